@@ -1,0 +1,3 @@
+export { type EmbeddedPostgres, type EmbeddedPostgresOptions, prepareEmbeddedPostgres } from './server.ts';
+export { stopOrphanedPostgres } from './orphan.ts';
+export type { Postmaster } from './postmaster.ts';

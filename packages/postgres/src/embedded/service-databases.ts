@@ -1,0 +1,47 @@
+import { createHmac } from 'node:crypto';
+import { Client, escapeIdentifier, escapeLiteral } from 'pg';
+
+/** The prefix keeps a service called "postgres" or "public" away from names that PostgreSQL owns. */
+function databaseName(service: string): string {
+  return `orrery_${service.replaceAll('-', '_')}`;
+}
+
+/** A role's password is derived from the superuser's, so a new service needs no new secret on disk. */
+export function serviceUrl(superuserUrl: string, service: string): string {
+  const url = new URL(superuserUrl);
+  url.password = createHmac('sha256', url.password).update(service).digest('base64url');
+  url.username = databaseName(service);
+  url.pathname = databaseName(service);
+  return url.href;
+}
+
+/** Gives each service a role and a database that no other role can connect to. Safe to repeat. */
+export async function createServiceDatabases(superuserUrl: string, services: string[]): Promise<void> {
+  // Stated here so that PGSSLMODE, meant for another server, does not apply.
+  const client = new Client({ connectionString: superuserUrl, ssl: false });
+  // A lost connection also fails the query that is waiting on it.
+  client.on('error', () => undefined);
+  await client.connect();
+  try {
+    const roles = await names(client, 'select rolname as name from pg_roles');
+    const databases = await names(client, 'select datname as name from pg_database');
+    await client.query('revoke all on database postgres, template1 from public');
+    for (const service of services) {
+      const name = databaseName(service);
+      const quoted = escapeIdentifier(name);
+      if (!roles.has(name)) {
+        const { password } = new URL(serviceUrl(superuserUrl, service));
+        await client.query(`create role ${quoted} login password ${escapeLiteral(password)}`);
+      }
+      if (!databases.has(name)) await client.query(`create database ${quoted} owner ${quoted}`);
+      await client.query(`revoke all on database ${quoted} from public`);
+    }
+  } finally {
+    await client.end();
+  }
+}
+
+async function names(client: Client, query: string): Promise<Set<string>> {
+  const { rows } = await client.query<{ name: string }>(query);
+  return new Set(rows.map((row) => row.name));
+}
