@@ -1,0 +1,38 @@
+import { randomBytes } from 'node:crypto';
+import { Client, escapeIdentifier } from 'pg';
+
+export interface TestDatabase {
+  url: string;
+  /** Ends its connections too. Safe to call twice. */
+  drop(): Promise<void>;
+}
+
+/** A new empty database on the PostgreSQL server that this test run keeps for `service`. */
+export async function createDatabase(service: string): Promise<TestDatabase> {
+  const serverUrl = await findServer(service);
+  const name = `${service.replaceAll(/\W/g, '_').slice(0, 40)}_${randomBytes(6).toString('hex')}`;
+  await execute(serverUrl, `create database ${escapeIdentifier(name)}`);
+  return {
+    url: new URL(`/${name}`, serverUrl).href,
+    drop: () => execute(serverUrl, `drop database if exists ${escapeIdentifier(name)} with (force)`),
+  };
+}
+
+async function findServer(service: string): Promise<string> {
+  const broker = process.env.ORRERY_TEST_BROKER_URL;
+  if (!broker) throw new Error('createDatabase needs the global setup that vitest.config.ts names.');
+  const response = await fetch(`${broker}/${encodeURIComponent(service)}`);
+  const text = await response.text();
+  if (!response.ok) throw new Error(`No PostgreSQL for ${service}: ${text}`);
+  return text;
+}
+
+async function execute(url: string, statement: string): Promise<void> {
+  const client = new Client({ connectionString: url });
+  await client.connect();
+  try {
+    await client.query(statement);
+  } finally {
+    await client.end();
+  }
+}
