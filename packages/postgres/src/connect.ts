@@ -1,0 +1,50 @@
+import { reasonOf, type Log } from '@orrery/runtime';
+import { Kysely, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from 'kysely';
+import pg from 'pg';
+import { columnTypes } from './column-types.ts';
+import { poolDriver } from './pool-driver.ts';
+
+export interface ConnectOptions {
+  readonly service: string;
+  readonly url: string;
+  readonly log: Log;
+  readonly poolSize: number;
+  /** How long to wait for a free or a new connection. */
+  readonly poolTimeoutMs: number;
+  /** 0 means no limit. */
+  readonly statementTimeoutMs: number;
+}
+
+export function connect<Tables>(options: ConnectOptions): Kysely<Tables> {
+  const { service, url, log, statementTimeoutMs } = options;
+  const pool = new pg.Pool({
+    connectionString: url,
+    application_name: `orrery-${service}`,
+    max: options.poolSize,
+    connectionTimeoutMillis: options.poolTimeoutMs,
+    idleTimeoutMillis: 60_000,
+    keepAlive: true,
+    types: columnTypes,
+    // The server enforces the limit. The client's own is for a server that has stopped answering.
+    query_timeout: statementTimeoutMs && statementTimeoutMs + 500,
+    async onConnect(client): Promise<void> {
+      await client.query(
+        `set timezone = 'UTC'; set datestyle = 'ISO'; set statement_timeout = ${statementTimeoutMs};
+         set idle_in_transaction_session_timeout = ${statementTimeoutMs * 5}`,
+      );
+    },
+  });
+  // Without these listeners a server restart ends the process: through the pool for an idle
+  // connection, and through the client for one that is between the statements of a transaction.
+  pool.on('error', (error) => log.warn({ reason: reasonOf(error) }, 'database connection lost'));
+  pool.on('connect', (client) => client.on('error', () => {}));
+
+  return new Kysely<Tables>({
+    dialect: {
+      createDriver: () => poolDriver(pool, options),
+      createAdapter: () => new PostgresAdapter(),
+      createQueryCompiler: () => new PostgresQueryCompiler(),
+      createIntrospector: (db) => new PostgresIntrospector(db),
+    },
+  });
+}

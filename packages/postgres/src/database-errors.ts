@@ -1,0 +1,22 @@
+import pg from 'pg';
+
+/** Connection faults (class 08), exhausted resources (53), and shutdowns and time limits (57). */
+const outage = /^(08|53|57|25P03)/;
+
+/** Whether the server is out of reach or out of time, as opposed to refusing the statement. */
+export function isOutage(error: unknown): boolean {
+  return !(error instanceof pg.DatabaseError) || outage.test(error.code ?? '');
+}
+
+/** Whether the server reported the statement as failed on a connection that is still good. */
+export function isStatementError(error: unknown): boolean {
+  return error instanceof pg.DatabaseError && !/^(08|57P|25P03)/.test(error.code ?? '');
+}
+
+/** A `catch` handler that turns the breach of a unique constraint into the error listed under its name. */
+export function onDuplicate(errors: Readonly<Record<string, () => Error>>): (error: unknown) => never {
+  return (error) => {
+    const duplicate = error instanceof pg.DatabaseError && error.code === '23505';
+    throw (duplicate && errors[error.constraint ?? '']?.()) || error;
+  };
+}

@@ -1,0 +1,99 @@
+import { sql, type QueryExecutorProvider, type Transaction } from 'kysely';
+import type { Migration } from '../migrate.ts';
+
+export const eventChannel = 'orrery_events';
+
+export const eventLogMigration: Migration = {
+  name: 'kit/0001-event-log',
+  sql: `
+    create table event_log (
+      position bigint primary key,
+      type text not null,
+      entity_id text not null,
+      topics text[] not null,
+      created_at timestamptz not null default clock_timestamp()
+    );
+    create table event_log_head (
+      only_row boolean primary key default true check (only_row),
+      log_id text not null default left(md5(gen_random_uuid()::text), 12),
+      position bigint not null default 0,
+      pruned_through bigint not null default 0
+    );
+    insert into event_log_head default values;`,
+};
+
+export interface NewEvent {
+  /** The entity and what happened to it, such as `Planet.deleted`. */
+  readonly type: string;
+  /** The entity's id. Its data stays in its table, so an event is small whatever was written. */
+  readonly id: string | number;
+  /** What a subscription can filter by without loading the entity. */
+  readonly topics?: readonly string[];
+}
+
+export interface LoggedEvent {
+  readonly position: number;
+  readonly type: string;
+  readonly id: string;
+  readonly topics: readonly string[];
+}
+
+export interface LogHead {
+  /** Tells this log from that of another database, where the same positions mean other events. */
+  readonly logId: string;
+  readonly position: number;
+  readonly prunedThrough: number;
+}
+
+/**
+ * Records an event in the transaction of the write that it tells of. Call it last.
+ *
+ * The position comes from a row that stays locked until the commit, not from a sequence. Positions
+ * therefore have no gaps and are in commit order, and a reader cannot pass an event still to commit.
+ */
+export async function appendEvent<Tables>(transaction: Transaction<Tables>, event: NewEvent): Promise<void> {
+  await sql`
+    with head as (update event_log_head set position = position + 1 returning position)
+    insert into event_log (position, type, entity_id, topics)
+    select position, ${event.type}, ${String(event.id)}, ${event.topics ?? []} from head
+    returning pg_notify(${eventChannel}, '')`.execute(transaction);
+}
+
+export async function readHead(db: QueryExecutorProvider): Promise<LogHead> {
+  const { rows } = await sql<LogHead>`
+    select log_id as "logId", position, pruned_through as "prunedThrough" from event_log_head`.execute(db);
+  if (!rows[0]) throw new Error('The event log has lost its head row');
+  return rows[0];
+}
+
+export async function readEvents(
+  db: QueryExecutorProvider,
+  after: number,
+  limit: number,
+): Promise<LoggedEvent[]> {
+  const { rows } = await sql<LoggedEvent>`
+    select position, type, entity_id as id, topics from event_log
+    where position > ${after} order by position limit ${limit}`.execute(db);
+  return rows;
+}
+
+/** Removes events older than the retention from the start of the log, at most `limit`. Gives how many. */
+export async function pruneEvents(
+  db: QueryExecutorProvider,
+  retentionS: number,
+  limit: number,
+): Promise<number> {
+  const { rows } = await sql<{ count: number }>`
+    with oldest as (select position, created_at from event_log order by position limit ${limit}),
+    pruned as (
+      delete from event_log
+      where position <= (select max(position) from oldest where created_at < now() - make_interval(secs => ${retentionS}))
+      returning position
+    ),
+    head as (
+      update event_log_head set pruned_through = greatest(pruned_through, (select max(position) from pruned))
+      where exists (select from pruned)
+    )
+    select count(*) from pruned`.execute(db);
+  return rows[0]?.count ?? 0;
+}

@@ -1,0 +1,8 @@
+export { awaitDatabase } from './await-database.ts';
+export { connect, type ConnectOptions } from './connect.ts';
+export { onDuplicate } from './database-errors.ts';
+export { formatCursor, locateCursor } from './events/event-cursor.ts';
+export { appendEvent, eventLogMigration, pruneEvents, type LoggedEvent } from './events/event-log.ts';
+export { tailEvents, type EventTail } from './events/event-tail.ts';
+export { countRows, isAnyOf, parentIds } from './expressions.ts';
+export { migrate, readMigrations, type Migration } from './migrate.ts';

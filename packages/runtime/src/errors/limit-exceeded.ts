@@ -1,0 +1,30 @@
+import type { Message } from '../language.ts';
+import { ApiError } from './api-error.ts';
+
+const limitNames = {
+  bodyBytes: { en: 'body size, in bytes', fr: 'taille du corps, en octets' },
+  queryLength: { en: 'query length, in characters', fr: 'longueur de la requête, en caractères' },
+  tokens: { en: 'tokens', fr: 'lexèmes' },
+  depth: { en: 'depth', fr: 'profondeur' },
+  aliases: { en: 'aliases', fr: 'alias' },
+  selections: { en: 'selections, with fragments expanded', fr: 'sélections, fragments développés' },
+  repeats: { en: 'repeats of one field', fr: 'répétitions d’un même champ' },
+  variableValues: { en: 'values in variables', fr: 'valeurs dans les variables' },
+  cost: { en: 'cost', fr: 'coût' },
+  responseBytes: { en: 'response size, in bytes', fr: 'taille de la réponse, en octets' },
+} satisfies Record<string, Message>;
+
+export type Limit = keyof typeof limitNames;
+
+/** Where counting stops at the limit, `value` is as far as it got. */
+export function limitExceeded(limit: Limit, maximum: number, value: number): ApiError {
+  const { en, fr } = limitNames[limit];
+  return new ApiError(
+    'OPERATION_TOO_COMPLEX',
+    {
+      en: `The operation is past the limit on ${en}: it reaches ${value}, and the maximum is ${maximum}.`,
+      fr: `L’opération dépasse la limite « ${fr} » : elle atteint ${value}, pour un maximum de ${maximum}.`,
+    },
+    { details: { limit, maximum, value }, http: limit === 'bodyBytes' ? { status: 413 } : undefined },
+  );
+}

@@ -1,0 +1,56 @@
+import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import { reasonOf } from '../failure.ts';
+import type { RequestScope } from '../http/request-scope.ts';
+import { ApiError } from './api-error.ts';
+
+type Audience = Pick<RequestScope, 'id' | 'language' | 'log'> & Partial<Pick<RequestScope, 'notes'>>;
+
+const masked = new ApiError('INTERNAL_SERVER_ERROR', {
+  en: 'Something went wrong on our side.',
+  fr: 'Une erreur s’est produite de notre côté.',
+});
+
+/** The codes that Apollo gives to an error that had none: nobody wrote its message for a client. */
+const accidentalCodes = new Set<unknown>([undefined, 'INTERNAL_SERVER_ERROR', 'DOWNSTREAM_SERVICE_ERROR']);
+
+/** Where other servers put stacks and internal names. */
+const internalExtensions = new Set([
+  'stacktrace',
+  'exception',
+  'originalError',
+  'response',
+  'serviceName',
+  'http',
+]);
+
+/** The error that graphql-js or Apollo Server wrapped. */
+export function originalOf(error: unknown): unknown {
+  return error instanceof GraphQLError && error.originalError ? originalOf(error.originalError) : error;
+}
+
+function fromApiError({ code, text, options }: ApiError, { id, language }: Audience): GraphQLFormattedError {
+  const fields = options.fields?.map(({ path, message }) => ({ path, message: message[language] }));
+  return { message: text[language], extensions: { code, ...options.details, fields, requestId: id } };
+}
+
+/** What a client may see of an error, in its language. An error that was not meant for it is logged instead. */
+export function presentError(error: unknown, audience: Audience): GraphQLFormattedError {
+  const original = originalOf(error);
+  const place = error instanceof GraphQLError ? { locations: error.locations, path: error.path } : {};
+
+  if (original instanceof ApiError) {
+    if (original.cause && audience.notes) audience.notes.reason = reasonOf(original);
+    return { ...fromApiError(original, audience), ...place };
+  }
+  if (error instanceof GraphQLError && !accidentalCodes.has(error.extensions.code)) {
+    const kept = Object.entries(error.extensions).filter(([name]) => !internalExtensions.has(name));
+    return {
+      message: error.message,
+      ...place,
+      extensions: { ...Object.fromEntries(kept), requestId: audience.id },
+    };
+  }
+  const err = original instanceof Error ? original : error;
+  audience.log.error({ requestId: audience.id, err, path: place.path }, 'unexpected error');
+  return { ...fromApiError(masked, audience), ...place };
+}

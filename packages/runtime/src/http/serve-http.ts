@@ -1,0 +1,108 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ApiError } from '../errors/api-error.ts';
+import type { Log } from '../log.ts';
+import type { ProcessSettings } from '../process-settings.ts';
+import { listen } from './listen.ts';
+import { createRequestScope } from './request-scope.ts';
+import { sendError, sendJson, type Exchange, type Route, type Routes } from './route.ts';
+
+export interface HttpOptions {
+  readonly settings: ProcessSettings;
+  readonly log: Log;
+  readonly routes: Routes;
+  /** Served on the admin port only. */
+  readonly adminRoutes?: Routes;
+  /** Whether the process can serve, for `/readyz`. */
+  isReady(): boolean | Promise<boolean>;
+}
+
+export interface HttpServer extends AsyncDisposable {
+  readonly server: Server;
+  readonly origin: string;
+  readonly adminOrigin: string | undefined;
+}
+
+const notFound: Route = () => {
+  const text = {
+    en: 'Nothing is here. The API is at /graphql.',
+    fr: 'Il n’y a rien ici. L’API est à /graphql.',
+  };
+  throw new ApiError('NOT_FOUND', text, { http: { status: 404 } });
+};
+
+/** Serves routes with health checks, request ids and one log line a request. Disposing it drains. */
+export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
+  const { settings, log } = options;
+  const closing = new AbortController();
+  let draining = false;
+
+  const health: Routes = {
+    '/healthz': ({ response }) => sendJson(response, 200, { status: 'alive' }),
+    '/readyz': async ({ response }) => {
+      const ready = !draining && (await options.isReady());
+      sendJson(response, ready ? 200 : 503, { status: ready ? 'ready' : 'not ready' });
+    },
+  };
+
+  function serve(routes: Routes): Server {
+    const byPath = new Map(Object.entries({ ...routes, ...health }));
+
+    async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
+      const started = performance.now();
+      const [path = '', ...search] = (request.url ?? '').split('?');
+      const scope = createRequestScope(request, log);
+      const exchange: Exchange = {
+        request,
+        response,
+        scope,
+        search: search.join('?'),
+        closing: closing.signal,
+      };
+      response.setHeader('x-request-id', scope.id);
+      if (draining) response.setHeader('connection', 'close');
+      response.once('close', () => {
+        // A response that began before the drain leaves its connection open, and idle.
+        if (closing.signal.aborted) server.closeIdleConnections();
+        const status = response.headersSent ? response.statusCode : 499;
+        const ms = Math.round((performance.now() - started) * 10) / 10;
+        const line = { requestId: scope.id, method: request.method, path, status, ms, ...scope.notes };
+        log[path === '/graphql' ? 'info' : 'debug'](line, 'request');
+      });
+      try {
+        await (byPath.get(path) ?? notFound)(exchange);
+      } catch (error) {
+        sendError(exchange, error);
+      }
+    }
+
+    // Longer than the idle limit of common load balancers, so that they, not we, close a connection.
+    const server = createServer({ keepAliveTimeout: 65_000, requestTimeout: 30_000 }, (...exchange) => {
+      void handle(...exchange);
+    });
+    return server;
+  }
+
+  async function close(server: Server): Promise<void> {
+    const deadline = setTimeout(() => server.closeAllConnections(), settings.ORRERY_SHUTDOWN_TIMEOUT_MS);
+    await once(server.close(), 'close');
+    clearTimeout(deadline);
+  }
+
+  await using stack = new AsyncDisposableStack();
+  const { ORRERY_HOST: host, ORRERY_ADMIN_PORT: adminPort } = settings;
+  const adminOrigin =
+    adminPort === undefined
+      ? undefined
+      : await listen(stack.adopt(serve(options.adminRoutes ?? {}), close), host, adminPort);
+  const server = stack.adopt(serve(options.routes), close);
+  const origin = await listen(server, host, settings.ORRERY_PORT);
+  stack.defer(async () => {
+    // Callers get this long to see `/readyz` fail or `connection: close`, and to go elsewhere.
+    draining = true;
+    await sleep(settings.ORRERY_SHUTDOWN_DELAY_MS);
+    closing.abort();
+  });
+  return Object.assign(stack.move(), { server, origin, adminOrigin });
+}

@@ -1,0 +1,36 @@
+export { decodeText } from './decode-text.ts';
+export { ApiError, badInput, badRequest, type ErrorCode, type FieldFault } from './errors/api-error.ts';
+export { originalOf, presentError } from './errors/present-error.ts';
+export { outcomeUnknown, subgraphUnavailable } from './errors/subgraph-unavailable.ts';
+export { codeOf, Failure, reasonOf } from './failure.ts';
+export { readTextFile, writeFileAtomically } from './files.ts';
+export {
+  sendAnswer,
+  startGraphqlServer,
+  type GraphqlAnswer,
+  type GraphqlServer,
+} from './graphql/graphql-server.ts';
+export { readJsonBody } from './http/read-json-body.ts';
+export { createRequestScope, type RequestScope } from './http/request-scope.ts';
+export { sendJson, type Exchange, type Route, type Routes } from './http/route.ts';
+export { serveHttp, type HttpServer } from './http/serve-http.ts';
+export { chooseLanguage, type Language, type Message } from './language.ts';
+export { createLog, type Log, type LogDestination } from './log.ts';
+export { processSettings, type ProcessSettings } from './process-settings.ts';
+export { repeat, type Job } from './repeat.ts';
+export { runProcess } from './run-process.ts';
+export {
+  readSettings,
+  setting,
+  settingName,
+  type Environment,
+  type Settings,
+  type SettingsShape,
+} from './settings.ts';
+export type { Anonymous, Caller, Role, SignedInUser } from './tokens/caller.ts';
+export { fetchKeys, jwksPath, jwksUrl } from './tokens/fetch-keys.ts';
+export { createKeyRing, tokenAlgorithm, type KeyRing, type PublicKeys } from './tokens/key-ring.ts';
+export { bearerToken, createTokenVerifier, type VerifyToken } from './tokens/verify-token.ts';
+export { clientAddress, trustedProxies } from './http/client-address.ts';
+export { limitExceeded, type Limit } from './errors/limit-exceeded.ts';
+export { executorGateway, type ExecutorRequest } from './graphql/executor-gateway.ts';

@@ -1,0 +1,17 @@
+import { Failure } from './failure.ts';
+
+/** Starts a server, and stops it on SIGTERM, on SIGINT, or when the process that forked it has gone. */
+export async function runProcess(name: string, start: () => Promise<AsyncDisposable>): Promise<void> {
+  const { promise: stopAsked, resolve: askStop } = Promise.withResolvers<unknown>();
+  process.on('SIGTERM', askStop).on('SIGINT', askStop).on('disconnect', askStop);
+  if (process.send && !process.connected) askStop('disconnect');
+  try {
+    // Starting can wait for a database. There is nothing to drain yet, so a stop does not wait for it.
+    await using server = await Promise.race([start(), stopAsked.then(() => undefined)]);
+    if (server) await stopAsked;
+  } catch (error) {
+    console.error(`${name}:`, error instanceof Failure ? error.message : error);
+    process.exit(1);
+  }
+  process.exit(0);
+}

@@ -1,0 +1,18 @@
+export type Role = 'USER' | 'ADMIN';
+
+export interface SignedInUser {
+  readonly signedIn: true;
+  readonly id: string;
+  readonly role: Role;
+  readonly sessionId: string;
+  /** When the token expires, in milliseconds since the epoch. */
+  readonly expiresAt: number;
+}
+
+export interface Anonymous {
+  readonly signedIn: false;
+  /** `unverifiable`: the token may be good, but its signing key could not be fetched. */
+  readonly token: 'missing' | 'invalid' | 'expired' | 'unverifiable';
+}
+
+export type Caller = SignedInUser | Anonymous;

@@ -1,0 +1,3 @@
+export { composeSupergraph } from './compose.ts';
+export { readSupergraphConfig, type SchemaSource, type SubgraphConfig } from './config.ts';
+export { loadSchema, loadSubgraphs } from './load-schema.ts';

@@ -1,0 +1,44 @@
+import { Failure, reasonOf } from '@orrery/runtime/failure';
+import { readTextFile } from '@orrery/runtime/files';
+import { Source } from 'graphql';
+import { z } from 'zod';
+import type { SubgraphConfig } from './config.ts';
+
+const serviceAnswer = z.object({ data: z.object({ _service: z.object({ sdl: z.string() }) }) });
+
+async function askSubgraph(url: string, headers: Readonly<Record<string, string>>): Promise<string> {
+  try {
+    const response = await fetch(url, {
+      method: 'POST',
+      headers: { ...headers, 'content-type': 'application/json' },
+      body: JSON.stringify({ query: '{ _service { sdl } }' }),
+      signal: AbortSignal.timeout(5000),
+    });
+    const answer = serviceAnswer.safeParse(await response.json().catch(() => undefined));
+    if (answer.success) return answer.data.data._service.sdl;
+    throw new Error(`it answered with status ${response.status} and no "_service { sdl }"`);
+  } catch (error) {
+    throw new Failure(`Cannot get the schema from ${url}: ${reasonOf(error)}.`);
+  }
+}
+
+/** A subgraph's schema, named after where it came from so that errors can point there. */
+export async function loadSchema({ name, schema }: SubgraphConfig): Promise<Source> {
+  try {
+    if ('file' in schema) return new Source(readTextFile(schema.file), schema.file);
+    if ('url' in schema) return new Source(await askSubgraph(schema.url, schema.headers), schema.url);
+    return new Source(schema.sdl, schema.origin ?? 'sdl');
+  } catch (error) {
+    throw new Failure(`[${name}] ${reasonOf(error)}`);
+  }
+}
+
+/** The same subgraphs with their schemas read in, as they are now. */
+export function loadSubgraphs(subgraphs: readonly SubgraphConfig[]): Promise<SubgraphConfig[]> {
+  return Promise.all(
+    subgraphs.map(async (subgraph) => {
+      const { body, name } = await loadSchema(subgraph);
+      return { ...subgraph, schema: { sdl: body, origin: name } };
+    }),
+  );
+}
