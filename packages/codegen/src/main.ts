@@ -1,0 +1,41 @@
+import { existsSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { Failure } from '@orrery/runtime/failure';
+import { readTextFile, writeFileAtomically } from '@orrery/runtime/files';
+import { composeSupergraph, readSupergraphConfig } from '@orrery/supergraph';
+import { callTypes } from './call-types.ts';
+import { resolverTypes } from './resolver-types.ts';
+
+const root = join(import.meta.dirname, '../../..');
+const header = '// Written by `npm run generate`. Do not edit.\n';
+
+/** Every generated file, by path. The environment is left out, so that each machine writes the same. */
+async function generate(): Promise<Map<string, string>> {
+  const subgraphs = readSupergraphConfig(join(root, 'infra/supergraph.yaml'), {});
+  const files = new Map([[join(root, 'infra/supergraph.graphql'), await composeSupergraph(subgraphs)]]);
+  for (const { name } of subgraphs) {
+    const service = join(root, 'services', name);
+    if (!existsSync(service)) continue;
+    files.set(join(service, 'src/generated/resolvers.ts'), header + (await resolverTypes(service)));
+    const calls = await callTypes(service, subgraphs);
+    if (calls) files.set(join(service, 'src/generated/calls.ts'), header + calls);
+  }
+  return files;
+}
+
+try {
+  const stale = [...(await generate())].filter(
+    ([file, text]) => !existsSync(file) || readTextFile(file) !== text,
+  );
+  if (process.argv.includes('--check') && stale.length > 0) {
+    const names = stale.map(([file]) => relative(root, file)).join(', ');
+    throw new Failure(`Out of date: ${names}. Run "npm run generate".`);
+  }
+  for (const [file, text] of stale) {
+    await writeFileAtomically(file, text);
+    console.log(`Wrote ${relative(root, file)}`);
+  }
+} catch (error) {
+  console.error(error instanceof Failure ? error.message : error);
+  process.exitCode = 1;
+}

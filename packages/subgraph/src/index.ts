@@ -1,0 +1,44 @@
+export { appendEvent, countRows, isAnyOf, onDuplicate, parentIds } from '@orrery/postgres';
+export {
+  ApiError,
+  badInput,
+  Failure,
+  sendJson,
+  setting,
+  type Caller,
+  type Job,
+  type Message,
+  type Role,
+  type Routes,
+  type Settings,
+  type SignedInUser,
+} from '@orrery/runtime';
+export { accountGone, isAdmin, requireUser } from './access.ts';
+export { atLeast, between, listOf, optional } from './input/bounds.ts';
+export { date, dateTime } from './input/dates.ts';
+export { newUuid, parseIntegerId, parseUuid } from './input/ids.ts';
+export { fault, parseInput } from './input/parse-input.ts';
+export { isStorable, nameKey, storableText, text, trimmedText } from './input/text.ts';
+export { byId, type IdLoader } from './loaders/by-id.ts';
+export { byParent, countByParent, type ChildCount, type ParentLoader } from './loaders/by-parent.ts';
+export {
+  offsetPage,
+  pageSize,
+  paginationResolvers,
+  sliceInput,
+  type OffsetPage,
+  type PaginationModel,
+  type Slice,
+} from './paging/offset-page.ts';
+export type { ServiceQuery } from './references/call-service.ts';
+export type { Reference } from './references/reference.ts';
+export { writeReferring } from './references/write-referring.ts';
+export { provenOwner, type Owners } from './schema/guards.ts';
+export { runService, startService, type RunningService } from './server/start-service.ts';
+export {
+  defineService,
+  type Resources,
+  type ServiceContext,
+  type ServiceDefinition,
+  type ServiceRequest,
+} from './service.ts';

@@ -1,0 +1,37 @@
+import { badInput, type FieldFault, type Message } from '@orrery/runtime';
+import { z } from 'zod';
+
+const locales = { en: z.locales.en(), fr: z.locales.fr() };
+
+const translated = z.object({ en: z.string(), fr: z.string() });
+
+/** The second argument of zod's `refine`, for a message in every language. */
+export function fault(message: Message): z.core.$ZodCustomParams {
+  return { params: message };
+}
+
+function describe(issue: z.core.$ZodRawIssue): Message {
+  const own = translated.safeParse(issue.code === 'custom' && issue.params);
+  if (own.success) return own.data;
+  if (issue.input === null) return { en: 'Must not be null.', fr: 'Ne doit pas être null.' };
+  const standard = (locale: (typeof locales)['en']): string => {
+    const text = locale.localeError(issue);
+    return `${typeof text === 'string' ? text : text?.message}.`;
+  };
+  return { en: standard(locales.en), fr: standard(locales.fr) };
+}
+
+/** Parses a field's arguments into precise types, or throws BAD_USER_INPUT with every fault. */
+export function parseInput<Output>(schema: z.ZodType<Output>, args: unknown): Output {
+  // zod's messages are strings, so each carries its translations as JSON until the language is known.
+  const result = schema.safeParse(args, { error: (issue) => JSON.stringify(describe(issue)) });
+  if (result.success) return result.data;
+  throw badInput(
+    result.error.issues.map(({ path, message }): FieldFault => ({
+      path: path.filter((step) => typeof step !== 'symbol'),
+      message: message.startsWith('{"en"')
+        ? translated.parse(JSON.parse(message))
+        : { en: message, fr: message },
+    })),
+  );
+}

@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { fault } from './parse-input.ts';
+
+/** PostgreSQL refuses NUL, and would replace a lone surrogate without a word. */
+export function isStorable(value: string): boolean {
+  return !value.includes('\0') && value.isWellFormed();
+}
+
+/** Counts code points, as PostgreSQL does, and only when the length in UTF-16 units leaves it open. */
+function fits(value: string, max: number): boolean {
+  return value.length <= max || (value.length <= 2 * max && Array.from(value).length <= max);
+}
+
+/** Any text of at most `max` characters that the database can hold. */
+export function storableText(max: number): z.ZodString {
+  return z
+    .string()
+    .refine(
+      (value) => fits(value, max),
+      fault({ en: `Must have at most ${max} characters.`, fr: `Doit compter au plus ${max} caractères.` }),
+    )
+    .refine(
+      isStorable,
+      fault({
+        en: 'Must not contain NUL or a lone surrogate.',
+        fr: 'Ne doit contenir ni NUL ni demi-codet isolé.',
+      }),
+    );
+}
+
+/** Text that is stored exactly as sent: not blank, and at most `max` characters. */
+export function text(max: number): z.ZodString {
+  return storableText(max).refine(
+    (value) => /[^\p{White_Space}\p{Default_Ignorable_Code_Point}]/u.test(value),
+    fault({ en: 'Must not be blank.', fr: 'Ne doit pas être vide.' }),
+  );
+}
+
+/** As `text`, without its outer spaces. */
+export function trimmedText(max: number): z.ZodType<string, string> {
+  return z.string().trim().pipe(text(max));
+}
+
+/**
+ * What two names share if they differ only in case, outer spaces or Unicode form. It is computed here
+ * and stored, since the database's own `lower` depends on the locale that it was created with.
+ */
+export function nameKey(name: string): string {
+  // Going through upper case folds the letters that have two lower-case forms, such as ß and ς.
+  return name.normalize('NFKC').trim().toLowerCase().toUpperCase().toLowerCase().normalize('NFKC');
+}

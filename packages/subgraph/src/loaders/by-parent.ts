@@ -1,0 +1,53 @@
+import DataLoader from 'dataloader';
+import type { ParseId } from '../input/ids.ts';
+
+export interface ParentLoader<Args, Value> {
+  load(parentId: unknown, args: Args): Promise<Value>;
+}
+
+interface Child<Id> {
+  readonly parentId: Id;
+}
+
+export interface ChildCount<Id> extends Child<Id> {
+  readonly count: number;
+}
+
+/**
+ * Loads the children of many parents with one statement for each distinct `args`, so that aliases of one
+ * field get their own answers. Each parent's children keep the order in which `fetchRows` gives them.
+ */
+export function byParent<Id, Args, Row extends Child<Id>>(
+  parseId: ParseId<Id>,
+  fetchRows: (parentIds: readonly Id[], args: Args) => Promise<readonly Row[]>,
+): ParentLoader<Args, Row[]> {
+  let loaders: Map<string | undefined, DataLoader<Id, Row[]>> | undefined;
+
+  function loaderFor(args: Args): DataLoader<Id, Row[]> {
+    const key = JSON.stringify(args);
+    const loader =
+      (loaders ??= new Map()).get(key) ??
+      new DataLoader<Id, Row[]>(async (ids) => {
+        const children = Map.groupBy(await fetchRows(ids, args), (row) => row.parentId);
+        return ids.map((id) => children.get(id) ?? []);
+      });
+    loaders.set(key, loader);
+    return loader;
+  }
+
+  return {
+    load(given, args): Promise<Row[]> {
+      const id = parseId(given);
+      return id === undefined ? Promise.resolve([]) : loaderFor(args).load(id);
+    },
+  };
+}
+
+/** Counts the children of many parents with one statement. A parent without a row has none. */
+export function countByParent<Id>(
+  parseId: ParseId<Id>,
+  fetchCounts: (parentIds: readonly Id[]) => Promise<readonly ChildCount<Id>[]>,
+): ParentLoader<void, number> {
+  const counts = byParent(parseId, fetchCounts);
+  return { load: async (parentId) => (await counts.load(parentId, undefined))[0]?.count ?? 0 };
+}

@@ -1,0 +1,48 @@
+import { subgraphUnavailable } from '@orrery/runtime';
+import { request } from 'undici';
+
+/** A query for another service, generated from `calls/<service>.graphql` and checked against its schema. */
+export interface ServiceQuery<Result, Variables> {
+  readonly service: string;
+  readonly query: string;
+  /** Never set: it carries the types. */
+  readonly types?: (variables: Variables) => Result;
+}
+
+/** Asks as an anonymous caller. Anything short of a whole answer is SUBGRAPH_UNAVAILABLE. */
+export type CallService = <Result, Variables>(
+  query: ServiceQuery<Result, Variables>,
+  variables: Variables,
+) => Promise<Result>;
+
+interface CallOptions {
+  readonly urlOf: (service: string) => string;
+  readonly timeoutMs: number;
+  readonly requestId: string;
+}
+
+export function serviceCaller({ urlOf, timeoutMs, requestId }: CallOptions): CallService {
+  return async <Result, Variables>(
+    { service, query }: ServiceQuery<Result, Variables>,
+    variables: Variables,
+  ) => {
+    const signal = AbortSignal.timeout(timeoutMs);
+
+    async function ask(): Promise<Result> {
+      const { statusCode, body } = await request(urlOf(service), {
+        method: 'POST',
+        headers: { 'content-type': 'application/json', 'x-request-id': requestId },
+        body: JSON.stringify({ query, variables }),
+        signal,
+      });
+      const answer: { data?: Result; errors?: { message: string }[] } = JSON.parse(await body.text());
+      if (answer.data && !answer.errors) return answer.data;
+      throw new Error(answer.errors?.[0]?.message ?? `Status ${statusCode}`);
+    }
+
+    // The second try is for a kept-alive connection that the other side has just closed.
+    return ask()
+      .catch(ask)
+      .catch((error: unknown) => Promise.reject(subgraphUnavailable(service, error)));
+  };
+}

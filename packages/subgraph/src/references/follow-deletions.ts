@@ -1,0 +1,85 @@
+import type { Job, Log } from '@orrery/runtime';
+import { sql, type Kysely } from 'kysely';
+import { request } from 'undici';
+import type { CallService } from './call-service.ts';
+import { feedPage, feedPath, feedWaitMs, type FeedPage } from './feed-route.ts';
+import { missingIds, type Reference } from './reference.ts';
+import { clearTombstones, leaveTombstone } from './tombstones.ts';
+
+interface FollowOptions<Tables> {
+  readonly db: Kysely<Tables>;
+  readonly log: Log;
+  readonly ownerUrl: string;
+  readonly secret: string;
+  readonly callService: CallService;
+}
+
+/**
+ * Reads the owner's feed and cleans up after each deletion. The cursor moves only once that has committed,
+ * so a crash repeats work and never skips it, and replicas need no leader.
+ */
+export function followDeletions<Tables>(reference: Reference<Tables>, options: FollowOptions<Tables>): Job {
+  const { entity } = reference;
+  const { db, log } = options;
+
+  async function fetchPage(signal: AbortSignal): Promise<FeedPage> {
+    const { rows } = await sql<{
+      cursor: string;
+    }>`select cursor from feed_cursors where entity = ${entity}`.execute(db);
+    const { statusCode, body } = await request(new URL(feedPath, options.ownerUrl), {
+      query: rows[0] && { after: rows[0].cursor },
+      headers: { authorization: `Bearer ${options.secret}` },
+      headersTimeout: feedWaitMs + 5000,
+      bodyTimeout: 5000,
+      signal,
+    });
+    const text = await body.text();
+    if (statusCode !== 200) throw new Error(`The feed answered with status ${statusCode}`);
+    return feedPage.parse(JSON.parse(text));
+  }
+
+  function forget(id: string): Promise<void> {
+    return db.transaction().execute(async (transaction) => {
+      await leaveTombstone(transaction, entity, id);
+      await reference.forget(transaction, id);
+    });
+  }
+
+  /** Makes up for pruned events, by asking the owner about every id in use. */
+  async function sweep(column: string, signal: AbortSignal, after?: string): Promise<void> {
+    signal.throwIfAborted();
+    const [table = ''] = column.split('.');
+    const id = sql.ref(column);
+    const { rows } = await sql<{ id: string | number }>`
+      select distinct ${id} as id from ${sql.table(table)}
+      where ${after === undefined ? sql`${id} is not null` : sql`${id} > ${after}`}
+      order by 1 limit 500`.execute(db);
+    const ids = rows.map((row) => String(row.id));
+    for (const missing of await missingIds(reference, ids, options.callService)) await forget(missing);
+    if (ids.length > 0) await sweep(column, signal, ids.at(-1));
+  }
+
+  return {
+    name: `${entity} deletions`,
+    // Under a stream of writes, this pause turns a request for each event into one for each batch.
+    everyMs: 25,
+    retryMs: 500,
+    async run(signal): Promise<void> {
+      const { status, events, cursor } = await fetchPage(signal);
+      if (status === 'foreign') {
+        // No sweep: an owner that was pointed at an empty database by mistake would cost every row here.
+        log.warn({ entity }, 'the owner has another event log than before, reading it from its start');
+        await clearTombstones(db, entity);
+      }
+      if (status === 'pruned') {
+        log.info({ entity }, 'events were pruned before they were read, checking every stored id');
+        for (const column of reference.storedIn) await sweep(column, signal);
+      }
+      for (const { type, id } of events) if (type === `${entity}.deleted`) await forget(id);
+      await sql`
+        insert into feed_cursors (entity, cursor) values (${entity}, ${cursor})
+        on conflict (entity) do update set cursor = excluded.cursor
+        where feed_cursors.cursor <> excluded.cursor`.execute(db);
+    },
+  };
+}

@@ -1,0 +1,56 @@
+import type { Migration } from '@orrery/postgres';
+import { sql, type QueryExecutorProvider } from 'kysely';
+
+/*
+ * A write checks with the owner that an entity exists, and commits a moment later. If the entity is deleted
+ * and cleaned up after in between, the write would leave an orphan. So a clean-up leaves a tombstone under
+ * an exclusive lock, and a write looks for one under a shared lock: either the write sees the tombstone, or
+ * the clean-up waits and sees the write.
+ */
+
+export const referencesMigration: Migration = {
+  name: 'kit/0002-references',
+  sql: `
+    create table tombstones (
+      entity text not null,
+      id text not null,
+      created_at timestamptz not null default now(),
+      primary key (entity, id)
+    );
+    create table feed_cursors (entity text primary key, cursor text not null);`,
+};
+
+/** Keeps the ids from being cleaned up after until the transaction ends. Gives one that already was, if any. */
+export async function holdIds(
+  transaction: QueryExecutorProvider,
+  entity: string,
+  ids: readonly string[],
+): Promise<string | undefined> {
+  await sql`
+    select pg_advisory_xact_lock_shared(hashtext(${entity}), hashtext(id))
+    from unnest(${ids.toSorted()}::text[]) as id`.execute(transaction);
+  // A statement of its own, since it must see what committed while the first one waited.
+  const { rows } = await sql<{ id: string }>`
+    select id from tombstones where entity = ${entity} and id = any(${ids}) limit 1`.execute(transaction);
+  return rows[0]?.id;
+}
+
+export async function leaveTombstone(
+  transaction: QueryExecutorProvider,
+  entity: string,
+  id: string,
+): Promise<void> {
+  await sql`select pg_advisory_xact_lock(hashtext(${entity}), hashtext(${id}))`.execute(transaction);
+  await sql`insert into tombstones (entity, id) values (${entity}, ${id}) on conflict do nothing`.execute(
+    transaction,
+  );
+}
+
+export async function clearTombstones(db: QueryExecutorProvider, entity: string): Promise<void> {
+  await sql`delete from tombstones where entity = ${entity}`.execute(db);
+}
+
+/** A tombstone has to outlast any write in flight, and the access tokens of a deleted user. */
+export async function pruneTombstones(db: QueryExecutorProvider): Promise<void> {
+  await sql`delete from tombstones where created_at < now() - interval '2 days'`.execute(db);
+}

@@ -1,0 +1,49 @@
+import type { Transaction } from 'kysely';
+import type { ServiceRequest } from '../service.ts';
+import { missingIds, type Reference } from './reference.ts';
+import { holdIds } from './tombstones.ts';
+
+export interface Referral<Tables> {
+  readonly to: Reference<Tables>;
+  /** As the client sent them. */
+  readonly ids: readonly string[];
+  /** Skips asking the owner: a verified token already vouches for its user. */
+  readonly vouched?: boolean;
+}
+
+function distinctIds<Tables>({ to, ids }: Referral<Tables>): string[] {
+  const parsed = ids.map((given) => {
+    const id = to.parseId(given);
+    if (id === undefined) throw to.missing(given.slice(0, 100));
+    return String(id);
+  });
+  return [...new Set(parsed)];
+}
+
+/**
+ * Runs a write that stores other services' ids, in a transaction. Nothing is written if one is missing or
+ * its owner cannot say, and a delete that races the write is still cleaned up after.
+ */
+export async function writeReferring<Tables, Result>(
+  { db, callService }: ServiceRequest<Tables>,
+  referrals: readonly Referral<Tables>[],
+  write: (transaction: Transaction<Tables>) => Promise<Result>,
+): Promise<Result> {
+  const distinct = referrals
+    .map((referral) => ({ ...referral, ids: distinctIds(referral) }))
+    .filter(({ ids }) => ids.length > 0);
+
+  await Promise.all(
+    distinct.map(async ({ to, ids, vouched }) => {
+      const [missing] = vouched ? [] : await missingIds(to, ids, callService);
+      if (missing !== undefined) throw to.missing(missing);
+    }),
+  );
+  return db.transaction().execute(async (transaction) => {
+    for (const { to, ids } of distinct) {
+      const deleted = await holdIds(transaction, to.entity, ids);
+      if (deleted !== undefined) throw to.missing(deleted);
+    }
+    return write(transaction);
+  });
+}

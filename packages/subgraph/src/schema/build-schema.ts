@@ -1,0 +1,63 @@
+import { buildSubgraphSchema } from '@apollo/subgraph';
+import { Failure, readTextFile, reasonOf, type Caller } from '@orrery/runtime';
+import { GraphQLError, isInterfaceType, isObjectType, Kind, parse, type GraphQLSchema } from 'graphql';
+import { applyGuards, guardNames, type Owners } from './guards.ts';
+import { nullMeansDefault } from './null-means-default.ts';
+import { scalars } from './scalars.ts';
+import { wrapField, type Field } from './wrap-field.ts';
+
+interface SchemaOptions<Context> {
+  readonly file: string;
+  readonly resolvers: object;
+  readonly owners: Owners<Context>;
+  afterMutation(context: Context): void;
+}
+
+function readSchema(file: string, resolvers: object): GraphQLSchema {
+  const text = readTextFile(file);
+  try {
+    const typeDefs = parse(text);
+    const declared = typeDefs.definitions.flatMap((node) =>
+      node.kind === Kind.SCALAR_TYPE_DEFINITION ? [node.name.value] : [],
+    );
+    const kitScalars = Object.entries(scalars).filter(([name]) => declared.includes(name));
+    return buildSubgraphSchema([
+      { typeDefs, resolvers: { ...Object.fromEntries(kitScalars), ...resolvers } },
+    ]);
+  } catch (error) {
+    const line = error instanceof GraphQLError && error.locations?.[0] ? `:${error.locations[0].line}` : '';
+    throw new Failure(`${file}${line}: ${reasonOf(error)}`);
+  }
+}
+
+/** A service's executable schema, with the kit's scalars, defaults and guards in place. */
+export function buildSchema<Context extends { caller: Caller }>(
+  options: SchemaOptions<Context>,
+): GraphQLSchema {
+  const schema = readSchema(options.file, options.resolvers);
+
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (type.name.startsWith('__') || !(isObjectType(type) || isInterfaceType(type))) continue;
+    for (const field of Object.values<Field<Context>>(type.getFields())) {
+      const coordinate = `${type.name}.${field.name}`;
+      if (isInterfaceType(type)) {
+        if (!field.astNode?.directives?.some(({ name }) => guardNames.includes(name.value))) continue;
+        throw new Failure(
+          `${coordinate} has a guard, which an interface cannot enforce. Guard its implementations.`,
+        );
+      }
+      if (type === schema.getMutationType()) {
+        wrapField(field, (inner) => async (parent, args, context, info) => {
+          try {
+            return await inner(parent, args, context, info);
+          } finally {
+            options.afterMutation(context);
+          }
+        });
+      }
+      applyGuards(schema, coordinate, field, options.owners);
+      nullMeansDefault(field);
+    }
+  }
+  return schema;
+}

@@ -1,0 +1,68 @@
+import { ApiError, Failure, type Caller, type Message } from '@orrery/runtime';
+import { getDirectiveValues, type GraphQLSchema } from 'graphql';
+import { isAdmin, requireUser } from '../access.ts';
+import { wrapField, type Field } from './wrap-field.ts';
+
+/** For a caller who proved in this very request, without a token, to be the owner. */
+export const provenOwner = Symbol('proven owner');
+
+type OwnerId = string | null | typeof provenOwner;
+
+/**
+ * By `Type.field`, the id of the user who owns what an `@owner` field is about, or null if nobody does.
+ * It throws NOT_FOUND for a thing that is not there or that the caller may not know of.
+ */
+export type Owners<Context> = Readonly<
+  Record<
+    string,
+    { ownerOf(parent: unknown, args: unknown, context: Context): OwnerId | Promise<OwnerId> }['ownerOf']
+  >
+>;
+
+const refusals = {
+  admin: { en: 'Only an administrator may do this.', fr: 'Seul un administrateur peut faire cela.' },
+  owner: { en: 'Only the owner may do this.', fr: 'Seul le propriétaire peut faire cela.' },
+  ownerOrAdmin: {
+    en: 'Only the owner or an administrator may do this.',
+    fr: 'Seuls le propriétaire et les administrateurs peuvent faire cela.',
+  },
+} satisfies Record<string, Message>;
+
+export const guardNames = ['signedIn', 'admin', 'owner'];
+
+/** Enforces `@signedIn`, `@admin` and `@owner` in the field itself, so that no path to it can skip them. */
+export function applyGuards<Context extends { caller: Caller }>(
+  schema: GraphQLSchema,
+  coordinate: string,
+  field: Field<Context>,
+  owners: Owners<Context>,
+): void {
+  const [signedIn, admin, owner] = guardNames.map((name) => {
+    const directive = schema.getDirective(name);
+    return directive && field.astNode ? getDirectiveValues(directive, field.astNode) : undefined;
+  });
+
+  if (owner) {
+    const ownerOf = owners[coordinate];
+    if (!ownerOf)
+      throw new Failure(`${coordinate} is marked @owner, but the service's owners do not list it.`);
+    const orAdmin = owner.orAdmin !== false;
+    wrapField(field, (inner) => async (parent, args, context, info) => {
+      const { caller } = context;
+      // An anonymous caller gets one refusal whether or not the thing exists.
+      if (info.path.prev === undefined) requireUser(caller);
+      const ownerId = await ownerOf(parent, args, context);
+      if (ownerId === provenOwner || ownerId === requireUser(caller).id || (orAdmin && isAdmin(caller))) {
+        return inner(parent, args, context, info);
+      }
+      throw new ApiError('FORBIDDEN', orAdmin ? refusals.ownerOrAdmin : refusals.owner);
+    });
+  }
+  if (signedIn || admin) {
+    wrapField(field, (inner) => (parent, args, context, info) => {
+      const user = requireUser(context.caller);
+      if (admin && !isAdmin(user)) throw new ApiError('FORBIDDEN', refusals.admin);
+      return inner(parent, args, context, info);
+    });
+  }
+}

@@ -1,0 +1,42 @@
+import { pruneEvents } from '@orrery/postgres';
+import type { Job, Log } from '@orrery/runtime';
+import type { Kysely } from 'kysely';
+import { serviceCaller } from '../references/call-service.ts';
+import { followDeletions } from '../references/follow-deletions.ts';
+import type { Reference } from '../references/reference.ts';
+import { pruneTombstones } from '../references/tombstones.ts';
+import type { SubgraphSettings } from '../settings.ts';
+
+interface JobOptions<Tables> {
+  readonly db: Kysely<Tables>;
+  readonly log: Log;
+  readonly settings: SubgraphSettings;
+  readonly references: readonly Reference<Tables>[];
+  readonly urlOf: (service: string) => string;
+}
+
+const pruneBatch = 10_000;
+
+/** The background work that every service has: pruning its log, and following those of the services it refers to. */
+export function kitJobs<Tables>({ db, log, settings, references, urlOf }: JobOptions<Tables>): Job[] {
+  const { ORRERY_EVENT_RETENTION_S: retentionS, ORRERY_SERVICE_SECRET: secret } = settings;
+  const pruning: Job = {
+    name: 'pruning',
+    everyMs: Math.min(retentionS, 60) * 1000,
+    async run(signal): Promise<void> {
+      while ((await pruneEvents(db, retentionS, pruneBatch)) === pruneBatch) signal.throwIfAborted();
+      await pruneTombstones(db);
+    },
+  };
+  if (secret === undefined) {
+    log.warn('ORRERY_SERVICE_SECRET is not set, so deletions do not travel between this service and others');
+    return [pruning];
+  }
+  const callService = serviceCaller({ urlOf, timeoutMs: 30_000, requestId: 'sweep' });
+  return [
+    pruning,
+    ...references.map((reference) =>
+      followDeletions(reference, { db, log, secret, callService, ownerUrl: urlOf(reference.lookUp.service) }),
+    ),
+  ];
+}

@@ -1,0 +1,44 @@
+import { fileURLToPath } from 'node:url';
+import {
+  awaitDatabase,
+  connect,
+  eventLogMigration,
+  migrate,
+  readMigrations,
+  type ConnectOptions,
+} from '@orrery/postgres';
+import type { Log } from '@orrery/runtime';
+import type { Transaction } from 'kysely';
+import { referencesMigration } from '../references/tombstones.ts';
+import type { SubgraphSettings } from '../settings.ts';
+
+interface Stored<Tables> {
+  readonly name: string;
+  readonly directory: URL;
+  readonly insertDemoData?: (transaction: Transaction<Tables>) => Promise<void>;
+}
+
+/** Waits for a service's database and brings it up to date. Gives the options to connect to it with. */
+export async function prepareDatabase<Tables>(
+  service: Stored<Tables>,
+  url: string,
+  settings: SubgraphSettings,
+  log: Log,
+): Promise<ConnectOptions> {
+  const options: ConnectOptions = {
+    service: service.name,
+    url,
+    log,
+    poolSize: settings.ORRERY_DATABASE_POOL_SIZE,
+    poolTimeoutMs: settings.ORRERY_DATABASE_POOL_TIMEOUT_MS,
+    statementTimeoutMs: settings.ORRERY_DATABASE_STATEMENT_TIMEOUT_MS,
+  };
+  const own = readMigrations(fileURLToPath(new URL('migrations', service.directory)));
+  await awaitDatabase(service.name, url, settings.ORRERY_DATABASE_START_TIMEOUT_MS, log);
+
+  await using db = connect<Tables>({ ...options, poolSize: 1, poolTimeoutMs: 30_000, statementTimeoutMs: 0 });
+  const whenNew = settings.ORRERY_DEMO_DATA ? service.insertDemoData : undefined;
+  const applied = await migrate(db, [eventLogMigration, referencesMigration, ...own], whenNew);
+  if (applied.length > 0) log.info({ applied }, 'database migrated');
+  return options;
+}

@@ -1,0 +1,77 @@
+import type {
+  Caller,
+  Job,
+  Log,
+  PublicKeys,
+  RequestScope,
+  Routes,
+  Settings,
+  SettingsShape,
+  VerifyToken,
+} from '@orrery/runtime';
+import type { Kysely, Transaction } from 'kysely';
+import type { CallService } from './references/call-service.ts';
+import type { Reference } from './references/reference.ts';
+import type { Owners } from './schema/guards.ts';
+import type { SubgraphSettings } from './settings.ts';
+
+/** What a service's code knows about the request that it serves. */
+export interface ServiceRequest<Tables> {
+  readonly db: Kysely<Tables>;
+  readonly caller: Caller;
+  readonly scope: RequestScope;
+  /** The client's address, as the gateway reports it. */
+  readonly address: string;
+  readonly callService: CallService;
+}
+
+/** The third argument of every resolver. */
+export interface ServiceContext<Tables, Loaders, State = undefined> extends ServiceRequest<Tables> {
+  /** Replaced after each mutation, so that nothing read before a write is served after it. */
+  loaders: Loaders;
+  /** What `setUp` made: the same for every request. */
+  readonly state: State;
+}
+
+/** What a service has from its start, before any request. */
+export interface Resources<Tables, Shape extends SettingsShape = SettingsShape> {
+  readonly db: Kysely<Tables>;
+  readonly log: Log;
+  readonly settings: SubgraphSettings & Settings<Shape>;
+  readonly verifyToken: VerifyToken;
+}
+
+export interface ServiceDefinition<Tables, Loaders, State, Shape extends SettingsShape> {
+  /** As in `supergraph.yaml`. It also names the settings, such as `PLANETS_DATABASE_URL`. */
+  readonly name: string;
+  /** The folder that holds `schema.graphql` and `migrations/`. */
+  readonly directory: URL;
+  readonly resolvers: object;
+  createLoaders(request: ServiceRequest<Tables>): Loaders;
+  /** Whose thing each `@owner` field is about. */
+  readonly owners?: Owners<ServiceContext<Tables, Loaders, State>>;
+  /** The other services' entities whose ids this one stores. */
+  readonly references?: readonly Reference<Tables>[];
+  /** Fills a new database when `ORRERY_DEMO_DATA` is on. */
+  insertDemoData?(transaction: Transaction<Tables>): Promise<void>;
+  /** Settings of its own, checked at start with the kit's. */
+  readonly settings?: Shape;
+  /** Runs once, after the migrations. What it gives is every request's `state`. */
+  setUp(resources: Resources<Tables, Shape>): Promise<State>;
+  /** HTTP routes beside `/graphql`. */
+  routes?(resources: Resources<Tables, Shape>): Routes;
+  /** Background work. Every replica runs it. */
+  jobs?(resources: Resources<Tables, Shape>): Job[];
+  /** For the service that signs tokens. Every other one fetches the public keys from it. */
+  loadPublicKeys?(db: Kysely<Tables>): Promise<PublicKeys>;
+}
+
+export function defineService<Tables, Loaders, State, Shape extends SettingsShape>(
+  definition: ServiceDefinition<Tables, Loaders, State, Shape>,
+): ServiceDefinition<Tables, Loaders, State, Shape>;
+export function defineService<Tables, Loaders, Shape extends SettingsShape>(
+  definition: Omit<ServiceDefinition<Tables, Loaders, undefined, Shape>, 'setUp'>,
+): ServiceDefinition<Tables, Loaders, undefined, Shape>;
+export function defineService(definition: object): object {
+  return { setUp: async () => undefined, ...definition };
+}

@@ -1,0 +1,65 @@
+import {
+  processSettings,
+  readSettings,
+  setting,
+  settingName,
+  trustedProxies,
+  type Environment,
+  type Settings,
+  type SettingsShape,
+} from '@orrery/runtime';
+
+/** The settings that every subgraph has. */
+export const subgraphSettings = {
+  ...processSettings,
+  ORRERY_DEMO_DATA: setting.toggle().default(false),
+  ORRERY_SERVICE_SECRET: setting.secret().optional(),
+  ORRERY_TRUSTED_PROXIES: trustedProxies('loopback,uniquelocal'),
+  ORRERY_DATABASE_POOL_SIZE: setting.integer(1).default(10),
+  ORRERY_DATABASE_POOL_TIMEOUT_MS: setting.integer(1).default(2000),
+  ORRERY_DATABASE_STATEMENT_TIMEOUT_MS: setting.integer(1, 3_600_000).default(4000),
+  ORRERY_DATABASE_START_TIMEOUT_MS: setting.integer(0).default(30_000),
+  ORRERY_SERVICE_TIMEOUT_MS: setting.integer(1).default(2000),
+  ORRERY_EVENT_RETENTION_S: setting.integer(1).default(7 * 24 * 3600),
+};
+
+export type SubgraphSettings = Settings<typeof subgraphSettings>;
+
+export interface ServiceSettings<Shape extends SettingsShape> {
+  readonly settings: SubgraphSettings & Settings<Shape>;
+  readonly databaseUrl: string;
+  /** The GraphQL URL of a service that this one refers to. */
+  readonly urlOf: (service: string) => string;
+}
+
+interface Needs<Shape> {
+  readonly name: string;
+  readonly settings?: Shape;
+  readonly references?: readonly { readonly lookUp: { readonly service: string } }[];
+}
+
+/** Reads the kit's settings, the service's own, and those that are named after services. */
+export function readServiceSettings<Shape extends SettingsShape>(
+  service: Needs<Shape>,
+  env: Environment,
+): ServiceSettings<Shape> {
+  const databaseSetting = settingName(service.name, 'DATABASE_URL');
+  const urls = Object.fromEntries([
+    [databaseSetting, setting.url('postgres', 'postgresql')],
+    ...(service.references ?? []).map(({ lookUp }) => [
+      settingName(lookUp.service, 'URL'),
+      setting.url('http', 'https'),
+    ]),
+  ]);
+  // Read as one, so that one message names every wrong setting. The compiler cannot follow a spread of generics.
+  // oxlint-disable-next-line typescript/no-unsafe-type-assertion
+  const settings = readSettings(
+    { ...subgraphSettings, ...service.settings, ...urls },
+    env,
+  ) as SubgraphSettings & Settings<Shape> & Record<string, unknown>;
+  return {
+    settings,
+    databaseUrl: String(settings[databaseSetting]),
+    urlOf: (owner) => String(settings[settingName(owner, 'URL')]),
+  };
+}

@@ -1,0 +1,12 @@
+export { runCli, spawnCli, type CliProcess, type CliResult } from './cli.ts';
+export { codesOf, faultyFields, graphqlClient, type GraphqlClient, type GraphqlResponse } from './client.ts';
+export { createDatabase, type TestDatabase } from './database.ts';
+export { freePorts } from './free-ports.ts';
+export { startGraph, type GraphStatus, type RunningGraph } from './graph.ts';
+export { startHttpServer, type TestServer } from './http-server.ts';
+export { captureLog } from './log-capture.ts';
+export { startProcess, type RunningProcess } from './process.ts';
+export { runSql } from './run-sql.ts';
+export { startSubgraph, testServiceSecret, type TestSubgraph } from './subgraph.ts';
+export { tempDir } from './temp-dir.ts';
+export { createTokenIssuer, type TestUser } from './tokens.ts';

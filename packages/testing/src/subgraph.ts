@@ -1,0 +1,93 @@
+import { settingName, type Environment, type SettingsShape } from '@orrery/runtime';
+import { startService, type ServiceDefinition } from '@orrery/subgraph';
+import type { QueryResultRow } from 'pg';
+import { graphqlClient, type GraphqlClient, type GraphqlResponse, type RequestOptions } from './client.ts';
+import { createDatabase } from './database.ts';
+import { captureLog, type LogCapture } from './log-capture.ts';
+import { startNeighbours, type Neighbours } from './neighbours.ts';
+import { runSql } from './run-sql.ts';
+import { createTokenIssuer, type TokenIssuer } from './tokens.ts';
+
+export interface SubgraphOptions {
+  /** Settings. The defaults load the demo data. */
+  env?: Environment;
+  /** Default: a new database, dropped at the end. Pass another subgraph's to make a replica of it. */
+  databaseUrl?: string;
+}
+
+export interface TestSubgraph extends GraphqlClient, AsyncDisposable {
+  readonly url: string;
+  readonly databaseUrl: string;
+  readonly neighbours: Neighbours;
+  readonly log: LogCapture['lines'];
+  /** A new user whose token this subgraph accepts. */
+  readonly user: TokenIssuer['user'];
+  /** Asks for entities as the gateway does. */
+  entities(
+    this: void,
+    type: string,
+    ids: readonly unknown[],
+    selection: string,
+    options?: RequestOptions,
+  ): Promise<GraphqlResponse>;
+  /** The SQL that requests ran during an action. */
+  statementsOf(this: void, action: () => Promise<unknown>): Promise<string[]>;
+  sql(this: void, statement: string, values?: unknown[]): Promise<QueryResultRow[]>;
+  stop(this: void): Promise<void>;
+}
+
+export const testServiceSecret = 'a service secret that is for tests only';
+
+/** Runs one service in this process, on a real socket and a real database, with the other services stood in for. */
+export async function startSubgraph<Tables, Loaders, State, Shape extends SettingsShape>(
+  service: ServiceDefinition<Tables, Loaders, State, Shape>,
+  options: SubgraphOptions = {},
+): Promise<TestSubgraph> {
+  await using stack = new AsyncDisposableStack();
+  const databaseUrl =
+    options.databaseUrl ?? stack.adopt(await createDatabase(service.name), (own) => own.drop()).url;
+  const issuer = await createTokenIssuer();
+  const neighbours = stack.use(await startNeighbours(issuer.publicKeys));
+  const others = ['auth', ...(service.references ?? []).map(({ lookUp }) => lookUp.service)];
+  const env = {
+    ORRERY_PORT: '0',
+    ORRERY_DEMO_DATA: 'on',
+    ORRERY_LOG_LEVEL: 'trace',
+    ORRERY_SHUTDOWN_DELAY_MS: '0',
+    ORRERY_SERVICE_SECRET: testServiceSecret,
+    [settingName(service.name, 'DATABASE_URL')]: databaseUrl,
+    ...Object.fromEntries(others.map((name) => [settingName(name, 'URL'), neighbours.url])),
+    ...options.env,
+  };
+  const log = captureLog();
+  const { url } = stack.use(await startService(service, env, log));
+  const client = graphqlClient(url);
+  const running = stack.move();
+
+  return {
+    ...client,
+    url,
+    databaseUrl,
+    neighbours,
+    log: log.lines,
+    user: issuer.user,
+    entities: (type, ids, selection, given) =>
+      client.request(
+        `query ($keys: [_Any!]!) { _entities(representations: $keys) { ... on ${type} { ${selection} } } }`,
+        {
+          ...given,
+          variables: { keys: ids.map((id) => ({ __typename: type, id })) },
+        },
+      ),
+    async statementsOf(action): Promise<string[]> {
+      const start = log.lines.length;
+      await action();
+      return log.lines
+        .slice(start)
+        .flatMap(({ sql, background }) => (typeof sql === 'string' && !background ? [sql] : []));
+    },
+    sql: (statement, values) => runSql(databaseUrl, statement, values),
+    stop: () => running.disposeAsync(),
+    [Symbol.asyncDispose]: () => running.disposeAsync(),
+  };
+}
