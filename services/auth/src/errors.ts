@@ -1,0 +1,63 @@
+import { ApiError, badInput } from '@orrery/subgraph';
+
+export function userNotFound(): ApiError {
+  return new ApiError('NOT_FOUND', { en: 'There is no such user.', fr: 'Cet utilisateur n’existe pas.' });
+}
+
+export function usernameTaken(): ApiError {
+  return new ApiError('CONFLICT', {
+    en: 'This username is taken.',
+    fr: 'Ce nom d’utilisateur est déjà pris.',
+  });
+}
+
+export function emailTaken(): ApiError {
+  return new ApiError('CONFLICT', {
+    en: 'Another account has this email address.',
+    fr: 'Un autre compte utilise cette adresse e-mail.',
+  });
+}
+
+export function lastAdmin(): ApiError {
+  return new ApiError('CONFLICT', {
+    en: 'This is the last administrator. Appoint another one first.',
+    fr: 'C’est le dernier administrateur. Nommez-en d’abord un autre.',
+  });
+}
+
+export function noLongerAdmin(): ApiError {
+  return new ApiError('FORBIDDEN', {
+    en: 'You are no longer an administrator.',
+    fr: 'Vous n’êtes plus administrateur.',
+  });
+}
+
+export function wrongCredentials(): ApiError {
+  return new ApiError('UNAUTHENTICATED', {
+    en: 'The username or the password is wrong.',
+    fr: 'Le nom d’utilisateur ou le mot de passe est incorrect.',
+  });
+}
+
+export function wrongCurrentPassword(): ApiError {
+  const message = { en: 'Is not the current password.', fr: 'N’est pas le mot de passe actuel.' };
+  return badInput([{ path: ['currentPassword'], message }]);
+}
+
+export function sessionEnded(): ApiError {
+  return new ApiError('UNAUTHENTICATED', {
+    en: 'The session has ended. Sign in again.',
+    fr: 'La session est terminée. Reconnectez-vous.',
+  });
+}
+
+export function tooManyAttempts(retryAfter: number): ApiError {
+  return new ApiError(
+    'RATE_LIMITED',
+    {
+      en: `Too many failed attempts. Try again in ${retryAfter} s.`,
+      fr: `Trop de tentatives échouées. Réessayez dans ${retryAfter} s.`,
+    },
+    { details: { retryAfter } },
+  );
+}

@@ -1,0 +1,420 @@
+// Written by `npm run generate`. Do not edit.
+import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
+import type { PaginationModel, UserModel, PagedUsersModel, SignInResponseModel } from '../models.ts';
+import type { Context } from '../loaders.ts';
+export type Maybe<T> = T | null | undefined;
+export type InputMaybe<T> = T | null | undefined;
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  /** An instant in RFC 3339 form. Any offset is accepted, and answers are in UTC. */
+  DateTime: { input: unknown; output: string; }
+  _FieldSet: { input: unknown; output: unknown; }
+};
+
+export type Query = {
+  readonly __typename?: 'Query';
+  /** The signed-in user. */
+  readonly me?: Maybe<User>;
+  /** The user with this id, or null. */
+  readonly user?: Maybe<User>;
+  /** Users by username, for administrators. `search` matches a part of the username, name or email. */
+  readonly findUsers?: Maybe<PagedUsers>;
+  /** Whether an access token is good: false for a malformed, expired or signed-out one. */
+  readonly validateToken?: Maybe<Scalars['Boolean']['output']>;
+  /** How many there are of each thing. */
+  readonly totals?: Maybe<Totals>;
+};
+
+
+export type QueryUserArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryFindUsersArgs = {
+  search?: InputMaybe<Scalars['String']['input']>;
+  offset?: InputMaybe<Scalars['Int']['input']>;
+  limit?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryValidateTokenArgs = {
+  token: Scalars['String']['input'];
+};
+
+export type Mutation = {
+  readonly __typename?: 'Mutation';
+  /** Creates an account and signs it in. A username or email that is taken is CONFLICT. */
+  readonly signUp?: Maybe<SignInResponse>;
+  /** Starts a session. A wrong username and a wrong password are both UNAUTHENTICATED. */
+  readonly signIn?: Maybe<SignInResponse>;
+  /** Trades a refresh token for new tokens. Each works once: using one again ends its session. */
+  readonly refreshSession?: Maybe<SignInResponse>;
+  /** Ends the session of a refresh token. True also if it had already ended. */
+  readonly signOut?: Maybe<Scalars['Boolean']['output']>;
+  /** Changes the signed-in user's password, ends all their sessions and starts a new one. */
+  readonly changePassword?: Maybe<SignInResponse>;
+  /** Changes the given fields of the signed-in user. */
+  readonly updateProfile?: Maybe<User>;
+  /** For administrators. Demoting the last one is CONFLICT. */
+  readonly setUserRole?: Maybe<User>;
+  /** For that user or an administrator. Their writing stays, with no author. Deleting the last administrator is CONFLICT. */
+  readonly deleteUser?: Maybe<Scalars['Boolean']['output']>;
+};
+
+
+export type MutationSignUpArgs = {
+  data: SignUpData;
+};
+
+
+export type MutationSignInArgs = {
+  data: SignInData;
+};
+
+
+export type MutationRefreshSessionArgs = {
+  refreshToken: Scalars['String']['input'];
+};
+
+
+export type MutationSignOutArgs = {
+  refreshToken: Scalars['String']['input'];
+};
+
+
+export type MutationChangePasswordArgs = {
+  currentPassword: Scalars['String']['input'];
+  newPassword: Scalars['String']['input'];
+};
+
+
+export type MutationUpdateProfileArgs = {
+  input: ProfileInput;
+};
+
+
+export type MutationSetUserRoleArgs = {
+  id: Scalars['ID']['input'];
+  role: Role;
+};
+
+
+export type MutationDeleteUserArgs = {
+  id: Scalars['ID']['input'];
+};
+
+export type Totals = {
+  readonly __typename?: 'Totals';
+  readonly users?: Maybe<Scalars['Int']['output']>;
+};
+
+export type User = {
+  readonly __typename?: 'User';
+  readonly id: Scalars['ID']['output'];
+  /** Unique, whatever its case. */
+  readonly username: Scalars['String']['output'];
+  readonly name: Scalars['String']['output'];
+  /** For that user and for administrators. */
+  readonly email?: Maybe<Scalars['String']['output']>;
+  readonly role: Role;
+  readonly createdDate: Scalars['DateTime']['output'];
+};
+
+export type Role =
+  | 'USER'
+  | 'ADMIN';
+
+export type SignInResponse = {
+  readonly __typename?: 'SignInResponse';
+  readonly username: Scalars['String']['output'];
+  /** The access token. Send it as `Authorization: Bearer <token>`. */
+  readonly token: Scalars['String']['output'];
+  /** When the access token expires. */
+  readonly expiresAt: Scalars['DateTime']['output'];
+  /** Gets the next tokens from `refreshSession`, once. */
+  readonly refreshToken: Scalars['String']['output'];
+  readonly user: User;
+};
+
+export type PagedUsers = PagedResult & {
+  readonly __typename?: 'PagedUsers';
+  readonly pagination: Pagination;
+  readonly users: ReadonlyArray<User>;
+};
+
+export type PagedResult = {
+  readonly pagination: Pagination;
+};
+
+export type Pagination = {
+  readonly __typename?: 'Pagination';
+  readonly offset: Scalars['Int']['output'];
+  readonly limit: Scalars['Int']['output'];
+  /** Counted only when it is selected. */
+  readonly total: Scalars['Int']['output'];
+  /** From 1. */
+  readonly page: Scalars['Int']['output'];
+  readonly pageCount: Scalars['Int']['output'];
+  readonly hasMore: Scalars['Boolean']['output'];
+};
+
+export type SignInData = {
+  readonly username: Scalars['String']['input'];
+  readonly password: Scalars['String']['input'];
+};
+
+export type SignUpData = {
+  /** Up to 64 characters. */
+  readonly username: Scalars['String']['input'];
+  /** From 8 to 1,024 characters. */
+  readonly password: Scalars['String']['input'];
+  readonly email: Scalars['String']['input'];
+  /** The username, unless given. */
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** An omitted field stays as it is. */
+export type ProfileInput = {
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly email?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+
+export type ResolverTypeWrapper<T> = Promise<T> | T;
+
+export type ReferenceResolver<TResult, TReference, TContext> = (
+      reference: TReference,
+      context: TContext,
+      info: GraphQLResolveInfo
+    ) => Promise<TResult> | TResult;
+
+      type ScalarCheck<T, S> = S extends true ? T : NullableCheck<T, S>;
+      type NullableCheck<T, S> = Maybe<T> extends T ? Maybe<ListCheck<NonNullable<T>, S>> : ListCheck<T, S>;
+      type ListCheck<T, S> = T extends (infer U)[] ? NullableCheck<U, S>[] : GraphQLRecursivePick<T, S>;
+      export type GraphQLRecursivePick<T, S> = { [K in keyof T & keyof S]: ScalarCheck<T[K], S[K]> };
+    
+
+export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
+  resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
+};
+export type Resolver<TResult, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = ResolverFn<TResult, TParent, TContext, TArgs> | ResolverWithResolve<TResult, TParent, TContext, TArgs>;
+
+export type ResolverFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Promise<TResult> | TResult;
+
+export type SubscriptionSubscribeFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => AsyncIterable<TResult> | Promise<AsyncIterable<TResult>>;
+
+export type SubscriptionResolveFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+export interface SubscriptionSubscriberObject<TResult, TKey extends string, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<{ [key in TKey]: TResult }, TParent, TContext, TArgs>;
+  resolve?: SubscriptionResolveFn<TResult, { [key in TKey]: TResult }, TContext, TArgs>;
+}
+
+export interface SubscriptionResolverObject<TResult, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<any, TParent, TContext, TArgs>;
+  resolve: SubscriptionResolveFn<TResult, any, TContext, TArgs>;
+}
+
+export type SubscriptionObject<TResult, TKey extends string, TParent, TContext, TArgs> =
+  | SubscriptionSubscriberObject<TResult, TKey, TParent, TContext, TArgs>
+  | SubscriptionResolverObject<TResult, TParent, TContext, TArgs>;
+
+export type SubscriptionResolver<TResult, TKey extends string, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> =
+  | ((...args: any[]) => SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>)
+  | SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>;
+
+export type TypeResolveFn<TTypes, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (
+  parent: TParent,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Maybe<TTypes> | Promise<Maybe<TTypes>>;
+
+export type IsTypeOfResolverFn<T = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (obj: T, context: TContext, info: GraphQLResolveInfo) => boolean | Promise<boolean>;
+
+export type NextResolverFn<T> = () => Promise<T>;
+
+export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = (
+  next: NextResolverFn<TResult>,
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+/** Mapping of federation types */
+export type FederationTypes = {
+  User: User;
+};
+
+/** Mapping of federation reference types */
+export type FederationReferenceTypes = {
+  User:
+    ( { __typename: 'User' }
+    & GraphQLRecursivePick<FederationTypes['User'], {"id":true}> );
+};
+
+
+/** Mapping of interface types */
+export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
+  PagedResult: ( PagedUsersModel );
+};
+
+/** Mapping between all available schema types and the resolvers types */
+export type ResolversTypes = {
+  DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Totals: ResolverTypeWrapper<Totals>;
+  User: ResolverTypeWrapper<UserModel>;
+  Role: Role;
+  SignInResponse: ResolverTypeWrapper<SignInResponseModel>;
+  PagedUsers: ResolverTypeWrapper<PagedUsersModel>;
+  PagedResult: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['PagedResult']>;
+  Pagination: ResolverTypeWrapper<PaginationModel>;
+  SignInData: SignInData;
+  SignUpData: SignUpData;
+  ProfileInput: ProfileInput;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+};
+
+/** Mapping between all available schema types and the resolvers parents */
+export type ResolversParentTypes = {
+  DateTime: Scalars['DateTime']['output'];
+  Query: Record<PropertyKey, never>;
+  ID: Scalars['ID']['output'];
+  String: Scalars['String']['output'];
+  Int: Scalars['Int']['output'];
+  Mutation: Record<PropertyKey, never>;
+  Totals: Totals;
+  User: UserModel;
+  SignInResponse: SignInResponseModel;
+  PagedUsers: PagedUsersModel;
+  PagedResult: ResolversInterfaceTypes<ResolversParentTypes>['PagedResult'];
+  Pagination: PaginationModel;
+  SignInData: SignInData;
+  SignUpData: SignUpData;
+  ProfileInput: ProfileInput;
+  Boolean: Scalars['Boolean']['output'];
+};
+
+export type SignedInDirectiveArgs = { };
+
+export type SignedInDirectiveResolver<Result, Parent, ContextType = Context, Args = SignedInDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type AdminDirectiveArgs = { };
+
+export type AdminDirectiveResolver<Result, Parent, ContextType = Context, Args = AdminDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type OwnerDirectiveArgs = {
+  orAdmin?: Scalars['Boolean']['input'];
+};
+
+export type OwnerDirectiveResolver<Result, Parent, ContextType = Context, Args = OwnerDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
+  name: 'DateTime';
+}
+
+export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  me?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
+  findUsers?: Resolver<Maybe<ResolversTypes['PagedUsers']>, ParentType, ContextType, RequireFields<QueryFindUsersArgs, 'offset' | 'limit'>>;
+  validateToken?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<QueryValidateTokenArgs, 'token'>>;
+  totals?: Resolver<Maybe<ResolversTypes['Totals']>, ParentType, ContextType>;
+};
+
+export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  signUp?: Resolver<Maybe<ResolversTypes['SignInResponse']>, ParentType, ContextType, RequireFields<MutationSignUpArgs, 'data'>>;
+  signIn?: Resolver<Maybe<ResolversTypes['SignInResponse']>, ParentType, ContextType, RequireFields<MutationSignInArgs, 'data'>>;
+  refreshSession?: Resolver<Maybe<ResolversTypes['SignInResponse']>, ParentType, ContextType, RequireFields<MutationRefreshSessionArgs, 'refreshToken'>>;
+  signOut?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationSignOutArgs, 'refreshToken'>>;
+  changePassword?: Resolver<Maybe<ResolversTypes['SignInResponse']>, ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'currentPassword' | 'newPassword'>>;
+  updateProfile?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationUpdateProfileArgs, 'input'>>;
+  setUserRole?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationSetUserRoleArgs, 'id' | 'role'>>;
+  deleteUser?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationDeleteUserArgs, 'id'>>;
+};
+
+export type TotalsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Totals'] = ResolversParentTypes['Totals']> = {
+  users?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User'], FederationReferenceType extends FederationReferenceTypes['User'] = FederationReferenceTypes['User']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['User']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  username?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['Role'], ParentType, ContextType>;
+  createdDate?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type SignInResponseResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SignInResponse'] = ResolversParentTypes['SignInResponse']> = {
+  username?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  token?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  refreshToken?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  user?: Resolver<ResolversTypes['User'], ParentType, ContextType>;
+};
+
+export type PagedUsersResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PagedUsers'] = ResolversParentTypes['PagedUsers']> = {
+  pagination?: Resolver<ResolversTypes['Pagination'], ParentType, ContextType>;
+  users?: Resolver<ReadonlyArray<ResolversTypes['User']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PagedResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PagedResult'] = ResolversParentTypes['PagedResult']> = {
+  __resolveType: TypeResolveFn<'PagedUsers', ParentType, ContextType>;
+};
+
+export type PaginationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Pagination'] = ResolversParentTypes['Pagination']> = {
+  offset?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  limit?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  page?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  pageCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  hasMore?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type Resolvers<ContextType = Context> = {
+  DateTime?: GraphQLScalarType;
+  Query?: QueryResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
+  Totals?: TotalsResolvers<ContextType>;
+  User?: UserResolvers<ContextType>;
+  SignInResponse?: SignInResponseResolvers<ContextType>;
+  PagedUsers?: PagedUsersResolvers<ContextType>;
+  PagedResult?: PagedResultResolvers<ContextType>;
+  Pagination?: PaginationResolvers<ContextType>;
+};
+
+export type DirectiveResolvers<ContextType = Context> = {
+  signedIn?: SignedInDirectiveResolver<any, any, ContextType>;
+  admin?: AdminDirectiveResolver<any, any, ContextType>;
+  owner?: OwnerDirectiveResolver<any, any, ContextType>;
+};

@@ -1,0 +1,37 @@
+import { fault, optional, sliceInput, storableText, text, trimmedText } from '@orrery/subgraph';
+import { z } from 'zod';
+
+// Invisible characters would let one user pass for another.
+const isPrintable = (value: string): boolean =>
+  !/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/u.test(value.replaceAll('\0', ''));
+const unprintable = fault({
+  en: 'Must not contain control or invisible characters.',
+  fr: 'Ne doit contenir aucun caractère de contrôle ou invisible.',
+});
+
+const username = trimmedText(64).refine(isPrintable, unprintable);
+const name = text(255);
+
+const email = trimmedText(254)
+  .refine(isPrintable, unprintable)
+  .refine(
+    (value) => /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/.test(value),
+    fault({ en: 'Must be an email address.', fr: 'Doit être une adresse e-mail.' }),
+  );
+
+const password = text(1024).refine(
+  (value) => Array.from(value.slice(0, 16)).length >= 8,
+  fault({ en: 'Must have at least 8 characters.', fr: 'Doit compter au moins 8 caractères.' }),
+);
+
+export const newUserInput = z.object({ username, password, email, name: optional(name) });
+export type NewUser = z.output<typeof newUserInput>;
+
+export const signUpInput = z.object({ data: newUserInput });
+
+export const newPasswordInput = z.object({ newPassword: password });
+
+export const profileInput = z.object({ input: z.object({ name, email }).partial() });
+export type Profile = z.output<typeof profileInput>['input'];
+
+export const userSearchInput = sliceInput.extend({ search: optional(storableText(255)) });

@@ -1,0 +1,24 @@
+import type { VerifyToken } from '@orrery/runtime';
+import { byId, parseUuid, type IdLoader, type ServiceContext, type ServiceRequest } from '@orrery/subgraph';
+import type { UserModel } from './models.ts';
+import type { SignToken } from './rules/signing-keys.ts';
+import type { Throttle } from './rules/throttle.ts';
+import { usersByIds } from './store/users.ts';
+import type { Tables } from './tables.ts';
+
+export interface Loaders {
+  readonly user: IdLoader<UserModel>;
+}
+
+export interface State {
+  readonly verifyToken: VerifyToken;
+  readonly signToken: SignToken;
+  readonly throttle: Throttle;
+  readonly sessionTtlS: number;
+}
+
+export type Context = ServiceContext<Tables, Loaders, State>;
+
+export function createLoaders({ db }: ServiceRequest<Tables>): Loaders {
+  return { user: byId(parseUuid, (ids) => usersByIds(db, ids)) };
+}

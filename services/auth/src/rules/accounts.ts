@@ -1,0 +1,135 @@
+import {
+  accountGone,
+  appendEvent,
+  offsetPage,
+  onDuplicate,
+  parseInput,
+  parseUuid,
+  requireUser,
+  type Role,
+} from '@orrery/subgraph';
+import {
+  emailTaken,
+  lastAdmin,
+  noLongerAdmin,
+  sessionEnded,
+  usernameTaken,
+  userNotFound,
+  wrongCurrentPassword,
+} from '../errors.ts';
+import type {
+  MutationChangePasswordArgs,
+  MutationDeleteUserArgs,
+  MutationSetUserRoleArgs,
+  MutationSignUpArgs,
+  MutationUpdateProfileArgs,
+  QueryFindUsersArgs,
+} from '../generated/resolvers.ts';
+import { newPasswordInput, profileInput, signUpInput, userSearchInput, type NewUser } from '../inputs.ts';
+import type { Context } from '../loaders.ts';
+import type { PagedUsersModel, SignInResponseModel, UserModel } from '../models.ts';
+import { hashPassword } from '../passwords.ts';
+import { deleteSessionsOfUser, userOfSession } from '../store/sessions.ts';
+import * as store from '../store/users.ts';
+import type { Db } from '../tables.ts';
+import { checkPassword, startSession } from './sessions.ts';
+
+const refuseTaken = onDuplicate({ users_username_unique: usernameTaken, users_email_unique: emailTaken });
+
+/**
+ * The caller as they are now, not as their token says. Otherwise a demoted administrator could
+ * promote themselves again in the minutes that their token has left.
+ */
+async function currentUser(db: Db, { caller }: Context): Promise<UserModel> {
+  const user = await userOfSession(db, requireUser(caller).sessionId);
+  if (!user) throw sessionEnded();
+  return user;
+}
+
+export async function me({ caller, loaders }: Context): Promise<UserModel> {
+  const user = await loaders.user.load(requireUser(caller).id);
+  if (!user) throw accountGone();
+  return user;
+}
+
+export function findUsers({ db }: Context, args: QueryFindUsersArgs): Promise<PagedUsersModel> {
+  const { search, ...slice } = parseInput(userSearchInput, args);
+  return offsetPage(
+    slice,
+    (wider) => store.listUsers(db, search, wider),
+    () => store.countUsers(db, search),
+  );
+}
+
+export async function createUser(db: Db, { password, ...profile }: NewUser, role: Role): Promise<UserModel> {
+  return store
+    .insertUser(db, { ...profile, role, passwordHash: await hashPassword(password) })
+    .catch(refuseTaken);
+}
+
+export async function signUp(context: Context, args: MutationSignUpArgs): Promise<SignInResponseModel> {
+  const { password, ...profile } = parseInput(signUpInput, args).data;
+  const passwordHash = await hashPassword(password);
+  return context.db.transaction().execute(async (transaction) => {
+    const user = await store
+      .insertUser(transaction, { ...profile, role: 'USER', passwordHash })
+      .catch(refuseTaken);
+    return startSession(transaction, context, user);
+  });
+}
+
+export async function changePassword(
+  context: Context,
+  args: MutationChangePasswordArgs,
+): Promise<SignInResponseModel> {
+  const { newPassword } = parseInput(newPasswordInput, args);
+  const user = await currentUser(context.db, context);
+  const credentials = await checkPassword(context, {
+    username: user.username,
+    password: args.currentPassword,
+  });
+  if (!credentials) throw wrongCurrentPassword();
+  const passwordHash = await hashPassword(newPassword);
+  return context.db.transaction().execute(async (transaction) => {
+    if (!(await store.replacePassword(transaction, credentials, passwordHash))) throw wrongCurrentPassword();
+    await deleteSessionsOfUser(transaction, user.id);
+    return startSession(transaction, context, user);
+  });
+}
+
+export async function updateProfile(context: Context, args: MutationUpdateProfileArgs): Promise<UserModel> {
+  const { input } = parseInput(profileInput, args);
+  const { id } = await currentUser(context.db, context);
+  const user = await store.updateUser(context.db, id, input).catch(refuseTaken);
+  if (!user) throw accountGone();
+  return user;
+}
+
+export function setUserRole(
+  context: Context,
+  { role, ...args }: MutationSetUserRoleArgs,
+): Promise<UserModel> {
+  const id = parseUuid(args.id);
+  return context.db.transaction().execute(async (transaction) => {
+    await store.lockRoles(transaction);
+    if ((await currentUser(transaction, context)).role !== 'ADMIN') throw noLongerAdmin();
+    const user = id && (await store.updateUser(transaction, id, { role }));
+    if (!user) throw userNotFound();
+    if (!(await store.hasAdmin(transaction))) throw lastAdmin();
+    return user;
+  });
+}
+
+export function deleteUser(context: Context, args: MutationDeleteUserArgs): Promise<boolean> {
+  const id = parseUuid(args.id);
+  return context.db.transaction().execute(async (transaction) => {
+    await store.lockRoles(transaction);
+    const caller = await currentUser(transaction, context);
+    if (caller.id !== id && caller.role !== 'ADMIN') throw noLongerAdmin();
+    const user = id && (await store.deleteUser(transaction, id));
+    if (!user) throw userNotFound();
+    if (user.role === 'ADMIN' && !(await store.hasAdmin(transaction))) throw lastAdmin();
+    await appendEvent(transaction, { type: 'User.deleted', id: user.id });
+    return true;
+  });
+}

@@ -1,0 +1,81 @@
+import { hash, randomBytes } from 'node:crypto';
+import { isStorable } from '@orrery/subgraph';
+import { sessionEnded, wrongCredentials } from '../errors.ts';
+import type { SignInData } from '../generated/resolvers.ts';
+import type { Context } from '../loaders.ts';
+import type { SignInResponseModel, UserModel } from '../models.ts';
+import { passwordMatches } from '../passwords.ts';
+import * as store from '../store/sessions.ts';
+import { credentialsOf, lockUserWithPassword, type Credentials } from '../store/users.ts';
+import type { Db } from '../tables.ts';
+
+// A refresh token is 256 random bits, so a fast hash is enough to make a leaked table useless.
+const hashOf = (refreshToken: string): string => hash('sha256', refreshToken);
+
+/** No account has a longer username or password. Normalising and hashing megabytes would be wasted. */
+const longestCredential = 2048;
+
+async function issueTokens(
+  db: Db,
+  { state }: Context,
+  user: UserModel,
+  sessionId: string,
+): Promise<SignInResponseModel> {
+  const refreshToken = randomBytes(32).toString('base64url');
+  await store.insertRefreshToken(db, sessionId, hashOf(refreshToken), state.sessionTtlS);
+  return { user, refreshToken, ...(await state.signToken(db, user, sessionId)) };
+}
+
+export async function startSession(db: Db, context: Context, user: UserModel): Promise<SignInResponseModel> {
+  const sessionId = await store.insertSession(db, user.id, context.state.sessionTtlS);
+  return issueTokens(db, context, user, sessionId);
+}
+
+/** The account's credentials if the password is right. Wrong ones count against the throttle. */
+export async function checkPassword(
+  { db, state, address }: Context,
+  { username, password }: SignInData,
+): Promise<Credentials | undefined> {
+  if (username.length > longestCredential || password.length > longestCredential) return undefined;
+  return state.throttle({ username, address }, async () => {
+    const credentials = isStorable(username) ? await credentialsOf(db, username) : undefined;
+    return (await passwordMatches(password, credentials?.passwordHash)) ? credentials : undefined;
+  });
+}
+
+export async function signIn(context: Context, data: SignInData): Promise<SignInResponseModel> {
+  const credentials = await checkPassword(context, data);
+  if (!credentials) throw wrongCredentials();
+  return context.db.transaction().execute(async (transaction) => {
+    // The password may have been changed during the check, and this session would then survive that.
+    const user = await lockUserWithPassword(transaction, credentials);
+    if (!user) throw wrongCredentials();
+    return startSession(transaction, context, user);
+  });
+}
+
+export async function refreshSession(context: Context, refreshToken: string): Promise<SignInResponseModel> {
+  const tokenHash = hashOf(refreshToken);
+  const response = await context.db.transaction().execute(async (transaction) => {
+    const sessionId = await store.extendSessionOf(transaction, tokenHash, context.state.sessionTtlS);
+    const user = sessionId && (await store.userOfSession(transaction, sessionId));
+    if (!sessionId || !user) return undefined;
+    if (await store.useRefreshToken(transaction, tokenHash))
+      return issueTokens(transaction, context, user, sessionId);
+    // Two parties hold this token, and nothing tells which of them is the thief.
+    await store.deleteSessionOf(transaction, tokenHash);
+    return undefined;
+  });
+  if (!response) throw sessionEnded();
+  return response;
+}
+
+export async function signOut({ db }: Context, refreshToken: string): Promise<boolean> {
+  await store.deleteSessionOf(db, hashOf(refreshToken));
+  return true;
+}
+
+export async function validateToken({ db, state }: Context, token: string): Promise<boolean> {
+  const caller = await state.verifyToken(token);
+  return caller.signedIn && (await store.userOfSession(db, caller.sessionId)) !== undefined;
+}

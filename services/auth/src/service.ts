@@ -1,0 +1,33 @@
+import { jwksPath } from '@orrery/runtime';
+import { defineService, sendJson } from '@orrery/subgraph';
+import { insertDemoData } from './demo-data.ts';
+import { createLoaders } from './loaders.ts';
+import { owners, resolvers } from './resolvers.ts';
+import { createTokenSigner, ensureSigningKey, publicKeys } from './rules/signing-keys.ts';
+import { createThrottle } from './rules/throttle.ts';
+import { authSettings } from './settings.ts';
+import { deleteExpired } from './store/expiry.ts';
+
+export const service = defineService({
+  name: 'auth',
+  directory: new URL('..', import.meta.url),
+  resolvers,
+  createLoaders,
+  owners,
+  insertDemoData,
+  settings: authSettings,
+  loadPublicKeys: publicKeys,
+  async setUp({ db, settings, verifyToken }) {
+    await ensureSigningKey(db);
+    return {
+      verifyToken,
+      signToken: createTokenSigner(settings),
+      throttle: createThrottle(db, settings),
+      sessionTtlS: settings.ORRERY_SESSION_TTL_S,
+    };
+  },
+  routes: ({ db }) => ({ [jwksPath]: async ({ response }) => sendJson(response, 200, await publicKeys(db)) }),
+  jobs: ({ db, settings }) => [
+    { name: 'expiry', everyMs: 60_000, run: () => deleteExpired(db, settings.ORRERY_ACCESS_TOKEN_TTL_S) },
+  ],
+});

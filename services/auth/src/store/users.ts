@@ -1,0 +1,126 @@
+import { countRows, isAnyOf, nameKey, type Role, type Slice } from '@orrery/subgraph';
+import { sql, type SelectQueryBuilder, type SqlBool } from 'kysely';
+import type { Profile } from '../inputs.ts';
+import type { UserModel } from '../models.ts';
+import type { Db, Tables } from '../tables.ts';
+
+export interface Credentials {
+  readonly id: string;
+  readonly passwordHash: string;
+}
+
+interface NewRow {
+  readonly id?: string;
+  readonly username: string;
+  readonly name?: string;
+  readonly email: string;
+  readonly role: Role;
+  readonly passwordHash: string;
+}
+
+export const userColumns = [
+  'users.id',
+  'username',
+  'name',
+  'email',
+  'role',
+  'created_at as createdDate',
+] as const;
+
+function matching(db: Db, search: string | undefined): SelectQueryBuilder<Tables, 'users', object> {
+  const users = db.selectFrom('users');
+  if (!search) return users;
+  return users.where(
+    sql<SqlBool>`strpos(concat_ws(E'\n', username_key, name_key, email_key), ${nameKey(search)}) > 0`,
+  );
+}
+
+export function usersByIds(db: Db, ids: readonly string[]): Promise<UserModel[]> {
+  return db.selectFrom('users').select(userColumns).where(isAnyOf('id', ids)).execute();
+}
+
+export function listUsers(
+  db: Db,
+  search: string | undefined,
+  { offset, limit }: Slice,
+): Promise<UserModel[]> {
+  return matching(db, search)
+    .select(userColumns)
+    .orderBy('username_key')
+    .offset(offset)
+    .limit(limit)
+    .execute();
+}
+
+export function countUsers(db: Db, search?: string): Promise<number> {
+  return countRows(matching(db, search));
+}
+
+export function credentialsOf(db: Db, username: string): Promise<Credentials | undefined> {
+  return db
+    .selectFrom('users')
+    .select(['id', 'password_hash as passwordHash'])
+    .where('username_key', '=', nameKey(username))
+    .executeTakeFirst();
+}
+
+export function lockUserWithPassword(
+  db: Db,
+  { id, passwordHash }: Credentials,
+): Promise<UserModel | undefined> {
+  return db
+    .selectFrom('users')
+    .select(userColumns)
+    .where('id', '=', id)
+    .where('password_hash', '=', passwordHash)
+    .forShare()
+    .executeTakeFirst();
+}
+
+export async function replacePassword(db: Db, current: Credentials, passwordHash: string): Promise<boolean> {
+  const { numUpdatedRows } = await db
+    .updateTable('users')
+    .set({ password_hash: passwordHash })
+    .where('id', '=', current.id)
+    .where('password_hash', '=', current.passwordHash)
+    .executeTakeFirstOrThrow();
+  return numUpdatedRows > 0;
+}
+
+export function insertUser(
+  db: Db,
+  { id, username, name = username, email, role, passwordHash }: NewRow,
+): Promise<UserModel> {
+  const keys = { username_key: nameKey(username), name_key: nameKey(name), email_key: nameKey(email) };
+  return db
+    .insertInto('users')
+    .values({ id, username, name, email, role, password_hash: passwordHash, ...keys })
+    .returning(userColumns)
+    .executeTakeFirstOrThrow();
+}
+
+export function updateUser(
+  db: Db,
+  id: string,
+  { name, email, role }: Profile & { role?: Role },
+): Promise<UserModel | undefined> {
+  return db
+    .updateTable('users')
+    .set({ id, role, name, name_key: name && nameKey(name), email, email_key: email && nameKey(email) })
+    .where('id', '=', id)
+    .returning(userColumns)
+    .executeTakeFirst();
+}
+
+export function deleteUser(db: Db, id: string): Promise<UserModel | undefined> {
+  return db.deleteFrom('users').where('id', '=', id).returning(userColumns).executeTakeFirst();
+}
+
+/** Makes changes of role take turns, or the last two administrators could remove each other at once. */
+export async function lockRoles(db: Db): Promise<void> {
+  await sql`select pg_advisory_xact_lock(hashtext('roles'))`.execute(db);
+}
+
+export async function hasAdmin(db: Db): Promise<boolean> {
+  return (await countRows(db.selectFrom('users').where('role', '=', sql.lit('ADMIN')))) > 0;
+}

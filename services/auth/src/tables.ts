@@ -1,0 +1,24 @@
+import type { Role } from '@orrery/subgraph';
+import type { JWK } from 'jose';
+import type { Generated, Kysely } from 'kysely';
+
+export interface Tables {
+  users: {
+    id: Generated<string>;
+    username: string;
+    username_key: string;
+    name: string;
+    name_key: string;
+    email: string;
+    email_key: string;
+    role: Role;
+    password_hash: string;
+    created_at: Generated<string>;
+  };
+  sessions: { id: Generated<string>; user_id: string; expires_at: string };
+  refresh_tokens: { hash: string; session_id: string; used: Generated<boolean>; expires_at: string };
+  signing_keys: { kid: string; private_jwk: JWK; retired_at: string | null };
+  sign_in_attempts: { key: string; count: number; expires_at: string };
+}
+
+export type Db = Kysely<Tables>;

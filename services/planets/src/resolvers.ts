@@ -1,0 +1,29 @@
+import type { Resolvers } from './generated/resolvers.ts';
+import { createPlanet, deletePlanet, findPlanetByName, listPlanets, updatePlanet } from './rules.ts';
+import { countPlanets } from './store.ts';
+
+export const resolvers: Resolvers = {
+  Query: {
+    planets: (_, args, context) => listPlanets(context, args),
+    planet: (_, { id }, { loaders }) => loaders.planet.load(id),
+    planetByName: (_, { name }, context) => findPlanetByName(context, name),
+    totals: () => ({}),
+  },
+  Mutation: {
+    createPlanet: (_, args, context) => createPlanet(context, args),
+    updatePlanet: (_, args, context) => updatePlanet(context, args),
+    deletePlanet: (_, args, context) => deletePlanet(context, args),
+  },
+  Totals: {
+    planets: (_, __, { db }) => countPlanets(db),
+  },
+  Planet: {
+    __resolveReference: ({ id }, { loaders }) => loaders.planet.load(id),
+    isRotatingAroundSun: () => true,
+    details: (planet) => planet,
+  },
+  Details: {
+    __resolveType: ({ population }) =>
+      population === null ? 'UninhabitedPlanetDetails' : 'InhabitedPlanetDetails',
+  },
+};

@@ -1,0 +1,12 @@
+import { defineService } from '@orrery/subgraph';
+import { insertDemoData } from './demo-data.ts';
+import { createLoaders } from './loaders.ts';
+import { resolvers } from './resolvers.ts';
+
+export const service = defineService({
+  name: 'planets',
+  directory: new URL('..', import.meta.url),
+  resolvers,
+  createLoaders,
+  insertDemoData,
+});

@@ -1,0 +1,14 @@
+import type { Generated } from 'kysely';
+import type { Type } from './generated/resolvers.ts';
+
+export interface Tables {
+  planets: {
+    id: Generated<number>;
+    name: string;
+    name_key: string;
+    type: Type;
+    mean_radius: number;
+    mass: string;
+    population: number | null;
+  };
+}

@@ -1,0 +1,14 @@
+import { defineService } from '@orrery/subgraph';
+import { insertDemoData } from './demo-data.ts';
+import { createLoaders } from './loaders.ts';
+import { planets } from './references.ts';
+import { resolvers } from './resolvers.ts';
+
+export const service = defineService({
+  name: 'satellites',
+  directory: new URL('..', import.meta.url),
+  resolvers,
+  createLoaders,
+  references: [planets],
+  insertDemoData,
+});

@@ -1,0 +1,13 @@
+import type { Generated } from 'kysely';
+import type { LifeExists } from './generated/resolvers.ts';
+
+export interface Tables {
+  satellites: {
+    id: Generated<number>;
+    name: string;
+    name_key: string;
+    planet_id: number;
+    life_exists: LifeExists;
+    first_landing: string | null;
+  };
+}
