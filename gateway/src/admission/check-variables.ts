@@ -1,0 +1,68 @@
+import { badInput, type FieldFault } from '@orrery/runtime';
+import {
+  coerceInputValue,
+  getVariableValues,
+  isInputType,
+  isNonNullType,
+  typeFromAST,
+  type GraphQLSchema,
+  type VariableDefinitionNode,
+} from 'graphql';
+import type { GatewaySettings } from '../settings.ts';
+import type { DataObject } from '../subgraphs/subgraph-answer.ts';
+import { nestingAllowance } from './check-text.ts';
+import { enforce } from './enforce.ts';
+
+function checkSize(variables: DataObject, settings: GatewaySettings): void {
+  let count = 0;
+  const visit = (value: unknown, depth: number): void => {
+    if (typeof value !== 'object' || value === null) return;
+    const items = Array.isArray(value) ? value : Object.values(value);
+    enforce('variableValues', settings.ORRERY_MAX_VARIABLE_VALUES, (count += items.length));
+    if (depth > settings.ORRERY_MAX_DEPTH + nestingAllowance)
+      enforce('depth', settings.ORRERY_MAX_DEPTH, depth);
+    for (const item of items) visit(item, depth + 1);
+  };
+  visit(variables, 0);
+}
+
+const reportedFaults = 20;
+
+/** The faults of one variable, each with its path, which `getVariableValues` gives only inside a message. */
+function faultsOf(
+  schema: GraphQLSchema,
+  definition: VariableDefinitionNode,
+  variables: DataObject,
+): FieldFault[] {
+  const name = definition.variable.name.value;
+  const type = typeFromAST(schema, definition.type);
+  if (!type || !isInputType(type)) return [];
+  if (!Object.hasOwn(variables, name)) {
+    const message = { en: 'Is required.', fr: 'Est obligatoire.' };
+    return isNonNullType(type) && !definition.defaultValue ? [{ path: [name], message }] : [];
+  }
+  const faults: FieldFault[] = [];
+  try {
+    coerceInputValue(variables[name], type, (path, _, error) => {
+      const reason = error.message.slice(0, 200);
+      const message = { en: reason, fr: `Valeur non valide (${reason})` };
+      if (faults.push({ path: [name, ...path], message }) === reportedFaults) throw error;
+    });
+  } catch {
+    // Throwing is the only way to stop it, and each further fault would cost an Error.
+  }
+  return faults;
+}
+
+/** The variables with their defaults, or BAD_USER_INPUT naming each one that does not fit its type. */
+export function checkVariables(
+  schema: GraphQLSchema,
+  definitions: readonly VariableDefinitionNode[],
+  variables: DataObject,
+  settings: GatewaySettings,
+): DataObject {
+  checkSize(variables, settings);
+  const { coerced } = getVariableValues(schema, definitions, variables, { maxErrors: 1 });
+  if (coerced) return coerced;
+  throw badInput(definitions.flatMap((definition) => faultsOf(schema, definition, variables)));
+}

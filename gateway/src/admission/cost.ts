@@ -1,0 +1,133 @@
+import { badInput, type FieldFault } from '@orrery/runtime';
+import {
+  getNamedType,
+  getNullableType,
+  isCompositeType,
+  isListType,
+  Kind,
+  SchemaMetaFieldDef,
+  TypeMetaFieldDef,
+  TypeNameMetaFieldDef,
+  type FieldNode,
+  type GraphQLCompositeType,
+  type GraphQLField,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+  type SelectionSetNode,
+} from 'graphql';
+import type { Fragments } from '../fragments.ts';
+import type { GatewaySettings } from '../settings.ts';
+import type { DataObject } from '../subgraphs/subgraph-answer.ts';
+import type { CostHint, CostHints } from './cost-hints.ts';
+import { enforce } from './enforce.ts';
+
+const weights = { object: 1, leaf: 0.25, mutation: 10 };
+const unsizedList = 10;
+const metaFields = new Map(
+  [SchemaMetaFieldDef, TypeMetaFieldDef, TypeNameMetaFieldDef].map((field) => [field.name, field]),
+);
+
+interface Costing {
+  readonly schema: GraphQLSchema;
+  readonly hints: CostHints;
+  readonly fragments: Fragments;
+  readonly variables: DataObject;
+  readonly settings: GatewaySettings;
+  readonly oversized: FieldFault[];
+}
+
+/** A parent's page size, for the lists in it that `sizedFields` names. */
+interface Page {
+  readonly fields: readonly string[];
+  readonly size: number;
+}
+
+function pageSize(
+  costing: Costing,
+  node: FieldNode,
+  field: GraphQLField<unknown, unknown>,
+  hint?: CostHint,
+): number | undefined {
+  const max = costing.settings.ORRERY_MAX_PAGE_SIZE;
+  let size: number | undefined;
+  for (const name of hint?.slicingArguments ?? []) {
+    const value = node.arguments?.find((argument) => argument.name.value === name)?.value;
+    const given =
+      (value?.kind === Kind.INT ? Number(value.value) : undefined) ??
+      (value?.kind === Kind.VARIABLE ? costing.variables[value.name.value] : undefined) ??
+      field.args.find((argument) => argument.name === name)?.defaultValue;
+    if (typeof given !== 'number') continue;
+    size = Math.max(size ?? 0, given);
+    if (given > max) {
+      costing.oversized.push({
+        path: [name],
+        message: { en: `Must be from 0 to ${max}.`, fr: `Doit être compris entre 0 et ${max}.` },
+      });
+    }
+  }
+  return size ?? hint?.assumedSize;
+}
+
+function fieldCost(
+  costing: Costing,
+  node: FieldNode,
+  parent: GraphQLCompositeType,
+  page: Page | undefined,
+): number {
+  const field =
+    metaFields.get(node.name.value) ??
+    ('getFields' in parent ? parent.getFields()[node.name.value] : undefined);
+  if (!field) return 0;
+  const hint = costing.hints.get(`${parent.name}.${field.name}`);
+  const type = getNamedType(field.type);
+  const size = pageSize(costing, node, field, hint);
+  const ownPage = hint?.sizedFields.length
+    ? { fields: hint.sizedFields, size: size ?? unsizedList }
+    : undefined;
+
+  const list = isListType(getNullableType(field.type)) ? unsizedList : 1;
+  const count = page?.fields.includes(field.name) ? page.size : ((ownPage ? undefined : size) ?? list);
+  const standard = isCompositeType(type) ? weights.object : weights.leaf;
+  const inner = isCompositeType(type) ? selectionCost(costing, node.selectionSet, type, ownPage) : 0;
+  const call = parent === costing.schema.getMutationType() ? weights.mutation : 0;
+  return call + count * (Math.max(hint?.weight ?? standard, 0) + inner);
+}
+
+function selectionCost(
+  costing: Costing,
+  set: SelectionSetNode | undefined,
+  parent: GraphQLCompositeType,
+  page?: Page,
+): number {
+  let cost = 0;
+  for (const node of set?.selections ?? []) {
+    if (node.kind === Kind.FIELD) {
+      cost += fieldCost(costing, node, parent, page);
+    } else {
+      const fragment = node.kind === Kind.FRAGMENT_SPREAD ? costing.fragments.get(node.name.value) : node;
+      const narrower = fragment?.typeCondition && costing.schema.getType(fragment.typeCondition.name.value);
+      cost += selectionCost(
+        costing,
+        fragment?.selectionSet,
+        isCompositeType(narrower) ? narrower : parent,
+        page,
+      );
+    }
+  }
+  return cost;
+}
+
+/**
+ * Refuses an operation whose response could hold too many values, with every list as long as its page size
+ * allows. Unlike in Apollo's router a scalar is not free, since it takes time to complete too.
+ */
+export function checkCost(operation: OperationDefinitionNode, given: Omit<Costing, 'oversized'>): number {
+  const costing = { ...given, oversized: [] };
+  const root = given.schema.getRootType(operation.operation);
+  const cost = root ? selectionCost(costing, operation.selectionSet, root) : 0;
+  // A smaller operation with such a page size gets this same error from its subgraph.
+  if (cost > given.settings.ORRERY_MAX_COST && costing.oversized.length > 0)
+    throw badInput(costing.oversized);
+  enforce('cost', given.settings.ORRERY_MAX_COST, cost);
+  return cost;
+}

@@ -1,0 +1,127 @@
+import { ApiError } from '@orrery/runtime';
+import { getOperationAST, GraphQLError, Kind, parse, type SelectionSetNode } from 'graphql';
+import { fragmentsOf } from '../fragments.ts';
+import { clientKey } from '../planning/safe-names.ts';
+import { isDataObject, type DataObject, type SubgraphError } from '../subgraphs/subgraph-answer.ts';
+
+export type Path = readonly (string | number)[];
+
+/** An error and the place in the client's response that it belongs to. */
+export interface Fault {
+  readonly path: Path | undefined;
+  readonly error: ApiError | SubgraphError;
+}
+
+/** What went wrong in one subgraph call. Entities are counted as they were sent; a root call has one. */
+export interface CallTrouble {
+  readonly subgraph: string;
+  readonly query: string;
+  /** Where the call's entities are in the tree, with `@` for every item of a list. */
+  readonly at: Path;
+  /** The key under which each troubled entity in the tree holds its number. */
+  readonly marker: string;
+  /** By entity, its errors, with paths from it. */
+  readonly errors: ReadonlyMap<number, readonly Fault[]>;
+  /** By entity, why nothing came for it. */
+  readonly losses: ReadonlyMap<number, Fault['error']>;
+  /** Errors that came with data and point nowhere. */
+  readonly unplaced: readonly Fault[];
+}
+
+export interface Faults {
+  /** The subgraphs' own errors, at the client's paths. */
+  readonly reported: readonly Fault[];
+  /** Why the tree has no value at a path, if a failed call explains it. */
+  lossAt(path: Path): Fault['error'] | undefined;
+}
+
+interface Loss {
+  readonly subgraph: string;
+  readonly keys: ReadonlySet<string>;
+  readonly error: Fault['error'];
+}
+
+export const noFaults: Faults = { reported: [], lossAt: () => undefined };
+
+function* objectsAt(value: unknown, pattern: Path, path: Path): Generator<[DataObject, Path]> {
+  const [step, ...rest] = pattern;
+  if (Array.isArray(value)) {
+    for (const [index, item] of value.entries())
+      yield* objectsAt(item, step === '@' ? rest : pattern, [...path, index]);
+  } else if (isDataObject(value)) {
+    if (step === undefined) yield [value, path];
+    else yield* objectsAt(value[step], rest, [...path, clientKey(String(step))]);
+  }
+}
+
+/** The keys that a call was to add to each of its entities. */
+function keysOf(query: string): Set<string> {
+  const document = parse(query, { noLocation: true });
+  const fragments = fragmentsOf(document);
+  const keysIn = (set: SelectionSetNode | undefined): string[] =>
+    (set?.selections ?? []).flatMap((node) => {
+      if (node.kind === Kind.FRAGMENT_SPREAD) return keysIn(fragments.get(node.name.value)?.selectionSet);
+      if (node.kind === Kind.INLINE_FRAGMENT || node.name.value === '_entities')
+        return keysIn(node.selectionSet);
+      return [clientKey((node.alias ?? node.name).value)];
+    });
+  return new Set(keysIn(getOperationAST(document)?.selectionSet));
+}
+
+/**
+ * Finds where in the response each call's troubles belong. Apollo's executor counts positions to do this, and
+ * is off as soon as a list holds an entity that the call did not ask about; markers in the tree cannot be.
+ */
+export function locateFaults(tree: DataObject, troubles: readonly CallTrouble[]): Faults {
+  if (troubles.length === 0) return noFaults;
+  const reported: Fault[] = [];
+  const lossesByPath = new Map<string, Loss[]>();
+
+  // Sorted, so that the answer does not depend on which call ended first.
+  const order = ({ at, subgraph, query }: CallTrouble): string => `${at.join('.')} ${subgraph} ${query}`;
+  for (const trouble of troubles.toSorted((a, b) => (order(a) < order(b) ? -1 : 1))) {
+    const keys = trouble.losses.size > 0 ? keysOf(trouble.query) : new Set<string>();
+    reported.push(...trouble.unplaced);
+    for (const [object, path] of objectsAt(tree, trouble.at, [])) {
+      const entity = object[trouble.marker];
+      if (typeof entity !== 'number') continue;
+      for (const fault of trouble.errors.get(entity) ?? []) {
+        reported.push({ error: fault.error, path: [...path, ...(fault.path ?? [])] });
+      }
+      const error = trouble.losses.get(entity);
+      const place = path.join('.');
+      if (error)
+        lossesByPath.set(place, [
+          ...(lossesByPath.get(place) ?? []),
+          { subgraph: trouble.subgraph, keys, error },
+        ]);
+    }
+  }
+
+  function lossAt(path: Path): Fault['error'] | undefined {
+    // The call may have been for an ancestor that another subgraph also gives, as with a shared namespace.
+    for (let depth = path.length - 1; depth >= 0; depth--) {
+      const losses = lossesByPath.get(path.slice(0, depth).join('.'));
+      const loss = losses?.find(({ keys }) => keys.has(String(path[depth])));
+      if (loss) return loss.error;
+    }
+    // Or it was for a key or a @requires field, without which this field's own call was never made.
+    return lossesByPath.get(path.slice(0, -1).join('.'))?.[0]?.error;
+  }
+
+  return { reported, lossAt };
+}
+
+/** The response's errors: the subgraphs' own, and those met in completing it that they do not already explain. */
+export function toGraphqlErrors({ reported }: Faults, met: readonly Fault[]): GraphQLError[] {
+  const explained = new Set(
+    reported.flatMap(({ path = [] }) => path.map((_, end) => path.slice(0, end + 1).join('.'))),
+  );
+  return [...reported, ...met.filter(({ path = [] }) => !explained.has(path.join('.')))].map(
+    ({ path, error }) =>
+      error instanceof ApiError
+        ? new GraphQLError(error.message, { path, originalError: error })
+        : // Apollo Server would take the response's status from `http`.
+          new GraphQLError(error.message, { path, extensions: { ...error.extensions, http: undefined } }),
+  );
+}

@@ -1,0 +1,55 @@
+import { executeSync, responsePathAsArray, type GraphQLError, type GraphQLFieldResolver } from 'graphql';
+import type { PreparedOperation } from '../../admission/admit.ts';
+import type { LoadedSupergraph } from '../../planning/load-supergraph.ts';
+import { isDataObject, type DataObject } from '../../subgraphs/subgraph-answer.ts';
+import { invalidValue, nullViolation } from '../completion-errors.ts';
+import type { Fault, Faults } from '../faults.ts';
+
+export interface Completion {
+  readonly data: DataObject | null;
+  /** The errors met on the way. */
+  readonly met: readonly Fault[];
+}
+
+const lost = new Error('lost');
+
+/** Shapes the merged data into the client's response with graphql-js, which also answers introspection. */
+export function completeResponse(
+  { apiSchema: schema, names }: LoadedSupergraph,
+  { document, definition }: PreparedOperation,
+  variables: DataObject,
+  tree: DataObject,
+  faults: Faults,
+): Completion {
+  const operationName = definition.name?.value;
+
+  const fieldResolver: GraphQLFieldResolver<unknown, unknown> = (
+    parent,
+    _,
+    __,
+    { fieldNodes: [node], path },
+  ) => {
+    const key = node ? names.keyOf(node) : '';
+    const value = isDataObject(parent) && Object.hasOwn(parent, key) ? parent[key] : undefined;
+    if (value === undefined && faults.lossAt(responsePathAsArray(path))) throw lost;
+    return value;
+  };
+
+  function toFault({ originalError, message, path = [] }: GraphQLError): Fault {
+    if (originalError === lost) return { path, error: faults.lossAt(path) ?? invalidValue };
+    const coordinate = /^Cannot return null for non-nullable field (.+)\.$/.exec(message)?.[1];
+    if (coordinate) return { path, error: nullViolation(coordinate) };
+    // An object of unknown type may be one whose `__typename` a failed call was to bring.
+    return { path, error: faults.lossAt([...path, '__typename']) ?? invalidValue };
+  }
+
+  const result = executeSync({
+    schema,
+    document,
+    operationName,
+    variableValues: variables,
+    rootValue: tree,
+    fieldResolver,
+  });
+  return { data: result.data ?? null, met: result.errors?.map(toFault) ?? [] };
+}

@@ -1,0 +1,74 @@
+import { executeQueryPlan, type GraphQLDataSource } from '@apollo/gateway';
+import type { FetchNode, PlanNode } from '@apollo/query-planner';
+import { Kind, OperationTypeNode, type OperationDefinitionNode, type VariableDefinitionNode } from 'graphql';
+import { apolloRequest } from '../../planning/apollo-request.ts';
+import type { LoadedSupergraph } from '../../planning/load-supergraph.ts';
+import type { DataObject } from '../../subgraphs/subgraph-answer.ts';
+import { fetchData, type Run } from '../fetch-data.ts';
+
+const treeSource = 'the tree';
+
+const fetchTree: FetchNode = {
+  kind: 'Fetch',
+  serviceName: treeSource,
+  operation: '',
+  operationName: undefined,
+  operationKind: OperationTypeNode.QUERY,
+};
+
+function dataSource(run: Run, subgraph: string): GraphQLDataSource {
+  return {
+    async process(options) {
+      const { representations, ...variables } = options.request.variables ?? {};
+      const at = 'pathInIncomingRequest' in options ? (options.pathInIncomingRequest?.slice(1) ?? []) : [];
+      const entities = await fetchData(run, {
+        subgraph,
+        query: options.request.query ?? '',
+        at,
+        variables,
+        representations,
+      });
+      return { data: representations ? { _entities: entities } : Object(entities[0]) };
+    },
+  };
+}
+
+/**
+ * Runs a plan with Apollo's executor, and gives the subgraphs' merged data.
+ *
+ * That executor returns only a finished response, with some errors misplaced and others dropped. So the
+ * plan runs inside an object that is handed to it, and it is given nothing to finish.
+ */
+export async function runPlan(
+  supergraph: LoadedSupergraph,
+  plan: PlanNode,
+  variableDefinitions: readonly VariableDefinitionNode[] | undefined,
+  run: Run,
+): Promise<DataObject> {
+  const tree: DataObject = {};
+  const operation: OperationDefinitionNode = {
+    kind: Kind.OPERATION_DEFINITION,
+    operation: OperationTypeNode.QUERY,
+    variableDefinitions,
+    selectionSet: {
+      kind: Kind.SELECTION_SET,
+      selections: [{ kind: Kind.FIELD, name: { kind: Kind.NAME, value: '__typename' } }],
+    },
+  };
+  const { errors } = await executeQueryPlan(
+    {
+      kind: 'QueryPlan',
+      node: { kind: 'Sequence', nodes: [fetchTree, { kind: 'Flatten', path: ['tree'], node: plan }] },
+    },
+    {
+      ...Object.fromEntries(Array.from(run.clients.keys(), (name) => [name, dataSource(run, name)])),
+      [treeSource]: { process: async () => ({ data: { tree } }) },
+    },
+    apolloRequest({ variables: run.variables }),
+    { schema: supergraph.apiSchema, operation, fragments: {} },
+    supergraph.supergraphSchema,
+    supergraph.federatedApiSchema,
+  );
+  if (errors?.[0]) throw errors[0];
+  return tree;
+}

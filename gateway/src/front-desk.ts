@@ -1,0 +1,46 @@
+import type { IncomingMessage } from 'node:http';
+import { ApiError, bearerToken, clientAddress, type Caller, type VerifyToken } from '@orrery/runtime';
+import { clientOf, type RateLimit } from './admission/rate-limit.ts';
+import type { ShedLoad } from './admission/shed-load.ts';
+import type { TrustedDocuments } from './admission/trusted-documents.ts';
+import type { Graph } from './graph.ts';
+import type { GatewaySettings } from './settings.ts';
+
+/** What every transport needs to take a client's operation. */
+export interface FrontDesk {
+  readonly settings: GatewaySettings;
+  readonly verifyToken: VerifyToken;
+  readonly rateLimit: RateLimit;
+  readonly shedLoad: ShedLoad;
+  readonly trustedDocuments: TrustedDocuments | undefined;
+  readonly currentGraph: () => Graph | undefined;
+}
+
+export interface Visitor {
+  readonly authorization: string | undefined;
+  /** For limits only. Each subgraph verifies the token for itself. */
+  readonly caller: Caller;
+  readonly address: string;
+  /** Who its limits are counted against. */
+  readonly client: string;
+}
+
+export async function identify(
+  desk: FrontDesk,
+  request: IncomingMessage,
+  authorization: string | undefined,
+): Promise<Visitor> {
+  const address = clientAddress(request, desk.settings.ORRERY_TRUSTED_PROXIES);
+  const caller = await desk.verifyToken(bearerToken(authorization));
+  return { authorization, caller, address, client: clientOf(caller, address) };
+}
+
+export function requireGraph(desk: FrontDesk): Graph {
+  const graph = desk.currentGraph();
+  if (graph) return graph;
+  throw new ApiError(
+    'SUBGRAPH_UNAVAILABLE',
+    { en: 'The gateway has no supergraph yet.', fr: 'La passerelle n’a pas encore de supergraphe.' },
+    { http: { status: 503, headers: { 'retry-after': '1' } } },
+  );
+}

@@ -1,0 +1,119 @@
+import { HeaderMap, type ApolloServerPlugin, type GraphQLRequestListener } from '@apollo/server';
+import {
+  ApiError,
+  executorGateway,
+  presentError,
+  startGraphqlServer,
+  type GraphqlServer,
+  type Log,
+} from '@orrery/runtime';
+import { OperationTypeNode, parse } from 'graphql';
+import { LRUCache } from 'lru-cache';
+import { errorsOf, type Admit, type Admitted } from '../admission/admit.ts';
+import type { TrustedDocuments } from '../admission/trusted-documents.ts';
+import type { GatewayContext } from '../context.ts';
+import type { Execute } from '../execution/execute.ts';
+import type { LoadedSupergraph } from '../planning/load-supergraph.ts';
+
+export interface HttpContext extends GatewayContext {
+  /** Filled in as the request goes through Apollo Server. */
+  readonly outcome: { admitted?: Admitted; refusal?: unknown; isClean?: boolean };
+}
+
+export interface ServerOptions {
+  readonly log: Log;
+  readonly trustedDocuments: TrustedDocuments | undefined;
+  /** Outlives a reload. */
+  readonly persistedQueries: PersistedQueries;
+}
+
+interface Pipeline {
+  readonly supergraph: LoadedSupergraph;
+  readonly admit: Admit;
+  readonly execute: Execute;
+}
+
+type PersistedQueries = LRUCache<string, string>;
+
+export function createPersistedQueries(): PersistedQueries {
+  return new LRUCache({ max: 5000, maxSize: 4 * 1024 * 1024, sizeCalculation: (query) => query.length });
+}
+
+/** Carries a refused request through the steps of Apollo Server that come before it can be answered. */
+const standIn = { query: '{ __typename }', document: parse('{ __typename }') };
+
+const needsStream = new ApiError('BAD_REQUEST', {
+  en: 'A subscription needs a WebSocket, or "Accept: text/event-stream".',
+  fr: 'Un abonnement exige un WebSocket, ou « Accept: text/event-stream ».',
+});
+
+/** Puts the gateway's admission in the place of Apollo Server's parsing and validation, which have no limits between them. */
+function admission(
+  admit: Admit,
+  trustedDocuments: TrustedDocuments | undefined,
+): ApolloServerPlugin<HttpContext> {
+  const listener: GraphQLRequestListener<HttpContext> = {
+    async didResolveSource(requestContext): Promise<void> {
+      const { source: query, request, contextValue } = requestContext;
+      const { outcome } = contextValue;
+      try {
+        if (!outcome.refusal) outcome.admitted = await admit({ ...request, query });
+        if (outcome.admitted?.operation.definition.operation === OperationTypeNode.SUBSCRIPTION)
+          throw needsStream;
+      } catch (error) {
+        outcome.refusal = error;
+      }
+      Object.assign(requestContext, {
+        document: outcome.refusal ? standIn.document : outcome.admitted?.operation.document,
+      });
+    },
+    async responseForOperation({ contextValue: { outcome, scope } }) {
+      if (!outcome.refusal) return null;
+      const errors = errorsOf(outcome.refusal).map((error) => presentError(error, scope));
+      return {
+        http: { status: 400, headers: new HeaderMap() },
+        body: { kind: 'single', singleResult: { errors } },
+      };
+    },
+  };
+
+  return {
+    async requestDidStart({ request, contextValue }) {
+      const trusted = trustedDocuments?.(request);
+      if (typeof trusted === 'object') contextValue.outcome.refusal = trusted;
+      if (trusted)
+        Object.assign(request, {
+          query: typeof trusted === 'string' ? trusted : standIn.query,
+          extensions: undefined,
+        });
+      return listener;
+    },
+  };
+}
+
+export function startApolloServer(
+  pipeline: Pipeline,
+  options: ServerOptions,
+): Promise<GraphqlServer<HttpContext>> {
+  const { persistedQueries: queries } = options;
+  return startGraphqlServer<HttpContext>(
+    {
+      gateway: executorGateway<HttpContext>(pipeline.supergraph.apiSchema, async ({ context }) => {
+        if (!context.outcome.admitted) throw new Error('An operation reached the executor without admission');
+        const result = await pipeline.execute(context.outcome.admitted, context);
+        context.outcome.isClean = !result.errors;
+        return result;
+      }),
+      documentStore: null,
+      persistedQueries: {
+        cache: {
+          get: async (key) => queries.get(key),
+          set: async (key, query) => void queries.set(key, query),
+          delete: async (key) => queries.delete(key),
+        },
+      },
+      plugins: [admission(pipeline.admit, options.trustedDocuments)],
+    },
+    options.log,
+  );
+}

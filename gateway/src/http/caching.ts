@@ -1,0 +1,27 @@
+import { hash } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import type { GraphqlAnswer } from '@orrery/runtime';
+import type { HttpContext } from './apollo-server.ts';
+
+/**
+ * Adds `Cache-Control` and `ETag`, and answers a matching `If-None-Match` with 304. Only a GET with no token
+ * and no errors is public, and then for as long as every subgraph that it called allows.
+ */
+export function withCaching(
+  answer: GraphqlAnswer,
+  request: IncomingMessage,
+  { outcome, tally }: HttpContext,
+): GraphqlAnswer {
+  const { headers } = answer;
+  if (request.method !== 'GET' || !outcome.isClean) {
+    headers.set('cache-control', 'no-store');
+    return answer;
+  }
+  const isPublic = request.headers.authorization === undefined && tally.maxAge;
+  // Weak, because the same answer may be sent compressed or not.
+  const tag = `"${hash('sha256', answer.body, 'base64url').slice(0, 27)}"`;
+  headers.set('cache-control', isPublic ? `public, max-age=${tally.maxAge}` : 'private, no-cache');
+  headers.set('etag', `W/${tag}`);
+  headers.set('vary', 'accept, accept-encoding, accept-language, authorization, origin');
+  return request.headers['if-none-match']?.includes(tag) ? { status: 304, headers, body: '' } : answer;
+}

@@ -1,0 +1,44 @@
+import { setMaxListeners } from 'node:events';
+import type { ServerResponse } from 'node:http';
+import { readJsonBody, type Route } from '@orrery/runtime';
+import { forwardedHeaders, newTally } from '../context.ts';
+import { identify, requireGraph, type FrontDesk } from '../front-desk.ts';
+import type { HttpContext } from './apollo-server.ts';
+import { withCaching } from './caching.ts';
+import { sendCompressed } from './compress.ts';
+import { applyCors } from './cors.ts';
+
+function hangUpSignal(response: ServerResponse): AbortSignal {
+  const gone = new AbortController();
+  response.once('close', () => response.writableEnded || gone.abort());
+  setMaxListeners(0, gone.signal);
+  return gone.signal;
+}
+
+export function graphqlRoute(desk: FrontDesk): Route {
+  return async (exchange) => {
+    const { request, response, scope } = exchange;
+    if (applyCors(exchange, desk.settings.ORRERY_CORS_ORIGINS)) return;
+    const gone = hangUpSignal(response);
+    const visitor = await identify(desk, request, request.headers.authorization);
+    await desk.rateLimit(visitor.client);
+    const body =
+      request.method === 'POST'
+        ? await readJsonBody(request, desk.settings.ORRERY_MAX_BODY_BYTES)
+        : undefined;
+
+    const context: HttpContext = {
+      scope,
+      gone,
+      headers: forwardedHeaders(scope, visitor),
+      tally: newTally(),
+      outcome: {},
+    };
+    let answer = await desk.shedLoad(() => requireGraph(desk).server.answer(exchange, body, context));
+    // GraphQL over HTTP: under the older media type a client cannot tell our 400 from a proxy's.
+    if (context.outcome.refusal && answer.headers.get('content-type')?.startsWith('application/json')) {
+      answer = { ...answer, status: 200 };
+    }
+    await sendCompressed(exchange, withCaching(answer, request, context));
+  };
+}

@@ -1,0 +1,39 @@
+import { processSettings, setting, trustedProxies, type Settings } from '@orrery/runtime';
+
+const limit = setting.integer(1);
+
+export const gatewaySettings = {
+  ...processSettings,
+  ORRERY_SUPERGRAPH: setting.text(),
+  ORRERY_SUPERGRAPH_POLL_MS: setting.integer(10).optional(),
+  ORRERY_LAST_GOOD_SUPERGRAPH: setting.text().optional(),
+
+  ORRERY_SUBGRAPH_TIMEOUT_MS: limit.default(5000),
+  ORRERY_BREAKER_FAILURES: limit.default(5),
+  ORRERY_BREAKER_OPEN_MS: limit.default(1000),
+
+  ORRERY_MAX_QUERY_LENGTH: limit.default(256 * 1024),
+  ORRERY_MAX_TOKENS: limit.default(10_000),
+  ORRERY_MAX_DEPTH: setting.integer(1, 200).default(16),
+  ORRERY_MAX_ALIASES: setting.integer(0).default(50),
+  ORRERY_MAX_SELECTIONS: limit.default(400),
+  ORRERY_MAX_REPEATS: limit.default(5000),
+  ORRERY_MAX_VARIABLE_VALUES: limit.default(10_000),
+  ORRERY_MAX_COST: limit.default(50_000),
+  ORRERY_MAX_PAGE_SIZE: limit.default(100),
+  ORRERY_MAX_CONCURRENT_REQUESTS: limit.default(512),
+
+  ORRERY_TRUSTED_PROXIES: trustedProxies('none'),
+  ORRERY_CORS_ORIGINS: setting
+    .list()
+    .refine(
+      (origins) => origins.every((origin) => origin === '*' || URL.canParse(origin)),
+      'must list origins such as https://app.example.com, or be *',
+    )
+    .transform((origins) => origins.map((origin) => origin.toLowerCase().replace(/\/$/, '')))
+    .default([]),
+  ORRERY_INTROSPECTION: setting.toggle().default(true),
+  ORRERY_TRUSTED_DOCUMENTS: setting.text().optional(),
+};
+
+export type GatewaySettings = Settings<typeof gatewaySettings>;

@@ -1,0 +1,93 @@
+import {
+  createKeyRing,
+  createLog,
+  createTokenVerifier,
+  fetchKeys,
+  jwksUrl,
+  readSettings,
+  repeat,
+  serveHttp,
+  type Environment,
+  type LogDestination,
+} from '@orrery/runtime';
+import { Agent } from 'undici';
+import { localRateLimit } from './admission/rate-limit.ts';
+import { createLoadShedder } from './admission/shed-load.ts';
+import { readTrustedDocuments } from './admission/trusted-documents.ts';
+import type { FrontDesk } from './front-desk.ts';
+import { loadGraph, type Graph } from './graph.ts';
+import { createPersistedQueries } from './http/apollo-server.ts';
+import { graphqlRoute } from './http/graphql-route.ts';
+import { gatewaySettings } from './settings.ts';
+import { followSupergraph } from './supergraph/follow-supergraph.ts';
+import { lastGoodSupergraph } from './supergraph/last-good.ts';
+import { supergraphSource } from './supergraph/supergraph-source.ts';
+
+export interface RunningGateway extends AsyncDisposable {
+  /** The GraphQL endpoint. */
+  readonly url: string;
+  readonly adminUrl: string | undefined;
+}
+
+/** Runs the gateway in this process. It listens at once, and is ready when it has a supergraph. */
+export async function startGateway(
+  env: Environment,
+  logDestination?: LogDestination,
+): Promise<RunningGateway> {
+  const settings = readSettings(gatewaySettings, env);
+  const log = await createLog('gateway', settings, logDestination);
+  const trustedDocuments = settings.ORRERY_TRUSTED_DOCUMENTS
+    ? readTrustedDocuments(settings.ORRERY_TRUSTED_DOCUMENTS)
+    : undefined;
+
+  await using stack = new AsyncDisposableStack();
+  // Each call has a deadline of its own, so undici's timers would only add work.
+  const dispatcher = stack.adopt(new Agent({ headersTimeout: 0, bodyTimeout: 0 }), (agent) =>
+    agent.destroy(),
+  );
+  const graphOptions = {
+    settings,
+    log,
+    dispatcher,
+    trustedDocuments,
+    persistedQueries: createPersistedQueries(),
+  };
+  let graph: Graph | undefined;
+
+  const keysUrl = jwksUrl(settings);
+  const keys = createKeyRing(async () => (keysUrl ? fetchKeys(keysUrl) : { keys: [] }));
+  stack.use(repeat(keys.job, log));
+
+  const desk: FrontDesk = {
+    settings,
+    trustedDocuments,
+    verifyToken: createTokenVerifier(keys, settings),
+    rateLimit: localRateLimit(settings),
+    shedLoad: createLoadShedder(settings.ORRERY_MAX_CONCURRENT_REQUESTS),
+    currentGraph: () => graph,
+  };
+  const http = stack.use(
+    await serveHttp({
+      settings,
+      log,
+      routes: { '/graphql': graphqlRoute(desk) },
+      isReady: () => graph !== undefined,
+    }),
+  );
+
+  const follow = followSupergraph({
+    source: supergraphSource(settings.ORRERY_SUPERGRAPH, env),
+    lastGood: lastGoodSupergraph(settings, env, log),
+    pollMs: settings.ORRERY_SUPERGRAPH_POLL_MS,
+    log,
+    async serve(sdl): Promise<void> {
+      // The one before holds no socket or timer, so it goes with its last request.
+      graph = await loadGraph(sdl, graphOptions, graph);
+    },
+  });
+  stack.use(repeat(follow, log));
+
+  const url = `${http.origin}/graphql`;
+  log.info({ url }, 'listening');
+  return Object.assign(stack.move(), { url, adminUrl: http.adminOrigin });
+}

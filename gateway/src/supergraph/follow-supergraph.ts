@@ -1,0 +1,61 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { reasonOf, type Job, type Log } from '@orrery/runtime';
+import type { LastGoodSupergraph } from './last-good.ts';
+import type { SupergraphSource } from './supergraph-source.ts';
+
+interface FollowOptions {
+  readonly source: SupergraphSource;
+  readonly lastGood: LastGoodSupergraph;
+  readonly pollMs: number | undefined;
+  readonly log: Log;
+  /** Starts to serve a supergraph, or throws and leaves the current one serving. */
+  serve(sdl: string): Promise<void>;
+}
+
+/** A file that is being written in place can be valid for a moment, with its end missing. */
+const settleMs = 25;
+
+/**
+ * Reads the source again and again. Comparing content sees a rename, a swapped symlink and a file on a
+ * network mount alike, which file system events do not.
+ */
+export function followSupergraph(options: FollowOptions): Job {
+  const { source, lastGood, log } = options;
+  let serving = false;
+  let tried: string | undefined;
+  let lastReason: string | undefined;
+
+  async function update(): Promise<void> {
+    const snapshot = await source.read();
+    if (snapshot.version === tried) return;
+    if (serving) {
+      await sleep(settleMs);
+      if ((await source.read()).version !== snapshot.version) return;
+    }
+    tried = snapshot.version;
+    lastReason = undefined;
+    const sdl = await snapshot.sdl();
+    await options.serve(sdl);
+    log.info({ source: source.location }, serving ? 'supergraph reloaded' : 'supergraph loaded');
+    serving = true;
+    await lastGood.keep(sdl);
+  }
+
+  async function refuse(error: unknown): Promise<void> {
+    const reason = reasonOf(error);
+    if (reason === lastReason) return;
+    lastReason = reason;
+    log.error({ source: source.location, reason }, 'supergraph refused');
+    const sdl = serving ? undefined : lastGood.read();
+    if (sdl === undefined) return;
+    await options.serve(sdl);
+    serving = true;
+    log.warn('serving the last good supergraph');
+  }
+
+  return {
+    name: 'supergraph',
+    everyMs: options.pollMs ?? source.defaultPollMs,
+    run: () => update().catch(refuse),
+  };
+}
