@@ -1,0 +1,54 @@
+import { existsSync } from 'node:fs';
+import { cp, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { gatewayEntry, readVersion, serviceEntry, serviceNames } from '../installation.ts';
+import { checkAssetLookups } from './asset-lookups.ts';
+import { thirdPartyNotices } from './notices.ts';
+
+// Node runs no TypeScript under node_modules, so an installed Orrery runs this bundle. It has the
+// workspace's layout, which lets the CLI and the services find their files in the same way in both.
+
+const root = fileURLToPath(new URL('../../../..', import.meta.url));
+const dist = join(root, 'dist');
+const checkout = { root, extension: '.ts' };
+const services = serviceNames(checkout);
+
+await rm(dist, { recursive: true, force: true });
+const { metafile } = await build({
+  absWorkingDir: root,
+  entryPoints: [
+    join(root, 'packages/cli/src/main.ts'),
+    gatewayEntry(checkout),
+    ...services.map((name) => serviceEntry(checkout, name)),
+  ],
+  outbase: root,
+  outdir: dist,
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node24',
+  // Libraries compare the names of classes, which the bundler changes when two are alike.
+  keepNames: true,
+  // CommonJS libraries need `require` for Node's own modules.
+  banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+  metafile: true,
+  logLevel: 'warning',
+});
+checkAssetLookups(metafile, services);
+
+const assets = services.flatMap((name) => [`services/${name}/schema.graphql`, `services/${name}/migrations`]);
+for (const asset of ['infra/supergraph.yaml', ...assets].filter((path) => existsSync(join(root, path)))) {
+  await cp(join(root, asset), join(dist, asset), { recursive: true });
+}
+await writeFile(
+  join(dist, 'package.json'),
+  JSON.stringify({ version: readVersion(checkout), type: 'module' }),
+);
+await writeFile(join(dist, 'THIRD-PARTY-NOTICES.txt'), await thirdPartyNotices(root, metafile));
+
+// Standard output is left to `npm pack`, which prints the tarball's name there.
+console.error(`Built the CLI, the gateway and ${services.length} services into ${dist}`);

@@ -1,0 +1,58 @@
+import { once } from 'node:events';
+import { resolve } from 'node:path';
+import { stopOrphanedPostgres } from '@orrery/postgres/embedded';
+import { readSettings, setting } from '@orrery/runtime/settings';
+import { dataPaths } from '../data-directory/layout.ts';
+import { lockDataDirectory } from '../data-directory/lock.ts';
+import { createManifest, loadServiceSecret, openDataDirectory } from '../data-directory/manifest.ts';
+import { trackRunState } from '../data-directory/run-state.ts';
+import { checkPorts } from '../graph/check-ports.ts';
+import { Graph } from '../graph/graph.ts';
+import { planGraph, portsOf } from '../graph/plan.ts';
+import { progress, welcome } from '../graph/report.ts';
+import type { Installation } from '../installation.ts';
+import { stopSignal } from '../stop-signal.ts';
+
+export interface UpOptions {
+  port: number;
+  dataDir: string;
+  demoData: boolean;
+}
+
+export async function up(installation: Installation, options: UpOptions): Promise<void> {
+  const signal = stopSignal();
+  const directory = resolve(options.dataDir);
+  const settings = readSettings(
+    { ORRERY_DEMO_DATA: setting.toggle().optional(), ORRERY_SERVICE_SECRET: setting.secret().optional() },
+    process.env,
+  );
+  const plan = planGraph(installation, options.port);
+
+  await openDataDirectory(directory);
+  using _lock = lockDataDirectory(directory);
+  await using runState = trackRunState(directory);
+  if (await stopOrphanedPostgres(dataPaths(directory).postgres)) {
+    progress('Stopped the PostgreSQL that an earlier run left behind');
+  }
+  // The processes of a killed run stop by themselves, but first they finish their requests.
+  await checkPorts(portsOf(plan), { patienceMs: runState.wasLeftBehind ? 12_000 : 0, signal });
+  if (signal.aborted) return;
+
+  const askedForDemoData = options.demoData ? settings.ORRERY_DEMO_DATA : false;
+  const manifest = await createManifest(directory, { demoData: askedForDemoData ?? true });
+  await using graph = new Graph({
+    plan,
+    directory,
+    // A service added later follows the directory, so that it is not half demo and half empty.
+    demoData: askedForDemoData ?? manifest.demoData,
+    serviceSecret: settings.ORRERY_SERVICE_SECRET ?? (await loadServiceSecret(directory)),
+    onChange: runState.save,
+  });
+
+  progress(`Starting Orrery with its data in ${directory}`);
+  const stopAsked = signal.aborted ? Promise.resolve() : once(signal, 'abort');
+  await Promise.race([graph.start(), stopAsked]);
+  if (!signal.aborted) welcome(plan, manifest);
+  await stopAsked;
+  progress('Stopping');
+}

@@ -1,0 +1,15 @@
+import { join } from 'node:path';
+
+type Part = 'manifest' | 'lock' | 'runState' | 'serviceSecret' | 'supergraph' | 'postgres';
+
+/** Everything that Orrery keeps in a data directory. */
+export function dataPaths(directory: string): Record<Part, string> {
+  return {
+    manifest: join(directory, 'orrery.json'),
+    lock: join(directory, 'orrery.lock'),
+    runState: join(directory, 'running.json'),
+    serviceSecret: join(directory, 'service-secret'),
+    supergraph: join(directory, 'supergraph.graphql'),
+    postgres: join(directory, 'postgres'),
+  };
+}

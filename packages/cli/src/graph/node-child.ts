@@ -1,0 +1,65 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Failure } from '@orrery/runtime/failure';
+import { HOST, originOf } from '../ports.ts';
+import { isReady } from '../probe.ts';
+import type { ProcessPlan } from './plan.ts';
+import { warn } from './report.ts';
+import type { Child } from './supervisor.ts';
+
+const SLOW_START_MS = 20_000;
+
+/** How long past its own deadline for draining a process may take before it is killed. */
+const GRACE_MS = 5000;
+
+/** Runs a subgraph or the gateway. Its channel closes if we are killed, and then it stops by itself. */
+export async function spawnNodeChild(plan: ProcessPlan, settings: Record<string, string>): Promise<Child> {
+  const { name, entry, port, adminPort } = plan;
+  const env: NodeJS.ProcessEnv = {
+    ...process.env,
+    ...settings,
+    ORRERY_HOST: HOST,
+    ORRERY_PORT: String(port),
+    ORRERY_ADMIN_PORT: adminPort?.toString(),
+  };
+  const child = fork(entry, {
+    env,
+    execArgv: [],
+    stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
+    // Out of reach of the terminal's Ctrl-C, so that the processes stop in order.
+    ...(process.platform === 'win32' ? {} : { detached: true }),
+  });
+  const { pid } = child;
+  if (pid === undefined) throw new Failure(`Cannot run ${name}: ${String(await once(child, 'error'))}`);
+
+  const isRunning = (): boolean => child.exitCode === null && child.signalCode === null;
+  const exited = new Promise<string>((resolve) => {
+    child.once('exit', (code, signal) => resolve(signal ?? `exit code ${code}`));
+  });
+
+  // There is no time limit, because a migration may be long.
+  async function waitUntilReady(): Promise<void> {
+    using _notice = setTimeout(() => warn(`Still waiting for ${name}`), SLOW_START_MS);
+    while (isRunning()) {
+      if (await isReady(originOf(port))) return;
+      await sleep(50);
+    }
+    throw new Failure(`${name} did not start (${await exited}).`);
+  }
+
+  async function stop(): Promise<void> {
+    const drainMs =
+      (Number(env.ORRERY_SHUTDOWN_DELAY_MS) || 0) + (Number(env.ORRERY_SHUTDOWN_TIMEOUT_MS) || 10_000);
+    using _lastResort = setTimeout(() => {
+      warn(`${name} does not stop, killing it`);
+      child.kill('SIGKILL');
+    }, drainMs + GRACE_MS);
+    // On Windows every signal kills outright.
+    if (process.platform === 'win32' && child.connected) child.disconnect();
+    else child.kill('SIGTERM');
+    await exited;
+  }
+
+  return { pid, ready: waitUntilReady(), exited, stop };
+}

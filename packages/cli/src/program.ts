@@ -1,0 +1,95 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import type { GatewayOptions } from './commands/gateway.ts';
+import type { ServeOptions } from './commands/serve.ts';
+import type { StatusOptions } from './commands/status.ts';
+import type { UpOptions } from './commands/up.ts';
+import { type Installation, readVersion, serviceNames } from './installation.ts';
+import { DEFAULT_PORT, GATEWAY_ADMIN_OFFSET, HIGHEST_PORT } from './ports.ts';
+
+/** Commands are imported when they run, so that none of them waits for another's libraries. */
+export function createProgram(installation: Installation): Command {
+  const program = new Command('orrery')
+    .description('An Apollo Federation supergraph that is ready to run.')
+    .version(readVersion(installation))
+    .addHelpText(
+      'after',
+      '\nSettings come from the environment and ./.env. Exit codes: 0 done, 1 failed, 2 wrong call.',
+    )
+    .exitOverride();
+
+  program
+    .command('up')
+    .description('start PostgreSQL, the subgraphs and the gateway')
+    .addOption(
+      portOption("the gateway's port; the next 19 are used too", HIGHEST_PORT - GATEWAY_ADMIN_OFFSET)
+        .env('ORRERY_PORT')
+        .default(DEFAULT_PORT),
+    )
+    .addOption(dataDirOption())
+    .option('--no-demo-data', 'leave a new data directory empty')
+    .action(async (options: UpOptions) => {
+      const { up } = await import('./commands/up.ts');
+      await up(installation, options);
+    });
+
+  program
+    .command('status')
+    .description('show the processes of a running `orrery up`')
+    .option('--json', 'print JSON')
+    .addOption(dataDirOption())
+    .action(async (options: StatusOptions) => {
+      const { status } = await import('./commands/status.ts');
+      await status(options);
+    });
+
+  program
+    .command('serve')
+    .description('run one subgraph alone, on the database in <NAME>_DATABASE_URL')
+    .argument('<name>', 'a folder in services/', (name) => parseService(installation, name))
+    .addOption(portOption('its port (default: ORRERY_PORT, or the one in supergraph.yaml)'))
+    .action(async (name: string, options: ServeOptions) => {
+      const { serve } = await import('./commands/serve.ts');
+      await serve(installation, name, options);
+    });
+
+  program
+    .command('gateway')
+    .description('run the gateway alone')
+    .option(
+      '--supergraph <file|url>',
+      'a supergraph.yaml or a composed schema (default: ORRERY_SUPERGRAPH, or infra/supergraph.yaml)',
+      parsePath,
+    )
+    .addOption(portOption(`its port (default: ORRERY_PORT, or ${DEFAULT_PORT})`))
+    .action(async (options: GatewayOptions) => {
+      const { gateway } = await import('./commands/gateway.ts');
+      await gateway(installation, options);
+    });
+
+  return program;
+}
+
+function portOption(description: string, highest = HIGHEST_PORT): Option {
+  return new Option('--port <number>', description).argParser((text) => {
+    if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= highest) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from 1 to ${highest}.`);
+  });
+}
+
+function dataDirOption(): Option {
+  return new Option('--data-dir <path>', 'where the databases and secrets are kept')
+    .env('ORRERY_DATA_DIR')
+    .default('.orrery')
+    .argParser(parsePath);
+}
+
+function parsePath(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('It must not be empty.');
+  return text;
+}
+
+function parseService(installation: Installation, name: string): string {
+  const names = serviceNames(installation);
+  if (names.includes(name)) return name;
+  throw new InvalidArgumentError(`The services are ${names.join(', ')}.`);
+}
