@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { Client, escapeIdentifier } from 'pg';
+import { escapeIdentifier } from 'pg';
+import { runSql } from './run-sql.ts';
 
 export interface TestDatabase {
   url: string;
@@ -11,10 +12,12 @@ export interface TestDatabase {
 export async function createDatabase(service: string): Promise<TestDatabase> {
   const serverUrl = await findServer(service);
   const name = `${service.replaceAll(/\W/g, '_').slice(0, 40)}_${randomBytes(6).toString('hex')}`;
-  await execute(serverUrl, `create database ${escapeIdentifier(name)}`);
+  await runSql(serverUrl, `create database ${escapeIdentifier(name)}`);
   return {
     url: new URL(`/${name}`, serverUrl).href,
-    drop: () => execute(serverUrl, `drop database if exists ${escapeIdentifier(name)} with (force)`),
+    async drop() {
+      await runSql(serverUrl, `drop database if exists ${escapeIdentifier(name)} with (force)`);
+    },
   };
 }
 
@@ -25,14 +28,4 @@ async function findServer(service: string): Promise<string> {
   const text = await response.text();
   if (!response.ok) throw new Error(`No PostgreSQL for ${service}: ${text}`);
   return text;
-}
-
-async function execute(url: string, statement: string): Promise<void> {
-  const client = new Client({ connectionString: url });
-  await client.connect();
-  try {
-    await client.query(statement);
-  } finally {
-    await client.end();
-  }
 }

@@ -1,0 +1,44 @@
+import { createDatabase, freePorts, graphqlClient, runCli, startProcess } from '@orrery/testing';
+import { expect, onTestFinished, test } from 'vitest';
+
+test('a subgraph and the gateway run alone, with no demo data, and stop on a signal', async () => {
+  const database = await createDatabase('planets');
+  onTestFinished(() => database.drop());
+  const nowhere = `http://127.0.0.1:${await freePorts()}/graphql`;
+  const planets = await startProcess(['serve', 'planets'], {
+    env: { PLANETS_DATABASE_URL: database.url, AUTH_URL: nowhere },
+  });
+  const port = await freePorts();
+  const gateway = await startProcess(['gateway', '--port', String(port)], {
+    port,
+    env: {
+      ORRERY_PORT: String(port + 1),
+      ORRERY_ADMIN_PORT: undefined,
+      PLANETS_URL: planets.url,
+      AUTH_URL: nowhere,
+      SATELLITES_URL: nowhere,
+    },
+  });
+
+  expect(await graphqlClient(gateway.url).data('{ planets { name } }')).toEqual({ planets: [] });
+  expect((await fetch(`http://127.0.0.1:${port + 19}/healthz`)).status).toBe(200);
+
+  gateway.kill('SIGINT');
+  planets.kill('SIGTERM');
+  expect(await gateway.exited).toMatchObject({ code: 0 });
+  expect(await planets.exited).toMatchObject({ code: 0 });
+});
+
+test('serve without a database names the setting', async () => {
+  expect(await runCli(['serve', 'planets'])).toMatchObject({
+    code: 1,
+    stderr: 'planets: Wrong settings: PLANETS_DATABASE_URL is not set.\n',
+  });
+});
+
+test('gateway names a supergraph file that is missing', async () => {
+  expect(await runCli(['gateway', '--supergraph', 'absent.yaml'])).toMatchObject({
+    code: 1,
+    stderr: 'Cannot read absent.yaml: no such file.\n',
+  });
+});

@@ -1,0 +1,65 @@
+import { execFile } from 'node:child_process';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { graphqlClient, startGraph, tempDir } from '@orrery/testing';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { answerAboutEarth, askAboutEarth } from '../cli/earth.ts';
+import { familyOf, isAlive } from '../cli/processes.ts';
+
+const checkout = fileURLToPath(new URL('../..', import.meta.url));
+
+// The machine's own Node, as a user would have it, and not the one that the checkout brought along.
+const PATH = process.env.PATH.split(delimiter)
+  .filter((folder) => !folder.includes('node_modules'))
+  .join(delimiter);
+
+const npm = (cwd: string, ...args: string[]) =>
+  promisify(execFile)('npm', args, { cwd, env: { ...process.env, PATH } });
+
+let project: string;
+
+beforeAll(async () => {
+  // Closed to other users like a home folder, so that under root PostgreSQL's programs have to move.
+  const home = await tempDir();
+  chmodSync(home, 0o700);
+  project = join(home, 'my project');
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{}');
+  const { stdout } = await npm(checkout, 'pack', '--silent', '--pack-destination', home);
+  await npm(project, 'install', '--no-audit', '--prefer-offline', join(home, stdout.trim()));
+}, 600_000);
+
+const startInstalled = (command: [string, ...string[]]) =>
+  startGraph({ command, cwd: project, dataDir: join(project, '.orrery'), env: { PATH } });
+
+test('the package has the bundle and its notices, and no sources', () => {
+  const installed = join(project, 'node_modules/orrery');
+  const files = readdirSync(installed, { recursive: true, encoding: 'utf8' });
+  expect(files.filter((file) => file.endsWith('.ts') && !file.startsWith('node_modules'))).toEqual([]);
+  expect(files).toContain('LICENSE');
+  const notices = readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
+  expect(notices).toMatch(/^@apollo\/gateway \S+ \(Elastic-2\.0\)$/m);
+  expect(notices).toMatch(/^graphql \S+ \(MIT\)$/m);
+});
+
+test('the installed bin serves the graph, and Ctrl-C leaves no process', async () => {
+  const graph = await startInstalled([join(project, 'node_modules/.bin/orrery')]);
+  onTestFinished(() => graph.stop());
+  expect(await askAboutEarth(graph.url, await graphqlClient(graph.url).signIn('john_doe'))).toEqual(
+    answerAboutEarth,
+  );
+
+  const family = familyOf(graph.pid);
+  process.kill(-graph.pid, 'SIGINT');
+  expect(await graph.exited).toMatchObject({ code: 0, stderr: '' });
+  expect(family.filter(isAlive)).toEqual([]);
+});
+
+test('SIGTERM to npx stops everything', async () => {
+  const graph = await startInstalled(['npx', '--no', '--', 'orrery']);
+  const family = familyOf(graph.pid);
+  await graph.stop();
+  await expect.poll(() => family.filter(isAlive)).toEqual([]);
+});
