@@ -1,3 +1,6 @@
+# The packages test themselves with @orrery/testing, which is built on them.
+ignoreWorkspaceCycles: true
+
 packages:
   - gateway
   - packages/*

@@ -11,25 +11,34 @@ export interface Job {
   run(signal: AbortSignal): Promise<unknown>;
 }
 
-/** Runs a job now and again until disposed. A run of failures is logged once, and so is the recovery. */
+/** A job may fail for this long without a word: services start in any order, and restart. */
+const quietMs = 10_000;
+
+/** Runs a job now and again until disposed. A lasting failure is logged once, and so is the recovery. */
 export function repeat(job: Job, log: Log): AsyncDisposable {
   const stop = new AbortController();
   const { signal } = stop;
+  let failingSince: number | undefined;
+  let warned = false;
+
+  async function runOnce(): Promise<number> {
+    try {
+      await job.run(signal);
+      if (warned) log.info({ job: job.name }, 'job recovered');
+      failingSince = undefined;
+      warned = false;
+      return job.everyMs;
+    } catch (error) {
+      failingSince ??= performance.now();
+      const warn = !warned && !signal.aborted && performance.now() - failingSince >= quietMs;
+      log[warn ? 'warn' : 'debug']({ job: job.name, reason: reasonOf(error) }, 'job failed, retrying');
+      warned ||= warn;
+      return job.retryMs ?? 1000;
+    }
+  }
 
   async function loop(): Promise<void> {
-    let failing = false;
-    while (!signal.aborted) {
-      try {
-        await job.run(signal);
-        if (failing) log.info({ job: job.name }, 'job recovered');
-        failing = false;
-      } catch (error) {
-        if (!failing && !signal.aborted)
-          log.warn({ job: job.name, reason: reasonOf(error) }, 'job failed, retrying');
-        failing = true;
-      }
-      await sleep(failing ? (job.retryMs ?? 1000) : job.everyMs, undefined, { signal }).catch(() => {});
-    }
+    while (!signal.aborted) await sleep(await runOnce(), undefined, { signal }).catch(() => {});
   }
 
   const stopped = loop();

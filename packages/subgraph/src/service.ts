@@ -63,7 +63,7 @@ export interface ServiceDefinition<Tables, Loaders, State, Shape extends Setting
   /** Background work. Every replica runs it. */
   jobs?(resources: Resources<Tables, Shape>): Job[];
   /** For the service that signs tokens. Every other one fetches the public keys from it. */
-  loadPublicKeys?(db: Kysely<Tables>): Promise<PublicKeys>;
+  loadPublicKeys?(this: void, db: Kysely<Tables>): Promise<PublicKeys>;
 }
 
 export function defineService<Tables, Loaders, State, Shape extends SettingsShape>(
