@@ -216,6 +216,9 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@orrery/testing':
+        specifier: workspace:*
+        version: link:../testing
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
@@ -256,6 +259,9 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@orrery/testing':
+        specifier: workspace:*
+        version: link:../testing
       '@types/content-type':
         specifier: ^1.1.9
         version: 1.1.9
@@ -292,6 +298,10 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@orrery/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/supergraph:
     dependencies:
@@ -348,6 +358,28 @@ importers:
         specifier: 'catalog:'
         version: 8.23.1
 
+  services/articles:
+    dependencies:
+      '@orrery/subgraph':
+        specifier: workspace:*
+        version: link:../../packages/subgraph
+      graphql:
+        specifier: 'catalog:'
+        version: 16.15.0
+      kysely:
+        specifier: 'catalog:'
+        version: 0.29.9
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@orrery/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
+
   services/auth:
     dependencies:
       '@orrery/runtime':
@@ -362,6 +394,25 @@ importers:
       jose:
         specifier: 'catalog:'
         version: 6.3.1
+      kysely:
+        specifier: 'catalog:'
+        version: 0.29.9
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@orrery/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
+  services/comments:
+    dependencies:
+      '@orrery/subgraph':
+        specifier: workspace:*
+        version: link:../../packages/subgraph
+      graphql:
+        specifier: 'catalog:'
+        version: 16.15.0
       kysely:
         specifier: 'catalog:'
         version: 0.29.9

@@ -13,3 +13,11 @@ subgraphs:
     routing_url: ${env.SATELLITES_URL:-http://127.0.0.1:4003/graphql}
     schema:
       file: ../services/satellites/schema.graphql
+  articles:
+    routing_url: ${env.ARTICLES_URL:-http://127.0.0.1:4004/graphql}
+    schema:
+      file: ../services/articles/schema.graphql
+  comments:
+    routing_url: ${env.COMMENTS_URL:-http://127.0.0.1:4005/graphql}
+    schema:
+      file: ../services/comments/schema.graphql

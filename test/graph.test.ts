@@ -29,8 +29,8 @@ test('an anonymous caller gets null and UNAUTHENTICATED at each guarded path', a
 });
 
 test('each subgraph adds its own total', async () => {
-  expect(await client.data('{ totals { users planets satellites } }')).toEqual({
-    totals: { users: 2, planets: 8, satellites: 14 },
+  expect(await client.data('{ totals { users planets satellites articles comments } }')).toEqual({
+    totals: { users: 2, planets: 8, satellites: 14, articles: 12, comments: 8 },
   });
 });
 

@@ -16,7 +16,7 @@ export {
 export { accountGone, isAdmin, requireUser } from './access.ts';
 export { atLeast, between, listOf, optional } from './input/bounds.ts';
 export { date, dateTime } from './input/dates.ts';
-export { newUuid, parseIntegerId, parseUuid } from './input/ids.ts';
+export { newUuid, parseIntegerId, parseUuid, type ParseId } from './input/ids.ts';
 export { fault, parseInput } from './input/parse-input.ts';
 export { isStorable, nameKey, storableText, text, trimmedText } from './input/text.ts';
 export { byId, type IdLoader } from './loaders/by-id.ts';
@@ -32,7 +32,7 @@ export {
 } from './paging/offset-page.ts';
 export type { ServiceQuery } from './references/call-service.ts';
 export type { Reference } from './references/reference.ts';
-export { writeReferring } from './references/write-referring.ts';
+export { writeReferring, type Referral } from './references/write-referring.ts';
 export { provenOwner, type Owners } from './schema/guards.ts';
 export { runService, startService, type RunningService } from './server/start-service.ts';
 export {
@@ -42,3 +42,19 @@ export {
   type ServiceDefinition,
   type ServiceRequest,
 } from './service.ts';
+export { contentColumns, resolveContent, type LongContent } from './loaders/long-content.ts';
+export {
+  connection,
+  connectionResolvers,
+  edgeResolvers,
+  pageInfoResolvers,
+  windowInput,
+  type ConnectionModel,
+  type EdgeModel,
+  type PageInfoModel,
+  type Window,
+} from './paging/connection.ts';
+export type { Order, Position } from './paging/cursor.ts';
+export { createOnce, idTaken } from './create-once.ts';
+export { demoArticleId, demoUserIds } from './demo-ids.ts';
+export { inWindow } from './paging/in-window.ts';

@@ -23,6 +23,8 @@ export interface ServiceRequest<Tables> {
   /** The client's address, as the gateway reports it. */
   readonly address: string;
   readonly callService: CallService;
+  /** Counts bytes against the limit on the response's size, and throws past it. */
+  readonly spend: (bytes: number) => void;
 }
 
 /** The third argument of every resolver. */

@@ -1,12 +1,13 @@
+import { demoUserIds } from '@orrery/subgraph';
 import type { Transaction } from 'kysely';
 import { hashPassword } from './passwords.ts';
 import { insertUser } from './store/users.ts';
 import type { Tables } from './tables.ts';
 
-/** Placeholder accounts. The other services' demo data refer to these ids. */
+/** Placeholder accounts. */
 const accounts = [
-  { id: '00000000-0000-4000-8000-000000000001', username: 'john_doe', name: 'John Doe', role: 'ADMIN' },
-  { id: '00000000-0000-4000-8000-000000000002', username: 'jane_doe', name: 'Jane Doe', role: 'USER' },
+  { id: demoUserIds.john, username: 'john_doe', name: 'John Doe', role: 'ADMIN' },
+  { id: demoUserIds.jane, username: 'jane_doe', name: 'Jane Doe', role: 'USER' },
 ] as const;
 
 export async function insertDemoData(transaction: Transaction<Tables>): Promise<void> {

@@ -1,10 +1,7 @@
 import { countRows, isAnyOf, nameKey } from '@orrery/subgraph';
-import type { Kysely } from 'kysely';
 import type { NewPlanet, PlanetList, PlanetPatch } from './inputs.ts';
 import type { PlanetModel } from './models.ts';
-import type { Tables } from './tables.ts';
-
-type Db = Kysely<Tables>;
+import type { Db } from './tables.ts';
 
 const columns = ['id', 'name', 'type', 'mean_radius as meanRadius', 'mass', 'population'] as const;
 

@@ -1,4 +1,4 @@
-import type { Generated } from 'kysely';
+import type { Generated, Kysely } from 'kysely';
 import type { Type } from './generated/resolvers.ts';
 
 export interface Tables {
@@ -12,3 +12,5 @@ export interface Tables {
     population: number | null;
   };
 }
+
+export type Db = Kysely<Tables>;

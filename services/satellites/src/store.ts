@@ -1,10 +1,7 @@
 import { countRows, isAnyOf, nameKey, parentIds, type ChildCount, type Slice } from '@orrery/subgraph';
-import type { Kysely } from 'kysely';
 import type { NewSatellite, SatellitePatch } from './inputs.ts';
 import type { SatelliteModel } from './models.ts';
-import type { Tables } from './tables.ts';
-
-type Db = Kysely<Tables>;
+import type { Db } from './tables.ts';
 
 const columns = [
   'id',

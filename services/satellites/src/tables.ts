@@ -1,4 +1,4 @@
-import type { Generated } from 'kysely';
+import type { Generated, Kysely } from 'kysely';
 import type { LifeExists } from './generated/resolvers.ts';
 
 export interface Tables {
@@ -11,3 +11,5 @@ export interface Tables {
     first_landing: string | null;
   };
 }
+
+export type Db = Kysely<Tables>;

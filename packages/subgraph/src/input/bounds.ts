@@ -20,7 +20,7 @@ export function atLeast(min: number): z.ZodNumber {
 }
 
 /** A list of at most `max` items. A longer one is refused before its items are looked at. */
-export function listOf<Item>(item: z.ZodType<Item>, max: number): z.ZodType<Item[]> {
+export function listOf<Item>(item: z.ZodType<Item>, max: number): z.ZodType<Item[], unknown[]> {
   return z
     .array(z.unknown())
     .refine(
@@ -31,6 +31,9 @@ export function listOf<Item>(item: z.ZodType<Item>, max: number): z.ZodType<Item
 }
 
 /** An input for which null and omitted mean the same. */
-export function optional<Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined> {
-  return schema.nullish().transform((value) => value ?? undefined);
+export function optional<Value>(schema: z.ZodType<Value>): z.ZodOptional<z.ZodType<Value | undefined>> {
+  return schema
+    .nullable()
+    .transform((value) => value ?? undefined)
+    .optional();
 }

@@ -27,6 +27,7 @@ import { readServiceSettings } from '../settings.ts';
 import { startGraphqlRoute } from './graphql-route.ts';
 import { kitJobs } from './kit-jobs.ts';
 import { prepareDatabase } from './prepare-database.ts';
+import { responseBudget } from './response-budget.ts';
 
 export interface RunningService extends AsyncDisposable {
   /** The GraphQL endpoint. */
@@ -74,6 +75,7 @@ export async function startService<Tables, Loaders, State, Shape extends Setting
     const serviceRequest: ServiceRequest<Tables> = {
       db,
       scope,
+      spend: responseBudget(settings.ORRERY_MAX_RESPONSE_BYTES),
       caller: await resources.verifyToken(bearerToken(request.headers.authorization)),
       address: clientAddress(request, settings.ORRERY_TRUSTED_PROXIES),
       callService: serviceCaller({

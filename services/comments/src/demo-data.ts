@@ -1,0 +1,21 @@
+import { demoArticleId, demoUserIds } from '@orrery/subgraph';
+import type { Transaction } from 'kysely';
+import { insertComment } from './store.ts';
+import type { Tables } from './tables.ts';
+
+const comments: [article: number, author: keyof typeof demoUserIds, content: string][] = [
+  [1, 'jane', 'So you could have two birthdays in one day.'],
+  [3, 'jane', 'That is about as fast as fingernails grow.'],
+  [3, 'john', 'And the same tides are slowly making our days longer.'],
+  [8, 'john', 'How thick is the ice?'],
+  [8, 'jane', 'Nobody has measured it directly. Most estimates are a few tens of kilometres.'],
+  [10, 'john', 'It kept transmitting from the surface for more than an hour.'],
+  [11, 'jane', 'Its large moons share the tilt, since they orbit over its equator.'],
+  [12, 'john', 'No spacecraft has been back since.'],
+];
+
+export async function insertDemoData(transaction: Transaction<Tables>): Promise<void> {
+  for (const [article, author, content] of comments) {
+    await insertComment(transaction, demoUserIds[author], { articleId: demoArticleId(article), content });
+  }
+}

@@ -1,0 +1,26 @@
+// Written by `npm run generate`. Do not edit.
+import type { ServiceQuery } from '@orrery/subgraph';
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+export type ArticlesByKeyQueryVariables = Exact<{
+  keys: Array<object> | object;
+}>;
+
+
+export type ArticlesByKeyQuery = { _entities: Array<
+    | { id: string }
+    | Record<PropertyKey, never>
+   | null> };
+
+export const articlesByKey: ServiceQuery<ArticlesByKeyQuery, ArticlesByKeyQueryVariables> = {"service":"articles","query":"query ArticlesByKey($keys:[_Any!]!){_entities(representations:$keys){...on Article{id}}}"};
+
+export type UsersByKeyQueryVariables = Exact<{
+  keys: Array<object> | object;
+}>;
+
+
+export type UsersByKeyQuery = { _entities: Array<{ id: string } | null> };
+
+export const usersByKey: ServiceQuery<UsersByKeyQuery, UsersByKeyQueryVariables> = {"service":"auth","query":"query UsersByKey($keys:[_Any!]!){_entities(representations:$keys){...on User{id}}}"};
