@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import type { CreateAdminOptions, RotateKeysOptions } from './commands/admin.ts';
 import type { GatewayOptions } from './commands/gateway.ts';
 import type { ServeOptions } from './commands/serve.ts';
 import type { StatusOptions } from './commands/status.ts';
@@ -64,6 +65,28 @@ export function createProgram(installation: Installation): Command {
     .action(async (options: GatewayOptions) => {
       const { gateway } = await import('./commands/gateway.ts');
       await gateway(installation, options);
+    });
+
+  const admin = program.command('admin').description('manage administrators and signing keys');
+  admin
+    .command('create')
+    .description('create an administrator; the password is asked for, piped in, or in ORRERY_ADMIN_PASSWORD')
+    .requiredOption('--username <name>', 'what they sign in with')
+    .requiredOption('--email <address>', 'their email address')
+    .option('--name <text>', 'their display name (default: the username)')
+    .addOption(dataDirOption())
+    .action(async (options: CreateAdminOptions) => {
+      const { createAdmin } = await import('./commands/admin.ts');
+      await createAdmin(installation, options);
+    });
+  admin
+    .command('rotate-keys')
+    .description('sign tokens with a new key; nobody is signed out')
+    .option('--revoke', 'also stop accepting the old keys, if one has leaked')
+    .addOption(dataDirOption())
+    .action(async (options: RotateKeysOptions) => {
+      const { rotateKeys } = await import('./commands/admin.ts');
+      await rotateKeys(installation, options);
     });
 
   return program;

@@ -6,6 +6,8 @@ import { parseEnv } from 'node:util';
 import { decodeText } from './decode-text.ts';
 import { codeOf, Failure, reasonOf } from './failure.ts';
 
+export { decodeText };
+
 const explanations: Record<string, string> = {
   ENOENT: 'no such file',
   EISDIR: 'it is a directory',

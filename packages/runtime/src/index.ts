@@ -18,7 +18,7 @@ export { chooseLanguage, type Language, type Message } from './language.ts';
 export { createLog, type Log, type LogDestination } from './log.ts';
 export { processSettings, type ProcessSettings } from './process-settings.ts';
 export { repeat, type Job } from './repeat.ts';
-export { runProcess } from './run-process.ts';
+export { exitWith, runProcess } from './run-process.ts';
 export {
   readSettings,
   setting,

@@ -1,5 +1,10 @@
 import { Failure } from './failure.ts';
 
+export function exitWith(name: string, error: unknown): never {
+  console.error(`${name}:`, error instanceof Failure ? error.message : error);
+  process.exit(1);
+}
+
 /** Starts a server, and stops it on SIGTERM, on SIGINT, or when the process that forked it has gone. */
 export async function runProcess(name: string, start: () => Promise<AsyncDisposable>): Promise<void> {
   const { promise: stopAsked, resolve: askStop } = Promise.withResolvers<unknown>();
@@ -10,8 +15,7 @@ export async function runProcess(name: string, start: () => Promise<AsyncDisposa
     await using server = await Promise.race([start(), stopAsked.then(() => undefined)]);
     if (server) await stopAsked;
   } catch (error) {
-    console.error(`${name}:`, error instanceof Failure ? error.message : error);
-    process.exit(1);
+    exitWith(name, error);
   }
   process.exit(0);
 }

@@ -34,9 +34,11 @@ export type { ServiceQuery } from './references/call-service.ts';
 export type { Reference } from './references/reference.ts';
 export { writeReferring, type Referral } from './references/write-referring.ts';
 export { provenOwner, type Owners } from './schema/guards.ts';
-export { runService, startService, type RunningService } from './server/start-service.ts';
+export { runService } from './server/run-service.ts';
+export { startService, type RunningService } from './server/start-service.ts';
 export {
   defineService,
+  type Commands,
   type Resources,
   type ServiceContext,
   type ServiceDefinition,

@@ -43,6 +43,11 @@ export interface Resources<Tables, Shape extends SettingsShape = SettingsShape> 
   readonly verifyToken: VerifyToken;
 }
 
+/** Tasks for operators, by name. Each takes what the CLI sends, and gives a line to print. */
+export type Commands<Tables> = Readonly<
+  Record<string, (db: Kysely<Tables>, input: unknown) => Promise<string>>
+>;
+
 export interface ServiceDefinition<Tables, Loaders, State, Shape extends SettingsShape> {
   /** As in `supergraph.yaml`. It also names the settings, such as `PLANETS_DATABASE_URL`. */
   readonly name: string;
@@ -56,6 +61,7 @@ export interface ServiceDefinition<Tables, Loaders, State, Shape extends Setting
   readonly references?: readonly Reference<Tables>[];
   /** Fills a new database when `ORRERY_DEMO_DATA` is on. */
   insertDemoData?(transaction: Transaction<Tables>): Promise<void>;
+  readonly commands?: Commands<Tables>;
   /** Settings of its own, checked at start with the kit's. */
   readonly settings?: Shape;
   /** Runs once, after the migrations. What it gives is every request's `state`. */

@@ -52,7 +52,7 @@ export async function spawnCli(args: string[], options: CliOptions = {}): Promis
   const child = spawn(program, [...leading, ...args], {
     ...options.user,
     cwd: options.cwd ?? (await tempDir()),
-    env: { ...Object.fromEntries(inherited), ...options.env },
+    env: { ...Object.fromEntries(inherited), ORRERY_LAST_GOOD_SUPERGRAPH: 'off', ...options.env },
     // The channel closes with this worker, and then whatever a failed test left running stops.
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     detached: true,

@@ -1,5 +1,6 @@
 import { jwksPath } from '@orrery/runtime';
 import { defineService, sendJson } from '@orrery/subgraph';
+import { commands } from './commands.ts';
 import { insertDemoData } from './demo-data.ts';
 import { createLoaders } from './loaders.ts';
 import { owners, resolvers } from './resolvers.ts';
@@ -15,6 +16,7 @@ export const service = defineService({
   createLoaders,
   owners,
   insertDemoData,
+  commands,
   settings: authSettings,
   loadPublicKeys: publicKeys,
   async setUp({ db, settings, verifyToken }) {

@@ -10,7 +10,7 @@ import { checkPorts } from '../graph/check-ports.ts';
 import { Graph } from '../graph/graph.ts';
 import { planGraph, portsOf } from '../graph/plan.ts';
 import { progress, welcome } from '../graph/report.ts';
-import type { Installation } from '../installation.ts';
+import { type Installation, readVersion } from '../installation.ts';
 import { stopSignal } from '../stop-signal.ts';
 
 export interface UpOptions {
@@ -43,6 +43,7 @@ export async function up(installation: Installation, options: UpOptions): Promis
   await using graph = new Graph({
     plan,
     directory,
+    version: readVersion(installation),
     // A service added later follows the directory, so that it is not half demo and half empty.
     demoData: askedForDemoData ?? manifest.demoData,
     serviceSecret: settings.ORRERY_SERVICE_SECRET ?? (await loadServiceSecret(directory)),

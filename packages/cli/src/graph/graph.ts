@@ -1,6 +1,5 @@
 import { lstatSync } from 'node:fs';
 import { prepareEmbeddedPostgres } from '@orrery/postgres/embedded';
-import { writeFileAtomically } from '@orrery/runtime/files';
 import { settingName } from '@orrery/runtime/settings';
 import { dataPaths } from '../data-directory/layout.ts';
 import type { RunState } from '../data-directory/run-state.ts';
@@ -10,10 +9,12 @@ import { spawnNodeChild } from './node-child.ts';
 import type { GraphPlan, ProcessPlan } from './plan.ts';
 import { progress } from './report.ts';
 import { type Child, Supervisor } from './supervisor.ts';
+import { writeSupergraph } from './write-supergraph.ts';
 
 export interface GraphOptions {
   plan: GraphPlan;
   directory: string;
+  version: string;
   demoData: boolean;
   serviceSecret: string;
   onChange: (state: RunState) => Promise<void>;
@@ -50,11 +51,13 @@ export class Graph implements AsyncDisposable {
   }
 
   async #startGateway(): Promise<void> {
-    const { plan, directory } = this.#options;
+    const { plan, directory, version } = this.#options;
     const file = dataPaths(directory).supergraph;
-    const { composeSupergraph } = await import('@orrery/supergraph');
-    await writeFileAtomically(file, await composeSupergraph(plan.subgraphs));
-    this.#gateway = this.#superviseNode(plan.gateway, { ORRERY_SUPERGRAPH: file });
+    await writeSupergraph(file, plan.subgraphs, version);
+    this.#gateway = this.#superviseNode(plan.gateway, {
+      ORRERY_SUPERGRAPH: file,
+      ORRERY_LAST_GOOD_SUPERGRAPH: 'off',
+    });
     await this.#gateway.start();
     progress('  gateway is ready');
   }

@@ -43,7 +43,7 @@ export async function spawnNodeChild(plan: ProcessPlan, settings: Record<string,
     using _notice = setTimeout(() => warn(`Still waiting for ${name}`), SLOW_START_MS);
     while (isRunning()) {
       if (await isReady(originOf(port))) return;
-      await sleep(50);
+      await sleep(100);
     }
     throw new Failure(`${name} did not start (${await exited}).`);
   }

@@ -11,7 +11,6 @@ import {
   fetchKeys,
   jwksUrl,
   repeat,
-  runProcess,
   serveHttp,
   type Environment,
   type LogDestination,
@@ -110,11 +109,4 @@ export async function startService<Tables, Loaders, State, Shape extends Setting
   const url = `${http.origin}/graphql`;
   log.info({ url }, 'ready');
   return Object.assign(stack.move(), { url });
-}
-
-/** Runs a service as this process, set up from the environment, until it is told to stop. */
-export function runService<Tables, Loaders, State, Shape extends SettingsShape>(
-  service: ServiceDefinition<Tables, Loaders, State, Shape>,
-): Promise<void> {
-  return runProcess(service.name, () => startService(service, process.env));
 }

@@ -6,7 +6,6 @@ import {
   parseInput,
   parseUuid,
   requireUser,
-  type Role,
 } from '@orrery/subgraph';
 import {
   emailTaken,
@@ -61,10 +60,9 @@ export function findUsers({ db }: Context, args: QueryFindUsersArgs): Promise<Pa
   );
 }
 
-export async function createUser(db: Db, { password, ...profile }: NewUser, role: Role): Promise<UserModel> {
-  return store
-    .insertUser(db, { ...profile, role, passwordHash: await hashPassword(password) })
-    .catch(refuseTaken);
+export async function createAdmin(db: Db, { password, ...profile }: NewUser): Promise<UserModel> {
+  const passwordHash = await hashPassword(password);
+  return store.insertUser(db, { ...profile, role: 'ADMIN', passwordHash }).catch(refuseTaken);
 }
 
 export async function signUp(context: Context, args: MutationSignUpArgs): Promise<SignInResponseModel> {
