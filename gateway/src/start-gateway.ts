@@ -54,8 +54,10 @@ export async function startGateway(
   };
   let graph: Graph | undefined;
 
-  const keysUrl = jwksUrl(settings);
-  const keys = createKeyRing(async () => (keysUrl ? fetchKeys(keysUrl) : { keys: [] }));
+  const keys = createKeyRing(async () => {
+    const url = jwksUrl({ ...settings, AUTH_URL: settings.AUTH_URL ?? graph?.clients.get('auth')?.url.href });
+    return url ? fetchKeys(url) : { keys: [] };
+  });
   stack.use(repeat(keys.job, log));
 
   const desk: FrontDesk = {

@@ -32,7 +32,7 @@ export function createExecutor(
     const run: Run = { context, clients, event, variables: safeVariables(variables), troubles: [] };
     const steps = stepsOf(operation);
     const tree = steps ? await runPlan(supergraph, steps, operation.planned.variableDefinitions, run) : {};
-    const faults = locateFaults(tree, run.troubles);
+    const faults = locateFaults(tree, run);
     const { data, met } = completeResponse(supergraph, operation, variables, tree, faults);
     const errors = toGraphqlErrors(faults, met);
     return errors.length > 0 ? { data, errors } : { data };

@@ -3,6 +3,7 @@ import { getOperationAST, GraphQLError, Kind, parse, type SelectionSetNode } fro
 import { fragmentsOf } from '../fragments.ts';
 import { clientKey } from '../planning/safe-names.ts';
 import { isDataObject, type DataObject, type SubgraphError } from '../subgraphs/subgraph-answer.ts';
+import { invalidValue } from './completion-errors.ts';
 
 export type Path = readonly (string | number)[];
 
@@ -26,6 +27,12 @@ export interface CallTrouble {
   readonly losses: ReadonlyMap<number, Fault['error']>;
   /** Errors that came with data and point nowhere. */
   readonly unplaced: readonly Fault[];
+}
+
+export interface RunReport {
+  readonly troubles: CallTrouble[];
+  /** Set if calls were left out because of a subgraph's malformed data. */
+  isUnfinished?: boolean;
 }
 
 export interface Faults {
@@ -72,8 +79,8 @@ function keysOf(query: string): Set<string> {
  * Finds where in the response each call's troubles belong. Apollo's executor counts positions to do this, and
  * is off as soon as a list holds an entity that the call did not ask about; markers in the tree cannot be.
  */
-export function locateFaults(tree: DataObject, troubles: readonly CallTrouble[]): Faults {
-  if (troubles.length === 0) return noFaults;
+export function locateFaults(tree: DataObject, { troubles, isUnfinished }: RunReport): Faults {
+  if (troubles.length === 0 && !isUnfinished) return noFaults;
   const reported: Fault[] = [];
   const lossesByPath = new Map<string, Loss[]>();
 
@@ -106,7 +113,9 @@ export function locateFaults(tree: DataObject, troubles: readonly CallTrouble[])
       if (loss) return loss.error;
     }
     // Or it was for a key or a @requires field, without which this field's own call was never made.
-    return lossesByPath.get(path.slice(0, -1).join('.'))?.[0]?.error;
+    return (
+      lossesByPath.get(path.slice(0, -1).join('.'))?.[0]?.error ?? (isUnfinished ? invalidValue : undefined)
+    );
   }
 
   return { reported, lossAt };

@@ -3,17 +3,16 @@ import type { GatewayContext } from '../context.ts';
 import { clientKey } from '../planning/safe-names.ts';
 import { isDataObject, type DataObject, type SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphClient } from '../subgraphs/subgraph-client.ts';
-import type { CallTrouble, Fault, Path } from './faults.ts';
+import type { Fault, Path, RunReport } from './faults.ts';
 
 /** One execution of a plan. */
-export interface Run {
+export interface Run extends RunReport {
   readonly context: GatewayContext;
   readonly clients: ReadonlyMap<string, SubgraphClient>;
   /** Under their safe names. */
   readonly variables: DataObject;
   /** A subscription's event, which answers the plan's first call. */
   readonly event?: SubgraphAnswer;
-  readonly troubles: CallTrouble[];
 }
 
 export interface DataRequest {

@@ -10,3 +10,5 @@ export { runSql } from './run-sql.ts';
 export { startSubgraph, testServiceSecret, type TestSubgraph } from './subgraph.ts';
 export { tempDir } from './temp-dir.ts';
 export { createTokenIssuer, type TestUser } from './tokens.ts';
+export { startGatewayOver, supergraphOf, type TestGateway } from './gateway.ts';
+export { federation, startPlainSubgraph, type PlainSubgraph } from './plain-subgraph.ts';

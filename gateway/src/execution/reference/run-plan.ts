@@ -3,6 +3,7 @@ import type { FetchNode, PlanNode } from '@apollo/query-planner';
 import { Kind, OperationTypeNode, type OperationDefinitionNode, type VariableDefinitionNode } from 'graphql';
 import { apolloRequest } from '../../planning/apollo-request.ts';
 import type { LoadedSupergraph } from '../../planning/load-supergraph.ts';
+import { typename } from '../../planning/safe-names.ts';
 import type { DataObject } from '../../subgraphs/subgraph-answer.ts';
 import { fetchData, type Run } from '../fetch-data.ts';
 
@@ -52,7 +53,7 @@ export async function runPlan(
     variableDefinitions,
     selectionSet: {
       kind: Kind.SELECTION_SET,
-      selections: [{ kind: Kind.FIELD, name: { kind: Kind.NAME, value: '__typename' } }],
+      selections: [typename],
     },
   };
   const { errors } = await executeQueryPlan(
@@ -68,7 +69,14 @@ export async function runPlan(
     { schema: supergraph.apiSchema, operation, fragments: {} },
     supergraph.supergraphSchema,
     supergraph.federatedApiSchema,
-  );
-  if (errors?.[0]) throw errors[0];
+  ).catch((error: unknown) => ({ errors: [error] }));
+  if (errors?.[0]) {
+    // It gives up on meeting an object where a list should be, or the reverse.
+    run.context.scope.log.warn(
+      { requestId: run.context.scope.id, err: errors[0] },
+      'a plan could not be finished',
+    );
+    run.isUnfinished = true;
+  }
   return tree;
 }

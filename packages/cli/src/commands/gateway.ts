@@ -1,6 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { readSupergraphConfig } from '@orrery/supergraph/config';
-import { setDefaults, subgraphUrls } from '../environment.ts';
+import { setDefaults } from '../environment.ts';
 import { gatewayEntry, type Installation, supergraphConfigFile } from '../installation.ts';
 import { DEFAULT_PORT, GATEWAY_ADMIN_OFFSET, HIGHEST_PORT } from '../ports.ts';
 
@@ -20,12 +19,6 @@ export async function gateway(installation: Installation, options: GatewayOption
   const port = Number(env.ORRERY_PORT);
   if (Number.isInteger(port) && port > 0 && port + GATEWAY_ADMIN_OFFSET <= HIGHEST_PORT) {
     setDefaults({ ORRERY_ADMIN_PORT: String(port + GATEWAY_ADMIN_OFFSET) });
-  }
-
-  // Only the YAML being served says where its auth subgraph is. Ours may be about another graph.
-  const source = env.ORRERY_SUPERGRAPH ?? '';
-  if (/\.ya?ml$/i.test(source) && !/^https?:/i.test(source)) {
-    setDefaults(subgraphUrls(readSupergraphConfig(source, env)));
   }
 
   await import(pathToFileURL(gatewayEntry(installation)).href);

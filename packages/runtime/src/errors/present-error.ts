@@ -42,6 +42,10 @@ export function presentError(error: unknown, audience: Audience): GraphQLFormatt
     if (original.cause && audience.notes) audience.notes.reason = reasonOf(original);
     return { ...fromApiError(original, audience), ...place };
   }
+  // Apollo Server's complaints about a persisted query's hash or version have a status and no code.
+  if (error instanceof GraphQLError && error.extensions.code === undefined && error.extensions.http) {
+    return { message: error.message, extensions: { code: 'BAD_REQUEST', requestId: audience.id } };
+  }
   if (error instanceof GraphQLError && !accidentalCodes.has(error.extensions.code)) {
     const kept = Object.entries(error.extensions).filter(([name]) => !internalExtensions.has(name));
     return {

@@ -9,6 +9,7 @@ import {
 } from '@orrery/runtime';
 import type { GraphQLSchema } from 'graphql';
 import type { SubgraphSettings } from '../settings.ts';
+import { cacheControl } from './cache-control.ts';
 
 interface RouteOptions<Context> {
   readonly schema: GraphQLSchema;
@@ -25,7 +26,7 @@ export async function startGraphqlRoute<Context extends object>(
 ): Promise<AsyncDisposable & { route: Route }> {
   const { schema, settings, log, createContext } = options;
   const server = await startGraphqlServer<Context>(
-    { schema, introspection: true, persistedQueries: false },
+    { schema, introspection: true, persistedQueries: false, plugins: [cacheControl()] },
     log,
   );
   const maxBytes = settings.ORRERY_MAX_BODY_BYTES * bodyAllowance;

@@ -1,0 +1,144 @@
+import { codesOf, createTokenIssuer, faultyFields, startGatewayOver, startHttpServer } from '@orrery/testing';
+import { getIntrospectionQuery } from 'graphql';
+import { afterAll, beforeEach, expect, test } from 'vitest';
+import { startLibrary } from './library.ts';
+
+const library = await startLibrary();
+const { shelf, reviews } = library;
+const gateway = await startGatewayOver(library.subgraphs, {
+  ORRERY_MAX_CONCURRENT_REQUESTS: '3',
+  ORRERY_SUBGRAPH_TIMEOUT_MS: '60000',
+});
+afterAll(() => Promise.all([gateway.stop(), library.stop()]));
+beforeEach(library.reset);
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join(' ');
+const nested = (depth) =>
+  `{ books ${'{ similar(first: 1) '.repeat(depth - 2)}{ id }${' }'.repeat(depth - 1)}`;
+const doubling = `{ ...f0 } ${times(40, (n) => `fragment f${n} on Query { ...f${n + 1} ...f${n + 1} }`)} fragment f40 on Query { echo }`;
+const pages =
+  'query ($n: Int = 100) { books(first: $n) { similar(first: $n) { similar(first: $n) { id } } } }';
+
+test.each([
+  ['queryLength', `{ echo }${'#\n'.repeat(200_000)}`, {}, 400_008],
+  ['tokens', `{ echo(json: [${'1 '.repeat(10_000)}]) }`, {}, 10_009],
+  ['depth', nested(17), {}, 17],
+  ['depth', `${'{a'.repeat(3000)}${'}'.repeat(3000)}`, {}, 3000],
+  ['depth', `{ echo(json: ${'['.repeat(3000)}${']'.repeat(3000)}) }`, {}, 3001],
+  [
+    'depth',
+    'query ($json: Json) { echo(json: $json) }',
+    { json: JSON.parse(`${'['.repeat(500)}${']'.repeat(500)}`) },
+    67,
+  ],
+  ['aliases', `{ ${times(500, (n) => `a${n}: echo`)} }`, {}, 500],
+  [
+    'aliases',
+    `{ books { ...f similar { ...f } } } fragment f on Book { ${times(26, (n) => `a${n}: id`)} }`,
+    {},
+    52,
+  ],
+  ['selections', doubling, {}, 3 * 2 ** 40 - 1],
+  ['selections', `{ echo } fragment unused on Query { ${'echo '.repeat(400)} }`, {}, 401],
+  ['repeats', `{ ${'echo '.repeat(200)} }`, {}, 19_900],
+  ['variableValues', 'query ($json: Json) { echo(json: $json) }', { json: Array(20_000).fill(0) }, 20_001],
+  ['cost', '{ heavy again: heavy }', {}, 60_000],
+  ['cost', pages, {}, 1_260_100],
+  ['cost', pages, { n: 40 }, 81_640],
+  ['cost', '{ a: books(first: -99999) { id } heavy again: heavy }', {}, 60_000],
+])('past the limit on %s (case %#), nothing reaches a subgraph', async (limit, query, variables, value) => {
+  const { message, extensions } = await gateway.error(query, { variables });
+  expect(extensions).toMatchObject({ code: 'OPERATION_TOO_COMPLEX', limit, value });
+  expect(message).toContain(`it reaches ${value}, and the maximum is ${extensions.maximum}`);
+  expect(shelf.calls).toEqual([]);
+});
+
+test.each([
+  [
+    'standard introspection',
+    getIntrospectionQuery({ specifiedByUrl: true, inputValueDeprecation: true, oneOf: true }),
+  ],
+  [
+    'the greatest depth',
+    nested(16).replaceAll('similar(first: 1)', 'similar(first: 0)').replace('books', 'books(first: 0)'),
+  ],
+  ['the most aliases', `{ ${times(50, (n) => `a${n}: echo`)} }`],
+])('%s passes', async (_, query) => {
+  expect(codesOf(await gateway.request(query))).toEqual([]);
+});
+
+test("the cost of a cached operation follows each request's page sizes", async () => {
+  const codes = async (n) => codesOf(await gateway.request(pages, { variables: { n } }));
+  expect([await codes(10), await codes(100), await codes(null)]).toEqual([[], ['OPERATION_TOO_COMPLEX'], []]);
+  expect(faultyFields(await gateway.error(pages, { variables: { n: 2 ** 31 - 1 } }))).toContain('first');
+});
+
+test('a fragment cycle is a validation error', async () => {
+  expect(
+    codesOf(await gateway.request('{ books { ...f } } fragment f on Book { similar { ...f } }')),
+  ).toEqual(['GRAPHQL_VALIDATION_FAILED']);
+});
+
+test('a body past 2 MB is 413, whether or not it says its length', async () => {
+  const text = JSON.stringify({ query: '{ echo }', padding: 'x'.repeat(2 ** 21) });
+  for (const body of [text, new Blob([text]).stream()]) {
+    const response = await fetch(gateway.url, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body,
+      duplex: 'half',
+    });
+    expect([response.status, codesOf(await response.json())]).toEqual([413, ['OPERATION_TOO_COMPLEX']]);
+  }
+});
+
+test('a response past 8 MB costs the fields of the call that took it there', async () => {
+  const response = await gateway.request('{ filler(bytes: 9000000) }');
+  expect([response.data, response.errors?.[0].extensions.limit]).toEqual([{ filler: null }, 'responseBytes']);
+  expect((await gateway.data('{ filler(bytes: 8000000) }')).filler).toHaveLength(8_000_000);
+});
+
+test('overload is a 503 at once, and passes', async () => {
+  const release = Promise.withResolvers();
+  reviews.misbehave = (_, proceed) => release.promise.then(proceed);
+  const held = [1, 2, 3].map(() => gateway.data('{ latestReview }'));
+  await expect.poll(() => reviews.calls).toHaveLength(3);
+  const refused = await gateway.request('{ echo }');
+  expect([refused.status, refused.headers.get('retry-after'), codesOf(refused)]).toEqual([
+    503,
+    '1',
+    ['RATE_LIMITED'],
+  ]);
+  release.resolve(true);
+  await Promise.all(held);
+  expect((await gateway.request('{ echo }')).status).toBe(200);
+});
+
+test('the rate limit counts by user, or by address, and believes only a trusted proxy', async () => {
+  const issuer = await createTokenIssuer();
+  await using keys = await startHttpServer((_, response) => response.end(JSON.stringify(issuer.publicKeys)));
+  const env = { ORRERY_RATE_LIMIT: '2', ORRERY_JWKS_URL: keys.origin };
+  await using direct = await startGatewayOver(library.subgraphs, env);
+  await using proxied = await startGatewayOver(library.subgraphs, {
+    ...env,
+    ORRERY_TRUSTED_PROXIES: 'loopback',
+  });
+  async function statuses(server, ...requests) {
+    const responses = [];
+    for (const options of requests) responses.push(await server.request('{ echo }', options));
+    return responses.map(({ status }) => status);
+  }
+  const from = (address) => ({ headers: { 'x-forwarded-for': address } });
+  const [one, other] = [await issuer.user(), await issuer.user()];
+
+  expect(await statuses(direct, from('203.0.113.1'), { token: 'made-up' }, from('203.0.113.2'))).toEqual([
+    200, 200, 429,
+  ]);
+  expect(await statuses(direct, one, one, one, other)).toEqual([200, 200, 429, 200]);
+  const chains = ['203.0.113.1', '198.51.100.7, 203.0.113.1', '198.51.100.8, 203.0.113.1', '203.0.113.2'];
+  expect(await statuses(proxied, ...chains.map(from))).toEqual([200, 200, 429, 200]);
+
+  const refused = await direct.request('{ echo }');
+  expect(codesOf(refused)).toEqual(['RATE_LIMITED']);
+  expect(Number(refused.headers.get('retry-after'))).toBeGreaterThan(0);
+});
