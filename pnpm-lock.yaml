@@ -15,12 +15,21 @@ catalogs:
     '@types/pg':
       specifier: 8.23.1
       version: 8.23.1
+    '@types/ws':
+      specifier: 8.18.1
+      version: 8.18.1
     fast-check:
       specifier: 4.11.0
       version: 4.11.0
     graphql:
       specifier: 16.15.0
       version: 16.15.0
+    graphql-sse:
+      specifier: 2.6.1
+      version: 2.6.1
+    graphql-ws:
+      specifier: 6.4.3
+      version: 6.4.3
     jose:
       specifier: 6.3.1
       version: 6.3.1
@@ -36,6 +45,9 @@ catalogs:
     undici:
       specifier: 8.14.1
       version: 8.14.1
+    ws:
+      specifier: 8.23.3
+      version: 8.23.3
     zod:
       specifier: 4.6.7
       version: 4.6.7
@@ -120,6 +132,9 @@ importers:
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      graphql-ws:
+        specifier: 'catalog:'
+        version: 6.4.3(graphql@16.15.0)(ws@8.23.3)
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.0
@@ -132,6 +147,9 @@ importers:
       undici:
         specifier: 'catalog:'
         version: 8.14.1
+      ws:
+        specifier: 'catalog:'
+        version: 8.23.3
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -142,6 +160,9 @@ importers:
       '@types/negotiator':
         specifier: ^0.6.4
         version: 0.6.5
+      '@types/ws':
+        specifier: 'catalog:'
+        version: 8.18.1
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
@@ -163,6 +184,9 @@ importers:
       commander:
         specifier: 15.1.0
         version: 15.1.0
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -231,6 +255,9 @@ importers:
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      graphql-ws:
+        specifier: 'catalog:'
+        version: 6.4.3(graphql@16.15.0)(ws@8.23.3)
       jose:
         specifier: 'catalog:'
         version: 6.3.1
@@ -252,6 +279,9 @@ importers:
       undici:
         specifier: 'catalog:'
         version: 8.14.1
+      ws:
+        specifier: 'catalog:'
+        version: 8.23.3
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -268,6 +298,12 @@ importers:
       '@types/proxy-addr':
         specifier: ^2.0.3
         version: 2.0.3
+      '@types/ws':
+        specifier: 'catalog:'
+        version: 8.18.1
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
 
   packages/subgraph:
     dependencies:
@@ -292,6 +328,12 @@ importers:
       kysely:
         specifier: 'catalog:'
         version: 0.29.9
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.0
+      undici:
+        specifier: 'catalog:'
+        version: 8.14.1
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -308,6 +350,9 @@ importers:
       '@apollo/federation-internals':
         specifier: 2.14.4
         version: 2.14.4(graphql@16.15.0)
+      '@graphql-inspector/core':
+        specifier: 9.0.0
+        version: 9.0.0(graphql@16.15.0)
       '@orrery/runtime':
         specifier: workspace:*
         version: link:../runtime
@@ -341,11 +386,17 @@ importers:
       '@testcontainers/postgresql':
         specifier: 12.2.2
         version: 12.2.2(bare-buffer@3.7.4)
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
+      graphql-sse:
+        specifier: 'catalog:'
+        version: 2.6.1(graphql@16.15.0)
       graphql-ws:
-        specifier: 6.4.3
+        specifier: 'catalog:'
         version: 6.4.3(graphql@16.15.0)(ws@8.23.3)
       jose:
         specifier: 'catalog:'
@@ -360,15 +411,15 @@ importers:
         specifier: 12.2.2
         version: 12.2.2(bare-buffer@3.7.4)
       ws:
-        specifier: 8.23.3
+        specifier: 'catalog:'
         version: 8.23.3
     devDependencies:
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
       '@types/ws':
-        specifier: ^8.18.1
-        version: 8.18.2
+        specifier: 'catalog:'
+        version: 8.18.1
 
   services/articles:
     dependencies:
@@ -476,6 +527,12 @@ importers:
 
   test:
     devDependencies:
+      '@apollo/gateway':
+        specifier: 2.14.4
+        version: 2.14.4(graphql@16.15.0)
+      '@apollo/server':
+        specifier: 'catalog:'
+        version: 5.5.4(graphql@16.15.0)
       '@orrery/postgres':
         specifier: workspace:*
         version: link:../packages/postgres
@@ -488,15 +545,21 @@ importers:
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
-      graphql-http:
-        specifier: 1.23.1
-        version: 1.23.1(graphql@16.15.0)
       jose:
         specifier: 'catalog:'
         version: 6.3.1
+      kysely:
+        specifier: 'catalog:'
+        version: 0.29.9
       pg:
         specifier: 'catalog:'
         version: 8.23.1
+      undici:
+        specifier: 'catalog:'
+        version: 8.14.1
+      ws:
+        specifier: 'catalog:'
+        version: 8.23.3
 
 packages:
 
@@ -918,6 +981,12 @@ packages:
 
   '@graphql-codegen/visitor-plugin-common@8.0.3':
     resolution: {integrity: sha512-mSZcWdWoLrelb4NsBANHGYl9MpI8KNLyP9Lrhjr4gyMAd2pDA0/0sJcFbndJ+RJOs+Cj1j/5Vi96hjW8AXF7CQ==}
+    engines: {node: '>=22.18.0'}
+    peerDependencies:
+      graphql: ^16.0.0 || ^17.0.0
+
+  '@graphql-inspector/core@9.0.0':
+    resolution: {integrity: sha512-zwWsCYYdZjsLgepqmD7RloBYcBwDN8rT+LpgI5URksU3riI9Ej3mSjtcOGVNlEmqB2hRLB1Gz3lYBdMeVGuUNw==}
     engines: {node: '>=22.18.0'}
     peerDependencies:
       graphql: ^16.0.0 || ^17.0.0
@@ -1609,8 +1678,8 @@ packages:
   '@types/uuid@9.0.8':
     resolution: {integrity: sha512-jg+97EGIcY9AGHJJRaaPVgetKDsrTgbRjQ5Msgjh/DQKEFl0DtyRr/VCOyD1T2R1MNeWPK/u7JoGhlDZnKBAfA==}
 
-  '@types/ws@8.18.2':
-    resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
+  '@types/ws@8.18.1':
+    resolution: {integrity: sha512-ThVF6DCVhA8kUGy+aazFQ4kXQ7E1Ty7A3ypFOe0IcJV8O/M511G99AW24irKrW56Wt44yG9+ij8FaqoBGkuBXg==}
 
   '@typescript/typescript-aix-ppc64@7.0.2':
     resolution: {integrity: sha512-MTKKkWB7p/0E9xi1d1tHtZ5PiLkGEMIq88pK2CubZjOsLtYTLqhgIgi6zepFa+9GHZ6h05NMCkQxGKiPXMxXtQ==}
@@ -2299,6 +2368,12 @@ packages:
 
   graphql-http@1.23.1:
     resolution: {integrity: sha512-h6AcykL7+xp22QvOnK0fu1eHk9AZG1ngF71rk0ZGuGupnjm1yqXRFrZ/eMv4Q1FTCWILJ5o6hVAxzt3S8/wPHQ==}
+    engines: {node: '>=12'}
+    peerDependencies:
+      graphql: '>=0.11 <=17'
+
+  graphql-sse@2.6.1:
+    resolution: {integrity: sha512-0KbuzZlrSx2a3BlnyaL0Rf6nHd/giVUGpo8MZiEEugeQIwitnKk5RVWkriXUpuPKxMw1p4GfxYLlEmR9DR21dQ==}
     engines: {node: '>=12'}
     peerDependencies:
       graphql: '>=0.11 <=17'
@@ -3315,6 +3390,9 @@ packages:
     resolution: {integrity: sha512-5YhbFoHmjxa7pgQLkB07MtGnGJ/yhvjmc9uhsnDBEICME6gkPf83SBwLDQqGDoCa3XzUMWLk1AU2Wn1u1naDtA==}
     engines: {node: '>=14.16'}
 
+  tslib@2.6.3:
+    resolution: {integrity: sha512-xNvxJEOUiWPGhUuUdQgAJPKOOJfGnIyKySOc09XkKsgdUV/3E2zvwZYdejjmRgPCgcym1juLH3226yA7sEFJKQ==}
+
   tslib@2.8.1:
     resolution: {integrity: sha512-oJFu94HQb+KVduSUQL7wnpmqnfmLsOA/nAh6b6EH0wCEoK0/mPeXU6c3wKDV83MkOuHPRHtSXKKU99IBazS/2w==}
 
@@ -3967,6 +4045,13 @@ snapshots:
       parse-filepath: 1.0.2
       tslib: 2.9.1
 
+  '@graphql-inspector/core@9.0.0(graphql@16.15.0)':
+    dependencies:
+      dependency-graph: 1.0.0
+      graphql: 16.15.0
+      object-inspect: 1.14.0
+      tslib: 2.6.3
+
   '@graphql-tools/apollo-engine-loader@9.0.10(graphql@16.15.0)':
     dependencies:
       '@graphql-tools/utils': 13.2.3(graphql@16.15.0)
@@ -4497,7 +4582,7 @@ snapshots:
 
   '@types/uuid@9.0.8': {}
 
-  '@types/ws@8.18.2':
+  '@types/ws@8.18.1':
     dependencies:
       '@types/node': 24.19.5
 
@@ -5189,6 +5274,10 @@ snapshots:
   graceful-fs@4.2.12: {}
 
   graphql-http@1.23.1(graphql@16.15.0):
+    dependencies:
+      graphql: 16.15.0
+
+  graphql-sse@2.6.1(graphql@16.15.0):
     dependencies:
       graphql: 16.15.0
 
@@ -6245,6 +6334,8 @@ snapshots:
   tr46@0.0.3: {}
 
   ts-graphviz@1.8.2: {}
+
+  tslib@2.6.3: {}
 
   tslib@2.8.1: {}
 

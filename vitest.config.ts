@@ -1,6 +1,7 @@
+import { availableParallelism } from 'node:os';
 import { configDefaults, defineConfig } from 'vitest/config';
 
-// Packing and installing takes minutes and the registry, so it runs only as `npm run test:packaging`.
+// Packing, installing and adding a service to a copy of the checkout take minutes and the registry, so they run only as `npm run test:packaging`.
 const packaging = 'test/packaging/**/*.test.ts';
 
 export default defineConfig(({ mode }) => ({
@@ -11,6 +12,8 @@ export default defineConfig(({ mode }) => ({
     exclude: [...configDefaults.exclude, ...(mode === 'packaging' ? [] : [packaging])],
     globalSetup: 'packages/testing/src/setup/global-setup.ts',
     env: { APOLLO_TELEMETRY_DISABLED: 'true' },
+    // Vitest's default leaves a core free, but these tests mostly wait for other processes.
+    maxWorkers: Math.min(availableParallelism(), 4),
     // Generous, because tests start real processes and containers on machines that may be busy.
     testTimeout: 90_000,
     hookTimeout: 180_000,

@@ -5,6 +5,8 @@ import type { ShedLoad } from './admission/shed-load.ts';
 import type { TrustedDocuments } from './admission/trusted-documents.ts';
 import type { Graph } from './graph.ts';
 import type { GatewaySettings } from './settings.ts';
+import type { StreamQuotas } from './streams/quota.ts';
+import type { StreamHub } from './streams/stream-hub.ts';
 
 /** What every transport needs to take a client's operation. */
 export interface FrontDesk {
@@ -13,6 +15,8 @@ export interface FrontDesk {
   readonly rateLimit: RateLimit;
   readonly shedLoad: ShedLoad;
   readonly trustedDocuments: TrustedDocuments | undefined;
+  readonly streams: StreamHub;
+  readonly quotas: StreamQuotas;
   readonly currentGraph: () => Graph | undefined;
 }
 

@@ -36,7 +36,7 @@ export async function loadGraph(
     }),
   );
   const admit = createAdmission(supergraph, options.settings);
-  const execute = createExecutor(supergraph, clients);
+  const execute = createExecutor(supergraph, clients, options.settings);
   const server = await startApolloServer({ supergraph, admit, execute }, options);
   return { supergraph, clients, admit, execute, server };
 }

@@ -23,6 +23,11 @@ export const gatewaySettings = {
   ORRERY_MAX_PAGE_SIZE: limit.default(100),
   ORRERY_MAX_CONCURRENT_REQUESTS: limit.default(512),
 
+  ORRERY_MAX_STREAMS: limit.default(20_000),
+  ORRERY_MAX_STREAMS_PER_CLIENT: limit.optional(),
+  ORRERY_MAX_STREAMS_PER_CONNECTION: limit.default(100),
+  ORRERY_STREAM_BUFFER_BYTES: limit.default(2 * 1024 * 1024),
+
   ORRERY_TRUSTED_PROXIES: trustedProxies('none'),
   ORRERY_CORS_ORIGINS: setting
     .list()

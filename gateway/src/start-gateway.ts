@@ -19,6 +19,9 @@ import { loadGraph, type Graph } from './graph.ts';
 import { createPersistedQueries } from './http/apollo-server.ts';
 import { graphqlRoute } from './http/graphql-route.ts';
 import { gatewaySettings } from './settings.ts';
+import { createStreamQuotas } from './streams/quota.ts';
+import { socketRoute } from './streams/socket-route.ts';
+import { createStreamHub } from './streams/stream-hub.ts';
 import { followSupergraph } from './supergraph/follow-supergraph.ts';
 import { lastGoodSupergraph } from './supergraph/last-good.ts';
 import { supergraphSource } from './supergraph/supergraph-source.ts';
@@ -66,6 +69,8 @@ export async function startGateway(
     verifyToken: createTokenVerifier(keys, settings),
     rateLimit: localRateLimit(settings),
     shedLoad: createLoadShedder(settings.ORRERY_MAX_CONCURRENT_REQUESTS),
+    streams: createStreamHub(settings),
+    quotas: createStreamQuotas(settings),
     currentGraph: () => graph,
   };
   const http = stack.use(
@@ -73,6 +78,7 @@ export async function startGateway(
       settings,
       log,
       routes: { '/graphql': graphqlRoute(desk) },
+      upgrade: socketRoute(desk),
       isReady: () => graph !== undefined,
     }),
   );
@@ -85,6 +91,7 @@ export async function startGateway(
     async serve(sdl): Promise<void> {
       // The one before holds no socket or timer, so it goes with its last request.
       graph = await loadGraph(sdl, graphOptions, graph);
+      await desk.streams.replan(graph);
     },
   });
   stack.use(repeat(follow, log));

@@ -31,7 +31,7 @@ export const shelfResolvers = {
     totals: () => ({ books: 2 }),
   },
   Mutation: { addBook: () => books[0] },
-  Book: { similar: () => books },
+  Book: { __resolveReference: ({ id }) => books[id - 1], similar: () => books },
 };
 
 export const reviewsSdl = `${federation('@key', '@shareable')}

@@ -1,4 +1,4 @@
-import { createDatabase, freePorts, graphqlClient, runCli, startProcess } from '@orrery/testing';
+import { createDatabase, freePorts, graphqlClient, runCli, spawnCli, startProcess } from '@orrery/testing';
 import { expect, onTestFinished, test } from 'vitest';
 
 test('a subgraph and the gateway run alone, with no demo data, and stop on a signal', async () => {
@@ -37,8 +37,13 @@ test('serve without a database names the setting', async () => {
 });
 
 test('gateway names a supergraph file that is missing', async () => {
-  expect(await runCli(['gateway', '--supergraph', 'absent.yaml'])).toMatchObject({
-    code: 1,
-    stderr: 'Cannot read absent.yaml: no such file.\n',
-  });
+  const gateway = await spawnCli([
+    'gateway',
+    '--supergraph',
+    'absent.yaml',
+    '--port',
+    String(await freePorts()),
+  ]);
+  await gateway.waitUntil(() => gateway.output().includes('supergraph refused'));
+  expect((await gateway.stop()).stdout).toContain('Cannot read absent.yaml: no such file.');
 });

@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import type { PlanNode, SubscriptionNode } from '@apollo/query-planner';
+import { withCode } from '@orrery/runtime';
 import { getOperationAST, GraphQLError, type DocumentNode, type OperationDefinitionNode } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { fragmentsOf, type Fragments } from '../fragments.ts';
@@ -7,7 +8,7 @@ import type { LoadedSupergraph } from '../planning/load-supergraph.ts';
 import { safeVariables } from '../planning/safe-names.ts';
 import type { GatewaySettings } from '../settings.ts';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
-import { checkDocument, withCode } from './check-document.ts';
+import { checkDocument } from './check-document.ts';
 import { checkVariables } from './check-variables.ts';
 import { checkCost } from './cost.ts';
 
@@ -96,9 +97,4 @@ export function createAdmission(supergraph: LoadedSupergraph, settings: GatewayS
     });
     return { operation, variables, coerced };
   };
-}
-
-/** The errors of a refusal. */
-export function errorsOf(refusal: unknown): readonly unknown[] {
-  return refusal instanceof AggregateError ? refusal.errors : [refusal];
 }

@@ -1,3 +1,4 @@
+import { withCode } from '@orrery/runtime';
 import {
   GraphQLError,
   NoSchemaIntrospectionCustomRule,
@@ -10,15 +11,6 @@ import {
 import type { GatewaySettings } from '../settings.ts';
 import { checkShape } from './check-shape.ts';
 import { checkText } from './check-text.ts';
-
-/** Gives a graphql-js error the code that Apollo Server would. */
-export function withCode(code: string, { message, source, positions }: GraphQLError): GraphQLError {
-  return new GraphQLError(message.slice(0, 1000), {
-    source,
-    positions: positions?.slice(0, 2),
-    extensions: { code },
-  });
-}
 
 function parseWithinLimits(query: string, settings: GatewaySettings): DocumentNode {
   try {

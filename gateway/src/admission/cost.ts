@@ -1,13 +1,10 @@
-import { badInput, type FieldFault } from '@orrery/runtime';
+import { badInput, fieldDefinition, type FieldFault } from '@orrery/runtime';
 import {
   getNamedType,
   getNullableType,
   isCompositeType,
   isListType,
   Kind,
-  SchemaMetaFieldDef,
-  TypeMetaFieldDef,
-  TypeNameMetaFieldDef,
   type FieldNode,
   type GraphQLCompositeType,
   type GraphQLField,
@@ -23,9 +20,6 @@ import { enforce } from './enforce.ts';
 
 const weights = { object: 1, leaf: 0.25, mutation: 10 };
 const unsizedList = 10;
-const metaFields = new Map(
-  [SchemaMetaFieldDef, TypeMetaFieldDef, TypeNameMetaFieldDef].map((field) => [field.name, field]),
-);
 
 interface Costing {
   readonly schema: GraphQLSchema;
@@ -74,9 +68,7 @@ function fieldCost(
   parent: GraphQLCompositeType,
   page: Page | undefined,
 ): number {
-  const field =
-    metaFields.get(node.name.value) ??
-    ('getFields' in parent ? parent.getFields()[node.name.value] : undefined);
+  const field = fieldDefinition('getFields' in parent ? parent.getFields() : {}, node.name.value);
   if (!field) return 0;
   const hint = costing.hints.get(`${parent.name}.${field.name}`);
   const type = getNamedType(field.type);

@@ -1,15 +1,18 @@
 import type { PlanNode } from '@apollo/query-planner';
+import { compileOperation, withoutStacks, type CompiledOperation } from '@orrery/runtime';
 import type { ExecutionResult } from 'graphql';
 import type { Admitted, PreparedOperation } from '../admission/admit.ts';
 import type { GatewayContext } from '../context.ts';
 import type { LoadedSupergraph } from '../planning/load-supergraph.ts';
 import { safeVariables } from '../planning/safe-names.ts';
-import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
+import type { GatewaySettings } from '../settings.ts';
+import type { DataObject, SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphClient } from '../subgraphs/subgraph-client.ts';
+import { compilePlan, type CompiledPlan } from './compiled/compile-plan.ts';
+import { completeResponse } from './complete-response.ts';
 import { locateFaults, toGraphqlErrors } from './faults.ts';
 import type { Run } from './fetch-data.ts';
-import { completeResponse } from './reference/complete-response.ts';
-import { runPlan } from './reference/run-plan.ts';
+import { runWithApollo } from './run-with-apollo.ts';
 
 /** Runs a query or a mutation, or completes one `event` of a subscription. */
 export type Execute = (
@@ -17,6 +20,12 @@ export type Execute = (
   context: GatewayContext,
   event?: SubgraphAnswer,
 ) => Promise<ExecutionResult>;
+
+/** The fast path. Where a part is missing, Apollo's executor or graphql-js does that step. */
+interface Compiled {
+  readonly plan?: CompiledPlan | undefined;
+  readonly completion?: CompiledOperation;
+}
 
 function stepsOf({ plan }: PreparedOperation): PlanNode | undefined {
   if (plan?.kind !== 'Subscription') return plan;
@@ -27,14 +36,45 @@ function stepsOf({ plan }: PreparedOperation): PlanNode | undefined {
 export function createExecutor(
   supergraph: LoadedSupergraph,
   clients: ReadonlyMap<string, SubgraphClient>,
+  settings: GatewaySettings,
 ): Execute {
-  return async ({ operation, variables }, context, event) => {
-    const run: Run = { context, clients, event, variables: safeVariables(variables), troubles: [] };
-    const steps = stepsOf(operation);
-    const tree = steps ? await runPlan(supergraph, steps, operation.planned.variableDefinitions, run) : {};
-    const faults = locateFaults(tree, run);
-    const { data, met } = completeResponse(supergraph, operation, variables, tree, faults);
-    const errors = toGraphqlErrors(faults, met);
-    return errors.length > 0 ? { data, errors } : { data };
+  const { apiSchema, supergraphSchema, names } = supergraph;
+  const compilations = new WeakMap<PreparedOperation, Compiled>();
+
+  function compiledFor(operation: PreparedOperation): Compiled {
+    if (settings.ORRERY_EXECUTOR === 'reference') return {};
+    const compiled = compilations.get(operation) ?? {
+      plan: compilePlan(supergraphSchema, stepsOf(operation)),
+      completion: compileOperation(apiSchema, operation.document, operation.definition, {
+        propertyOf: (field) => names.keyOf(field),
+        inTurn: false,
+      }),
+    };
+    compilations.set(operation, compiled);
+    return compiled;
+  }
+
+  return async (admitted, context, event) => {
+    const { operation, variables, coerced } = admitted;
+    const { plan, completion } = compiledFor(operation);
+    const run: Run = {
+      context,
+      clients,
+      event,
+      maxBytes: settings.ORRERY_MAX_RESPONSE_BYTES,
+      variables: safeVariables(variables),
+      troubles: [],
+    };
+    const tree: DataObject = {};
+    if (plan) await plan(run, tree, safeVariables(coerced));
+    else
+      await runWithApollo(supergraph, stepsOf(operation), operation.planned.variableDefinitions, run, tree);
+
+    return withoutStacks(() => {
+      const faults = locateFaults(tree, run);
+      const { data, met } = completeResponse(supergraph, admitted, completion, tree, faults);
+      const errors = toGraphqlErrors(faults, met);
+      return errors.length > 0 ? { data, errors } : { data };
+    });
   };
 }

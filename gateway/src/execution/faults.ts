@@ -93,7 +93,8 @@ export function locateFaults(tree: DataObject, { troubles, isUnfinished }: RunRe
       const entity = object[trouble.marker];
       if (typeof entity !== 'number') continue;
       for (const fault of trouble.errors.get(entity) ?? []) {
-        reported.push({ error: fault.error, path: [...path, ...(fault.path ?? [])] });
+        // An error of the entity as a whole shows as its loss, at each field that is missing.
+        if (fault.path?.length) reported.push({ error: fault.error, path: [...path, ...fault.path] });
       }
       const error = trouble.losses.get(entity);
       const place = path.join('.');

@@ -1,7 +1,12 @@
-import { ApiError, subgraphUnavailable } from '@orrery/runtime';
+import { ApiError, limitExceeded, subgraphUnavailable } from '@orrery/runtime';
 import type { GatewayContext } from '../context.ts';
-import { clientKey } from '../planning/safe-names.ts';
-import { isDataObject, type DataObject, type SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
+import { clientPath } from '../planning/safe-names.ts';
+import {
+  isDataObject,
+  type DataObject,
+  type SubgraphAnswer,
+  type SubgraphError,
+} from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphClient } from '../subgraphs/subgraph-client.ts';
 import type { Fault, Path, RunReport } from './faults.ts';
 
@@ -11,6 +16,7 @@ export interface Run extends RunReport {
   readonly clients: ReadonlyMap<string, SubgraphClient>;
   /** Under their safe names. */
   readonly variables: DataObject;
+  readonly maxBytes: number;
   /** A subscription's event, which answers the plan's first call. */
   readonly event?: SubgraphAnswer;
 }
@@ -21,7 +27,9 @@ export interface DataRequest {
   readonly at: Path;
   readonly variables: DataObject;
   /** Unless it is a call for root fields. */
-  readonly representations?: readonly unknown[];
+  readonly representations?: readonly unknown[] | undefined;
+  /** For each entity, how many places in the tree it will be copied to. Default: one. */
+  readonly uses?: readonly number[];
 }
 
 async function ask(
@@ -51,46 +59,85 @@ function entitiesOf({ data }: SubgraphAnswer, { representations }: DataRequest):
   return Array.isArray(entities) && entities.length === representations.length ? entities : undefined;
 }
 
+/** About the length of a value's JSON. */
+function sizeOf(value: unknown): number {
+  if (typeof value === 'string') return value.length + 2;
+  if (typeof value !== 'object' || value === null) return 4;
+  let size = 2;
+  if (Array.isArray(value)) for (const item of value) size += sizeOf(item) + 1;
+  else for (const key in value) size += key.length + 4 + sizeOf(Reflect.get(value, key));
+  return size;
+}
+
+/** An entity that is sent once and used many times counts many times against the response's size. */
+function withinBudget(run: Run, request: DataRequest, answer: SubgraphAnswer): SubgraphAnswer | ApiError {
+  const { tally } = run.context;
+  const entities = entitiesOf(answer, request) ?? [];
+  const copied = (request.uses ?? []).reduce(
+    (sum, uses, index) => (uses > 1 ? sum + (uses - 1) * sizeOf(entities[index]) : sum),
+    0,
+  );
+  tally.bytes += copied;
+  return copied > 0 && tally.bytes > run.maxBytes
+    ? limitExceeded('responseBytes', run.maxBytes, tally.bytes)
+    : answer;
+}
+
+/** Sorts the errors of an answer by the entity that each points at. */
+function sortErrors(
+  errors: readonly SubgraphError[],
+  isForEntities: boolean,
+): { byEntity: Map<number, Fault[]>; general: Fault[] } {
+  const byEntity = new Map<number, Fault[]>();
+  const general: Fault[] = [];
+  for (const error of errors) {
+    const entity = isForEntities ? error.path?.[1] : error.path && 0;
+    if (typeof entity !== 'number') {
+      general.push({ error, path: undefined });
+      continue;
+    }
+    const faults = byEntity.get(entity) ?? [];
+    faults.push({ error, path: clientPath(error.path?.slice(isForEntities ? 2 : 0) ?? []) });
+    byEntity.set(entity, faults);
+  }
+  return { byEntity, general };
+}
+
 /**
  * Makes one call of a plan, and gives what to merge into each of its entities. A failure is not thrown:
  * it goes into the run's troubles, and the entities that it touched get a marker by which they are found later.
  */
 export async function fetchData(run: Run, request: DataRequest): Promise<unknown[]> {
-  const answer = await ask(run, request);
+  const { subgraph, query, at, representations } = request;
+  const asked = await ask(run, request);
+  const answer = asked instanceof ApiError ? asked : withinBudget(run, request, asked);
   const failed = answer instanceof ApiError;
   const entities = failed ? undefined : entitiesOf(answer, request);
   if (entities && !failed && answer.errors.length === 0) return entities;
 
-  const errors = new Map<number, Fault[]>();
-  const general: Fault[] = [];
-  const entityErrors = new Map<number, Fault['error']>();
-  for (const error of failed ? [] : answer.errors) {
-    const [, entity, ...rest] = request.representations
-      ? (error.path ?? [])
-      : ['', error.path && 0, ...(error.path ?? [])];
-    const path = rest.flatMap((step) => (typeof step === 'string' ? clientKey(step) : (step ?? [])));
-    if (typeof entity !== 'number') general.push({ error, path: undefined });
-    else if (!entityErrors.has(entity)) entityErrors.set(entity, error);
-    if (typeof entity === 'number' && path.length > 0)
-      errors.set(entity, [...(errors.get(entity) ?? []), { error, path }]);
-  }
-  const whole = failed
-    ? answer
-    : (general[0]?.error ??
-      answer.errors[0] ??
-      subgraphUnavailable(request.subgraph, new Error('Wrong number of entities')));
+  const { byEntity, general } = sortErrors(failed ? [] : answer.errors, representations !== undefined);
+  const whyNothingCame = (): Fault['error'] =>
+    failed
+      ? answer
+      : (answer.errors[0] ?? subgraphUnavailable(subgraph, new Error('Wrong number of entities')));
+  const whole = entities ? undefined : whyNothingCame();
 
   const marker = `#${run.troubles.length}`;
   const losses = new Map<number, Fault['error']>();
-  const marked = Array.from({ length: request.representations?.length ?? 1 }, (_, index) => {
+  const marked = Array.from({ length: representations?.length ?? 1 }, (_, index) => {
     const entity = entities?.[index];
-    const loss = isDataObject(entity)
-      ? undefined
-      : (entityErrors.get(index) ?? (entities ? undefined : whole));
+    const loss = isDataObject(entity) ? undefined : (byEntity.get(index)?.[0]?.error ?? whole);
     if (loss) losses.set(index, loss);
-    return loss || errors.has(index) ? { ...(isDataObject(entity) && entity), [marker]: index } : entity;
+    return loss || byEntity.has(index) ? { ...(isDataObject(entity) && entity), [marker]: index } : entity;
   });
-  const { subgraph, query, at } = request;
-  run.troubles.push({ subgraph, query, at, marker, errors, losses, unplaced: entities ? general : [] });
+  run.troubles.push({
+    subgraph,
+    query,
+    at,
+    marker,
+    errors: byEntity,
+    losses,
+    unplaced: entities ? general : [],
+  });
   return marked;
 }

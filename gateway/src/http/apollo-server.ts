@@ -1,6 +1,7 @@
 import { HeaderMap, type ApolloServerPlugin, type GraphQLRequestListener } from '@apollo/server';
 import {
   ApiError,
+  errorsOf,
   executorGateway,
   presentError,
   startGraphqlServer,
@@ -9,7 +10,7 @@ import {
 } from '@orrery/runtime';
 import { OperationTypeNode, parse } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { errorsOf, type Admit, type Admitted } from '../admission/admit.ts';
+import { type Admit, type Admitted } from '../admission/admit.ts';
 import type { TrustedDocuments } from '../admission/trusted-documents.ts';
 import type { GatewayContext } from '../context.ts';
 import type { Execute } from '../execution/execute.ts';
@@ -42,7 +43,7 @@ export function createPersistedQueries(): PersistedQueries {
 /** Carries a refused request through the steps of Apollo Server that come before it can be answered. */
 const standIn = { query: '{ __typename }', document: parse('{ __typename }') };
 
-const needsStream = new ApiError('BAD_REQUEST', {
+export const needsStream: ApiError = new ApiError('BAD_REQUEST', {
   en: 'A subscription needs a WebSocket, or "Accept: text/event-stream".',
   fr: 'Un abonnement exige un WebSocket, ou « Accept: text/event-stream ».',
 });

@@ -1,16 +1,18 @@
 import type { IncomingMessage } from 'node:http';
-import type { Exchange } from '@orrery/runtime';
+import { ApiError, type Exchange } from '@orrery/runtime';
 
 function isListed(origin: string, allowed: readonly string[]): boolean {
   return allowed.includes('*') || allowed.includes(origin);
 }
 
-/** Browsers apply no CORS to a WebSocket, so the server has to refuse another site's. */
-export function isOriginAllowed(
+/** Browsers apply no CORS to a WebSocket, so the server has to refuse another site's stream itself. */
+export function requireAllowedOrigin(
   { headers: { origin, host } }: IncomingMessage,
   allowed: readonly string[],
-): boolean {
-  return origin === undefined || isListed(origin, allowed) || URL.parse(origin)?.host === host;
+): void {
+  if (origin === undefined || isListed(origin, allowed) || URL.parse(origin)?.host === host) return;
+  const text = { en: 'This origin is not allowed.', fr: 'Cette origine n’est pas autorisée.' };
+  throw new ApiError('FORBIDDEN', text, { http: { status: 403 } });
 }
 
 /** Lets the listed origins read the response. Gives true if the request was a preflight, now answered. */

@@ -3,7 +3,8 @@ import type { ServerResponse } from 'node:http';
 import { readJsonBody, type Route } from '@orrery/runtime';
 import { forwardedHeaders, newTally } from '../context.ts';
 import { identify, requireGraph, type FrontDesk } from '../front-desk.ts';
-import type { HttpContext } from './apollo-server.ts';
+import { acceptsEventStream, prefersEventStream, serveEventStream } from '../streams/event-stream.ts';
+import { needsStream, type HttpContext } from './apollo-server.ts';
 import { withCaching } from './caching.ts';
 import { sendCompressed } from './compress.ts';
 import { applyCors } from './cors.ts';
@@ -18,7 +19,7 @@ function hangUpSignal(response: ServerResponse): AbortSignal {
 export function graphqlRoute(desk: FrontDesk): Route {
   return async (exchange) => {
     const { request, response, scope } = exchange;
-    if (applyCors(exchange, desk.settings.ORRERY_CORS_ORIGINS)) return;
+    if (applyCors(exchange, desk.settings.ORRERY_CORS_ORIGINS)) return undefined;
     const gone = hangUpSignal(response);
     const visitor = await identify(desk, request, request.headers.authorization);
     await desk.rateLimit(visitor.client);
@@ -26,6 +27,9 @@ export function graphqlRoute(desk: FrontDesk): Route {
       request.method === 'POST'
         ? await readJsonBody(request, desk.settings.ORRERY_MAX_BODY_BYTES)
         : undefined;
+
+    const mayStream = acceptsEventStream(request);
+    if (mayStream && prefersEventStream(request)) return serveEventStream(desk, exchange, visitor, body);
 
     const context: HttpContext = {
       scope,
@@ -35,10 +39,12 @@ export function graphqlRoute(desk: FrontDesk): Route {
       outcome: {},
     };
     let answer = await desk.shedLoad(() => requireGraph(desk).server.answer(exchange, body, context));
+    if (mayStream && context.outcome.refusal === needsStream)
+      return serveEventStream(desk, exchange, visitor, body);
     // GraphQL over HTTP: under the older media type a client cannot tell our 400 from a proxy's.
     if (context.outcome.refusal && answer.headers.get('content-type')?.startsWith('application/json')) {
       answer = { ...answer, status: 200 };
     }
-    await sendCompressed(exchange, withCaching(answer, request, context));
+    return sendCompressed(exchange, withCaching(answer, request, context));
   };
 }

@@ -28,6 +28,10 @@ export function clientKey(key: string): string {
   return key.replace(plannerSuffix, '').replace(/^_0_(.*)_$/, '$1');
 }
 
+export function clientPath(path: readonly (string | number)[]): (string | number)[] {
+  return path.map((step) => (typeof step === 'string' ? clientKey(step) : step));
+}
+
 export interface SafeNames {
   /** The key under which subgraphs give a field. */
   keyOf(field: FieldNode): string;

@@ -9,9 +9,10 @@ import { followParent, handOver } from './launcher/process.js';
 if (process.env.ORRERY_INSTALLING) process.exit(0);
 
 followParent();
-await installDependencies();
+const updateLockfile = process.argv[2] === '--update-lockfile';
+await installDependencies({ updateLockfile });
 
-const [tool, ...args] = process.argv.slice(2);
+const [tool, ...args] = process.argv.slice(updateLockfile ? 3 : 2);
 const node = findNode();
 process.env.PATH = [dirname(node), process.env.PATH].join(delimiter);
 await handOver(node, [tool.endsWith('.ts') ? join(root, tool) : scriptOf(tool), ...args]);

@@ -25,7 +25,7 @@ export function serviceNames(installation: Installation): string[] {
 }
 
 export function supergraphConfigFile({ root }: Installation): string {
-  return join(root, 'infra', 'supergraph.yaml');
+  return process.env.ORRERY_CONFIG || join(root, 'infra', 'supergraph.yaml');
 }
 
 export function readVersion({ root }: Installation): string {

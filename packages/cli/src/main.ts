@@ -12,6 +12,8 @@ const installation = {
 };
 
 process.env.APOLLO_TELEMETRY_DISABLED = 'true';
+// Otherwise graphql-js looks for a second copy of itself in every type check that fails.
+process.env.NODE_ENV ??= 'production';
 
 // A reader that has gone, such as `head` or a closed terminal, must not cut a shutdown short.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
@@ -19,7 +21,8 @@ for (const stream of [process.stdout, process.stderr]) stream.on('error', () => 
 try {
   loadEnvFile();
   // An empty variable counts as unset everywhere, but commander would take it for a value.
-  for (const name of ['ORRERY_PORT', 'ORRERY_DATA_DIR']) if (!process.env[name]) delete process.env[name];
+  for (const name of ['ORRERY_PORT', 'ORRERY_DATA_DIR', 'ORRERY_CONFIG'])
+    if (!process.env[name]) delete process.env[name];
   await createProgram(installation).parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) {

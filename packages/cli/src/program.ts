@@ -1,11 +1,13 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
-import type { CreateAdminOptions, RotateKeysOptions } from './commands/admin.ts';
+import { Command, InvalidArgumentError } from 'commander';
 import type { GatewayOptions } from './commands/gateway.ts';
 import type { ServeOptions } from './commands/serve.ts';
 import type { StatusOptions } from './commands/status.ts';
 import type { UpOptions } from './commands/up.ts';
 import { type Installation, readVersion, serviceNames } from './installation.ts';
+import { addOperatorCommands } from './operator-commands.ts';
+import { configOption, dataDirOption, parsePath, portOption } from './options.ts';
 import { DEFAULT_PORT, GATEWAY_ADMIN_OFFSET, HIGHEST_PORT } from './ports.ts';
+import { addTeamCommands } from './team-commands.ts';
 
 /** Commands are imported when they run, so that none of them waits for another's libraries. */
 export function createProgram(installation: Installation): Command {
@@ -27,6 +29,8 @@ export function createProgram(installation: Installation): Command {
         .default(DEFAULT_PORT),
     )
     .addOption(dataDirOption())
+    .addOption(configOption())
+    .option('--watch', 'restart a service when its files change, and recompose')
     .option('--no-demo-data', 'leave a new data directory empty')
     .action(async (options: UpOptions) => {
       const { up } = await import('./commands/up.ts');
@@ -67,48 +71,9 @@ export function createProgram(installation: Installation): Command {
       await gateway(installation, options);
     });
 
-  const admin = program.command('admin').description('manage administrators and signing keys');
-  admin
-    .command('create')
-    .description('create an administrator; the password is asked for, piped in, or in ORRERY_ADMIN_PASSWORD')
-    .requiredOption('--username <name>', 'what they sign in with')
-    .requiredOption('--email <address>', 'their email address')
-    .option('--name <text>', 'their display name (default: the username)')
-    .addOption(dataDirOption())
-    .action(async (options: CreateAdminOptions) => {
-      const { createAdmin } = await import('./commands/admin.ts');
-      await createAdmin(installation, options);
-    });
-  admin
-    .command('rotate-keys')
-    .description('sign tokens with a new key; nobody is signed out')
-    .option('--revoke', 'also stop accepting the old keys, if one has leaked')
-    .addOption(dataDirOption())
-    .action(async (options: RotateKeysOptions) => {
-      const { rotateKeys } = await import('./commands/admin.ts');
-      await rotateKeys(installation, options);
-    });
-
+  addTeamCommands(program, installation);
+  addOperatorCommands(program, installation);
   return program;
-}
-
-function portOption(description: string, highest = HIGHEST_PORT): Option {
-  return new Option('--port <number>', description).argParser((text) => {
-    if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= highest) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from 1 to ${highest}.`);
-  });
-}
-
-function dataDirOption(): Option {
-  return new Option('--data-dir <path>', 'where the databases and secrets are kept')
-    .env('ORRERY_DATA_DIR')
-    .default('.orrery')
-    .argParser(parsePath);
-}
-
-function parsePath(text: string): string {
-  if (text.trim() === '') throw new InvalidArgumentError('It must not be empty.');
-  return text;
 }
 
 function parseService(installation: Installation, name: string): string {

@@ -3,6 +3,7 @@ import { Kysely, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } 
 import pg from 'pg';
 import { columnTypes } from './column-types.ts';
 import { poolDriver } from './pool-driver.ts';
+import { statementNames } from './statement-names.ts';
 
 export interface ConnectOptions {
   readonly service: string;
@@ -11,6 +12,8 @@ export interface ConnectOptions {
   readonly poolSize: number;
   /** How long to wait for a free or a new connection. */
   readonly poolTimeoutMs: number;
+  /** Whether to name statements, so that a connection parses each once. Some poolers refuse that. */
+  readonly prepareStatements?: boolean;
   /** 0 means no limit. */
   readonly statementTimeoutMs: number;
 }
@@ -29,7 +32,7 @@ export function connect<Tables>(options: ConnectOptions): Kysely<Tables> {
     query_timeout: statementTimeoutMs && statementTimeoutMs + 500,
     async onConnect(client): Promise<void> {
       await client.query(
-        `set timezone = 'UTC'; set datestyle = 'ISO'; set statement_timeout = ${statementTimeoutMs};
+        `set timezone = 'UTC'; set datestyle = 'ISO'; set jit = off; set statement_timeout = ${statementTimeoutMs};
          set idle_in_transaction_session_timeout = ${statementTimeoutMs * 5}`,
       );
     },
@@ -41,7 +44,8 @@ export function connect<Tables>(options: ConnectOptions): Kysely<Tables> {
 
   return new Kysely<Tables>({
     dialect: {
-      createDriver: () => poolDriver(pool, options),
+      createDriver: () =>
+        poolDriver(pool, { service, log, nameOf: statementNames(options.prepareStatements ? 200 : 0) }),
       createAdapter: () => new PostgresAdapter(),
       createQueryCompiler: () => new PostgresQueryCompiler(),
       createIntrospector: (db) => new PostgresIntrospector(db),

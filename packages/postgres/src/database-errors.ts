@@ -8,9 +8,10 @@ export function isOutage(error: unknown): boolean {
   return !(error instanceof pg.DatabaseError) || outage.test(error.code ?? '');
 }
 
-/** Whether the server reported the statement as failed on a connection that is still good. */
+/** Whether the server reported the statement as failed on a connection that is still good.
+ * 0A000 is a named statement whose table a migration has changed: only a new connection forgets it. */
 export function isStatementError(error: unknown): boolean {
-  return error instanceof pg.DatabaseError && !/^(08|57P|25P03)/.test(error.code ?? '');
+  return error instanceof pg.DatabaseError && !/^(08|57P|25P03|0A000)/.test(error.code ?? '');
 }
 
 /** A `catch` handler that turns the breach of a unique constraint into the error listed under its name. */

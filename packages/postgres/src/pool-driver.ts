@@ -13,6 +13,7 @@ import { isOutage, isStatementError } from './database-errors.ts';
 export interface DriverOptions {
   readonly service: string;
   readonly log: Log;
+  readonly nameOf: (sql: string) => string | undefined;
 }
 
 class PooledConnection implements DatabaseConnection {
@@ -27,10 +28,12 @@ class PooledConnection implements DatabaseConnection {
   }
 
   async executeQuery<Row>({ sql, parameters, query }: CompiledQuery): Promise<QueryResult<Row>> {
-    const { service, log } = this.#options;
+    const { service, log, nameOf } = this.#options;
     log.trace({ sql }, 'statement');
     try {
-      const result = await this.#client.query({ text: sql, values: [...parameters] });
+      // With no parameters it may be several statements, as a migration is, and those cannot be named.
+      const name = parameters.length > 0 ? nameOf(sql) : undefined;
+      const result = await this.#client.query({ name, text: sql, values: [...parameters] });
       return { rows: result.rows ?? [], numAffectedRows: BigInt(result.rowCount ?? 0) };
     } catch (error) {
       this.#broken = !isStatementError(error);

@@ -12,7 +12,7 @@ export {
 } from './graphql/graphql-server.ts';
 export { readJsonBody } from './http/read-json-body.ts';
 export { createRequestScope, type RequestScope } from './http/request-scope.ts';
-export { sendJson, type Exchange, type Route, type Routes } from './http/route.ts';
+export { sendJson, type Exchange, type Route, type Routes, type Upgrade } from './http/route.ts';
 export { serveHttp, type HttpServer } from './http/serve-http.ts';
 export { chooseLanguage, type Language, type Message } from './language.ts';
 export { createLog, type Log, type LogDestination } from './log.ts';
@@ -34,3 +34,17 @@ export { bearerToken, createTokenVerifier, type VerifyToken } from './tokens/ver
 export { clientAddress, trustedProxies } from './http/client-address.ts';
 export { limitExceeded, type Limit } from './errors/limit-exceeded.ts';
 export { executorGateway, type ExecutorRequest } from './graphql/executor-gateway.ts';
+export { withCode } from './errors/with-code.ts';
+export {
+  errorsOf,
+  tokenExpired,
+  whenTokenExpires,
+  type Operate,
+  type StreamRequest,
+} from './streams/operation-stream.ts';
+export { cannotResume, resumption, type Resumption } from './streams/resumption.ts';
+export { serveSockets } from './streams/serve-sockets.ts';
+export type { Connection } from './streams/socket-protocol.ts';
+export { withoutStacks } from './errors/without-stacks.ts';
+export { compileOperation, type CompiledOperation } from './execution/compile-operation.ts';
+export { fieldDefinition } from './execution/compile-selection.ts';

@@ -16,6 +16,7 @@ export const processSettings = {
   ORRERY_RATE_LIMIT: z
     .union([z.literal('off'), setting.integer(1)], 'must be a number of requests a minute, or off')
     .default(1200),
+  ORRERY_EXECUTOR: setting.choice('compiled', 'reference').default('compiled'),
   ORRERY_TOKEN_ISSUER: setting.text().default('orrery-auth'),
   ORRERY_TOKEN_AUDIENCE: setting.text().default('orrery'),
   ORRERY_JWKS_URL: setting.url('http', 'https').optional(),

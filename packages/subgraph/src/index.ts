@@ -60,3 +60,4 @@ export type { Order, Position } from './paging/cursor.ts';
 export { createOnce, idTaken } from './create-once.ts';
 export { demoArticleId, demoUserIds } from './demo-ids.ts';
 export { inWindow } from './paging/in-window.ts';
+export { onEvent } from './subscriptions/on-event.ts';

@@ -14,6 +14,7 @@ import type { CallService } from './references/call-service.ts';
 import type { Reference } from './references/reference.ts';
 import type { Owners } from './schema/guards.ts';
 import type { SubgraphSettings } from './settings.ts';
+import type { FollowEvents } from './subscriptions/on-event.ts';
 
 /** What a service's code knows about the request that it serves. */
 export interface ServiceRequest<Tables> {
@@ -33,6 +34,8 @@ export interface ServiceContext<Tables, Loaders, State = undefined> extends Serv
   loaders: Loaders;
   /** What `setUp` made: the same for every request. */
   readonly state: State;
+  /** Only while a subscription is being opened. */
+  readonly followEvents?: FollowEvents;
 }
 
 /** What a service has from its start, before any request. */

@@ -18,6 +18,7 @@ export const subgraphSettings = {
   ORRERY_DATABASE_POOL_SIZE: setting.integer(1).default(10),
   ORRERY_DATABASE_POOL_TIMEOUT_MS: setting.integer(1).default(2000),
   ORRERY_DATABASE_STATEMENT_TIMEOUT_MS: setting.integer(1, 3_600_000).default(4000),
+  ORRERY_DATABASE_PREPARED_STATEMENTS: setting.toggle().default(true),
   ORRERY_DATABASE_START_TIMEOUT_MS: setting.integer(0).default(30_000),
   ORRERY_SERVICE_TIMEOUT_MS: setting.integer(1).default(2000),
   ORRERY_EVENT_RETENTION_S: setting.integer(1).default(7 * 24 * 3600),

@@ -1,25 +1,34 @@
 import { composeServices } from '@apollo/composition';
-import { Failure } from '@orrery/runtime/failure';
-import { GraphQLError, parse } from 'graphql';
+import { GraphQLError, parse, type DocumentNode } from 'graphql';
+import { CompositionFailure, describeError } from './composition-failure.ts';
 import type { SubgraphConfig } from './config.ts';
 import { loadSchema } from './load-schema.ts';
 
 /** The standard supergraph SDL. The same schemas and URLs give the same text, in whatever order they are listed. */
 export async function composeSupergraph(subgraphs: readonly SubgraphConfig[]): Promise<string> {
-  const services = await Promise.all(
-    subgraphs.map(async (subgraph) => {
-      const source = await loadSchema(subgraph);
-      try {
-        return { name: subgraph.name, url: subgraph.routingUrl, typeDefs: parse(source) };
-      } catch (error) {
-        if (!(error instanceof GraphQLError)) throw error;
-        throw new Failure(
-          `[${subgraph.name}] ${source.name}:${error.locations?.[0]?.line}: ${error.message}`,
-        );
-      }
-    }),
+  const loaded = await Promise.all(
+    subgraphs.map(async (subgraph) => ({ ...subgraph, source: await loadSchema(subgraph) })),
   );
-  const result = composeServices(services);
-  if (result.errors) throw new Failure(result.errors.map((error) => error.message).join('\n'));
+  const documents = new Map<string, DocumentNode>();
+  const syntaxErrors = [];
+  for (const { name, source } of loaded) {
+    try {
+      documents.set(name, parse(source));
+    } catch (error) {
+      if (!(error instanceof GraphQLError)) throw error;
+      syntaxErrors.push({
+        message: error.message,
+        places: [{ subgraph: name, file: source.name, line: error.locations?.[0]?.line ?? 1 }],
+      });
+    }
+  }
+  if (syntaxErrors.length > 0) throw new CompositionFailure(syntaxErrors);
+
+  const urls = new Map(subgraphs.map(({ name, routingUrl }) => [name, routingUrl]));
+  const result = composeServices(
+    Array.from(documents, ([name, typeDefs]) => ({ name, url: urls.get(name), typeDefs })),
+  );
+  if (result.errors)
+    throw new CompositionFailure(result.errors.map((error) => describeError(error, documents)));
   return `${result.supergraphSdl}\n`;
 }

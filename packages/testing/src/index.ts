@@ -12,3 +12,6 @@ export { tempDir } from './temp-dir.ts';
 export { createTokenIssuer, type TestUser } from './tokens.ts';
 export { startGatewayOver, supergraphOf, type TestGateway } from './gateway.ts';
 export { federation, startPlainSubgraph, type PlainSubgraph } from './plain-subgraph.ts';
+export { connectSocket, transports, type Subscriber } from './subscriber.ts';
+export { startLoad } from './load.ts';
+export { operationsOf } from './operations.ts';

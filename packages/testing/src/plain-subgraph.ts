@@ -2,6 +2,8 @@ import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { graphql, parse, type GraphQLSchema } from 'graphql';
+import { useServer } from 'graphql-ws/use/ws';
+import { WebSocketServer } from 'ws';
 import { startHttpServer, type TestServer } from './http-server.ts';
 
 export interface ReceivedCall {
@@ -18,6 +20,9 @@ export interface PlainSubgraph extends TestServer {
   readonly sdl: string;
   readonly schema: GraphQLSchema;
   readonly calls: ReceivedCall[];
+  /** Its `graphql-ws` connections. */
+  socketCount(this: void): number;
+  cutSockets(this: void): void;
   /** While set, it answers in the subgraph's place. It can call `proceed` for the real answer. */
   misbehave: ((response: ServerResponse, proceed: () => Promise<unknown>) => unknown) | undefined;
 }
@@ -46,7 +51,20 @@ export async function startPlainSubgraph(
     };
     await (state.misbehave ? state.misbehave(response, proceed) : proceed());
   }, port);
-  return Object.assign(state, server, { url: `${server.origin}/graphql`, sdl, schema });
+  const sockets = new WebSocketServer({ server: server.server });
+  useServer({ schema, context: ({ connectionParams }) => ({ headers: connectionParams }) }, sockets);
+  const cutSockets = (): void => sockets.clients.forEach((socket) => socket.terminate());
+  return Object.assign(state, server, {
+    url: `${server.origin}/graphql`,
+    sdl,
+    schema,
+    cutSockets,
+    socketCount: () => sockets.clients.size,
+    [Symbol.asyncDispose](): PromiseLike<void> {
+      cutSockets();
+      return server[Symbol.asyncDispose]();
+    },
+  });
 }
 
 /** The first lines of a Federation 2 schema that imports these directives. */

@@ -50,7 +50,7 @@ export function createLoaders({ db, caller }: ServiceRequest<Tables>): Loaders {
   return {
     article: byId(parseUuid, (ids) => articlesByIds(db, ids, caller)),
     content: byId(parseUuid, (ids) => contentsByIds(db, ids)),
-    subjects: byParent(parseUuid, (ids, _: void) => subjectsOfArticles(db, ids)),
+    subjects: byParent(parseUuid, (ids) => subjectsOfArticles(db, ids)),
     myVote: byId(parseUuid, async (ids) => (caller.signedIn ? votesOfUser(db, caller.id, ids) : [])),
     articlesOf,
   };

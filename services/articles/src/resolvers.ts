@@ -1,12 +1,14 @@
 import {
   connectionResolvers,
   edgeResolvers,
+  onEvent,
   pageInfoResolvers,
   paginationResolvers,
   resolveContent,
   type Owners,
 } from '@orrery/subgraph';
 import type { Resolvers } from './generated/resolvers.ts';
+import { normalTag } from './inputs.ts';
 import type { Context } from './loaders.ts';
 import { publishArticle } from './rules/publishing.ts';
 import { articlesOf, findArticles, listArticles, listTags, requireArticle } from './rules/reading.ts';
@@ -29,6 +31,15 @@ export const resolvers: Resolvers = {
     deleteArticle: (_, { id }, context) => deleteArticle(context, id),
     voteArticle: (_, { id }, context) => voteArticle(context, id),
     unvoteArticle: (_, { id }, context) => unvoteArticle(context, id),
+  },
+  Subscription: {
+    articlePublished: onEvent(
+      ({ tag }) => ({
+        type: 'Article.published',
+        topic: typeof tag === 'string' ? normalTag(tag) : undefined,
+      }),
+      (id, { loaders }: Context) => loaders.article.load(id),
+    ),
   },
   Totals: {
     articles: (_, __, { db }) => countArticles(db, {}),

@@ -1,4 +1,4 @@
-import { paginationResolvers, resolveContent, type Owners } from '@orrery/subgraph';
+import { onEvent, paginationResolvers, resolveContent, type Owners } from '@orrery/subgraph';
 import type { Resolvers } from './generated/resolvers.ts';
 import type { Context } from './loaders.ts';
 import {
@@ -21,6 +21,12 @@ export const resolvers: Resolvers = {
     createComment: (_, args, context) => createComment(context, args),
     updateComment: (_, args, context) => updateComment(context, args),
     deleteComment: (_, { id }, context) => deleteComment(context, id),
+  },
+  Subscription: {
+    commentAdded: onEvent(
+      ({ articleId }) => ({ type: 'Comment.added', topic: articleId.toLowerCase() }),
+      (id, { loaders }: Context) => loaders.comment.load(id),
+    ),
   },
   Totals: {
     comments: (_, __, { db }) => countComments(db),

@@ -1,4 +1,6 @@
+import { onEvent } from '@orrery/subgraph';
 import type { Resolvers } from './generated/resolvers.ts';
+import type { Context } from './loaders.ts';
 import { createPlanet, deletePlanet, findPlanetByName, listPlanets, updatePlanet } from './rules.ts';
 import { countPlanets } from './store.ts';
 
@@ -13,6 +15,12 @@ export const resolvers: Resolvers = {
     createPlanet: (_, args, context) => createPlanet(context, args),
     updatePlanet: (_, args, context) => updatePlanet(context, args),
     deletePlanet: (_, args, context) => deletePlanet(context, args),
+  },
+  Subscription: {
+    latestPlanet: onEvent(
+      () => ({ type: 'Planet.created' }),
+      (id, { loaders }: Context) => loaders.planet.load(id),
+    ),
   },
   Totals: {
     planets: (_, __, { db }) => countPlanets(db),

@@ -12,12 +12,14 @@ export const isCheckout = existsSync(join(root, 'packages/cli/src/main.ts'));
 const OUTER_SETTINGS =
   /^npm_config_(global|location|prefix|dry_run|omit|only|production|json|call|package)$/i;
 
-/** Installs a checkout's dependencies, unless those installed are the ones in its lockfile. */
-export async function installDependencies() {
+/** Installs a checkout's dependencies, unless those installed are the ones in its lockfile. A new service has to update it. */
+export async function installDependencies({ updateLockfile = false } = {}) {
   if (!isCheckout) return;
   const unfinished = join(root, '.orrery-installing');
   const installed = read('node_modules/.pnpm/lock.yaml');
-  if (installed !== undefined && installed === read('pnpm-lock.yaml') && !existsSync(unfinished)) return;
+  const isCurrent =
+    installed !== undefined && installed === read('pnpm-lock.yaml') && !existsSync(unfinished);
+  if (isCurrent && !updateLockfile) return;
 
   const { packageManager } = JSON.parse(read('package.json'));
   console.error(`Installing dependencies with ${packageManager}. This happens once for each lockfile.`);
@@ -28,7 +30,8 @@ export async function installDependencies() {
   }
 
   const inherited = Object.entries(process.env).filter(([name]) => !OUTER_SETTINGS.test(name));
-  const install = ['install', '--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false'];
+  const lockfile = updateLockfile ? ['--no-frozen-lockfile', '--prefer-offline'] : ['--frozen-lockfile'];
+  const install = ['install', ...lockfile, '--prod=false', '--config.confirmModulesPurge=false'];
   const { code, signal } = await runToEnd('npm', ['exec', '--yes', '--', packageManager, ...install], {
     cwd: root,
     env: { ...Object.fromEntries(inherited), ORRERY_INSTALLING: '1', npm_config_update_notifier: 'false' },

@@ -41,7 +41,9 @@ const { metafile } = await build({
 checkAssetLookups(metafile, services);
 
 const assets = services.flatMap((name) => [`services/${name}/schema.graphql`, `services/${name}/migrations`]);
-for (const asset of ['infra/supergraph.yaml', ...assets].filter((path) => existsSync(join(root, path)))) {
+for (const asset of ['infra/supergraph.yaml', 'infra/supergraph.graphql', ...assets].filter((path) =>
+  existsSync(join(root, path)),
+)) {
   await cp(join(root, asset), join(dist, asset), { recursive: true });
 }
 await writeFile(

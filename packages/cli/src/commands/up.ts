@@ -10,13 +10,15 @@ import { checkPorts } from '../graph/check-ports.ts';
 import { Graph } from '../graph/graph.ts';
 import { planGraph, portsOf } from '../graph/plan.ts';
 import { progress, welcome } from '../graph/report.ts';
-import { type Installation, readVersion } from '../installation.ts';
+import { watchSources } from '../graph/watch.ts';
+import { supergraphConfigFile, type Installation, readVersion } from '../installation.ts';
 import { stopSignal } from '../stop-signal.ts';
 
 export interface UpOptions {
   port: number;
   dataDir: string;
   demoData: boolean;
+  watch?: boolean;
 }
 
 export async function up(installation: Installation, options: UpOptions): Promise<void> {
@@ -27,6 +29,9 @@ export async function up(installation: Installation, options: UpOptions): Promis
     process.env,
   );
   const plan = planGraph(installation, options.port);
+  const watch =
+    options.watch &&
+    watchSources(() => planGraph(installation, options.port), supergraphConfigFile(installation));
 
   await openDataDirectory(directory);
   using _lock = lockDataDirectory(directory);
@@ -54,6 +59,6 @@ export async function up(installation: Installation, options: UpOptions): Promis
   const stopAsked = signal.aborted ? Promise.resolve() : once(signal, 'abort');
   await Promise.race([graph.start(), stopAsked]);
   if (!signal.aborted) welcome(plan, manifest);
-  await stopAsked;
+  await Promise.race([stopAsked, ...(watch ? [watch(graph, signal)] : [])]);
   progress('Stopping');
 }

@@ -40,6 +40,16 @@ export class Graph implements AsyncDisposable {
     await this.#publish();
   }
 
+  /** Writes the file that the gateway follows. */
+  compose(subgraphs: GraphPlan['subgraphs']): Promise<void> {
+    const { directory, version } = this.#options;
+    return writeSupergraph(dataPaths(directory).supergraph, subgraphs, version);
+  }
+
+  async restart(service: string): Promise<void> {
+    await this.#services.get(service)?.restart();
+  }
+
   /** Clients stop before what they call, so that requests under way can finish. */
   async [Symbol.asyncDispose](): Promise<void> {
     this.#stopping = true;
@@ -51,11 +61,10 @@ export class Graph implements AsyncDisposable {
   }
 
   async #startGateway(): Promise<void> {
-    const { plan, directory, version } = this.#options;
-    const file = dataPaths(directory).supergraph;
-    await writeSupergraph(file, plan.subgraphs, version);
+    const { plan, directory } = this.#options;
+    await this.compose(plan.subgraphs);
     this.#gateway = this.#superviseNode(plan.gateway, {
-      ORRERY_SUPERGRAPH: file,
+      ORRERY_SUPERGRAPH: dataPaths(directory).supergraph,
       ORRERY_LAST_GOOD_SUPERGRAPH: 'off',
     });
     await this.#gateway.start();

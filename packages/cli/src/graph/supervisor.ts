@@ -25,6 +25,8 @@ export class Supervisor {
   readonly #stopping = new AbortController();
   #spawning: Promise<Child> | undefined;
   #pid: number | null = null;
+  /** Set while a restart that was asked for is under way. */
+  #onRestarted: (() => void) | undefined;
 
   constructor(name: string, spawn: () => Promise<Child>, onChange: () => void) {
     this.#name = name;
@@ -47,6 +49,16 @@ export class Supervisor {
     await child?.stop();
   }
 
+  /** Resolves when the next start has succeeded or failed. */
+  async restart(): Promise<void> {
+    const { promise, resolve } = Promise.withResolvers<void>();
+    const child = await this.#spawning?.catch(() => undefined);
+    await child?.ready.catch(() => undefined);
+    this.#onRestarted = resolve;
+    await child?.stop();
+    await promise;
+  }
+
   async #startChild(): Promise<Child> {
     this.#stopping.signal.throwIfAborted();
     this.#spawning = this.#spawn();
@@ -65,8 +77,8 @@ export class Supervisor {
         const since = Date.now();
         const ending = await child.exited;
         if (signal.aborted) return;
-        if (Date.now() - since >= STEADY_MS) restarts = 0;
-        warn(`${this.#name} ended (${ending}), restarting it`);
+        if (this.#onRestarted || Date.now() - since >= STEADY_MS) restarts = 0;
+        if (!this.#onRestarted) warn(`${this.#name} ended (${ending}), restarting it`);
       }
       try {
         await sleep(DELAYS_MS[Math.min(restarts, DELAYS_MS.length - 1)], undefined, { signal });
@@ -76,6 +88,8 @@ export class Supervisor {
         child = undefined;
         if (!signal.aborted) warn(reasonOf(error));
       }
+      this.#onRestarted?.();
+      this.#onRestarted = undefined;
     }
   }
 

@@ -77,6 +77,17 @@ export async function readEvents(
   return rows;
 }
 
+/** Where the log stood that long ago, by the database's clock. */
+export async function positionAgo(db: QueryExecutorProvider, ms: number): Promise<number> {
+  const { rows } = await sql<{ position: number }>`
+    select coalesce(
+      (select position from event_log where created_at < now() - make_interval(secs => ${ms / 1000})
+       order by position desc limit 1),
+      pruned_through
+    ) as position from event_log_head`.execute(db);
+  return rows[0]?.position ?? 0;
+}
+
 /** Removes events older than the retention from the start of the log, at most `limit`. Gives how many. */
 export async function pruneEvents(
   db: QueryExecutorProvider,

@@ -1,7 +1,7 @@
 import { EventEmitter, once } from 'node:events';
 import { repeat, type Log } from '@orrery/runtime';
 import type { QueryExecutorProvider } from 'kysely';
-import { readEvents, readHead, type LoggedEvent, type LogHead } from './event-log.ts';
+import { positionAgo, readEvents, readHead, type LoggedEvent, type LogHead } from './event-log.ts';
 import { listenJob } from './listen-job.ts';
 
 const batchSize = 500;
@@ -11,6 +11,7 @@ const pollMs = 5000;
 
 export interface EventTail extends AsyncDisposable {
   head(): Promise<LogHead>;
+  positionAgo(ms: number): Promise<number>;
   /** The events right after a position, waiting until there are some; `pruned` if they are gone. */
   next(after: number, signal: AbortSignal): Promise<readonly LoggedEvent[] | 'pruned'>;
 }
@@ -64,5 +65,9 @@ export async function tailEvents({ service, url, db, log }: TailOptions): Promis
   const jobs = new AsyncDisposableStack();
   jobs.use(repeat({ name: 'event tail', everyMs: 0, retryMs: 250, run: advance }, log));
   jobs.use(repeat(listenJob(service, url, wake), log));
-  return Object.assign(jobs, { head: () => readHead(db), next });
+  return Object.assign(jobs, {
+    head: () => readHead(db),
+    positionAgo: (ms: number) => positionAgo(db, ms),
+    next,
+  });
 }

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Duplex } from 'node:stream';
 import { ApiError } from '../errors/api-error.ts';
 import { presentError } from '../errors/present-error.ts';
 import type { RequestScope } from './request-scope.ts';
@@ -15,6 +16,14 @@ export interface Exchange {
 
 /** Answers a request, or throws an `ApiError` to refuse it. */
 export type Route = (exchange: Exchange) => void | Promise<void>;
+
+/** Takes over the connection of a request that asks for a WebSocket. */
+export type Upgrade = (
+  handshake: Pick<Exchange, 'request' | 'scope' | 'closing'> & {
+    readonly socket: Duplex;
+    readonly head: Buffer;
+  },
+) => Promise<void>;
 
 /** Routes by exact path. */
 export type Routes = Readonly<Record<string, Route>>;

@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+import { once, setMaxListeners } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ApiError } from '../errors/api-error.ts';
@@ -6,12 +6,14 @@ import type { Log } from '../log.ts';
 import type { ProcessSettings } from '../process-settings.ts';
 import { listen } from './listen.ts';
 import { createRequestScope } from './request-scope.ts';
-import { sendError, sendJson, type Exchange, type Route, type Routes } from './route.ts';
+import { sendError, sendJson, type Exchange, type Route, type Routes, type Upgrade } from './route.ts';
 
 export interface HttpOptions {
   readonly settings: ProcessSettings;
   readonly log: Log;
   readonly routes: Routes;
+  /** WebSockets at `/graphql`. */
+  readonly upgrade: Upgrade;
   /** Served on the admin port only. */
   readonly adminRoutes?: Routes;
   /** Whether the process can serve, for `/readyz`. */
@@ -19,7 +21,6 @@ export interface HttpOptions {
 }
 
 export interface HttpServer extends AsyncDisposable {
-  readonly server: Server;
   readonly origin: string;
   readonly adminOrigin: string | undefined;
 }
@@ -36,6 +37,7 @@ const notFound: Route = () => {
 export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
   const { settings, log } = options;
   const closing = new AbortController();
+  setMaxListeners(0, closing.signal);
   let draining = false;
 
   const health: Routes = {
@@ -46,7 +48,7 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
     },
   };
 
-  function serve(routes: Routes): Server {
+  function serve(routes: Routes, upgrade?: Upgrade): Server {
     const byPath = new Map(Object.entries({ ...routes, ...health }));
 
     async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -77,9 +79,24 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
       }
     }
 
-    // Longer than the idle limit of common load balancers, so that they, not we, close a connection.
-    const server = createServer({ keepAliveTimeout: 65_000, requestTimeout: 30_000 }, (...exchange) => {
-      void handle(...exchange);
+    const server = createServer({
+      // Longer than the idle limit of common load balancers, so that they, not we, close a connection.
+      keepAliveTimeout: 65_000,
+      requestTimeout: 30_000,
+      // Any other request to upgrade, such as a client's offer of h2c, is served as plain HTTP.
+      shouldUpgradeCallback: ({ url = '', headers }) =>
+        !!upgrade && /^\/graphql(\?|$)/.test(url) && headers.upgrade?.toLowerCase() === 'websocket',
+    });
+    server.on('request', (request, response) => void handle(request, response));
+    server.on('upgrade', (request, socket, head) => {
+      socket.on('error', () => {});
+      void upgrade?.({
+        request,
+        socket,
+        head,
+        scope: createRequestScope(request, log),
+        closing: closing.signal,
+      });
     });
     return server;
   }
@@ -96,7 +113,7 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
     adminPort === undefined
       ? undefined
       : await listen(stack.adopt(serve(options.adminRoutes ?? {}), close), host, adminPort);
-  const server = stack.adopt(serve(options.routes), close);
+  const server = stack.adopt(serve(options.routes, options.upgrade), close);
   const origin = await listen(server, host, settings.ORRERY_PORT);
   stack.defer(async () => {
     // Callers get this long to see `/readyz` fail or `connection: close`, and to go elsewhere.
@@ -104,5 +121,5 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
     await sleep(settings.ORRERY_SHUTDOWN_DELAY_MS);
     closing.abort();
   });
-  return Object.assign(stack.move(), { server, origin, adminOrigin });
+  return Object.assign(stack.move(), { origin, adminOrigin });
 }

@@ -1,32 +1,26 @@
-import type { IncomingMessage } from 'node:http';
-import {
-  readJsonBody,
-  sendAnswer,
-  startGraphqlServer,
-  type Log,
-  type RequestScope,
-  type Route,
-} from '@orrery/runtime';
-import type { GraphQLSchema } from 'graphql';
-import type { SubgraphSettings } from '../settings.ts';
+import { executorGateway, readJsonBody, sendAnswer, startGraphqlServer, type Route } from '@orrery/runtime';
 import { cacheControl } from './cache-control.ts';
-
-interface RouteOptions<Context> {
-  readonly schema: GraphQLSchema;
-  readonly settings: SubgraphSettings;
-  readonly log: Log;
-  readonly createContext: (request: IncomingMessage, scope: RequestScope) => Promise<Context>;
-}
+import { documentStore } from './document-store.ts';
+import { compilingExecutor } from './executor.ts';
+import type { OpenService } from './open-service.ts';
 
 /** The gateway adds entity keys to what it was sent, so a subgraph takes more than the gateway does. */
 const bodyAllowance = 4;
 
-export async function startGraphqlRoute<Context extends object>(
-  options: RouteOptions<Context>,
-): Promise<AsyncDisposable & { route: Route }> {
+export async function startGraphqlRoute(options: OpenService): Promise<AsyncDisposable & { route: Route }> {
   const { schema, settings, log, createContext } = options;
-  const server = await startGraphqlServer<Context>(
-    { schema, introspection: true, persistedQueries: false, plugins: [cacheControl()] },
+  const execution =
+    settings.ORRERY_EXECUTOR === 'reference'
+      ? { schema }
+      : { gateway: executorGateway<object>(schema, compilingExecutor(schema)) };
+  const server = await startGraphqlServer<object>(
+    {
+      ...execution,
+      documentStore: documentStore(),
+      introspection: true,
+      persistedQueries: false,
+      plugins: [cacheControl()],
+    },
     log,
   );
   const maxBytes = settings.ORRERY_MAX_BODY_BYTES * bodyAllowance;
@@ -34,7 +28,14 @@ export async function startGraphqlRoute<Context extends object>(
   const route: Route = async (exchange) => {
     const { request, scope } = exchange;
     const body = request.method === 'POST' ? await readJsonBody(request, maxBytes) : undefined;
-    sendAnswer(exchange, await server.answer(exchange, body, await createContext(request, scope)));
+    sendAnswer(
+      exchange,
+      await server.answer(
+        exchange,
+        body,
+        await createContext({ request, scope, authorization: request.headers.authorization }),
+      ),
+    );
   };
   return { route, [Symbol.asyncDispose]: () => server[Symbol.asyncDispose]() };
 }

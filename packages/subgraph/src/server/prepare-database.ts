@@ -31,6 +31,7 @@ export async function prepareDatabase<Tables>(
     log,
     poolSize: settings.ORRERY_DATABASE_POOL_SIZE,
     poolTimeoutMs: settings.ORRERY_DATABASE_POOL_TIMEOUT_MS,
+    prepareStatements: settings.ORRERY_DATABASE_PREPARED_STATEMENTS,
     statementTimeoutMs: settings.ORRERY_DATABASE_STATEMENT_TIMEOUT_MS,
   };
   const own = readMigrations(fileURLToPath(new URL('migrations', service.directory)));

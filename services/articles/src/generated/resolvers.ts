@@ -112,6 +112,17 @@ export type MutationUnvoteArticleArgs = {
   id: Scalars['ID']['input'];
 };
 
+export type Subscription = {
+  readonly __typename?: 'Subscription';
+  /** Each article as it becomes public, or only those that have this tag at that moment. */
+  readonly articlePublished: Article;
+};
+
+
+export type SubscriptionArticlePublishedArgs = {
+  tag?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type Totals = {
   readonly __typename?: 'Totals';
   /** The public ones. */
@@ -421,6 +432,7 @@ export type ResolversTypes = {
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Totals: ResolverTypeWrapper<Totals>;
   Article: ResolverTypeWrapper<ArticleModel>;
   CelestialBody: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['CelestialBody']>;
@@ -452,6 +464,7 @@ export type ResolversParentTypes = {
   Int: Scalars['Int']['output'];
   String: Scalars['String']['output'];
   Mutation: Record<PropertyKey, never>;
+  Subscription: Record<PropertyKey, never>;
   Totals: Totals;
   Article: ArticleModel;
   CelestialBody: ResolversUnionTypes<ResolversParentTypes>['CelestialBody'];
@@ -503,6 +516,10 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   deleteArticle?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationDeleteArticleArgs, 'id'>>;
   voteArticle?: Resolver<Maybe<ResolversTypes['Article']>, ParentType, ContextType, RequireFields<MutationVoteArticleArgs, 'id'>>;
   unvoteArticle?: Resolver<Maybe<ResolversTypes['Article']>, ParentType, ContextType, RequireFields<MutationUnvoteArticleArgs, 'id'>>;
+};
+
+export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
+  articlePublished?: SubscriptionResolver<ResolversTypes['Article'], "articlePublished", ParentType, ContextType, Partial<SubscriptionArticlePublishedArgs>>;
 };
 
 export type TotalsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Totals'] = ResolversParentTypes['Totals']> = {
@@ -600,6 +617,7 @@ export type Resolvers<ContextType = Context> = {
   DateTime?: GraphQLScalarType;
   Query?: QueryResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
+  Subscription?: SubscriptionResolvers<ContextType>;
   Totals?: TotalsResolvers<ContextType>;
   Article?: ArticleResolvers<ContextType>;
   CelestialBody?: CelestialBodyResolvers<ContextType>;

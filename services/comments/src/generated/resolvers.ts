@@ -63,6 +63,17 @@ export type MutationDeleteCommentArgs = {
   id: Scalars['ID']['input'];
 };
 
+export type Subscription = {
+  readonly __typename?: 'Subscription';
+  /** Each new comment on this article. */
+  readonly commentAdded: Comment;
+};
+
+
+export type SubscriptionCommentAddedArgs = {
+  articleId: Scalars['ID']['input'];
+};
+
 export type Totals = {
   readonly __typename?: 'Totals';
   readonly comments?: Maybe<Scalars['Int']['output']>;
@@ -248,6 +259,7 @@ export type ResolversTypes = {
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Totals: ResolverTypeWrapper<Totals>;
   Comment: ResolverTypeWrapper<CommentModel>;
   Article: ResolverTypeWrapper<ArticleModel>;
@@ -267,6 +279,7 @@ export type ResolversParentTypes = {
   Int: Scalars['Int']['output'];
   Mutation: Record<PropertyKey, never>;
   String: Scalars['String']['output'];
+  Subscription: Record<PropertyKey, never>;
   Totals: Totals;
   Comment: CommentModel;
   Article: ArticleModel;
@@ -302,6 +315,10 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   createComment?: Resolver<Maybe<ResolversTypes['Comment']>, ParentType, ContextType, RequireFields<MutationCreateCommentArgs, 'input'>>;
   updateComment?: Resolver<Maybe<ResolversTypes['Comment']>, ParentType, ContextType, RequireFields<MutationUpdateCommentArgs, 'id' | 'content'>>;
   deleteComment?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationDeleteCommentArgs, 'id'>>;
+};
+
+export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
+  commentAdded?: SubscriptionResolver<ResolversTypes['Comment'], "commentAdded", ParentType, ContextType, RequireFields<SubscriptionCommentAddedArgs, 'articleId'>>;
 };
 
 export type TotalsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Totals'] = ResolversParentTypes['Totals']> = {
@@ -353,6 +370,7 @@ export type Resolvers<ContextType = Context> = {
   DateTime?: GraphQLScalarType;
   Query?: QueryResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
+  Subscription?: SubscriptionResolvers<ContextType>;
   Totals?: TotalsResolvers<ContextType>;
   Comment?: CommentResolvers<ContextType>;
   Article?: ArticleResolvers<ContextType>;

@@ -78,6 +78,12 @@ export type MutationDeletePlanetArgs = {
   id: Scalars['ID']['input'];
 };
 
+export type Subscription = {
+  readonly __typename?: 'Subscription';
+  /** Each planet as it is created. */
+  readonly latestPlanet: Planet;
+};
+
 export type Totals = {
   readonly __typename?: 'Totals';
   readonly planets?: Maybe<Scalars['Int']['output']>;
@@ -271,6 +277,7 @@ export type ResolversTypes = {
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Totals: ResolverTypeWrapper<Totals>;
   Planet: ResolverTypeWrapper<PlanetModel>;
   Type: Type;
@@ -296,6 +303,7 @@ export type ResolversParentTypes = {
   String: Scalars['String']['output'];
   Mutation: Record<PropertyKey, never>;
   Boolean: Scalars['Boolean']['output'];
+  Subscription: Record<PropertyKey, never>;
   Totals: Totals;
   Planet: PlanetModel;
   Details: DetailsModel;
@@ -338,6 +346,10 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   deletePlanet?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationDeletePlanetArgs, 'id'>>;
 };
 
+export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
+  latestPlanet?: SubscriptionResolver<ResolversTypes['Planet'], "latestPlanet", ParentType, ContextType>;
+};
+
 export type TotalsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Totals'] = ResolversParentTypes['Totals']> = {
   planets?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
 };
@@ -372,6 +384,7 @@ export type Resolvers<ContextType = Context> = {
   BigDecimal?: GraphQLScalarType;
   Query?: QueryResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
+  Subscription?: SubscriptionResolvers<ContextType>;
   Totals?: TotalsResolvers<ContextType>;
   Planet?: PlanetResolvers<ContextType>;
   Details?: DetailsResolvers<ContextType>;

@@ -1,9 +1,10 @@
+import type { CompiledOperation } from '@orrery/runtime';
 import { executeSync, responsePathAsArray, type GraphQLError, type GraphQLFieldResolver } from 'graphql';
-import type { PreparedOperation } from '../../admission/admit.ts';
-import type { LoadedSupergraph } from '../../planning/load-supergraph.ts';
-import { isDataObject, type DataObject } from '../../subgraphs/subgraph-answer.ts';
-import { invalidValue, nullViolation } from '../completion-errors.ts';
-import type { Fault, Faults } from '../faults.ts';
+import type { Admitted } from '../admission/admit.ts';
+import type { LoadedSupergraph } from '../planning/load-supergraph.ts';
+import { isDataObject, type DataObject } from '../subgraphs/subgraph-answer.ts';
+import { invalidValue, nullViolation } from './completion-errors.ts';
+import type { Fault, Faults } from './faults.ts';
 
 export interface Completion {
   readonly data: DataObject | null;
@@ -13,11 +14,11 @@ export interface Completion {
 
 const lost = new Error('lost');
 
-/** Shapes the merged data into the client's response with graphql-js, which also answers introspection. */
+/** Shapes the merged data into the client's response, and answers introspection: compiled, or with graphql-js. */
 export function completeResponse(
   { apiSchema: schema, names }: LoadedSupergraph,
-  { document, definition }: PreparedOperation,
-  variables: DataObject,
+  { operation: { document, definition }, variables, coerced }: Admitted,
+  compiled: CompiledOperation | undefined,
   tree: DataObject,
   faults: Faults,
 ): Completion {
@@ -43,13 +44,17 @@ export function completeResponse(
     return { path, error: faults.lossAt([...path, '__typename']) ?? invalidValue };
   }
 
-  const result = executeSync({
-    schema,
-    document,
-    operationName,
-    variableValues: variables,
-    rootValue: tree,
-    fieldResolver,
-  });
+  const quick = compiled?.({ rootValue: tree, variables: coerced, fieldResolver });
+  if (quick instanceof Promise) throw new Error('Completing merged data has nothing to wait for');
+  const result =
+    quick ??
+    executeSync({
+      schema,
+      document,
+      operationName,
+      variableValues: variables,
+      rootValue: tree,
+      fieldResolver,
+    });
   return { data: result.data ?? null, met: result.errors?.map(toFault) ?? [] };
 }

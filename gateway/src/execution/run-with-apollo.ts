@@ -1,11 +1,11 @@
 import { executeQueryPlan, type GraphQLDataSource } from '@apollo/gateway';
 import type { FetchNode, PlanNode } from '@apollo/query-planner';
 import { Kind, OperationTypeNode, type OperationDefinitionNode, type VariableDefinitionNode } from 'graphql';
-import { apolloRequest } from '../../planning/apollo-request.ts';
-import type { LoadedSupergraph } from '../../planning/load-supergraph.ts';
-import { typename } from '../../planning/safe-names.ts';
-import type { DataObject } from '../../subgraphs/subgraph-answer.ts';
-import { fetchData, type Run } from '../fetch-data.ts';
+import { apolloRequest } from '../planning/apollo-request.ts';
+import type { LoadedSupergraph } from '../planning/load-supergraph.ts';
+import { typename } from '../planning/safe-names.ts';
+import type { DataObject } from '../subgraphs/subgraph-answer.ts';
+import { fetchData, type Run } from './fetch-data.ts';
 
 const treeSource = 'the tree';
 
@@ -35,18 +35,19 @@ function dataSource(run: Run, subgraph: string): GraphQLDataSource {
 }
 
 /**
- * Runs a plan with Apollo's executor, and gives the subgraphs' merged data.
+ * Runs a plan with Apollo's executor, which merges the subgraphs' data into the tree.
  *
  * That executor returns only a finished response, with some errors misplaced and others dropped. So the
  * plan runs inside an object that is handed to it, and it is given nothing to finish.
  */
-export async function runPlan(
+export async function runWithApollo(
   supergraph: LoadedSupergraph,
-  plan: PlanNode,
+  plan: PlanNode | undefined,
   variableDefinitions: readonly VariableDefinitionNode[] | undefined,
   run: Run,
-): Promise<DataObject> {
-  const tree: DataObject = {};
+  tree: DataObject,
+): Promise<void> {
+  if (!plan) return;
   const operation: OperationDefinitionNode = {
     kind: Kind.OPERATION_DEFINITION,
     operation: OperationTypeNode.QUERY,
@@ -78,5 +79,4 @@ export async function runPlan(
     );
     run.isUnfinished = true;
   }
-  return tree;
 }

@@ -1,0 +1,52 @@
+import type { QueryPlanSelectionNode } from '@apollo/query-planner';
+import { isAbstractType, type GraphQLSchema } from 'graphql';
+import { isDataObject, type DataObject } from '../../subgraphs/subgraph-answer.ts';
+import { merge } from './merge.ts';
+
+/** Picks an entity's key and `@requires` fields from the tree. It gives null if one of them is not there. */
+export type Represent = (source: DataObject) => DataObject | null;
+
+/** Adds to a representation, or gives false to say that none can be made. */
+type Step = (source: DataObject, result: DataObject) => boolean;
+
+function typeNames(schema: GraphQLSchema, condition: string): Set<unknown> {
+  const type = schema.getType(condition);
+  const narrower = isAbstractType(type)
+    ? Object.values(schema.getTypeMap()).filter(
+        (other) => 'getInterfaces' in other && schema.isSubType(type, other),
+      )
+    : [];
+  return new Set([condition, ...narrower.map(({ name }) => name)]);
+}
+
+function compileStep(schema: GraphQLSchema, selection: QueryPlanSelectionNode): Step {
+  if (selection.kind === 'InlineFragment') {
+    const names = typeNames(schema, selection.typeCondition ?? '');
+    const represent = compileRepresentation(schema, selection.selections);
+    return (source, result) => {
+      const part = names.has(source.__typename) && represent(source);
+      if (part) merge(result, part);
+      return true;
+    };
+  }
+  const key = selection.alias ?? selection.name;
+  const represent = selection.selections && compileRepresentation(schema, selection.selections);
+  const pick = (value: unknown): unknown => (represent && isDataObject(value) ? represent(value) : value);
+  return (source, result) => {
+    const value = Object.hasOwn(source, key) ? source[key] : undefined;
+    result[key] = Array.isArray(value) ? value.map(pick) : pick(value);
+    return value !== undefined;
+  };
+}
+
+export function compileRepresentation(
+  schema: GraphQLSchema,
+  selections: readonly QueryPlanSelectionNode[],
+): Represent {
+  const steps = selections.map((selection) => compileStep(schema, selection));
+  return (source) => {
+    const result: DataObject = {};
+    for (const step of steps) if (!step(source, result)) return null;
+    return result;
+  };
+}

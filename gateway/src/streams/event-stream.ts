@@ -1,0 +1,129 @@
+import { once } from 'node:events';
+import type { IncomingMessage } from 'node:http';
+import {
+  badRequest,
+  errorsOf,
+  presentError,
+  tokenExpired,
+  whenTokenExpires,
+  type Exchange,
+  type StreamRequest,
+} from '@orrery/runtime';
+import { OperationTypeNode, type FormattedExecutionResult } from 'graphql';
+import Negotiator from 'negotiator';
+import { z } from 'zod';
+import type { FrontDesk, Visitor } from '../front-desk.ts';
+import { requireAllowedOrigin } from '../http/cors.ts';
+import { operateFor } from './operate.ts';
+
+const eventStream = 'text/event-stream';
+const heartbeatMs = 15_000;
+
+export function acceptsEventStream({ headers, method }: IncomingMessage): boolean {
+  return (method === 'GET' || method === 'POST') && headers.accept?.includes(eventStream) === true;
+}
+
+/** Some clients list it after JSON on every request, and want it for subscriptions only. */
+export function prefersEventStream(request: IncomingMessage): boolean {
+  return (
+    new Negotiator(request).mediaType([
+      'application/json',
+      'application/graphql-response+json',
+      eventStream,
+    ]) === eventStream
+  );
+}
+
+const map = z
+  .custom<Record<string, unknown>>((value) => typeof value === 'object' && !Array.isArray(value))
+  .nullish();
+const parameters = z.object({
+  query: z.string().default(''),
+  operationName: z.string().nullish(),
+  variables: map,
+  extensions: map,
+});
+
+function readRequest({ request, search }: Exchange, body: unknown): StreamRequest {
+  try {
+    const fromUrl = Array.from(new URLSearchParams(search), ([name, value]) => [
+      name,
+      name === 'variables' || name === 'extensions' ? JSON.parse(value) : value,
+    ]);
+    const given = parameters.parse(request.method === 'GET' ? Object.fromEntries(fromUrl) : body);
+    const lastEventId = request.headers['last-event-id'];
+    return lastEventId ? { ...given, extensions: { ...given.extensions, lastEventId } } : given;
+  } catch {
+    throw badRequest(400, {
+      en: '"query" and "operationName" must be text, and "variables" and "extensions" must be JSON objects.',
+      fr: '« query » et « operationName » doivent être du texte, et « variables » et « extensions » des objets JSON.',
+    });
+  }
+}
+
+function nextEvent(result: FormattedExecutionResult): string {
+  const id = result.extensions?.eventId;
+  return `event: next\n${typeof id === 'string' ? `id: ${id}\n` : ''}data: ${JSON.stringify(result)}\n\n`;
+}
+
+/** `/graphql` over server-sent events, in graphql-sse's "distinct connections" mode. Its server cannot send ids. */
+export async function serveEventStream(
+  desk: FrontDesk,
+  exchange: Exchange,
+  visitor: Visitor,
+  body: unknown,
+): Promise<void> {
+  const { request, response, scope, closing } = exchange;
+  requireAllowedOrigin(request, desk.settings.ORRERY_CORS_ORIGINS);
+  const operation = readRequest(exchange, body);
+  const stop = new AbortController();
+  const hangUp = (): void => stop.abort();
+  const drop = (): void => void response.destroy();
+
+  using held = new DisposableStack();
+  response.once('close', hangUp);
+  if (request.socket.destroyed) return;
+  held.adopt(
+    whenTokenExpires(visitor.authorization, () => stop.abort(tokenExpired)),
+    clearTimeout,
+  );
+  held.adopt(
+    setInterval(() => response.writableNeedDrain || response.write(':\n\n'), heartbeatMs),
+    clearInterval,
+  );
+  held.defer(() => closing.removeEventListener('abort', hangUp));
+
+  function admitted(kind: OperationTypeNode): void {
+    if (kind === OperationTypeNode.MUTATION && request.method === 'GET') {
+      throw badRequest(405, { en: 'A mutation needs a POST.', fr: 'Une mutation exige un POST.' });
+    }
+    if (kind !== OperationTypeNode.SUBSCRIPTION) return;
+    if (closing.aborted) hangUp();
+    closing.addEventListener('abort', hangUp);
+    // Once the subscription has joined its stream, so that a client that has the headers misses nothing.
+    setImmediate(() => response.writableEnded || response.write(':\n\n'));
+  }
+
+  response.setHeaders(
+    new Map([
+      ['content-type', `${eventStream}; charset=utf-8`],
+      ['cache-control', 'no-store'],
+      ['x-accel-buffering', 'no'],
+    ]),
+  );
+  try {
+    for await (const result of operateFor(desk, { scope, visitor, drop, admitted })(operation, stop.signal)) {
+      if (!response.write(nextEvent(result))) await once(response, 'drain', { signal: stop.signal });
+    }
+  } catch (error) {
+    const expired = stop.signal.reason === tokenExpired;
+    // An end with no `complete` is what makes a client connect again, to another replica.
+    if (stop.signal.aborted && !expired) return void response.end();
+    response.write(
+      nextEvent({
+        errors: errorsOf(expired ? tokenExpired : error).map((each) => presentError(each, scope)),
+      }),
+    );
+  }
+  response.end('event: complete\ndata:\n\n');
+}

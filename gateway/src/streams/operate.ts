@@ -1,0 +1,74 @@
+import { presentError, resumption, type Operate, type RequestScope } from '@orrery/runtime';
+import { OperationTypeNode, type FormattedExecutionResult } from 'graphql';
+import type { Admitted } from '../admission/admit.ts';
+import { forwardedHeaders, newTally } from '../context.ts';
+import { requireGraph, type FrontDesk, type Visitor } from '../front-desk.ts';
+import type { Graph } from '../graph.ts';
+import { bind } from './binding.ts';
+import { Mailbox } from './mailbox.ts';
+import type { Subscription } from './stream-hub.ts';
+
+export interface StreamingClient {
+  readonly scope: RequestScope;
+  readonly visitor: Visitor;
+  /** Cuts it off for being too slow. */
+  readonly drop: () => void;
+  /** Sees each operation before it runs, and may throw to refuse it. */
+  readonly admitted?: (kind: OperationTypeNode) => void;
+}
+
+async function* receive(
+  desk: FrontDesk,
+  subscription: Subscription,
+  { visitor, drop }: StreamingClient,
+  signal: AbortSignal,
+): AsyncGenerator<FormattedExecutionResult> {
+  signal.throwIfAborted();
+  using held = new DisposableStack();
+  held.defer(desk.quotas.all(''));
+  held.defer(desk.quotas.client(visitor.client));
+  const mailbox = new Mailbox(desk.settings.ORRERY_STREAM_BUFFER_BYTES, drop);
+  held.defer(desk.streams.join(subscription, mailbox));
+  // A stream whose reader is stuck in a write is not at its `take`, and still has to let go.
+  signal.addEventListener('abort', () => {
+    mailbox.abort(signal.reason);
+    held.dispose();
+  });
+  for (let result = await mailbox.take(); result; result = await mailbox.take()) yield result;
+}
+
+async function executeOnce(
+  graph: Graph,
+  admitted: Admitted,
+  { scope, visitor }: StreamingClient,
+  gone: AbortSignal,
+): Promise<FormattedExecutionResult> {
+  const { data, errors } = await graph.execute(admitted, {
+    scope,
+    gone,
+    headers: forwardedHeaders(scope, visitor),
+    tally: newTally(),
+  });
+  return { errors: errors?.map((error) => presentError(error, scope)), data };
+}
+
+/** Runs an operation that came over a socket or asked for an event stream, through the same admission as any other. */
+export function operateFor(desk: FrontDesk, client: StreamingClient): Operate {
+  return async function* (given, signal) {
+    const query = desk.trustedDocuments?.(given) ?? given.query;
+    if (typeof query !== 'string') throw query;
+    const request = { query, operationName: given.operationName, variables: given.variables };
+    const graph = requireGraph(desk);
+    const admitted = await graph.admit(request);
+    const kind = admitted.operation.definition.operation;
+    client.admitted?.(kind);
+
+    if (kind !== OperationTypeNode.SUBSCRIPTION) {
+      yield await desk.shedLoad(() => executeOnce(graph, admitted, client, signal));
+      return;
+    }
+    const binding = bind(graph, admitted);
+    const lastEventId = resumption.parse(given.extensions).lastEventId || undefined;
+    if (binding) yield* receive(desk, { ...client, request, binding, lastEventId }, client, signal);
+  };
+}

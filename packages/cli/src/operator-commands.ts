@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import type { CreateAdminOptions, RotateKeysOptions } from './commands/admin.ts';
+import type { Installation } from './installation.ts';
+import { dataDirOption } from './options.ts';
+
+export function addOperatorCommands(program: Command, installation: Installation): void {
+  const admin = program.command('admin').description('manage administrators and signing keys');
+  admin
+    .command('create')
+    .description('create an administrator; the password is asked for, piped in, or in ORRERY_ADMIN_PASSWORD')
+    .requiredOption('--username <name>', 'what they sign in with')
+    .requiredOption('--email <address>', 'their email address')
+    .option('--name <text>', 'their display name (default: the username)')
+    .addOption(dataDirOption())
+    .action(async (options: CreateAdminOptions) => {
+      const { createAdmin } = await import('./commands/admin.ts');
+      await createAdmin(installation, options);
+    });
+  admin
+    .command('rotate-keys')
+    .description('sign tokens with a new key; nobody is signed out')
+    .option('--revoke', 'also stop accepting the old keys, if one has leaked')
+    .addOption(dataDirOption())
+    .action(async (options: RotateKeysOptions) => {
+      const { rotateKeys } = await import('./commands/admin.ts');
+      await rotateKeys(installation, options);
+    });
+}

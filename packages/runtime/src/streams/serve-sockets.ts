@@ -1,0 +1,123 @@
+import { STATUS_CODES, type IncomingMessage } from 'node:http';
+import type { Duplex } from 'node:stream';
+import { handleProtocols } from 'graphql-ws';
+import { WebSocketServer, type WebSocket } from 'ws';
+import { ApiError } from '../errors/api-error.ts';
+import { presentError } from '../errors/present-error.ts';
+import type { RequestScope } from '../http/request-scope.ts';
+import type { Upgrade } from '../http/route.ts';
+import type { Operate } from './operation-stream.ts';
+import { socketProtocol, type Connection, type Session } from './socket-protocol.ts';
+
+export interface SocketOptions {
+  readonly maxMessageBytes: number;
+  /** Throws an `ApiError` to refuse a handshake. It may give a function to call when the connection ends. */
+  readonly accept?: (request: IncomingMessage) => Promise<() => void>;
+  readonly open: (connection: Connection) => Promise<Operate>;
+}
+
+const pingMs = 15_000;
+/** How long a peer gets to answer a close before it is cut off. */
+const closeMs = 1000;
+/** Streams wait for their writes, so only a peer that sends pings and reads nothing gets this far. */
+const maxUnsentBytes = 32 * 1024 * 1024;
+
+function refuse(socket: Duplex, error: unknown, scope: RequestScope): void {
+  const { status = 500, headers = {} } = (error instanceof ApiError && error.options.http) || {};
+  const body = JSON.stringify({ errors: [presentError(error, scope)] });
+  const all = {
+    ...headers,
+    connection: 'close',
+    'content-type': 'application/json',
+    'content-length': Buffer.byteLength(body),
+  };
+  const lines = Object.entries(all).map(([name, value]) => `${name}: ${value}\r\n`);
+  socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\n${lines.join('')}\r\n${body}`, () =>
+    socket.destroy(),
+  );
+}
+
+/** GraphQL over WebSocket. When the server closes, so does each socket, with 1001, on which clients reconnect. */
+export function serveSockets({ maxMessageBytes, accept, open }: SocketOptions): Upgrade {
+  const handshakes = new WebSocketServer({
+    noServer: true,
+    clientTracking: false,
+    maxPayload: maxMessageBytes,
+    handleProtocols,
+  });
+  const protocol = socketProtocol(open);
+  const sessions = new Set<Session>();
+  let watched: AbortSignal | undefined;
+
+  function serve(socket: WebSocket, request: IncomingMessage, scope: RequestScope): Session {
+    let cutOff: NodeJS.Timeout | undefined;
+    let answered = true;
+    const close = (code: number, reason: string): void => {
+      socket.close(code, reason);
+      cutOff ??= setTimeout(() => socket.terminate(), closeMs);
+    };
+    const heartbeat = setInterval(() => {
+      if (answered) socket.ping();
+      else socket.terminate();
+      answered = false;
+    }, pingMs);
+    const session: Session = {
+      request,
+      scope,
+      close,
+      streams: new Set(),
+      drop: () => close(1013, 'Too slow'),
+    };
+
+    const closed = protocol.opened(
+      {
+        protocol: socket.protocol,
+        close: (code = 1000, reason = '') => close(code, reason.slice(0, 30)),
+        send(data): Promise<void> {
+          if (socket.bufferedAmount > maxUnsentBytes) socket.terminate();
+          return new Promise((resolve) => socket.send(data, () => resolve()));
+        },
+        onMessage: (handle) =>
+          void socket.on('message', (data: Buffer) => {
+            handle(data.toString()).catch((error: unknown) => {
+              scope.log.error({ requestId: scope.id, err: error }, 'unexpected error');
+              close(4500, 'Internal server error');
+            });
+          }),
+      },
+      session,
+    );
+    // ws has already closed the socket with the right code, such as 1009 for a message that is too large.
+    socket.on('error', () => {}).on('pong', () => (answered = true));
+    socket.once('close', (code) => {
+      for (const timer of [heartbeat, cutOff, session.expiry]) clearTimeout(timer);
+      for (const stream of session.streams) stream.abort();
+      sessions.delete(session);
+      void closed(code, '');
+      scope.log.info({ requestId: scope.id, code }, 'socket closed');
+    });
+    return session;
+  }
+
+  return async ({ request, socket, head, scope, closing }) => {
+    if (watched !== closing) {
+      watched = closing;
+      closing.addEventListener('abort', () =>
+        sessions.forEach((session) => session.close(1001, 'Going away')),
+      );
+    }
+    try {
+      const release = await accept?.(request);
+      if (release && socket.destroyed) release();
+      else if (release) socket.once('close', release);
+    } catch (error) {
+      refuse(socket, error, scope);
+      return;
+    }
+    handshakes.handleUpgrade(request, socket, head, (upgraded) => {
+      const session = serve(upgraded, request, scope);
+      sessions.add(session);
+      if (closing.aborted) session.close(1001, 'Going away');
+    });
+  };
+}

@@ -1,0 +1,103 @@
+import type { IncomingMessage } from 'node:http';
+import { GraphQLSchema, parse } from 'graphql';
+import { makeServer, type Server } from 'graphql-ws';
+import { presentError } from '../errors/present-error.ts';
+import type { RequestScope } from '../http/request-scope.ts';
+import {
+  errorsOf,
+  tokenExpired,
+  whenTokenExpires,
+  type Operate,
+  type StreamRequest,
+} from './operation-stream.ts';
+
+export interface Connection {
+  readonly request: IncomingMessage;
+  readonly scope: RequestScope;
+  /** From `connectionParams.authorization`, else from the header. */
+  readonly authorization: string | undefined;
+  /** Cuts off a client that does not keep up. */
+  readonly drop: () => void;
+}
+
+/** The state of one socket. */
+export interface Session extends Omit<Connection, 'authorization'> {
+  readonly streams: Set<AbortController>;
+  close(code: number, reason: string): void;
+  operate?: Operate;
+  expiry?: NodeJS.Timeout | undefined;
+}
+
+/** graphql-ws is used for the protocol alone. To it every operation is this subscription, whose stream is ours. */
+const standIn = { schema: new GraphQLSchema({}), document: parse('subscription { stream }') };
+
+/** Time for the streams' last errors to leave before their socket closes. */
+const lastWordsMs = 100;
+
+function authorizationOf(
+  parameters: Readonly<Record<string, unknown>> | undefined,
+  { headers }: IncomingMessage,
+): unknown {
+  return parameters?.authorization ?? parameters?.Authorization ?? headers.authorization;
+}
+
+/** A generator that is waiting does not see `return` until its next result. A quiet stream needs the signal. */
+function startStream({ operate, streams }: Session, request: StreamRequest): AsyncIterableIterator<object> {
+  const stop = new AbortController();
+  if (!operate) throw new Error('An operation arrived before the connection was acknowledged');
+  const results = operate(request, stop.signal);
+  const done = { done: true, value: undefined } as const;
+  streams.add(stop);
+  return {
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+    async next() {
+      try {
+        const step = await results.next();
+        if (step.done) streams.delete(stop);
+        return step;
+      } catch (error) {
+        streams.delete(stop);
+        if (stop.signal.reason === tokenExpired) throw tokenExpired;
+        if (stop.signal.aborted) return done;
+        throw error;
+      }
+    },
+    async return() {
+      stop.abort();
+      await results.return(undefined).catch(() => undefined);
+      streams.delete(stop);
+      return done;
+    },
+  };
+}
+
+/** `graphql-transport-ws`, over operations that the caller parses, checks and runs. */
+export function socketProtocol(open: (connection: Connection) => Promise<Operate>): Server<Session> {
+  return makeServer<Record<string, unknown>, Session>({
+    async onConnect({ connectionParams, extra: session }): Promise<boolean> {
+      const authorization = authorizationOf(connectionParams, session.request) || undefined;
+      // It is sent on as a header, so it has to be fit for one.
+      if (
+        authorization !== undefined &&
+        (typeof authorization !== 'string' || !/^[\t -~]{1,8192}$/.test(authorization))
+      ) {
+        session.close(4400, 'authorization must be text that fits in a header');
+        return false;
+      }
+      session.expiry = whenTokenExpires(authorization, () => {
+        for (const stream of session.streams) stream.abort(tokenExpired);
+        session.expiry = setTimeout(() => session.close(4403, 'Token expired'), lastWordsMs);
+      });
+      session.operate = await open({ ...session, authorization });
+      return true;
+    },
+    onSubscribe: () => ({ ...standIn }),
+    subscribe: () => ({}),
+    onOperation: ({ extra: session }, _, request) => startStream(session, request),
+    onNext: (_, __, ___, ____, result) => result,
+    onError: ({ extra: { scope } }, _, __, [error]) =>
+      errorsOf(error?.originalError).map((each) => presentError(each, scope)),
+  });
+}

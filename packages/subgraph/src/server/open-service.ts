@@ -1,0 +1,106 @@
+import { fileURLToPath } from 'node:url';
+import { connect, tailEvents, type EventTail } from '@orrery/postgres';
+import {
+  bearerToken,
+  clientAddress,
+  createKeyRing,
+  createLog,
+  createTokenVerifier,
+  Failure,
+  fetchKeys,
+  jwksUrl,
+  repeat,
+  type Connection,
+  type Environment,
+  type Log,
+  type LogDestination,
+  type Routes,
+  type SettingsShape,
+} from '@orrery/runtime';
+import type { GraphQLSchema } from 'graphql';
+import { sql } from 'kysely';
+import { serviceCaller } from '../references/call-service.ts';
+import { buildSchema } from '../schema/build-schema.ts';
+import type { ServiceContext, ServiceDefinition, ServiceRequest } from '../service.ts';
+import { readServiceSettings, type SubgraphSettings } from '../settings.ts';
+import { kitJobs } from './kit-jobs.ts';
+import { prepareDatabase } from './prepare-database.ts';
+import { responseBudget } from './response-budget.ts';
+
+/** Where an operation came from: an HTTP request or a socket. */
+export type Origin = Omit<Connection, 'drop'>;
+
+/** A service with its database and its jobs running, and no server yet. */
+export interface OpenService extends AsyncDisposable {
+  readonly settings: SubgraphSettings;
+  readonly log: Log;
+  readonly schema: GraphQLSchema;
+  readonly tail: EventTail;
+  readonly routes: Routes | undefined;
+  readonly createContext: (origin: Origin) => Promise<object>;
+  readonly isReady: () => Promise<boolean>;
+}
+
+export async function openService<Tables, Loaders, State, Shape extends SettingsShape>(
+  service: ServiceDefinition<Tables, Loaders, State, Shape>,
+  env: Environment,
+  logDestination?: LogDestination,
+): Promise<OpenService> {
+  type Context = ServiceContext<Tables, Loaders, State>;
+  const { settings, databaseUrl, urlOf } = readServiceSettings(service, env);
+  const keysUrl = jwksUrl(settings);
+  const loadKeys = service.loadPublicKeys ?? (keysUrl && (() => fetchKeys(keysUrl)));
+  if (!loadKeys)
+    throw new Failure('Wrong settings: AUTH_URL or ORRERY_JWKS_URL must say where the signing keys are.');
+  const log = await createLog(service.name, settings, logDestination);
+  const schema = buildSchema<Context>({
+    file: fileURLToPath(new URL('schema.graphql', service.directory)),
+    resolvers: service.resolvers,
+    owners: service.owners ?? {},
+    afterMutation: (context) => void (context.loaders = service.createLoaders(context)),
+  });
+
+  await using stack = new AsyncDisposableStack();
+  const database = await prepareDatabase(service, databaseUrl, settings, log);
+  const db = stack.use(connect<Tables>(database));
+  // Background work has a pool of its own: it takes no connection from a request, and it may run longer.
+  const jobsDb = stack.use(
+    connect<Tables>({
+      ...database,
+      log: log.child({ background: true }),
+      poolSize: 3,
+      statementTimeoutMs: 60_000,
+    }),
+  );
+  const tail = stack.use(await tailEvents({ ...database, db: jobsDb }));
+  const keys = createKeyRing(() => loadKeys(jobsDb));
+  const resources = { db, log, settings, verifyToken: createTokenVerifier(keys, settings) };
+  const state = await service.setUp(resources);
+
+  async function createContext({ request, scope, authorization }: Origin): Promise<Context> {
+    const serviceRequest: ServiceRequest<Tables> = {
+      db,
+      scope,
+      spend: responseBudget(settings.ORRERY_MAX_RESPONSE_BYTES),
+      caller: await resources.verifyToken(bearerToken(authorization)),
+      address: clientAddress(request, settings.ORRERY_TRUSTED_PROXIES),
+      callService: serviceCaller({
+        urlOf,
+        timeoutMs: settings.ORRERY_SERVICE_TIMEOUT_MS,
+        requestId: scope.id,
+      }),
+    };
+    return { ...serviceRequest, state, loaders: service.createLoaders(serviceRequest) };
+  }
+
+  const jobs = [
+    keys.job,
+    ...kitJobs({ db: jobsDb, log, settings, urlOf, references: service.references ?? [] }),
+    ...(service.jobs?.({ ...resources, db: jobsDb }) ?? []),
+  ];
+  for (const job of jobs) stack.use(repeat(job, log));
+
+  const routes = service.routes?.(resources);
+  const isReady = (): Promise<boolean> => sql`select 1`.execute(jobsDb).then(Boolean, () => false);
+  return Object.assign(stack.move(), { settings, log, schema, tail, routes, createContext, isReady });
+}

@@ -1,0 +1,42 @@
+/** An event for a subscription to load. One with no id only says how far the log has been read. */
+export interface Notice {
+  readonly eventId: string;
+  readonly id?: string;
+}
+
+export interface EventFilter {
+  readonly type: string;
+  /** If given, only events that have this topic. */
+  readonly topic?: string | undefined;
+}
+
+export type FollowEvents = (filter: EventFilter) => AsyncIterable<Notice>;
+
+/** Thrown for an entity that is gone or hidden by the time that its event is read. The event is left out. */
+export const nothingToShow: Error = new Error('Nothing to show');
+
+interface EventField<Args, Context, Result> {
+  subscribe(parent: unknown, args: Args, context: Context): AsyncIterable<Notice>;
+  resolve(notice: Notice, args: unknown, context: Context): Promise<Result>;
+}
+
+/**
+ * The resolvers of a subscription field that fires for events in the service's log. `load` runs for each,
+ * with new loaders and the subscriber's own rights.
+ */
+export function onEvent<Args, Context extends { readonly followEvents?: FollowEvents }, Result>(
+  filter: (args: Args) => EventFilter,
+  load: (id: string | undefined, context: Context) => Promise<Result | null>,
+): EventField<Args, Context, Result> {
+  return {
+    subscribe(_, args, { followEvents }) {
+      if (!followEvents) throw new Error('A subscription was opened outside a socket');
+      return followEvents(filter(args));
+    },
+    async resolve({ id }, _, context) {
+      const entity = await load(id, context);
+      if (entity === null) throw nothingToShow;
+      return entity;
+    },
+  };
+}
