@@ -27,6 +27,7 @@ export function forwardedHeaders(
   { authorization, address }: { authorization: string | undefined; address: string },
 ): Record<string, string> {
   return {
+    'content-type': 'application/json',
     'accept-language': scope.language,
     'x-request-id': scope.id,
     'x-forwarded-for': address,

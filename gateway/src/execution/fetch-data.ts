@@ -24,7 +24,8 @@ export interface Run extends RunReport {
 export interface DataRequest {
   readonly subgraph: string;
   readonly query: string;
-  readonly at: Path;
+  /** The places in the tree that it is for. */
+  readonly at: readonly Path[];
   readonly variables: DataObject;
   /** Unless it is a call for root fields. */
   readonly representations?: readonly unknown[] | undefined;
@@ -130,14 +131,8 @@ export async function fetchData(run: Run, request: DataRequest): Promise<unknown
     if (loss) losses.set(index, loss);
     return loss || byEntity.has(index) ? { ...(isDataObject(entity) && entity), [marker]: index } : entity;
   });
-  run.troubles.push({
-    subgraph,
-    query,
-    at,
-    marker,
-    errors: byEntity,
-    losses,
-    unplaced: entities ? general : [],
-  });
+  const unplaced = entities ? general : [];
+  for (const path of at)
+    run.troubles.push({ subgraph, query, at: path, marker, errors: byEntity, losses, unplaced });
   return marked;
 }

@@ -25,7 +25,7 @@ function dataSource(run: Run, subgraph: string): GraphQLDataSource {
       const entities = await fetchData(run, {
         subgraph,
         query: options.request.query ?? '',
-        at,
+        at: [at],
         variables,
         representations,
       });

@@ -1,9 +1,8 @@
-import { HeaderMap, type ApolloServerPlugin, type GraphQLRequestListener } from '@apollo/server';
+import { type ApolloServerPlugin, type GraphQLRequestListener } from '@apollo/server';
 import {
   ApiError,
   errorsOf,
-  executorGateway,
-  presentError,
+  respondWith,
   startGraphqlServer,
   type GraphqlServer,
   type Log,
@@ -48,9 +47,9 @@ export const needsStream: ApiError = new ApiError('BAD_REQUEST', {
   fr: 'Un abonnement exige un WebSocket, ou « Accept: text/event-stream ».',
 });
 
-/** Puts the gateway's admission in the place of Apollo Server's parsing and validation, which have no limits between them. */
-function admission(
-  admit: Admit,
+/** Puts the gateway's own steps in the place of Apollo Server's parsing and validation, which have no limits between them, and of its execution. */
+function pipelinePlugin(
+  { admit, execute }: Pipeline,
   trustedDocuments: TrustedDocuments | undefined,
 ): ApolloServerPlugin<HttpContext> {
   const listener: GraphQLRequestListener<HttpContext> = {
@@ -68,13 +67,13 @@ function admission(
         document: outcome.refusal ? standIn.document : outcome.admitted?.operation.document,
       });
     },
-    async responseForOperation({ contextValue: { outcome, scope } }) {
-      if (!outcome.refusal) return null;
-      const errors = errorsOf(outcome.refusal).map((error) => presentError(error, scope));
-      return {
-        http: { status: 400, headers: new HeaderMap() },
-        body: { kind: 'single', singleResult: { errors } },
-      };
+    async responseForOperation({ contextValue: context }) {
+      const { outcome, scope } = context;
+      if (outcome.refusal || !outcome.admitted)
+        return respondWith({ errors: errorsOf(outcome.refusal) }, scope);
+      const result = await execute(outcome.admitted, context);
+      outcome.isClean = !result.errors;
+      return respondWith(result, scope);
     },
   };
 
@@ -99,12 +98,7 @@ export function startApolloServer(
   const { persistedQueries: queries } = options;
   return startGraphqlServer<HttpContext>(
     {
-      gateway: executorGateway<HttpContext>(pipeline.supergraph.apiSchema, async ({ context }) => {
-        if (!context.outcome.admitted) throw new Error('An operation reached the executor without admission');
-        const result = await pipeline.execute(context.outcome.admitted, context);
-        context.outcome.isClean = !result.errors;
-        return result;
-      }),
+      schema: pipeline.supergraph.apiSchema,
       documentStore: null,
       persistedQueries: {
         cache: {
@@ -113,7 +107,7 @@ export function startApolloServer(
           delete: async (key) => queries.delete(key),
         },
       },
-      plugins: [admission(pipeline.admit, options.trustedDocuments)],
+      plugins: [pipelinePlugin(pipeline, options.trustedDocuments)],
     },
     options.log,
   );

@@ -30,11 +30,6 @@ export interface ClientOptions {
 /** The first retry is at once, since it is usually for a kept-alive connection that had just been closed. */
 const retryPausesMs = [0, 40, 160];
 
-const graphqlHeaders = {
-  'content-type': 'application/json',
-  accept: 'application/graphql-response+json, application/json',
-};
-
 function sharedMaxAge(cacheControl: string | undefined): number {
   if (!cacheControl || /private|no-store|no-cache/i.test(cacheControl)) return 0;
   return Number(/\bmax-age=(\d{1,9})/i.exec(cacheControl)?.[1] ?? 0);
@@ -59,7 +54,7 @@ export function createSubgraphClient(name: string, url: URL, options: ClientOpti
     const deadline = performance.now() + settings.ORRERY_SUBGRAPH_TIMEOUT_MS;
     const request = {
       url,
-      headers: { ...graphqlHeaders, ...context.headers },
+      headers: context.headers,
       body: JSON.stringify({ query, variables }),
       // A mutation runs to its end, so that hanging up does not leave half of it done.
       cancel: isMutation ? undefined : context.gone,

@@ -16,5 +16,9 @@ if (node === process.execPath) {
   if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
   await import(isCheckout ? '../src/main.ts' : '../../../dist/packages/cli/src/main.js');
 } else {
-  await handOver(node, [fileURLToPath(import.meta.url), ...process.argv.slice(2)], { tied: true });
+  await handOver(
+    node,
+    ['--max-semi-space-size=16', fileURLToPath(import.meta.url), ...process.argv.slice(2)],
+    { tied: true },
+  );
 }

@@ -28,8 +28,6 @@ export function connect<Tables>(options: ConnectOptions): Kysely<Tables> {
     idleTimeoutMillis: 60_000,
     keepAlive: true,
     types: columnTypes,
-    // The server enforces the limit. The client's own is for a server that has stopped answering.
-    query_timeout: statementTimeoutMs && statementTimeoutMs + 500,
     async onConnect(client): Promise<void> {
       await client.query(
         `set timezone = 'UTC'; set datestyle = 'ISO'; set jit = off; set statement_timeout = ${statementTimeoutMs};
@@ -45,7 +43,12 @@ export function connect<Tables>(options: ConnectOptions): Kysely<Tables> {
   return new Kysely<Tables>({
     dialect: {
       createDriver: () =>
-        poolDriver(pool, { service, log, nameOf: statementNames(options.prepareStatements ? 200 : 0) }),
+        poolDriver(pool, {
+          service,
+          log,
+          statementTimeoutMs,
+          nameOf: statementNames(options.prepareStatements ? 200 : 0),
+        }),
       createAdapter: () => new PostgresAdapter(),
       createQueryCompiler: () => new PostgresQueryCompiler(),
       createIntrospector: (db) => new PostgresIntrospector(db),

@@ -13,6 +13,7 @@ import { isOutage, isStatementError } from './database-errors.ts';
 export interface DriverOptions {
   readonly service: string;
   readonly log: Log;
+  readonly statementTimeoutMs: number;
   readonly nameOf: (sql: string) => string | undefined;
 }
 
@@ -33,7 +34,7 @@ class PooledConnection implements DatabaseConnection {
     try {
       // With no parameters it may be several statements, as a migration is, and those cannot be named.
       const name = parameters.length > 0 ? nameOf(sql) : undefined;
-      const result = await this.#client.query({ name, text: sql, values: [...parameters] });
+      const result = await this.#send({ name, text: sql, values: [...parameters] });
       return { rows: result.rows ?? [], numAffectedRows: BigInt(result.rowCount ?? 0) };
     } catch (error) {
       this.#broken = !isStatementError(error);
@@ -41,6 +42,24 @@ class PooledConnection implements DatabaseConnection {
       const mayHaveWritten = this.#broken && !this.#inTransaction && !SelectQueryNode.is(query);
       throw mayHaveWritten ? outcomeUnknown(service, error) : subgraphUnavailable(service, error);
     }
+  }
+
+  /**
+   * The server enforces the time limit, and the one here is for a server that has stopped answering. pg's own
+   * promise and `query_timeout` put closures among V8's long-lived objects, which then keep every row from young collections.
+   */
+  #send(query: pg.QueryConfig): Promise<pg.QueryResult> {
+    const limitMs = this.#options.statementTimeoutMs;
+    return new Promise((resolve, reject) => {
+      const timer = limitMs
+        ? setTimeout(() => reject(new Error('The database does not answer')), limitMs + 500)
+        : undefined;
+      this.#client.query(query, (error, result) => {
+        clearTimeout(timer);
+        if (error) reject(error);
+        else resolve(result);
+      });
+    });
   }
 
   streamQuery(): never {

@@ -5,6 +5,7 @@ export { outcomeUnknown, subgraphUnavailable } from './errors/subgraph-unavailab
 export { codeOf, Failure, reasonOf } from './failure.ts';
 export { readTextFile, writeFileAtomically } from './files.ts';
 export {
+  errorCount,
   sendAnswer,
   startGraphqlServer,
   type GraphqlAnswer,
@@ -33,7 +34,7 @@ export { createKeyRing, tokenAlgorithm, type KeyRing, type PublicKeys } from './
 export { bearerToken, createTokenVerifier, type VerifyToken } from './tokens/verify-token.ts';
 export { clientAddress, trustedProxies } from './http/client-address.ts';
 export { limitExceeded, type Limit } from './errors/limit-exceeded.ts';
-export { executorGateway, type ExecutorRequest } from './graphql/executor-gateway.ts';
+export { respondWith } from './graphql/respond-with.ts';
 export { withCode } from './errors/with-code.ts';
 export {
   errorsOf,

@@ -8,7 +8,9 @@ export type Language = (typeof languages)[number];
 export type Message = Readonly<Record<Language, string>>;
 
 export function chooseLanguage(acceptLanguage: string | undefined): Language {
-  if (acceptLanguage === undefined) return 'en';
+  // What the gateway sends to subgraphs needs no parsing.
+  if (acceptLanguage === undefined || acceptLanguage === 'en' || acceptLanguage === 'fr')
+    return acceptLanguage ?? 'en';
   const preferred = new Negotiator({ headers: { 'accept-language': acceptLanguage } }).language([
     ...languages,
   ]);

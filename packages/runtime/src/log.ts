@@ -1,4 +1,5 @@
 import { pino, stdTimeFunctions, type DestinationStream, type Logger } from 'pino';
+import { batchLines } from './batch-lines.ts';
 import { codeOf, reasonOf } from './failure.ts';
 import type { ProcessSettings } from './process-settings.ts';
 
@@ -13,7 +14,8 @@ function describeError(error: unknown): object {
 }
 
 async function standardOutput(format: ProcessSettings['ORRERY_LOG_FORMAT']): Promise<LogDestination> {
-  if (format === 'json' || (format === undefined && !process.stdout.isTTY)) return pino.destination(1);
+  if (format === 'json' || (format === undefined && !process.stdout.isTTY))
+    return batchLines(pino.destination(1));
   const { default: pretty } = await import('pino-pretty');
   return pretty({ singleLine: true, sync: true });
 }

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Failure } from './failure.ts';
 
 export function exitWith(name: string, error: unknown): never {
@@ -7,6 +8,11 @@ export function exitWith(name: string, error: unknown): never {
 
 /** Starts a server, and stops it on SIGTERM, on SIGINT, or when the process that forked it has gone. */
 export async function runProcess(name: string, start: () => Promise<AsyncDisposable>): Promise<void> {
+  // While code is cold, requests are slow and their objects look long-lived. V8 then allocates all later
+  // ones from the same lines among the old objects, for good, at a quarter more CPU and 100 MB.
+  setFlagsFromString('--no-allocation-site-pretenuring');
+  // On a large machine V8 would let garbage grow to three times the live heap before it collects.
+  setFlagsFromString('--heap-growing-percent=50');
   const { promise: stopAsked, resolve: askStop } = Promise.withResolvers<unknown>();
   process.on('SIGTERM', askStop).on('SIGINT', askStop).on('disconnect', askStop);
   if (process.send && !process.connected) askStop('disconnect');

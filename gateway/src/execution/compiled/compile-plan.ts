@@ -3,8 +3,9 @@ import type { GraphQLSchema } from 'graphql';
 import { isDataObject, type DataObject } from '../../subgraphs/subgraph-answer.ts';
 import type { Path } from '../faults.ts';
 import { fetchData, type Run } from '../fetch-data.ts';
+import { joinCalls, type Step } from './join-calls.ts';
 import { copyOf, merge } from './merge.ts';
-import { compileRepresentation } from './representations.ts';
+import { compileIdentity, compileRepresentation } from './representations.ts';
 
 /** Makes a plan's calls, and merges their data into the tree. `conditions` are the variables with their defaults. */
 export type CompiledPlan = (
@@ -13,7 +14,9 @@ export type CompiledPlan = (
   conditions: DataObject,
 ) => Promise<unknown> | undefined;
 
-function collect(value: unknown, path: Path, depth: number, found: DataObject[]): DataObject[] {
+class NotCovered extends Error {}
+
+function collect(value: unknown, path: Path, depth: number, found: DataObject[]): void {
   const step = path[depth];
   if (Array.isArray(value)) {
     if (step === '@') for (const item of value) collect(item, path, depth + 1, found);
@@ -21,7 +24,6 @@ function collect(value: unknown, path: Path, depth: number, found: DataObject[])
     if (step === undefined) found.push(value);
     else collect(value[step], path, depth + 1, found);
   }
-  return found;
 }
 
 function variablesOf({ variableUsages = [] }: FetchNode, { variables }: Run): DataObject {
@@ -30,35 +32,43 @@ function variablesOf({ variableUsages = [] }: FetchNode, { variables }: Run): Da
   return used;
 }
 
-function compileFetch(schema: GraphQLSchema, node: FetchNode, at: Path): CompiledPlan {
+interface Groups {
+  /** For each entity to ask about, the objects of the tree that want it. */
+  readonly places: DataObject[][];
+  readonly representations?: DataObject[];
+}
+
+const asOneGroup = (objects: DataObject[]): Groups => ({ places: objects.length > 0 ? [objects] : [] });
+
+function groupByEntity(
+  schema: GraphQLSchema,
+  requires: NonNullable<FetchNode['requires']>,
+): (objects: DataObject[]) => Groups {
+  const represent = compileRepresentation(schema, requires);
+  const identify = compileIdentity(requires, represent);
+  return (objects) => {
+    const places: DataObject[][] = [];
+    const representations: DataObject[] = [];
+    for (const same of Map.groupBy(objects, identify).values()) {
+      const representation = same[0] && represent(same[0]);
+      if (!representation?.__typename) continue;
+      places.push(same);
+      representations.push(representation);
+    }
+    return { places, representations };
+  };
+}
+
+function compileFetch(schema: GraphQLSchema, node: FetchNode, at: readonly Path[]): CompiledPlan {
+  // Rewrites come with @interfaceObject, and with fields of one name whose types differ.
+  if (node.inputRewrites?.length || node.outputRewrites?.length) throw new NotCovered();
   const { serviceName: subgraph, operation: query } = node;
-  const represent = node.requires && compileRepresentation(schema, node.requires);
+  const group = node.requires ? groupByEntity(schema, node.requires) : asOneGroup;
 
   return async (run, tree) => {
-    /** For each entity to ask about, the places in the tree that want it. */
-    const places: DataObject[][] = [];
-    let representations: DataObject[] | undefined;
-    const objects = collect(tree, at, 0, []);
-    if (represent) {
-      representations = [];
-      const known = new Map<string, DataObject[]>();
-      for (const object of objects) {
-        const representation = represent(object);
-        if (!representation?.__typename) continue;
-        const key = JSON.stringify(representation);
-        const same = known.get(key);
-        if (same) {
-          same.push(object);
-        } else {
-          const first = [object];
-          known.set(key, first);
-          places.push(first);
-          representations.push(representation);
-        }
-      }
-    } else if (objects.length > 0) {
-      places.push(objects);
-    }
+    const objects: DataObject[] = [];
+    for (const path of at) collect(tree, path, 0, objects);
+    const { places, representations } = group(objects);
     if (places.length === 0) return;
 
     const uses = places.map(({ length }) => length);
@@ -78,10 +88,8 @@ function compileFetch(schema: GraphQLSchema, node: FetchNode, at: Path): Compile
   };
 }
 
-class NotCovered extends Error {}
-
-function compileNode(schema: GraphQLSchema, node: PlanNode | undefined, at: Path): CompiledPlan {
-  const compileAll = (nodes: readonly (PlanNode | undefined)[]): CompiledPlan[] =>
+function compileNode(schema: GraphQLSchema, node: Step | undefined, at: Path): CompiledPlan {
+  const compileAll = (nodes: readonly (Step | undefined)[]): CompiledPlan[] =>
     nodes.map((each) => compileNode(schema, each, at));
   switch (node?.kind) {
     case undefined:
@@ -93,7 +101,7 @@ function compileNode(schema: GraphQLSchema, node: PlanNode | undefined, at: Path
       };
     }
     case 'Parallel': {
-      const branches = compileAll(node.nodes);
+      const branches = compileAll(joinCalls(node.nodes));
       return (run, tree, conditions) =>
         Promise.all(branches.map(async (branch) => branch(run, tree, conditions)));
     }
@@ -104,11 +112,16 @@ function compileNode(schema: GraphQLSchema, node: PlanNode | undefined, at: Path
     }
     case 'Flatten':
       return compileNode(schema, node.node, [...at, ...node.path]);
+    case 'Joint':
+      return compileFetch(
+        schema,
+        node.node,
+        node.paths.map((path) => [...at, ...path]),
+      );
+    case 'Fetch':
+      return compileFetch(schema, node, [at]);
     default:
-      // Rewrites come with @interfaceObject, and with fields of one name whose types differ.
-      if (node?.kind !== 'Fetch' || node.inputRewrites?.length || node.outputRewrites?.length)
-        throw new NotCovered();
-      return compileFetch(schema, node, at);
+      throw new NotCovered();
   }
 }
 

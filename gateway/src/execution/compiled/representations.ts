@@ -50,3 +50,32 @@ export function compileRepresentation(
     return result;
   };
 }
+
+/**
+ * Gives objects the same key only if they have the same representation. Nearly every entity is known by
+ * one text field, which then says so without the representation being made.
+ */
+export function compileIdentity(
+  selections: readonly QueryPlanSelectionNode[],
+  represent: Represent,
+): (source: DataObject) => string {
+  const fields = selections.flatMap((selection) =>
+    selection.kind === 'InlineFragment' ? selection.selections : selection,
+  );
+  const names = new Set(
+    fields.map((field) =>
+      field.kind === 'Field' && !field.selections ? (field.alias ?? field.name) : undefined,
+    ),
+  );
+  names.delete('__typename');
+  const [only] = names.size === 1 && selections.length === 1 ? names : [];
+  const [first] = selections;
+  const typename = first?.kind === 'InlineFragment' ? first.typeCondition : undefined;
+  return (source) => {
+    const value = only !== undefined && source.__typename === typename && source[only];
+    // JSON starts with a brace, so the two kinds of key cannot be mistaken for each other.
+    return typeof value === 'string' && !value.startsWith('{')
+      ? value
+      : JSON.stringify(represent(source) ?? {});
+  };
+}

@@ -1,5 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { ApolloServer, HeaderMap, type ApolloServerOptions, type ApolloServerPlugin } from '@apollo/server';
+import {
+  ApolloServer,
+  HeaderMap,
+  type ApolloServerOptions,
+  type GraphQLRequestListener,
+  type GraphQLResponse,
+} from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginInlineTraceDisabled,
@@ -25,14 +31,20 @@ export interface GraphqlServer<Context> extends AsyncDisposable {
 // Apollo Server gives `formatError` no context, and calls it for errors that no plugin sees.
 const currentScope = new AsyncLocalStorage<RequestScope>();
 
-const noteOperation: ApolloServerPlugin = {
-  requestDidStart: async () => ({
-    async willSendResponse({ operationName, errors }): Promise<void> {
-      const notes = currentScope.getStore()?.notes;
-      if (notes) Object.assign(notes, { operation: operationName?.slice(0, 100), errors: errors?.length });
-    },
-  }),
+const noteOperation: GraphQLRequestListener<object> = {
+  async willSendResponse({ operationName, response }): Promise<void> {
+    const notes = currentScope.getStore()?.notes;
+    if (notes)
+      Object.assign(notes, {
+        operation: operationName?.slice(0, 100),
+        errors: errorCount(response) || undefined,
+      });
+  },
 };
+
+export function errorCount({ body }: Pick<GraphQLResponse, 'body'>): number {
+  return (body.kind === 'single' && body.singleResult.errors?.length) || 0;
+}
 
 /** Apollo Server as every Orrery process runs it: errors masked, and nothing reported to or loaded from Apollo. */
 export async function startGraphqlServer<Context extends object>(
@@ -53,7 +65,7 @@ export async function startGraphqlServer<Context extends object>(
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
       ApolloServerPluginUsageReportingDisabled(),
-      noteOperation,
+      { requestDidStart: async () => noteOperation },
       ...(options.plugins ?? []),
     ],
   });

@@ -1,4 +1,5 @@
 import type { ApolloServerPlugin, GraphQLRequestListener } from '@apollo/server';
+import { errorCount } from '@orrery/runtime';
 import type { DocumentNode } from 'graphql';
 import { maxAgeOf } from '../schema/cache-hints.ts';
 
@@ -6,9 +7,9 @@ import { maxAgeOf } from '../schema/cache-hints.ts';
 export function cacheControl(): ApolloServerPlugin {
   const maxAges = new WeakMap<DocumentNode, number>();
   const listener: GraphQLRequestListener<object> = {
-    async willSendResponse({ schema, document, errors, request, response }): Promise<void> {
+    async willSendResponse({ schema, document, request, response }): Promise<void> {
       let maxAge = 0;
-      if (document && !errors && !request.http?.headers.has('authorization')) {
+      if (document && errorCount(response) === 0 && !request.http?.headers.has('authorization')) {
         maxAge = maxAges.get(document) ?? maxAgeOf(schema, document);
         maxAges.set(document, maxAge);
       }

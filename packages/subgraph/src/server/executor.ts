@@ -1,31 +1,28 @@
-import { compileOperation, type CompiledOperation, type ExecutorRequest } from '@orrery/runtime';
-import {
-  execute,
-  getOperationAST,
-  getVariableValues,
-  type ExecutionResult,
-  type GraphQLSchema,
-  type OperationDefinitionNode,
-} from 'graphql';
+import type { ApolloServerPlugin, GraphQLRequestListener } from '@apollo/server';
+import { compileOperation, respondWith, type CompiledOperation, type RequestScope } from '@orrery/runtime';
+import { getVariableValues, type OperationDefinitionNode } from 'graphql';
 
-/** Runs operations compiled. Whatever goes wrong before execution is left to graphql-js to put into words. */
-export function compilingExecutor(
-  schema: GraphQLSchema,
-): (request: ExecutorRequest<object>) => Promise<ExecutionResult> {
+/** Runs operations compiled. Apollo Server runs the rest with graphql-js, and puts a bad request into words. */
+export function compiledExecution<
+  Context extends { readonly scope: RequestScope },
+>(): ApolloServerPlugin<Context> {
   // An entry lives as long as Apollo Server keeps the document.
   const compiled = new WeakMap<OperationDefinitionNode, CompiledOperation>();
 
-  return async ({ document, context, request: { operationName, variables: given = {} } }) => {
-    const operation = getOperationAST(document, operationName);
-    const variables =
-      operation &&
-      getVariableValues(schema, operation.variableDefinitions ?? [], given, { maxErrors: 1 }).coerced;
-    if (operation && variables) {
+  const listener: GraphQLRequestListener<Context> = {
+    async responseForOperation({ schema, document, operation, request, contextValue: context }) {
+      if (!operation) return null;
+      const { coerced } = getVariableValues(
+        schema,
+        operation.variableDefinitions ?? [],
+        request.variables ?? {},
+        { maxErrors: 1 },
+      );
       const run = compiled.get(operation) ?? compileOperation(schema, document, operation);
       compiled.set(operation, run);
-      const result = run({ context, variables });
-      if (result) return result;
-    }
-    return execute({ schema, document, operationName, variableValues: given, contextValue: context });
+      const result = coerced && (await run({ context, variables: coerced }));
+      return result ? respondWith(result, context.scope) : null;
+    },
   };
+  return { requestDidStart: async () => listener };
 }

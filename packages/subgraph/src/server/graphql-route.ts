@@ -1,7 +1,7 @@
-import { executorGateway, readJsonBody, sendAnswer, startGraphqlServer, type Route } from '@orrery/runtime';
+import { readJsonBody, sendAnswer, startGraphqlServer, type RequestScope, type Route } from '@orrery/runtime';
 import { cacheControl } from './cache-control.ts';
 import { documentStore } from './document-store.ts';
-import { compilingExecutor } from './executor.ts';
+import { compiledExecution } from './executor.ts';
 import type { OpenService } from './open-service.ts';
 
 /** The gateway adds entity keys to what it was sent, so a subgraph takes more than the gateway does. */
@@ -9,17 +9,14 @@ const bodyAllowance = 4;
 
 export async function startGraphqlRoute(options: OpenService): Promise<AsyncDisposable & { route: Route }> {
   const { schema, settings, log, createContext } = options;
-  const execution =
-    settings.ORRERY_EXECUTOR === 'reference'
-      ? { schema }
-      : { gateway: executorGateway<object>(schema, compilingExecutor(schema)) };
-  const server = await startGraphqlServer<object>(
+  const plugins = [cacheControl(), ...(settings.ORRERY_EXECUTOR === 'compiled' ? [compiledExecution()] : [])];
+  const server = await startGraphqlServer<{ readonly scope: RequestScope }>(
     {
-      ...execution,
+      schema,
       documentStore: documentStore(),
       introspection: true,
       persistedQueries: false,
-      plugins: [cacheControl()],
+      plugins,
     },
     log,
   );

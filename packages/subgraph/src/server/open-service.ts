@@ -37,7 +37,7 @@ export interface OpenService extends AsyncDisposable {
   readonly schema: GraphQLSchema;
   readonly tail: EventTail;
   readonly routes: Routes | undefined;
-  readonly createContext: (origin: Origin) => Promise<object>;
+  readonly createContext: (origin: Origin) => Promise<Pick<ServiceRequest<never>, 'scope'>>;
   readonly isReady: () => Promise<boolean>;
 }
 

@@ -1,0 +1,64 @@
+import type { FetchNode, FlattenNode, PlanNode } from '@apollo/query-planner';
+
+/** One call for the entities at several places of the tree. */
+export interface JointNode {
+  readonly kind: 'Joint';
+  readonly paths: readonly FlattenNode['path'][];
+  readonly node: FetchNode;
+}
+
+export type Step =
+  | PlanNode
+  | JointNode
+  | { readonly kind: 'Sequence' | 'Parallel'; readonly nodes: readonly Step[] };
+
+function asJoint(step: Step | undefined): JointNode | undefined {
+  if (step?.kind === 'Joint') return step;
+  const isForEntities = step?.kind === 'Flatten' && step.node.kind === 'Fetch' && step.node.requires;
+  return isForEntities && step.node.kind === 'Fetch'
+    ? { kind: 'Joint', paths: [step.path], node: step.node }
+    : undefined;
+}
+
+/** What a call asks, without the name that the planner numbers it by. */
+function questionOf({ node }: JointNode): string {
+  const { serviceName, operation, operationName = '', requires, inputRewrites, outputRewrites } = node;
+  return JSON.stringify([
+    serviceName,
+    operation.replace(operationName, ''),
+    requires,
+    inputRewrites,
+    outputRewrites,
+  ]);
+}
+
+/** The step with `call` added to one of the calls that it ends with, or undefined if none asks the same. */
+function addAtEnd(step: Step, call: JointNode): Step | undefined {
+  const joint = asJoint(step);
+  if (joint)
+    return questionOf(joint) === questionOf(call)
+      ? { ...joint, paths: [...joint.paths, ...call.paths] }
+      : undefined;
+  if (step.kind !== 'Sequence' && step.kind !== 'Parallel') return undefined;
+  const nodes: readonly Step[] = step.nodes;
+  for (const [index, node] of nodes.entries()) {
+    const extended = (step.kind === 'Parallel' || index === nodes.length - 1) && addAtEnd(node, call);
+    if (extended) return { kind: step.kind, nodes: nodes.with(index, extended) };
+  }
+  return undefined;
+}
+
+/**
+ * Among parallel branches, one that is a single call joins a sibling's last call if both ask the same: the
+ * authors of articles wait for the authors of their comments. Nothing ends later, and there is one call fewer.
+ */
+export function joinCalls(branches: readonly Step[]): Step[] {
+  const kept = branches.filter((branch) => !asJoint(branch));
+  for (const call of branches.flatMap((branch) => asJoint(branch) ?? [])) {
+    const index = kept.findIndex((branch) => addAtEnd(branch, call));
+    const host = kept[index];
+    if (host) kept[index] = addAtEnd(host, call) ?? host;
+    else kept.push(call);
+  }
+  return kept;
+}

@@ -1,0 +1,65 @@
+import { Pool } from 'undici';
+import { drive, send } from './load.ts';
+import { cpuMs, percentile, residentMb, round, treeCpuMs } from './process-stats.ts';
+
+const mapValues = (object, map) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
+
+/** Throws unless every stack gives Orrery's JSON, key order included, for the first requests of a workload. */
+export async function checkSameAnswers(stacks, request) {
+  const answers = {};
+  for (const [name, { url }] of Object.entries(stacks)) {
+    const pool = new Pool(new URL(url).origin);
+    answers[name] = '';
+    for (let number = 0; number < 10; number++) {
+      const { text, failed } = await send(pool, request(number));
+      if (failed) throw new Error(`${name} failed: ${text.slice(0, 500)}`);
+      answers[name] += JSON.stringify(JSON.parse(text));
+    }
+    await pool.close();
+    if (answers[name] !== answers.orrery) throw new Error(`${name} gives another answer than Orrery.`);
+  }
+}
+
+async function measure({ url, pids }, postgres, request, seconds) {
+  const cpuNow = () => ({ ...mapValues(pids, cpuMs), postgres: treeCpuMs(postgres) });
+  const before = cpuNow();
+  const { latencies, errors, elapsedS } = await drive(url, request, seconds);
+  const cpu = mapValues(cpuNow(), (ms, name) => (ms - before[name]) / latencies.length);
+  return {
+    latencies,
+    errors,
+    perSecond: latencies.length / elapsedS,
+    cpu,
+    memory: mapValues(pids, residentMb),
+  };
+}
+
+function summarise(rounds) {
+  const median = (of) => percentile(rounds.map(of), 0.5);
+  const latencies = rounds.flatMap((each) => each.latencies);
+  return {
+    requestsPerSecond: round(
+      median(({ perSecond }) => perSecond),
+      0,
+    ),
+    p50Ms: round(percentile(latencies, 0.5), 1),
+    p99Ms: round(percentile(latencies, 0.99), 1),
+    errors: rounds.reduce((sum, { errors }) => sum + errors, 0),
+    cpuMsPerRequest: mapValues(rounds[0].cpu, (_, name) => round(median(({ cpu }) => cpu[name]))),
+    peakMemoryMb: mapValues(rounds[0].memory, (_, name) =>
+      round(Math.max(...rounds.map(({ memory }) => memory[name])), 0),
+    ),
+  };
+}
+
+/** Lets the stacks take turns, starting with another each round. */
+export async function compare(stacks, postgres, request, { rounds, roundS }) {
+  const names = Object.keys(stacks);
+  const results = mapValues(stacks, () => []);
+  for (let turn = 0; turn < rounds * names.length; turn++) {
+    const name = names[(turn + Math.floor(turn / names.length)) % names.length];
+    results[name].push(await measure(stacks[name], postgres, request, roundS));
+  }
+  return mapValues(results, summarise);
+}

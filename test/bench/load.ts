@@ -1,0 +1,30 @@
+import { Pool } from 'undici';
+
+export const connections = 16;
+
+export async function send(pool, { body, token }) {
+  const headers = { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) };
+  const response = await pool.request({ path: '/graphql', method: 'POST', headers, body });
+  const text = await response.body.text();
+  return { text, failed: response.statusCode !== 200 || text.includes('"errors"') };
+}
+
+/** Keeps a number of connections busy for a time. Gives each request's latency, and how many failed. */
+export async function drive(url, request, seconds, concurrency = connections) {
+  const pool = new Pool(new URL(url).origin, { connections: concurrency });
+  const latencies = [];
+  const start = performance.now();
+  let [next, errors] = [0, 0];
+  await Promise.all(
+    Array.from({ length: concurrency }, async () => {
+      for (let sent = performance.now(); sent - start < seconds * 1000; sent = performance.now()) {
+        const { failed } = await send(pool, request(next++)).catch(() => ({ failed: true }));
+        latencies.push(performance.now() - sent);
+        if (failed) errors++;
+      }
+    }),
+  );
+  const elapsedS = (performance.now() - start) / 1000;
+  await pool.close();
+  return { latencies, errors, elapsedS };
+}

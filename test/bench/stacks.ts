@@ -1,0 +1,60 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { freePorts } from '@orrery/testing';
+import { installHive } from './peers/hive.ts';
+
+const peer = (file) => join(import.meta.dirname, 'peers', file);
+const urlAt = (port) => `http://127.0.0.1:${port}/graphql`;
+const pidsOf = (subgraphs) =>
+  Object.fromEntries(Object.entries(subgraphs).map(([name, { pid }]) => [name, pid]));
+
+async function startStockSubgraphs(lab, graph) {
+  const first = await freePorts();
+  const urls = Object.keys(graph.subgraphs).map((name, index) => [name, urlAt(first + index)]);
+  const shared = {
+    ...Object.fromEntries(urls.map(([name, url]) => [`${name.toUpperCase()}_URL`, url])),
+    ORRERY_JWKS_URL: new URL('/.well-known/jwks.json', graph.subgraphs.auth.url).href,
+  };
+  const started = urls.map(async ([name, url]) => {
+    const env = {
+      ...shared,
+      ORRERY_PORT: new URL(url).port,
+      [`${name.toUpperCase()}_DATABASE_URL`]: graph.databaseUrl(name),
+    };
+    return [name, await lab.start(`stock-${name}`, [peer('stock-subgraph.ts'), name], { url, env })];
+  });
+  return Object.fromEntries(await Promise.all(started));
+}
+
+/** Orrery and its peers on one database, each with the processes that serve it. */
+export async function startStacks(lab, graph) {
+  const ours = join(graph.dataDir, 'supergraph.graphql');
+  const stockSubgraphs = await startStockSubgraphs(lab, graph);
+  const stock = join(lab.directory, 'stock.graphql');
+  const repoint = (sdl, [name, { url }]) => sdl.replace(graph.subgraphs[name].url, url);
+  writeFileSync(stock, Object.entries(stockSubgraphs).reduce(repoint, readFileSync(ours, 'utf8')));
+
+  const hive = installHive();
+  const ourUrls = JSON.stringify(
+    Object.fromEntries(Object.entries(graph.subgraphs).map(([name, { url }]) => [name, url])),
+  );
+  const peers = {
+    stock: { subgraphs: stockSubgraphs, args: (port) => [peer('stock-gateway.ts'), stock, port] },
+    stockGateway: { args: (port) => [peer('stock-gateway.ts'), ours, port] },
+    hive: {
+      cwd: hive.cwd,
+      args: (port) => [hive.bin, 'supergraph', ours, '--host', '127.0.0.1', '--port', port],
+    },
+    floor: { args: (port) => [peer('floor.ts'), ourUrls, port] },
+  };
+
+  const stacks = {
+    orrery: { url: graph.url, pids: { gateway: graph.gateway.pid, ...pidsOf(graph.subgraphs) } },
+  };
+  for (const [name, { args, cwd, subgraphs = graph.subgraphs }] of Object.entries(peers)) {
+    const port = await freePorts();
+    const { url, pid } = await lab.start(name, args(String(port)), { url: urlAt(port), cwd });
+    stacks[name] = { url, pids: { gateway: pid, ...pidsOf(subgraphs) } };
+  }
+  return stacks;
+}
