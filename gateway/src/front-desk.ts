@@ -1,5 +1,12 @@
 import type { IncomingMessage } from 'node:http';
-import { ApiError, bearerToken, clientAddress, type Caller, type VerifyToken } from '@orrery/runtime';
+import {
+  ApiError,
+  bearerToken,
+  clientAddress,
+  type Caller,
+  type Metrics,
+  type VerifyToken,
+} from '@orrery/runtime';
 import { clientOf, type RateLimit } from './admission/rate-limit.ts';
 import type { ShedLoad } from './admission/shed-load.ts';
 import type { TrustedDocuments } from './admission/trusted-documents.ts';
@@ -11,6 +18,7 @@ import type { StreamHub } from './streams/stream-hub.ts';
 /** What every transport needs to take a client's operation. */
 export interface FrontDesk {
   readonly settings: GatewaySettings;
+  readonly metrics: Metrics;
   readonly verifyToken: VerifyToken;
   readonly rateLimit: RateLimit;
   readonly shedLoad: ShedLoad;

@@ -1,6 +1,7 @@
 import {
   createKeyRing,
   createLog,
+  createMetrics,
   createTokenVerifier,
   fetchKeys,
   jwksUrl,
@@ -15,6 +16,7 @@ import { localRateLimit } from './admission/rate-limit.ts';
 import { createLoadShedder } from './admission/shed-load.ts';
 import { readTrustedDocuments } from './admission/trusted-documents.ts';
 import type { FrontDesk } from './front-desk.ts';
+import { addGatewayGauges } from './gateway-metrics.ts';
 import { loadGraph, type Graph } from './graph.ts';
 import { createPersistedQueries } from './http/apollo-server.ts';
 import { graphqlRoute } from './http/graphql-route.ts';
@@ -48,7 +50,14 @@ export async function startGateway(
   const dispatcher = stack.adopt(new Agent({ headersTimeout: 0, bodyTimeout: 0 }), (agent) =>
     agent.destroy(),
   );
+  const metrics = createMetrics('gateway');
+  const timeCall = metrics.histogram(
+    'orrery_subgraph_call_duration_seconds',
+    'Subgraph calls, retries included.',
+    ['subgraph', 'outcome'],
+  );
   const graphOptions = {
+    timeCall,
     settings,
     log,
     dispatcher,
@@ -63,11 +72,26 @@ export async function startGateway(
   });
   stack.use(repeat(keys.job, log));
 
+  const { ORRERY_REDIS_URL: redisUrl, ORRERY_RATE_LIMIT: perMinute } = settings;
+  const localLimit = localRateLimit(settings);
+  const sharedLimit =
+    redisUrl && perMinute !== 'off'
+      ? stack.use(
+          (await import('./admission/shared-rate-limit.ts')).sharedRateLimit(
+            redisUrl,
+            perMinute,
+            localLimit,
+            log,
+          ),
+        )
+      : undefined;
+
   const desk: FrontDesk = {
+    metrics,
     settings,
     trustedDocuments,
     verifyToken: createTokenVerifier(keys, settings),
-    rateLimit: localRateLimit(settings),
+    rateLimit: sharedLimit?.rateLimit ?? localLimit,
     shedLoad: createLoadShedder(settings.ORRERY_MAX_CONCURRENT_REQUESTS),
     streams: createStreamHub(settings),
     quotas: createStreamQuotas(settings),
@@ -75,6 +99,7 @@ export async function startGateway(
   };
   const http = stack.use(
     await serveHttp({
+      metrics,
       settings,
       log,
       routes: { '/graphql': graphqlRoute(desk) },
@@ -95,6 +120,10 @@ export async function startGateway(
     },
   });
   stack.use(repeat(follow, log));
+  addGatewayGauges(metrics, desk, {
+    isSupergraphRefused: follow.isRefused,
+    isRateLimitFallingBack: () => sharedLimit?.isFallingBack() ?? false,
+  });
 
   const url = `${http.origin}/graphql`;
   log.info({ url }, 'listening');

@@ -1,7 +1,7 @@
-import { ApiError } from '@orrery/runtime';
+import { ApiError, type RequestScope } from '@orrery/runtime';
 
 /** Runs a task if there is room for it. Nothing queues: a client that waits would time out and add to the load. */
-export type ShedLoad = <Result>(task: () => Promise<Result>) => Promise<Result>;
+export type ShedLoad = <Result>(scope: RequestScope, task: () => Promise<Result>) => Promise<Result>;
 
 const overloaded = new ApiError(
   'RATE_LIMITED',
@@ -14,8 +14,12 @@ const overloaded = new ApiError(
 
 export function createLoadShedder(maxConcurrent: number): ShedLoad {
   let running = 0;
-  return async (task) => {
-    if (running >= maxConcurrent) throw overloaded;
+  return async ({ notes }, task) => {
+    if (running >= maxConcurrent) {
+      // A client handles it like its own rate limit. An operator has to tell the two apart.
+      notes.code = 'OVERLOADED';
+      throw overloaded;
+    }
     running++;
     try {
       return await task();

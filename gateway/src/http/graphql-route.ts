@@ -38,7 +38,7 @@ export function graphqlRoute(desk: FrontDesk): Route {
       tally: newTally(),
       outcome: {},
     };
-    let answer = await desk.shedLoad(() => requireGraph(desk).server.answer(exchange, body, context));
+    let answer = await desk.shedLoad(scope, () => requireGraph(desk).server.answer(exchange, body, context));
     if (mayStream && context.outcome.refusal === needsStream)
       return serveEventStream(desk, exchange, visitor, body);
     // GraphQL over HTTP: under the older media type a client cannot tell our 400 from a proxy's.

@@ -75,6 +75,8 @@ export async function serveEventStream(
 ): Promise<void> {
   const { request, response, scope, closing } = exchange;
   requireAllowedOrigin(request, desk.settings.ORRERY_CORS_ORIGINS);
+  scope.notes.transport = 'sse';
+  scope.notes.code = undefined;
   const operation = readRequest(exchange, body);
   const stop = new AbortController();
   const hangUp = (): void => stop.abort();

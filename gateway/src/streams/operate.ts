@@ -61,10 +61,11 @@ export function operateFor(desk: FrontDesk, client: StreamingClient): Operate {
     const graph = requireGraph(desk);
     const admitted = await graph.admit(request);
     const kind = admitted.operation.definition.operation;
+    client.scope.notes.operation = admitted.operation.definition.name?.value.slice(0, 100);
     client.admitted?.(kind);
 
     if (kind !== OperationTypeNode.SUBSCRIPTION) {
-      yield await desk.shedLoad(() => executeOnce(graph, admitted, client, signal));
+      yield await desk.shedLoad(client.scope, () => executeOnce(graph, admitted, client, signal));
       return;
     }
     const binding = bind(graph, admitted);

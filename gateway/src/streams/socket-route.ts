@@ -1,4 +1,11 @@
-import { clientAddress, serveSockets, type Upgrade } from '@orrery/runtime';
+import {
+  ApiError,
+  clientAddress,
+  recordRequest,
+  serveSockets,
+  type RequestScope,
+  type Upgrade,
+} from '@orrery/runtime';
 import { identify, type FrontDesk } from '../front-desk.ts';
 import { requireAllowedOrigin } from '../http/cors.ts';
 import { operateFor } from './operate.ts';
@@ -18,15 +25,21 @@ export function socketRoute(desk: FrontDesk): Upgrade {
 
     async open({ request, scope, authorization, drop }) {
       const visitor = await identify(desk, request, authorization);
-      const operate = operateFor(desk, { scope, visitor, drop });
       const quota = createQuota('streamsPerConnection', settings.ORRERY_MAX_STREAMS_PER_CONNECTION);
       return async function* (operation, signal) {
-        await desk.rateLimit(visitor.client);
-        const release = quota('');
+        const own: RequestScope = { ...scope, notes: { transport: 'websocket' } };
+        const startedAt = performance.now();
+        let release: (() => void) | undefined;
         try {
-          yield* operate(operation, signal);
+          await desk.rateLimit(visitor.client);
+          release = quota('');
+          yield* operateFor(desk, { scope: own, visitor, drop })(operation, signal);
+        } catch (error) {
+          if (!signal.aborted) own.notes.code ??= error instanceof ApiError ? error.code : 'REFUSED';
+          throw error;
         } finally {
-          release();
+          release?.();
+          recordRequest(own, desk.metrics, startedAt);
         }
       };
     },

@@ -1,5 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { limitExceeded, outcomeUnknown, subgraphUnavailable, type Log } from '@orrery/runtime';
+import {
+  limitExceeded,
+  outcomeUnknown,
+  subgraphUnavailable,
+  traceCall,
+  traceHeaders,
+  type Log,
+} from '@orrery/runtime';
 import type { Dispatcher } from 'undici';
 import type { GatewayContext } from '../context.ts';
 import type { GatewaySettings } from '../settings.ts';
@@ -25,6 +32,7 @@ export interface ClientOptions {
   readonly dispatcher: Dispatcher;
   readonly settings: GatewaySettings;
   readonly log: Log;
+  readonly timeCall: (labels: { subgraph: string; outcome: string }, seconds: number) => void;
 }
 
 /** The first retry is at once, since it is usually for a kept-alive connection that had just been closed. */
@@ -45,7 +53,7 @@ export function createSubgraphClient(name: string, url: URL, options: ClientOpti
       log[open ? 'warn' : 'info']({ subgraph: name }, `circuit breaker ${open ? 'opened' : 'closed'}`),
   });
 
-  async function call(
+  async function send(
     { query, variables, isMutation }: SubgraphCall,
     context: GatewayContext,
   ): Promise<SubgraphAnswer> {
@@ -54,7 +62,7 @@ export function createSubgraphClient(name: string, url: URL, options: ClientOpti
     const deadline = performance.now() + settings.ORRERY_SUBGRAPH_TIMEOUT_MS;
     const request = {
       url,
-      headers: context.headers,
+      headers: { ...context.headers, ...traceHeaders() },
       body: JSON.stringify({ query, variables }),
       // A mutation runs to its end, so that hanging up does not leave half of it done.
       cancel: isMutation ? undefined : context.gone,
@@ -95,6 +103,20 @@ export function createSubgraphClient(name: string, url: URL, options: ClientOpti
       }
       if (answered) tally.bytes -= outcome.body.length;
       await sleep(pause);
+    }
+  }
+
+  async function call(asked: SubgraphCall, context: GatewayContext): Promise<SubgraphAnswer> {
+    const start = performance.now();
+    let outcome = 'failed';
+    try {
+      const answer = await traceCall(`subgraph ${name}`, { 'orrery.subgraph': name }, () =>
+        send(asked, context),
+      );
+      outcome = answer.errors.length > 0 ? 'errors' : 'ok';
+      return answer;
+    } finally {
+      options.timeCall({ subgraph: name, outcome }, (performance.now() - start) / 1000);
     }
   }
 

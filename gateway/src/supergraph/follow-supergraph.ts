@@ -19,14 +19,17 @@ const settleMs = 25;
  * Reads the source again and again. Comparing content sees a rename, a swapped symlink and a file on a
  * network mount alike, which file system events do not.
  */
-export function followSupergraph(options: FollowOptions): Job {
+export function followSupergraph(options: FollowOptions): Job & { readonly isRefused: () => boolean } {
   const { source, lastGood, log } = options;
   let serving = false;
   let tried: string | undefined;
+  let served: string | undefined;
   let lastReason: string | undefined;
 
   async function update(): Promise<void> {
     const snapshot = await source.read();
+    // A source that was only out of reach is good again.
+    if (snapshot.version === served) lastReason = undefined;
     if (snapshot.version === tried) return;
     if (serving) {
       await sleep(settleMs);
@@ -36,6 +39,7 @@ export function followSupergraph(options: FollowOptions): Job {
     lastReason = undefined;
     const sdl = await snapshot.sdl();
     await options.serve(sdl);
+    served = snapshot.version;
     log.info({ source: source.location }, serving ? 'supergraph reloaded' : 'supergraph loaded');
     serving = true;
     await lastGood.keep(sdl);
@@ -55,6 +59,7 @@ export function followSupergraph(options: FollowOptions): Job {
 
   return {
     name: 'supergraph',
+    isRefused: () => lastReason !== undefined,
     everyMs: options.pollMs ?? source.defaultPollMs,
     run: () => update().catch(refuse),
   };

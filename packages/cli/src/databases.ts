@@ -3,8 +3,9 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { resolve } from 'node:path';
 import { prepareEmbeddedPostgres, stopOrphanedPostgres } from '@orrery/postgres/embedded';
+import { databaseSettings, databaseUrlOf } from '@orrery/runtime/database-url';
 import { Failure } from '@orrery/runtime/failure';
-import { readSettings, setting, settingName } from '@orrery/runtime/settings';
+import { readSettings, settingName } from '@orrery/runtime/settings';
 import { dataPaths } from './data-directory/layout.ts';
 import { isLocked, lockDataDirectory } from './data-directory/lock.ts';
 import { createManifest, openDataDirectory } from './data-directory/manifest.ts';
@@ -43,8 +44,7 @@ export async function openDatabases(
   const nameOf = (service: string): string => settingName(service, 'DATABASE_URL');
   const urls = new Map<string, string>();
   for (const service of services.filter((name) => isSet(nameOf(name)))) {
-    const shape = { [nameOf(service)]: setting.url('postgres', 'postgresql') };
-    urls.set(service, String(readSettings(shape, process.env)[nameOf(service)]));
+    urls.set(service, databaseUrlOf(service, readSettings(databaseSettings(service), process.env)).href);
   }
 
   const embedded = services.filter((service) => !urls.has(service));

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { CreateAdminOptions, RotateKeysOptions } from './commands/admin.ts';
 import type { Installation } from './installation.ts';
-import { dataDirOption } from './options.ts';
+import { dataDirOption, parsePath } from './options.ts';
 
 export function addOperatorCommands(program: Command, installation: Installation): void {
   const admin = program.command('admin').description('manage administrators and signing keys');
@@ -24,5 +24,27 @@ export function addOperatorCommands(program: Command, installation: Installation
     .action(async (options: RotateKeysOptions) => {
       const { rotateKeys } = await import('./commands/admin.ts');
       await rotateKeys(installation, options);
+    });
+
+  program
+    .command('backup')
+    .description("write an archive of every service's database, while the graph runs or not")
+    .argument('[file]', 'where to write it (default: orrery-TIME.backup)', parsePath)
+    .addOption(dataDirOption())
+    .action(async (file: string | undefined, options: { dataDir: string }) => {
+      const { backup } = await import('./commands/backup.ts');
+      await backup(installation, file, options);
+    });
+
+  program
+    .command('restore')
+    .description(
+      'fill an empty data directory, or the empty databases in <NAME>_DATABASE_URL, from an archive',
+    )
+    .argument('<file>', 'what orrery backup wrote', parsePath)
+    .addOption(dataDirOption())
+    .action(async (file: string, options: { dataDir: string }) => {
+      const { restore } = await import('./commands/restore.ts');
+      await restore(installation, file, options);
     });
 }

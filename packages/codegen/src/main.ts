@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { parseEnv } from 'node:util';
 import { Failure } from '@orrery/runtime/failure';
 import { readTextFile, writeFileAtomically } from '@orrery/runtime/files';
 import { composeSupergraph, readSupergraphConfig } from '@orrery/supergraph';
@@ -7,12 +8,18 @@ import { callTypes } from './call-types.ts';
 import { resolverTypes } from './resolver-types.ts';
 
 const root = join(import.meta.dirname, '../../..');
+const config = join(root, 'infra/supergraph.yaml');
 const header = '// Written by `npm run generate`. Do not edit.\n';
 
 /** Every generated file, by path. The environment is left out, so that each machine writes the same. */
 async function generate(): Promise<Map<string, string>> {
-  const subgraphs = readSupergraphConfig(join(root, 'infra/supergraph.yaml'), {});
+  const subgraphs = readSupergraphConfig(config, {});
   const files = new Map([[join(root, 'infra/supergraph.graphql'), await composeSupergraph(subgraphs)]]);
+  const inCluster = readSupergraphConfig(
+    config,
+    parseEnv(readTextFile(join(root, 'infra/kubernetes/orrery.env'))),
+  );
+  files.set(join(root, 'infra/kubernetes/supergraph.graphql'), await composeSupergraph(inCluster));
   for (const { name } of subgraphs) {
     const service = join(root, 'services', name);
     if (!existsSync(service)) continue;

@@ -1,4 +1,4 @@
-import { reasonOf, type Log } from '@orrery/runtime';
+import { reasonOf, type Log, type Metrics } from '@orrery/runtime';
 import { Kysely, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from 'kysely';
 import pg from 'pg';
 import { columnTypes } from './column-types.ts';
@@ -14,6 +14,8 @@ export interface ConnectOptions {
   readonly poolTimeoutMs: number;
   /** Whether to name statements, so that a connection parses each once. Some poolers refuse that. */
   readonly prepareStatements?: boolean;
+  /** If given, it reports the pool's connections. */
+  readonly metrics?: Metrics;
   /** 0 means no limit. */
   readonly statementTimeoutMs: number;
 }
@@ -39,6 +41,17 @@ export function connect<Tables>(options: ConnectOptions): Kysely<Tables> {
   // connection, and through the client for one that is between the statements of a transaction.
   pool.on('error', (error) => log.warn({ reason: reasonOf(error) }, 'database connection lost'));
   pool.on('connect', (client) => client.on('error', () => {}));
+
+  options.metrics?.gauge(
+    'orrery_database_connections',
+    'Connections for requests, and requests that wait for one.',
+    ['state'],
+    () => [
+      [{ state: 'busy' }, pool.totalCount - pool.idleCount],
+      [{ state: 'idle' }, pool.idleCount],
+      [{ state: 'waiting' }, pool.waitingCount],
+    ],
+  );
 
   return new Kysely<Tables>({
     dialect: {

@@ -3,18 +3,31 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure, readTextFile, reasonOf } from '@orrery/runtime';
 import { sql, type Kysely, type Transaction } from 'kysely';
+import { kitMigrations } from './kit-migrations.ts';
 
 export interface Migration {
   readonly name: string;
   readonly sql: string;
 }
 
-/** The `.sql` files of a folder, in the order of their names. */
+/** The kit's migrations, and then the `.sql` files of a folder in the order of their names. */
 export function readMigrations(directory: string): Migration[] {
-  return readdirSync(directory)
+  const own = readdirSync(directory)
     .filter((file) => file.endsWith('.sql') && !file.startsWith('.'))
     .toSorted()
     .map((file) => ({ name: file.slice(0, -'.sql'.length), sql: readTextFile(join(directory, file)) }));
+  return [...kitMigrations, ...own];
+}
+
+export const migrationsTable = `
+  create table if not exists migrations (
+    name text primary key,
+    checksum text not null,
+    applied_at timestamptz not null default now()
+  )`;
+
+export function checksumOf({ sql: statements }: Migration): string {
+  return createHash('sha256').update(statements.trim()).digest('hex');
 }
 
 /**
@@ -31,12 +44,7 @@ export function migrate<Tables>(
 ): Promise<string[]> {
   return db.transaction().execute(async (transaction) => {
     await sql`select pg_advisory_xact_lock(hashtext('orrery migrations'))`.execute(transaction);
-    await sql`
-      create table if not exists migrations (
-        name text primary key,
-        checksum text not null,
-        applied_at timestamptz not null default now()
-      )`.execute(transaction);
+    await sql.raw(migrationsTable).execute(transaction);
     const { rows } = await sql<{
       name: string;
       checksum: string;
@@ -45,7 +53,7 @@ export function migrate<Tables>(
 
     const applied: string[] = [];
     for (const { name, sql: statements } of migrations) {
-      const checksum = createHash('sha256').update(statements.trim()).digest('hex');
+      const checksum = checksumOf({ name, sql: statements });
       if (checksums.get(name) === checksum) continue;
       if (checksums.has(name)) {
         throw new Failure(`Migration ${name} was edited after it was applied. Restore it and add a new one.`);

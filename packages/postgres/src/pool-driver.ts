@@ -1,4 +1,4 @@
-import { outcomeUnknown, subgraphUnavailable, type Log } from '@orrery/runtime';
+import { outcomeUnknown, subgraphUnavailable, traceCall, type Log } from '@orrery/runtime';
 import {
   CompiledQuery,
   SelectQueryNode,
@@ -34,7 +34,9 @@ class PooledConnection implements DatabaseConnection {
     try {
       // With no parameters it may be several statements, as a migration is, and those cannot be named.
       const name = parameters.length > 0 ? nameOf(sql) : undefined;
-      const result = await this.#send({ name, text: sql, values: [...parameters] });
+      const result = await traceCall('SQL', { 'db.system.name': 'postgresql', 'db.query.text': sql }, () =>
+        this.#send({ name, text: sql, values: [...parameters] }),
+      );
       return { rows: result.rows ?? [], numAffectedRows: BigInt(result.rowCount ?? 0) };
     } catch (error) {
       this.#broken = !isStatementError(error);

@@ -5,7 +5,7 @@ import { afterAll, expect, test } from 'vitest';
 import {
   appendEvent,
   connect,
-  eventLogMigration,
+  kitMigrations,
   formatCursor,
   locateCursor,
   migrate,
@@ -24,7 +24,7 @@ const options = {
   statementTimeoutMs: 0,
 };
 const db = connect(options);
-await migrate(db, [eventLogMigration]);
+await migrate(db, kitMigrations);
 const tail = await tailEvents({ ...options, db });
 afterAll(async () => {
   await tail[Symbol.asyncDispose]();

@@ -49,3 +49,8 @@ export type { Connection } from './streams/socket-protocol.ts';
 export { withoutStacks } from './errors/without-stacks.ts';
 export { compileOperation, type CompiledOperation } from './execution/compile-operation.ts';
 export { fieldDefinition } from './execution/compile-selection.ts';
+export { databaseSettings, databaseUrlOf } from './database-url.ts';
+export { createMetrics, type Metrics } from './telemetry/metrics.ts';
+export { traceCall, traceHeaders } from './telemetry/tracing.ts';
+export { recordRequest } from './http/record-request.ts';
+export { requestJson } from './http/request-json.ts';

@@ -6,6 +6,7 @@ export const processSettings = {
   ORRERY_HOST: setting.text().default('127.0.0.1'),
   ORRERY_PORT: setting.integer(0, 65_535).default(4000),
   ORRERY_ADMIN_PORT: setting.integer(0, 65_535).optional(),
+  ORRERY_PRODUCTION: setting.toggle().default(false),
   ORRERY_LOG_LEVEL: setting.choice('trace', 'debug', 'info', 'warn', 'error', 'silent').default('info'),
   ORRERY_LOG_FORMAT: setting.choice('json', 'pretty').optional(),
   ORRERY_SHUTDOWN_DELAY_MS: setting.integer(0).default(100),

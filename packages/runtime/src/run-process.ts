@@ -1,5 +1,17 @@
+import { flushCompileCache } from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 import { Failure } from './failure.ts';
+import { startTracing } from './telemetry/tracing.ts';
+
+function tuneGarbageCollector(): void {
+  // First, since cached code is good only under the flags that it was written with.
+  flushCompileCache();
+  // While code is cold, requests are slow and their objects look long-lived. V8 then allocates all later
+  // ones from the same lines among the old objects, for good, at a quarter more CPU and 100 MB.
+  setFlagsFromString('--no-allocation-site-pretenuring');
+  // On a large machine V8 would let garbage grow to three times the live heap before it collects.
+  setFlagsFromString('--heap-growing-percent=50');
+}
 
 export function exitWith(name: string, error: unknown): never {
   console.error(`${name}:`, error instanceof Failure ? error.message : error);
@@ -8,15 +20,12 @@ export function exitWith(name: string, error: unknown): never {
 
 /** Starts a server, and stops it on SIGTERM, on SIGINT, or when the process that forked it has gone. */
 export async function runProcess(name: string, start: () => Promise<AsyncDisposable>): Promise<void> {
-  // While code is cold, requests are slow and their objects look long-lived. V8 then allocates all later
-  // ones from the same lines among the old objects, for good, at a quarter more CPU and 100 MB.
-  setFlagsFromString('--no-allocation-site-pretenuring');
-  // On a large machine V8 would let garbage grow to three times the live heap before it collects.
-  setFlagsFromString('--heap-growing-percent=50');
+  tuneGarbageCollector();
   const { promise: stopAsked, resolve: askStop } = Promise.withResolvers<unknown>();
   process.on('SIGTERM', askStop).on('SIGINT', askStop).on('disconnect', askStop);
   if (process.send && !process.connected) askStop('disconnect');
   try {
+    await using _tracing = await startTracing(name, process.env);
     // Starting can wait for a database. There is nothing to drain yet, so a stop does not wait for it.
     await using server = await Promise.race([start(), stopAsked.then(() => undefined)]);
     if (server) await stopAsked;

@@ -1,4 +1,7 @@
 import {
+  databaseSettings,
+  databaseUrlOf,
+  Failure,
   processSettings,
   readSettings,
   setting,
@@ -39,28 +42,40 @@ interface Needs<Shape> {
   readonly references?: readonly { readonly lookUp: { readonly service: string } }[];
 }
 
+/** Every secret that this project ships as an example starts with `local-`. */
+function refuseLocalDefaults(
+  { ORRERY_DEMO_DATA, ORRERY_SERVICE_SECRET: secret }: SubgraphSettings,
+  database: URL,
+): void {
+  const faults = [
+    ORRERY_DEMO_DATA && 'ORRERY_DEMO_DATA must be off',
+    (!secret || secret.startsWith('local-')) && 'ORRERY_SERVICE_SECRET must be a secret of your own',
+    database.password.startsWith('local-') && "the database's password must be one of your own",
+  ].filter(Boolean);
+  if (faults.length > 0) throw new Failure(`Wrong settings for production: ${faults.join('; ')}.`);
+}
+
 /** Reads the kit's settings, the service's own, and those that are named after services. */
 export function readServiceSettings<Shape extends SettingsShape>(
   service: Needs<Shape>,
   env: Environment,
 ): ServiceSettings<Shape> {
-  const databaseSetting = settingName(service.name, 'DATABASE_URL');
-  const urls = Object.fromEntries([
-    [databaseSetting, setting.url('postgres', 'postgresql')],
-    ...(service.references ?? []).map(({ lookUp }) => [
-      settingName(lookUp.service, 'URL'),
-      setting.url('http', 'https'),
-    ]),
+  const owners = (service.references ?? []).map(({ lookUp }) => [
+    settingName(lookUp.service, 'URL'),
+    setting.url('http', 'https'),
   ]);
+  const urls = { ...databaseSettings(service.name), ...Object.fromEntries(owners) };
   // Read as one, so that one message names every wrong setting. The compiler cannot follow a spread of generics.
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion
   const settings = readSettings(
     { ...subgraphSettings, ...service.settings, ...urls },
     env,
   ) as SubgraphSettings & Settings<Shape> & Record<string, unknown>;
+  const databaseUrl = databaseUrlOf(service.name, settings);
+  if (settings.ORRERY_PRODUCTION) refuseLocalDefaults(settings, databaseUrl);
   return {
     settings,
-    databaseUrl: String(settings[databaseSetting]),
+    databaseUrl: databaseUrl.href,
     urlOf: (owner) => String(settings[settingName(owner, 'URL')]),
   };
 }

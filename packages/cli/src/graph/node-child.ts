@@ -17,6 +17,8 @@ const GRACE_MS = 5000;
 export async function spawnNodeChild(plan: ProcessPlan, settings: Record<string, string>): Promise<Child> {
   const { name, entry, port, adminPort } = plan;
   const env: NodeJS.ProcessEnv = {
+    // glibc would keep a password hash's 19 MB, and the compiler's scratch space, once for each thread.
+    MALLOC_ARENA_MAX: '2',
     ...process.env,
     ...settings,
     ORRERY_HOST: HOST,

@@ -1,26 +1,6 @@
 import { sql, type QueryExecutorProvider, type Transaction } from 'kysely';
-import type { Migration } from '../migrate.ts';
 
 export const eventChannel = 'orrery_events';
-
-export const eventLogMigration: Migration = {
-  name: 'kit/0001-event-log',
-  sql: `
-    create table event_log (
-      position bigint primary key,
-      type text not null,
-      entity_id text not null,
-      topics text[] not null,
-      created_at timestamptz not null default clock_timestamp()
-    );
-    create table event_log_head (
-      only_row boolean primary key default true check (only_row),
-      log_id text not null default left(md5(gen_random_uuid()::text), 12),
-      position bigint not null default 0,
-      pruned_through bigint not null default 0
-    );
-    insert into event_log_head default values;`,
-};
 
 export interface NewEvent {
   /** The entity and what happened to it, such as `Planet.deleted`. */

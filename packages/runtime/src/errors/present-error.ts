@@ -33,8 +33,7 @@ function fromApiError({ code, text, options }: ApiError, { id, language }: Audie
   return { message: text[language], extensions: { code, ...options.details, fields, requestId: id } };
 }
 
-/** What a client may see of an error, in its language. An error that was not meant for it is logged instead. */
-export function presentError(error: unknown, audience: Audience): GraphQLFormattedError {
+function toClientError(error: unknown, audience: Audience): GraphQLFormattedError {
   const original = originalOf(error);
   const place = error instanceof GraphQLError ? { locations: error.locations, path: error.path } : {};
 
@@ -57,4 +56,11 @@ export function presentError(error: unknown, audience: Audience): GraphQLFormatt
   const err = original instanceof Error ? original : error;
   audience.log.error({ requestId: audience.id, err, path: place.path }, 'unexpected error');
   return { ...fromApiError(masked, audience), ...place };
+}
+
+/** What a client may see of an error, in its language. An error that was not meant for it is logged instead. */
+export function presentError(error: unknown, audience: Audience): GraphQLFormattedError {
+  const presented = toClientError(error, audience);
+  if (audience.notes) audience.notes.code ??= String(presented.extensions?.code).slice(0, 100);
+  return presented;
 }

@@ -9,6 +9,8 @@ export interface RequestScope {
   readonly id: string;
   readonly language: Language;
   readonly log: Log;
+  /** The caller's `traceparent`, which is passed on even if this process traces nothing. */
+  readonly traceparent?: string | undefined;
   /** Added to the request's one log line. */
   readonly notes: Record<string, string | number | undefined>;
 }
@@ -19,5 +21,6 @@ const acceptableId = /^[\w.:=+/@-]{1,128}$/;
 export function createRequestScope({ headers }: IncomingMessage, log: Log): RequestScope {
   const given = headers['x-request-id'];
   const id = typeof given === 'string' && acceptableId.test(given) ? given : randomUUID();
-  return { id, language: chooseLanguage(headers['accept-language']), log, notes: {} };
+  const traceparent = /^[\da-f-]{55}$/.exec(String(headers.traceparent))?.[0];
+  return { id, language: chooseLanguage(headers['accept-language']), log, traceparent, notes: {} };
 }

@@ -4,7 +4,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ApiError } from '../errors/api-error.ts';
 import type { Log } from '../log.ts';
 import type { ProcessSettings } from '../process-settings.ts';
+import type { Metrics } from '../telemetry/metrics.ts';
+import { traceRequest, type SpanSummary } from '../telemetry/tracing.ts';
 import { listen } from './listen.ts';
+import { recordRequest } from './record-request.ts';
 import { createRequestScope } from './request-scope.ts';
 import { sendError, sendJson, type Exchange, type Route, type Routes, type Upgrade } from './route.ts';
 
@@ -15,7 +18,7 @@ export interface HttpOptions {
   /** WebSockets at `/graphql`. */
   readonly upgrade: Upgrade;
   /** Served on the admin port only. */
-  readonly adminRoutes?: Routes;
+  readonly metrics: Metrics;
   /** Whether the process can serve, for `/readyz`. */
   isReady(): boolean | Promise<boolean>;
 }
@@ -33,9 +36,23 @@ const notFound: Route = () => {
   throw new ApiError('NOT_FOUND', text, { http: { status: 404 } });
 };
 
+function describeSpan({ request, response, scope: { id, notes } }: Exchange): SpanSummary {
+  const isOurFault = notes.code === 'INTERNAL_SERVER_ERROR' || notes.code === 'SUBGRAPH_UNAVAILABLE';
+  return {
+    name: `${request.method} /graphql`,
+    attributes: {
+      'http.response.status_code': response.statusCode,
+      'graphql.operation.name': notes.operation,
+      'orrery.request_id': id,
+      'orrery.error_code': notes.code,
+    },
+    failure: isOurFault ? String(notes.code) : undefined,
+  };
+}
+
 /** Serves routes with health checks, request ids and one log line a request. Disposing it drains. */
 export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
-  const { settings, log } = options;
+  const { settings, log, metrics } = options;
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
   let draining = false;
@@ -68,15 +85,20 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
         // A response that began before the drain leaves its connection open, and idle.
         if (closing.signal.aborted) server.closeIdleConnections();
         const status = response.headersSent ? response.statusCode : 499;
-        const ms = Math.round((performance.now() - started) * 10) / 10;
-        const line = { requestId: scope.id, method: request.method, path, status, ms, ...scope.notes };
-        log[path === '/graphql' ? 'info' : 'debug'](line, 'request');
+        const line = { method: request.method, path: path.slice(0, 200), status };
+        if (path === '/graphql' && request.method !== 'OPTIONS') recordRequest(scope, metrics, started, line);
+        else log.debug({ requestId: scope.id, ...line }, 'request');
       });
-      try {
-        await (byPath.get(path) ?? notFound)(exchange);
-      } catch (error) {
-        sendError(exchange, error);
-      }
+      const answer = async (): Promise<void> => {
+        try {
+          await (byPath.get(path) ?? notFound)(exchange);
+        } catch (error) {
+          sendError(exchange, error);
+        }
+      };
+      await (path === '/graphql'
+        ? traceRequest(request.headers, answer, () => describeSpan(exchange))
+        : answer());
     }
 
     const server = createServer({
@@ -112,7 +134,7 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
   const adminOrigin =
     adminPort === undefined
       ? undefined
-      : await listen(stack.adopt(serve(options.adminRoutes ?? {}), close), host, adminPort);
+      : await listen(stack.adopt(serve({ '/metrics': metrics.route() }), close), host, adminPort);
   const server = stack.adopt(serve(options.routes, options.upgrade), close);
   const origin = await listen(server, host, settings.ORRERY_PORT);
   stack.defer(async () => {

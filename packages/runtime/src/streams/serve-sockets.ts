@@ -94,7 +94,7 @@ export function serveSockets({ maxMessageBytes, accept, open }: SocketOptions): 
       for (const stream of session.streams) stream.abort();
       sessions.delete(session);
       void closed(code, '');
-      scope.log.info({ requestId: scope.id, code }, 'socket closed');
+      scope.log.debug({ requestId: scope.id, code }, 'socket closed');
     });
     return session;
   }

@@ -1,6 +1,6 @@
 import type { JSONWebKeySet } from 'jose';
-import { request } from 'undici';
 import { z } from 'zod';
+import { requestJson } from '../http/request-json.ts';
 import type { ProcessSettings } from '../process-settings.ts';
 
 export const jwksPath = '/.well-known/jwks.json';
@@ -13,8 +13,5 @@ export function jwksUrl({ ORRERY_JWKS_URL, AUTH_URL }: ProcessSettings): string 
 }
 
 export async function fetchKeys(url: string): Promise<JSONWebKeySet> {
-  const { statusCode, body } = await request(url, { signal: AbortSignal.timeout(1000) });
-  const text = await body.text();
-  if (statusCode !== 200) throw new Error(`The key set answered with status ${statusCode}`);
-  return keySet.parse(JSON.parse(text));
+  return keySet.parse(await requestJson(new URL(url), { signal: AbortSignal.timeout(2000) }));
 }

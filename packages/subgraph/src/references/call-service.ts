@@ -1,5 +1,4 @@
-import { subgraphUnavailable } from '@orrery/runtime';
-import { request } from 'undici';
+import { requestJson, subgraphUnavailable, traceHeaders } from '@orrery/runtime';
 
 /** A query for another service, generated from `calls/<service>.graphql` and checked against its schema. */
 export interface ServiceQuery<Result, Variables> {
@@ -29,15 +28,13 @@ export function serviceCaller({ urlOf, timeoutMs, requestId }: CallOptions): Cal
     const signal = AbortSignal.timeout(timeoutMs);
 
     async function ask(): Promise<Result> {
-      const { statusCode, body } = await request(urlOf(service), {
-        method: 'POST',
-        headers: { 'content-type': 'application/json', 'x-request-id': requestId },
-        body: JSON.stringify({ query, variables }),
-        signal,
-      });
-      const answer: { data?: Result; errors?: { message: string }[] } = JSON.parse(await body.text());
+      const headers = { 'x-request-id': requestId, ...traceHeaders() };
+      // The query has been checked against the owner's schema, which is what vouches for the type.
+      const answer: { data?: Result; errors?: { message: string }[] } = Object(
+        await requestJson(new URL(urlOf(service)), { headers, body: { query, variables }, signal }),
+      );
       if (answer.data && !answer.errors) return answer.data;
-      throw new Error(answer.errors?.[0]?.message ?? `Status ${statusCode}`);
+      throw new Error(answer.errors?.[0]?.message ?? 'No data');
     }
 
     // The second try is for a kept-alive connection that the other side has just closed.

@@ -13,6 +13,8 @@ export const feedPage = z.object({
   status: z.enum(['ok', 'pruned', 'foreign']),
   events: z.array(z.object({ type: z.string(), id: z.string() })),
   cursor: z.string(),
+  /** Whether the log had nothing more when this was asked. */
+  isLast: z.boolean(),
 });
 
 export type FeedPage = z.output<typeof feedPage>;
@@ -22,26 +24,25 @@ function isSecret(given: string | undefined, secret: string | undefined): boolea
   return timingSafeEqual(hash('sha256', given, 'buffer'), hash('sha256', secret, 'buffer'));
 }
 
-async function readPage(tail: EventTail, cursor: string | null, signal: AbortSignal): Promise<FeedPage> {
+async function readPage(tail: EventTail, query: URLSearchParams, signal: AbortSignal): Promise<FeedPage> {
   const head = await tail.head();
-  const start = formatCursor(head.logId, 0);
-  const position = locateCursor(cursor ?? start, head);
-  if (position === 'foreign') return { status: 'foreign', events: [], cursor: start };
+  const page = (status: FeedPage['status'], position: number, events: FeedPage['events'] = []): FeedPage => ({
+    status,
+    events,
+    cursor: formatCursor(head.logId, position),
+    isLast: position >= head.position,
+  });
+  const position = locateCursor(query.get('after') ?? formatCursor(head.logId, 0), head);
+  if (position === 'foreign') return page('foreign', 0);
+  if (position === 'pruned') return page('pruned', head.position);
+  if (position === head.position && query.get('wait') === 'false') return page('ok', position);
 
-  const events =
-    position === 'pruned'
-      ? position
-      : await tail
-          .next(position, signal)
-          .catch((error: unknown) => (signal.aborted ? [] : Promise.reject(error)));
-  if (events === 'pruned')
-    return { status: 'pruned', events: [], cursor: formatCursor(head.logId, head.position) };
-  const last = events.at(-1);
-  return {
-    status: 'ok',
-    events: [...events],
-    cursor: last ? formatCursor(head.logId, last.position) : (cursor ?? start),
-  };
+  const events = await tail
+    .next(position, signal)
+    .catch((error: unknown) => (signal.aborted ? [] : Promise.reject(error)));
+  return events === 'pruned'
+    ? page('pruned', head.position)
+    : page('ok', events.at(-1)?.position ?? position, [...events]);
 }
 
 /** `GET /events?after=CURSOR`: the event log, by long polling, for services that hold the service secret. */
@@ -55,7 +56,7 @@ export function feedRoute(tail: EventTail, secret: string | undefined): Route {
     const timer = setTimeout(() => done.abort(), feedWaitMs);
     response.once('close', () => done.abort());
     const signal = AbortSignal.any([done.signal, closing]);
-    const cursor = new URLSearchParams(search).get('after');
-    sendJson(response, 200, await readPage(tail, cursor, signal).finally(() => clearTimeout(timer)));
+    const query = new URLSearchParams(search);
+    sendJson(response, 200, await readPage(tail, query, signal).finally(() => clearTimeout(timer)));
   };
 }

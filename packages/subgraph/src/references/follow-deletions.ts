@@ -1,10 +1,15 @@
-import type { Job, Log } from '@orrery/runtime';
+import { requestJson, type Job, type Log } from '@orrery/runtime';
 import { sql, type Kysely } from 'kysely';
-import { request } from 'undici';
 import type { CallService } from './call-service.ts';
 import { feedPage, feedPath, feedWaitMs, type FeedPage } from './feed-route.ts';
 import { missingIds, type Reference } from './reference.ts';
 import { clearTombstones, leaveTombstone } from './tombstones.ts';
+
+export interface Follower extends Job {
+  readonly entity: string;
+  /** 0 while it has read all there is, and is waiting for more. */
+  readonly lagSeconds: () => number;
+}
 
 interface FollowOptions<Tables> {
   readonly db: Kysely<Tables>;
@@ -18,24 +23,29 @@ interface FollowOptions<Tables> {
  * Reads the owner's feed and cleans up after each deletion. The cursor moves only once that has committed,
  * so a crash repeats work and never skips it, and replicas need no leader.
  */
-export function followDeletions<Tables>(reference: Reference<Tables>, options: FollowOptions<Tables>): Job {
+export function followDeletions<Tables>(
+  reference: Reference<Tables>,
+  options: FollowOptions<Tables>,
+): Follower {
   const { entity } = reference;
   const { db, log } = options;
+  let behindSince: number | undefined = performance.now();
 
   async function fetchPage(signal: AbortSignal): Promise<FeedPage> {
     const { rows } = await sql<{
       cursor: string;
     }>`select cursor from feed_cursors where entity = ${entity}`.execute(db);
-    const { statusCode, body } = await request(new URL(feedPath, options.ownerUrl), {
-      query: rows[0] && { after: rows[0].cursor },
-      headers: { authorization: `Bearer ${options.secret}` },
-      headersTimeout: feedWaitMs + 5000,
-      bodyTimeout: 5000,
-      signal,
-    });
-    const text = await body.text();
-    if (statusCode !== 200) throw new Error(`The feed answered with status ${statusCode}`);
-    return feedPage.parse(JSON.parse(text));
+    const url = new URL(feedPath, options.ownerUrl);
+    if (rows[0]) url.searchParams.set('after', rows[0].cursor);
+    // One that may be behind asks not to be kept waiting, so that it learns at once if it is not.
+    url.searchParams.set('wait', String(behindSince === undefined));
+    const headers = { authorization: `Bearer ${options.secret}` };
+    return feedPage.parse(
+      await requestJson(url, {
+        headers,
+        signal: AbortSignal.any([signal, AbortSignal.timeout(feedWaitMs + 5000)]),
+      }),
+    );
   }
 
   function forget(id: string): Promise<void> {
@@ -60,12 +70,16 @@ export function followDeletions<Tables>(reference: Reference<Tables>, options: F
   }
 
   return {
+    entity,
+    lagSeconds: () => (behindSince === undefined ? 0 : (performance.now() - behindSince) / 1000),
     name: `${entity} deletions`,
     // Under a stream of writes, this pause turns a request for each event into one for each batch.
     everyMs: 25,
     retryMs: 500,
     async run(signal): Promise<void> {
-      const { status, events, cursor } = await fetchPage(signal);
+      const { status, events, cursor, isLast } = await fetchPage(signal).finally(
+        () => (behindSince ??= performance.now()),
+      );
       if (status === 'foreign') {
         // No sweep: an owner that was pointed at an empty database by mistake would cost every row here.
         log.warn({ entity }, 'the owner has another event log than before, reading it from its start');
@@ -80,6 +94,7 @@ export function followDeletions<Tables>(reference: Reference<Tables>, options: F
         insert into feed_cursors (entity, cursor) values (${entity}, ${cursor})
         on conflict (entity) do update set cursor = excluded.cursor
         where feed_cursors.cursor <> excluded.cursor`.execute(db);
+      if (isLast) behindSince = undefined;
     },
   };
 }

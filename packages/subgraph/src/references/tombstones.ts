@@ -1,4 +1,3 @@
-import type { Migration } from '@orrery/postgres';
 import { sql, type QueryExecutorProvider } from 'kysely';
 
 /*
@@ -7,18 +6,6 @@ import { sql, type QueryExecutorProvider } from 'kysely';
  * an exclusive lock, and a write looks for one under a shared lock: either the write sees the tombstone, or
  * the clean-up waits and sees the write.
  */
-
-export const referencesMigration: Migration = {
-  name: 'kit/0002-references',
-  sql: `
-    create table tombstones (
-      entity text not null,
-      id text not null,
-      created_at timestamptz not null default now(),
-      primary key (entity, id)
-    );
-    create table feed_cursors (entity text primary key, cursor text not null);`,
-};
 
 /** Keeps the ids from being cleaned up after until the transaction ends. Gives one that already was, if any. */
 export async function holdIds(

@@ -1,5 +1,5 @@
 import { pruneEvents } from '@orrery/postgres';
-import type { Job, Log } from '@orrery/runtime';
+import { type Job, type Log, type Metrics } from '@orrery/runtime';
 import type { Kysely } from 'kysely';
 import { serviceCaller } from '../references/call-service.ts';
 import { followDeletions } from '../references/follow-deletions.ts';
@@ -10,6 +10,7 @@ import type { SubgraphSettings } from '../settings.ts';
 interface JobOptions<Tables> {
   readonly db: Kysely<Tables>;
   readonly log: Log;
+  readonly metrics: Metrics;
   readonly settings: SubgraphSettings;
   readonly references: readonly Reference<Tables>[];
   readonly urlOf: (service: string) => string;
@@ -18,7 +19,14 @@ interface JobOptions<Tables> {
 const pruneBatch = 10_000;
 
 /** The background work that every service has: pruning its log, and following those of the services it refers to. */
-export function kitJobs<Tables>({ db, log, settings, references, urlOf }: JobOptions<Tables>): Job[] {
+export function kitJobs<Tables>({
+  db,
+  log,
+  metrics,
+  settings,
+  references,
+  urlOf,
+}: JobOptions<Tables>): Job[] {
   const { ORRERY_EVENT_RETENTION_S: retentionS, ORRERY_SERVICE_SECRET: secret } = settings;
   const pruning: Job = {
     name: 'pruning',
@@ -28,15 +36,23 @@ export function kitJobs<Tables>({ db, log, settings, references, urlOf }: JobOpt
       await pruneTombstones(db);
     },
   };
-  if (secret === undefined) {
-    log.warn('ORRERY_SERVICE_SECRET is not set, so deletions do not travel between this service and others');
-    return [pruning];
-  }
   const callService = serviceCaller({ urlOf, timeoutMs: 30_000, requestId: 'sweep' });
-  return [
-    pruning,
-    ...references.map((reference) =>
-      followDeletions(reference, { db, log, secret, callService, ownerUrl: urlOf(reference.lookUp.service) }),
-    ),
-  ];
+  const followers = references.map((reference) =>
+    followDeletions(reference, {
+      db,
+      log,
+      secret: secret ?? '',
+      callService,
+      ownerUrl: urlOf(reference.lookUp.service),
+    }),
+  );
+  metrics.gauge(
+    'orrery_event_lag_seconds',
+    "How long this process has been behind on another service's deletions.",
+    ['entity'],
+    () => followers.map(({ entity, lagSeconds }) => [{ entity }, lagSeconds()]),
+  );
+  if (secret !== undefined) return [pruning, ...followers];
+  log.warn('ORRERY_SERVICE_SECRET is not set, so deletions do not travel between this service and others');
+  return [pruning];
 }

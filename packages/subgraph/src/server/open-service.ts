@@ -5,6 +5,7 @@ import {
   clientAddress,
   createKeyRing,
   createLog,
+  createMetrics,
   createTokenVerifier,
   Failure,
   fetchKeys,
@@ -14,6 +15,7 @@ import {
   type Environment,
   type Log,
   type LogDestination,
+  type Metrics,
   type Routes,
   type SettingsShape,
 } from '@orrery/runtime';
@@ -34,6 +36,7 @@ export type Origin = Omit<Connection, 'drop'>;
 export interface OpenService extends AsyncDisposable {
   readonly settings: SubgraphSettings;
   readonly log: Log;
+  readonly metrics: Metrics;
   readonly schema: GraphQLSchema;
   readonly tail: EventTail;
   readonly routes: Routes | undefined;
@@ -60,9 +63,10 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
     afterMutation: (context) => void (context.loaders = service.createLoaders(context)),
   });
 
+  const metrics = createMetrics(service.name);
   await using stack = new AsyncDisposableStack();
   const database = await prepareDatabase(service, databaseUrl, settings, log);
-  const db = stack.use(connect<Tables>(database));
+  const db = stack.use(connect<Tables>({ ...database, metrics }));
   // Background work has a pool of its own: it takes no connection from a request, and it may run longer.
   const jobsDb = stack.use(
     connect<Tables>({
@@ -95,12 +99,21 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
 
   const jobs = [
     keys.job,
-    ...kitJobs({ db: jobsDb, log, settings, urlOf, references: service.references ?? [] }),
+    ...kitJobs({ db: jobsDb, log, metrics, settings, urlOf, references: service.references ?? [] }),
     ...(service.jobs?.({ ...resources, db: jobsDb }) ?? []),
   ];
   for (const job of jobs) stack.use(repeat(job, log));
 
   const routes = service.routes?.(resources);
   const isReady = (): Promise<boolean> => sql`select 1`.execute(jobsDb).then(Boolean, () => false);
-  return Object.assign(stack.move(), { settings, log, schema, tail, routes, createContext, isReady });
+  return Object.assign(stack.move(), {
+    settings,
+    log,
+    metrics,
+    schema,
+    tail,
+    routes,
+    createContext,
+    isReady,
+  });
 }

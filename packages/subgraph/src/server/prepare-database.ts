@@ -1,15 +1,7 @@
 import { fileURLToPath } from 'node:url';
-import {
-  awaitDatabase,
-  connect,
-  eventLogMigration,
-  migrate,
-  readMigrations,
-  type ConnectOptions,
-} from '@orrery/postgres';
+import { awaitDatabase, connect, migrate, readMigrations, type ConnectOptions } from '@orrery/postgres';
 import type { Log } from '@orrery/runtime';
 import type { Transaction } from 'kysely';
-import { referencesMigration } from '../references/tombstones.ts';
 import type { SubgraphSettings } from '../settings.ts';
 
 interface Stored<Tables> {
@@ -34,12 +26,12 @@ export async function prepareDatabase<Tables>(
     prepareStatements: settings.ORRERY_DATABASE_PREPARED_STATEMENTS,
     statementTimeoutMs: settings.ORRERY_DATABASE_STATEMENT_TIMEOUT_MS,
   };
-  const own = readMigrations(fileURLToPath(new URL('migrations', service.directory)));
+  const migrations = readMigrations(fileURLToPath(new URL('migrations', service.directory)));
   await awaitDatabase(service.name, url, settings.ORRERY_DATABASE_START_TIMEOUT_MS, log);
 
   await using db = connect<Tables>({ ...options, poolSize: 1, poolTimeoutMs: 30_000, statementTimeoutMs: 0 });
   const whenNew = settings.ORRERY_DEMO_DATA ? service.insertDemoData : undefined;
-  const applied = await migrate(db, [eventLogMigration, referencesMigration, ...own], whenNew);
+  const applied = await migrate(db, migrations, whenNew);
   if (applied.length > 0) log.info({ applied }, 'database migrated');
   return options;
 }

@@ -24,7 +24,7 @@ export async function startService<Tables, Loaders, State, Shape extends Setting
 ): Promise<RunningService> {
   await using stack = new AsyncDisposableStack();
   const opened = stack.use(await openService(service, env, logDestination));
-  const { settings, log, tail, isReady } = opened;
+  const { settings, log, metrics, tail, isReady } = opened;
   const graphql = stack.use(await startGraphqlRoute(opened));
   const routes = {
     ...opened.routes,
@@ -35,7 +35,7 @@ export async function startService<Tables, Loaders, State, Shape extends Setting
     maxMessageBytes: settings.ORRERY_MAX_BODY_BYTES,
     open: async (connection) => operateSubscriptions(opened, connection),
   });
-  const http = stack.use(await serveHttp({ settings, log, routes, upgrade, isReady }));
+  const http = stack.use(await serveHttp({ settings, log, metrics, routes, upgrade, isReady }));
 
   const url = `${http.origin}/graphql`;
   log.info({ url }, 'ready');

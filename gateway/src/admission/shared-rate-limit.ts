@@ -1,0 +1,57 @@
+import { reasonOf, type Log } from '@orrery/runtime';
+import { Redis } from 'ioredis';
+import { RateLimiterRedis, RateLimiterRes } from 'rate-limiter-flexible';
+import { createCircuitBreaker } from '../subgraphs/circuit-breaker.ts';
+import { rateLimited, type RateLimit } from './rate-limit.ts';
+
+export interface SharedRateLimit extends Disposable {
+  readonly rateLimit: RateLimit;
+  readonly isFallingBack: () => boolean;
+}
+
+/** A request waits no longer than this for Redis. */
+const timeoutMs = 250;
+
+/** Counts in Redis, for all replicas together, and through `fallback` while Redis does not answer. */
+export function sharedRateLimit(
+  url: string,
+  perMinute: number,
+  fallback: RateLimit,
+  log: Log,
+): SharedRateLimit {
+  const redis = new Redis(url, {
+    enableOfflineQueue: false,
+    autoResendUnfulfilledCommands: false,
+    commandTimeout: timeoutMs,
+    retryStrategy: () => 500,
+  });
+  let reason = 'not connected';
+  redis.on('error', (error) => (reason = reasonOf(error)));
+  const limiter = new RateLimiterRedis({
+    storeClient: redis,
+    keyPrefix: 'orrery:rate',
+    points: perMinute,
+    duration: 60,
+  });
+  const breaker = createCircuitBreaker({
+    failures: 1,
+    openMs: 1000,
+    onChange: (open) =>
+      open
+        ? log.warn({ reason }, 'Redis does not answer, so rate limits are local')
+        : log.info('rate limits are shared again'),
+  });
+
+  return {
+    async rateLimit(client): Promise<void> {
+      if (!breaker.admit()) return fallback(client);
+      // It rejects with a result for a client that is past the limit.
+      const outcome = await limiter.consume(client).catch((rejection: unknown) => rejection);
+      breaker.record(outcome instanceof RateLimiterRes);
+      if (!(outcome instanceof RateLimiterRes)) return fallback(client);
+      if (outcome.consumedPoints > perMinute) throw rateLimited(outcome.msBeforeNext);
+    },
+    isFallingBack: () => breaker.isOpen() || redis.status !== 'ready',
+    [Symbol.dispose]: () => redis.disconnect(),
+  };
+}

@@ -1,0 +1,41 @@
+import type { Metrics } from '@orrery/runtime';
+import type { FrontDesk } from './front-desk.ts';
+
+interface Conditions {
+  readonly isSupergraphRefused: () => boolean;
+  readonly isRateLimitFallingBack: () => boolean;
+}
+
+export function addGatewayGauges(metrics: Metrics, desk: FrontDesk, conditions: Conditions): void {
+  metrics.gauge(
+    'orrery_subgraph_breaker_open',
+    "1 while a subgraph's circuit breaker is open.",
+    ['subgraph'],
+    () =>
+      Array.from(desk.currentGraph()?.clients ?? [], ([subgraph, client]) => [
+        { subgraph },
+        Number(client.isBreakerOpen()),
+      ]),
+  );
+  metrics.gauge(
+    'orrery_subscriptions',
+    "Clients' subscriptions, and the streams from subgraphs that feed them.",
+    ['side'],
+    () => {
+      const { subscribers, upstreams } = desk.streams.counts();
+      return [
+        [{ side: 'client' }, subscribers],
+        [{ side: 'subgraph' }, upstreams],
+      ];
+    },
+  );
+  metrics.gauge(
+    'orrery_supergraph_refused',
+    "1 while the supergraph's source cannot be read or served.",
+    [],
+    () => [[{}, Number(conditions.isSupergraphRefused())]],
+  );
+  metrics.gauge('orrery_rate_limit_fallback', '1 while Redis is set and does not answer.', [], () => [
+    [{}, Number(conditions.isRateLimitFallingBack())],
+  ]);
+}

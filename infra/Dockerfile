@@ -1,0 +1,25 @@
+# One image for the gateway, every subgraph and the operators' commands. Build it from the repository's root.
+
+FROM node:24-bookworm-slim AS build
+RUN npm install --global pnpm@10.34.10
+WORKDIR /orrery
+COPY . .
+RUN pnpm install --frozen-lockfile --ignore-scripts && node packages/cli/src/build/main.ts
+
+FROM node:24-bookworm-slim
+ENV NODE_ENV=production \
+    NODE_OPTIONS=--max-semi-space-size=16 \
+    MALLOC_ARENA_MAX=2 \
+    ORRERY_HOST=0.0.0.0 \
+    ORRERY_PORT=4000 \
+    ORRERY_ADMIN_PORT=4019 \
+    ORRERY_LAST_GOOD_SUPERGRAPH=off
+WORKDIR /orrery
+COPY --from=build /orrery/dist /orrery/LICENSE ./
+# The user "node", by number so that Kubernetes can tell that it is not root.
+USER 1000:1000
+EXPOSE 4000 4019
+HEALTHCHECK --interval=5s --timeout=5s --start-period=60s \
+    CMD ["node", "-e", "http.get('http://127.0.0.1:4000/readyz', (r) => process.exit(r.statusCode === 200 ? 0 : 1))"]
+ENTRYPOINT ["node", "/orrery/packages/cli/src/main.js"]
+CMD ["gateway"]

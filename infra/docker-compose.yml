@@ -1,0 +1,183 @@
+# Orrery on one host, with the demo data:
+#
+#   docker compose -f infra/docker-compose.yml up
+#
+# The passwords here are for local use. docker-compose.production.yml replaces them.
+
+x-orrery: &orrery
+  build:
+    context: ..
+    dockerfile: infra/Dockerfile
+  restart: unless-stopped
+  read_only: true
+  cap_drop: [ALL]
+  security_opt: ['no-new-privileges:true']
+  stop_grace_period: 15s
+  logging: &logging
+    driver: json-file
+    options: { max-size: 20m, max-file: '3' }
+
+x-urls: &urls
+  AUTH_URL: http://auth:4000/graphql
+  PLANETS_URL: http://planets:4000/graphql
+  SATELLITES_URL: http://satellites:4000/graphql
+  ARTICLES_URL: http://articles:4000/graphql
+  COMMENTS_URL: http://comments:4000/graphql
+
+x-subgraph-environment: &subgraph-environment
+  <<: *urls
+  ORRERY_DEMO_DATA: 'on'
+  ORRERY_SERVICE_SECRET: local-secret-that-production-refuses
+
+x-postgres: &postgres
+  image: postgres:18-bookworm
+  restart: unless-stopped
+  shm_size: 256mb
+  logging: *logging
+  healthcheck:
+    # Over TCP, since the server that sets up a new volume listens only on its socket.
+    test: [CMD, pg_isready, --host=127.0.0.1]
+    interval: 3s
+    start_period: 60s
+
+services:
+  gateway:
+    <<: *orrery
+    command: [gateway]
+    environment: *urls
+    ports: ['127.0.0.1:4000:4000']
+    networks: [outside, graph]
+    depends_on:
+      auth: { condition: service_healthy }
+      planets: { condition: service_healthy }
+      satellites: { condition: service_healthy }
+      articles: { condition: service_healthy }
+      comments: { condition: service_healthy }
+
+  auth:
+    <<: *orrery
+    command: [serve, auth]
+    environment:
+      <<: *subgraph-environment
+      AUTH_DATABASE_URL: postgres://auth@auth-db/auth
+      AUTH_DATABASE_PASSWORD: local-auth
+    networks: [graph, auth-data]
+    depends_on:
+      auth-db: { condition: service_healthy }
+
+  auth-db:
+    <<: *postgres
+    environment: { POSTGRES_USER: auth, POSTGRES_PASSWORD: local-auth }
+    networks: [auth-data]
+    volumes: ['auth:/var/lib/postgresql']
+
+  planets:
+    <<: *orrery
+    command: [serve, planets]
+    environment:
+      <<: *subgraph-environment
+      PLANETS_DATABASE_URL: postgres://planets@planets-db/planets
+      PLANETS_DATABASE_PASSWORD: local-planets
+    networks: [graph, planets-data]
+    depends_on:
+      planets-db: { condition: service_healthy }
+
+  planets-db:
+    <<: *postgres
+    environment: { POSTGRES_USER: planets, POSTGRES_PASSWORD: local-planets }
+    networks: [planets-data]
+    volumes: ['planets:/var/lib/postgresql']
+
+  satellites:
+    <<: *orrery
+    command: [serve, satellites]
+    environment:
+      <<: *subgraph-environment
+      SATELLITES_DATABASE_URL: postgres://satellites@satellites-db/satellites
+      SATELLITES_DATABASE_PASSWORD: local-satellites
+    networks: [graph, satellites-data]
+    depends_on:
+      satellites-db: { condition: service_healthy }
+
+  satellites-db:
+    <<: *postgres
+    environment: { POSTGRES_USER: satellites, POSTGRES_PASSWORD: local-satellites }
+    networks: [satellites-data]
+    volumes: ['satellites:/var/lib/postgresql']
+
+  articles:
+    <<: *orrery
+    command: [serve, articles]
+    environment:
+      <<: *subgraph-environment
+      ARTICLES_DATABASE_URL: postgres://articles@articles-db/articles
+      ARTICLES_DATABASE_PASSWORD: local-articles
+    networks: [graph, articles-data]
+    depends_on:
+      articles-db: { condition: service_healthy }
+
+  articles-db:
+    <<: *postgres
+    environment: { POSTGRES_USER: articles, POSTGRES_PASSWORD: local-articles }
+    networks: [articles-data]
+    volumes: ['articles:/var/lib/postgresql']
+
+  comments:
+    <<: *orrery
+    command: [serve, comments]
+    environment:
+      <<: *subgraph-environment
+      COMMENTS_DATABASE_URL: postgres://comments@comments-db/comments
+      COMMENTS_DATABASE_PASSWORD: local-comments
+    networks: [graph, comments-data]
+    depends_on:
+      comments-db: { condition: service_healthy }
+
+  comments-db:
+    <<: *postgres
+    environment: { POSTGRES_USER: comments, POSTGRES_PASSWORD: local-comments }
+    networks: [comments-data]
+    volumes: ['comments:/var/lib/postgresql']
+
+  # For `run --rm tools backup`, `restore` and `admin`. It is not started by `up`.
+  tools:
+    <<: *orrery
+    profiles: [tools]
+    restart: 'no'
+    healthcheck: { disable: true }
+    command: [--help]
+    environment:
+      AUTH_DATABASE_URL: postgres://auth@auth-db/auth
+      AUTH_DATABASE_PASSWORD: local-auth
+      PLANETS_DATABASE_URL: postgres://planets@planets-db/planets
+      PLANETS_DATABASE_PASSWORD: local-planets
+      SATELLITES_DATABASE_URL: postgres://satellites@satellites-db/satellites
+      SATELLITES_DATABASE_PASSWORD: local-satellites
+      ARTICLES_DATABASE_URL: postgres://articles@articles-db/articles
+      ARTICLES_DATABASE_PASSWORD: local-articles
+      COMMENTS_DATABASE_URL: postgres://comments@comments-db/comments
+      COMMENTS_DATABASE_PASSWORD: local-comments
+    networks: [auth-data, planets-data, satellites-data, articles-data, comments-data]
+    depends_on:
+      auth-db: { condition: service_healthy }
+      planets-db: { condition: service_healthy }
+      satellites-db: { condition: service_healthy }
+      articles-db: { condition: service_healthy }
+      comments-db: { condition: service_healthy }
+
+# Only the gateway is on a network that reaches the outside, and each database shares one with its service alone.
+networks:
+  outside: {}
+  graph: { internal: true }
+  auth-data: { internal: true }
+  planets-data: { internal: true }
+  satellites-data: { internal: true }
+  articles-data: { internal: true }
+  comments-data: { internal: true }
+
+volumes:
+  auth: {}
+  planets: {}
+  satellites: {}
+  articles: {}
+  comments: {}

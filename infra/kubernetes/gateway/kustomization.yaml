@@ -1,0 +1,30 @@
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+resources: [../process]
+nameSuffix: -gateway
+labels:
+  - pairs: { app.kubernetes.io/name: gateway, app.kubernetes.io/component: gateway }
+    includeSelectors: true
+patches:
+  - patch: |
+      apiVersion: apps/v1
+      kind: Deployment
+      metadata: { name: orrery }
+      spec:
+        template:
+          spec:
+            containers:
+              - name: orrery
+                args: [gateway, --supergraph, /etc/orrery/supergraph.graphql]
+                env:
+                  # The ingress controller, which is all that the network policy lets in.
+                  - { name: ORRERY_TRUSTED_PROXIES, value: uniquelocal }
+                envFrom:
+                  - configMapRef: { name: orrery-settings }
+                  # With an ORRERY_REDIS_URL in it, replicas share their rate limits.
+                  - secretRef: { name: orrery-redis, optional: true }
+                volumeMounts:
+                  - { name: supergraph, mountPath: /etc/orrery, readOnly: true }
+            volumes:
+              - name: supergraph
+                configMap: { name: orrery-supergraph }

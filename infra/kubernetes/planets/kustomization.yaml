@@ -1,0 +1,22 @@
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+resources: [../process]
+nameSuffix: -planets
+labels:
+  - pairs: { app.kubernetes.io/name: planets, app.kubernetes.io/component: subgraph }
+    includeSelectors: true
+patches:
+  - patch: |
+      apiVersion: apps/v1
+      kind: Deployment
+      metadata: { name: orrery }
+      spec:
+        template:
+          spec:
+            containers:
+              - name: orrery
+                args: [serve, planets]
+                envFrom:
+                  - configMapRef: { name: orrery-settings }
+                  - secretRef: { name: orrery-service-secret }
+                  - secretRef: { name: orrery-planets-database }

@@ -1,0 +1,4 @@
+# What the gateway and each subgraph have in common.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+resources: [deployment.yaml, service.yaml, scaling.yaml]

@@ -1,0 +1,8 @@
+apiVersion: v1
+kind: Service
+metadata:
+  name: orrery
+spec:
+  selector: { app.kubernetes.io/part-of: orrery }
+  ports:
+    - { name: http, port: 4000, targetPort: http }

@@ -1,0 +1,22 @@
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+resources: [../process]
+nameSuffix: -satellites
+labels:
+  - pairs: { app.kubernetes.io/name: satellites, app.kubernetes.io/component: subgraph }
+    includeSelectors: true
+patches:
+  - patch: |
+      apiVersion: apps/v1
+      kind: Deployment
+      metadata: { name: orrery }
+      spec:
+        template:
+          spec:
+            containers:
+              - name: orrery
+                args: [serve, satellites]
+                envFrom:
+                  - configMapRef: { name: orrery-settings }
+                  - secretRef: { name: orrery-service-secret }
+                  - secretRef: { name: orrery-satellites-database }

@@ -1,0 +1,24 @@
+import { join } from 'node:path';
+import { readMigrations } from '@orrery/postgres';
+import { restoreBackup, verifyBackup, type MigrationsOf } from '@orrery/postgres/backup';
+import { printProgress } from '../backup-progress.ts';
+import { openDatabases } from '../databases.ts';
+import { type Installation, serviceNames } from '../installation.ts';
+
+export async function restore(
+  installation: Installation,
+  file: string,
+  { dataDir }: { dataDir: string },
+): Promise<void> {
+  const migrationsOf: MigrationsOf = (service) =>
+    serviceNames(installation).includes(service)
+      ? readMigrations(join(installation.root, 'services', service, 'migrations'))
+      : undefined;
+
+  console.error(`Checking ${file}`);
+  const { createdAt, databases: entries } = await verifyBackup(file, migrationsOf);
+  const services = entries.map(({ service }) => service);
+  await using databases = await openDatabases(services, { dataDir, create: true });
+  await restoreBackup(file, databases.urls, migrationsOf, printProgress());
+  console.log(`Restored ${services.join(', ')} as of ${createdAt}`);
+}

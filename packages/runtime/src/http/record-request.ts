@@ -1,0 +1,14 @@
+import type { Metrics } from '../telemetry/metrics.ts';
+import type { RequestScope } from './request-scope.ts';
+
+/** The one log line of an operation that has ended, and its metrics. */
+export function recordRequest(
+  { id, log, notes }: RequestScope,
+  metrics: Metrics,
+  startedAt: number,
+  more?: object,
+): void {
+  const ms = performance.now() - startedAt;
+  metrics.countRequest(notes, ms / 1000);
+  log.info({ requestId: id, ...more, ms: Math.round(ms * 10) / 10, ...notes }, 'request');
+}

@@ -1,0 +1,87 @@
+import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
+import type { RequestScope } from '../http/request-scope.ts';
+import type { Route } from '../http/route.ts';
+
+type Labels = Record<string, string>;
+
+/** The metrics of one process. Each has a `service` label. */
+export interface Metrics {
+  /** A gauge that is read at each scrape. */
+  gauge(
+    name: string,
+    help: string,
+    labelNames: readonly string[],
+    read: () => Iterable<readonly [Labels, number]>,
+  ): void;
+  histogram(
+    name: string,
+    help: string,
+    labelNames: readonly string[],
+  ): (labels: Labels, seconds: number) => void;
+  /** Counts a request to `/graphql` that has ended. */
+  countRequest(notes: RequestScope['notes'], seconds: number): void;
+  /** `/metrics`. */
+  route(): Route;
+}
+
+const buckets = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5];
+
+/** Lets the first `max` values of a label through, and calls every later one `other`. */
+function bounded(max: number): (value: string, mayAdd?: boolean) => string {
+  const known = new Set<string>();
+  return (value, mayAdd = true) => {
+    if (mayAdd && known.size < max) known.add(value);
+    return known.has(value) ? value : 'other';
+  };
+}
+
+export function createMetrics(service: string): Metrics {
+  const registry = new Registry();
+  registry.setDefaultLabels({ service });
+  const registers = [registry];
+
+  const histogram: Metrics['histogram'] = (name, help, labelNames) => {
+    const metric = new Histogram({ name, help, labelNames, buckets, registers });
+    return (labels, seconds) => metric.observe(labels, seconds);
+  };
+  const requests = new Counter({
+    name: 'orrery_requests_total',
+    help: 'Requests, by ok or their first error code.',
+    labelNames: ['outcome'],
+    registers,
+  });
+  const timeOperation = histogram(
+    'orrery_operation_duration_seconds',
+    'The time to answer a query or a mutation.',
+    ['operation'],
+  );
+  // Clients choose the operations' names, and subgraphs the codes.
+  const [operationLabel, outcomeLabel] = [bounded(100), bounded(50)];
+
+  return {
+    histogram,
+    gauge(name, help, labelNames, read): void {
+      const gauge = new Gauge({
+        name,
+        help,
+        labelNames,
+        registers: [],
+        collect(): void {
+          this.reset();
+          for (const [labels, value] of read()) this.set(labels, value);
+        },
+      });
+      registry.registerMetric(gauge);
+    },
+    countRequest({ operation = 'anonymous', code, transport }, seconds): void {
+      requests.inc({ outcome: outcomeLabel(String(code ?? 'ok')) });
+      if (transport === undefined)
+        timeOperation({ operation: operationLabel(String(operation), code === undefined) }, seconds);
+    },
+    route(): Route {
+      collectDefaultMetrics({ register: registry, eventLoopMonitoringPrecision: 50 });
+      return async ({ response }) =>
+        void response.setHeader('content-type', registry.contentType).end(await registry.metrics());
+    },
+  };
+}

@@ -1,0 +1,74 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { IncomingHttpHeaders } from 'node:http';
+import type { Attributes, Span } from '@opentelemetry/api';
+import { Failure } from '../failure.ts';
+import type { Environment } from '../settings.ts';
+import type { Tracer } from './otlp-tracer.ts';
+
+/*
+ * Nothing is registered with OpenTelemetry's global API. Apollo Gateway would find it there, and add a
+ * failed span for every plan that it is stopped at.
+ */
+let tracer: Tracer | undefined;
+const currentSpan = new AsyncLocalStorage<Span>();
+
+/** Turns tracing on for this process if the standard variables ask for it. Until then none of its code is loaded. */
+export async function startTracing(service: string, env: Environment): Promise<AsyncDisposable | undefined> {
+  const exporter =
+    env.OTEL_TRACES_EXPORTER ||
+    (env.OTEL_EXPORTER_OTLP_ENDPOINT || env.OTEL_EXPORTER_OTLP_TRACES_ENDPOINT ? 'otlp' : 'none');
+  if (exporter === 'none' || env.OTEL_SDK_DISABLED?.toLowerCase() === 'true') return undefined;
+  if (exporter !== 'otlp') throw new Failure('Wrong settings: OTEL_TRACES_EXPORTER must be otlp or none.');
+  const { createTracer } = await import('./otlp-tracer.ts');
+  tracer = createTracer(service, env);
+  return tracer;
+}
+
+async function within<Result>(span: Span, task: () => Promise<Result>): Promise<Result> {
+  try {
+    return await currentSpan.run(span, task);
+  } catch (error) {
+    tracer?.fail(span, error instanceof Error ? error.name : 'Error');
+    throw error;
+  } finally {
+    span.end();
+  }
+}
+
+export interface SpanSummary {
+  readonly name: string;
+  readonly attributes: Attributes;
+  readonly failure: string | undefined;
+}
+
+/** Serves a request in a span that continues the caller's trace. `describe` is asked at the end. */
+export function traceRequest(
+  headers: IncomingHttpHeaders,
+  task: () => Promise<void>,
+  describe: () => SpanSummary,
+): Promise<void> {
+  if (!tracer) return task();
+  const span = tracer.startServerSpan(headers);
+  return within(span, async () => {
+    await task();
+    const { name, attributes, failure } = describe();
+    span.updateName(name).setAttributes(attributes);
+    if (failure) tracer?.fail(span, failure);
+  });
+}
+
+/** Makes a call in a span of its own. Outside a request there is none, so background jobs leave no traces. */
+export function traceCall<Result>(
+  name: string,
+  attributes: Attributes,
+  task: () => Promise<Result>,
+): Promise<Result> {
+  const parent = tracer && currentSpan.getStore();
+  return tracer && parent ? within(tracer.startClientSpan(name, attributes, parent), task) : task();
+}
+
+/** The headers that carry the current span to another service. */
+export function traceHeaders(): Record<string, string> | undefined {
+  const span = tracer && currentSpan.getStore();
+  return span && tracer?.headersOf(span);
+}

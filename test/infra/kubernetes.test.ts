@@ -1,0 +1,66 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { parseAllDocuments } from 'yaml';
+
+const folder = join(import.meta.dirname, '../../infra/kubernetes');
+const parseAll = (text) => parseAllDocuments(text).map((document) => document.toJS());
+const objects = parseAll(execFileSync('kubectl', ['kustomize', folder], { encoding: 'utf8' }));
+const secrets = parseAll(readFileSync(join(folder, 'secrets.example.yaml'), 'utf8'));
+const find = (kind, name) =>
+  [...objects, ...secrets].find((object) => object.kind === kind && object.metadata.name === name);
+const deployments = objects.filter(({ kind }) => kind === 'Deployment');
+const selects = (selector, labels) => Object.entries(selector).every(([key, value]) => labels[key] === value);
+
+async function validate(object) {
+  const models = await import(`kubernetes-models/${object.apiVersion}`);
+  new models[object.kind](object).validate();
+}
+
+test('every object fits its Kubernetes API schema', async () => {
+  expect(objects.length).toBeGreaterThanOrEqual(30);
+  for (const object of [...objects, ...secrets]) await validate(object);
+  await expect(
+    validate({ ...deployments[0], spec: { ...deployments[0].spec, replicas: 'two' } }),
+  ).rejects.toThrow('replicas');
+});
+
+test.each(['gateway', 'auth', 'planets', 'satellites', 'articles', 'comments'])(
+  'the parts of %s refer to one another',
+  (process) => {
+    const name = `orrery-${process}`;
+    const [container] = find('Deployment', name).spec.template.spec.containers;
+    const selected = (selector) =>
+      deployments
+        .filter(({ spec }) => selects(selector, spec.template.metadata.labels))
+        .map(({ metadata }) => metadata.name);
+    expect(selected(find('Service', name).spec.selector)).toEqual([name]);
+    expect(selected(find('PodDisruptionBudget', name).spec.selector.matchLabels)).toEqual([name]);
+    expect(find('HorizontalPodAutoscaler', name).spec.scaleTargetRef.name).toBe(name);
+    expect(container.args).toContain(process);
+    expect(Object.keys(container)).toEqual(
+      expect.arrayContaining(['readinessProbe', 'livenessProbe', 'resources']),
+    );
+    const absent = container.envFrom.filter(
+      ({ configMapRef, secretRef }) =>
+        !(configMapRef
+          ? find('ConfigMap', configMapRef.name)
+          : secretRef.optional || find('Secret', secretRef.name)),
+    );
+    expect(absent).toEqual([]);
+  },
+);
+
+test('the supergraph in its ConfigMap routes to the Services', () => {
+  const hosts = Array.from(
+    find('ConfigMap', 'orrery-supergraph').data['supergraph.graphql'].matchAll(/url: "http:\/\/(.*?):4000/g),
+    ([, host]) => host,
+  );
+  expect(hosts.toSorted()).toEqual(
+    deployments
+      .map(({ metadata }) => metadata.name)
+      .filter((name) => name !== 'orrery-gateway')
+      .toSorted(),
+  );
+});
