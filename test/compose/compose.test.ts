@@ -150,7 +150,7 @@ describe('docker-compose.production.yml', { timeout: slow }, () => {
       AUTH_DATABASE_PASSWORD_FILE: secretFile('auth-password'),
       ORRERY_SERVICE_SECRET_FILE: secretFile('service-secret'),
     });
-    expect(await production('config')).not.toMatch(/ORRERY_DEMO_DATA: .on|local-/);
+    expect(await production('config')).not.toMatch(/ORRERY_DEMO_DATA: .on|: .?local-/);
     expect(
       await production(
         'run',

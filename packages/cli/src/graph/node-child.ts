@@ -28,7 +28,7 @@ export async function spawnNodeChild(plan: ProcessPlan, settings: Record<string,
   const child = fork(entry, {
     env,
     // Node's default young generation takes 100 MB more on a large machine, and is no faster.
-    execArgv: ['--max-semi-space-size=16'],
+    execArgv: ['--min-semi-space-size=16', '--max-semi-space-size=16'],
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
     // Out of reach of the terminal's Ctrl-C, so that the processes stop in order.
     ...(process.platform === 'win32' ? {} : { detached: true }),
