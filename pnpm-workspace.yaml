@@ -2,6 +2,7 @@
 ignoreWorkspaceCycles: true
 
 packages:
+  - examples/*
   - gateway
   - packages/*
   - services/*

@@ -13,7 +13,9 @@ export default defineConfig(({ mode }) => ({
   // Node loads graphql's CommonJS build for the libraries, and a schema from its other build is refused.
   resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   test: {
-    include: [`${modes.includes(mode) ? `test/${mode}` : '{gateway,packages,services,test}'}/**/*.test.ts`],
+    include: [
+      `${modes.includes(mode) ? `test/${mode}` : '{examples,gateway,packages,services,test}'}/**/*.test.ts`,
+    ],
     exclude: [
       ...configDefaults.exclude,
       ...modes.filter((other) => other !== mode).map((other) => `test/${other}/**`),

@@ -24,6 +24,7 @@ services:
   gateway:
     environment:
       ORRERY_PRODUCTION: 'on'
+      ORRERY_EXPLORER: ${ORRERY_EXPLORER:-off}
       ORRERY_CORS_ORIGINS: ${ORRERY_CORS_ORIGINS:-}
       ORRERY_TRUSTED_PROXIES: ${ORRERY_TRUSTED_PROXIES:-}
 

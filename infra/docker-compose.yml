@@ -44,7 +44,9 @@ services:
   gateway:
     <<: *orrery
     command: [gateway]
-    environment: *urls
+    environment:
+      <<: *urls
+      ORRERY_EXPLORER: 'on'
     ports: ['127.0.0.1:4000:4000']
     networks: [outside, graph]
     depends_on:

@@ -1,4 +1,5 @@
 import type { RequestScope } from '@orrery/runtime';
+import type { Trace } from './explorer/trace.ts';
 
 /** What one operation has used and learned so far, over all its subgraph calls. */
 export interface Tally {
@@ -19,6 +20,8 @@ export interface GatewayContext {
   /** Aborted when the client has gone. */
   readonly gone: AbortSignal;
   readonly tally: Tally;
+  /** If the explorer asked how the operation runs. */
+  readonly trace?: Trace | undefined;
 }
 
 /** The only headers that reach a subgraph. An anonymous caller's have no Authorization at all. */

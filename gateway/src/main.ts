@@ -1,4 +1,8 @@
+import { join } from 'node:path';
 import { runProcess } from '@orrery/runtime';
 import { startGateway } from './start-gateway.ts';
 
-await runProcess('gateway', () => startGateway(process.env));
+// Only an entry file keeps its place in the bundle.
+const explorerAssets = join(import.meta.dirname, '../../packages/explorer/dist');
+
+await runProcess('gateway', () => startGateway(process.env, { explorerAssets }));

@@ -38,6 +38,7 @@ export const gatewaySettings = {
     )
     .transform((origins) => origins.map((origin) => origin.toLowerCase().replace(/\/$/, '')))
     .default([]),
+  ORRERY_EXPLORER: setting.choice('off', 'on', 'open').default('off'),
   ORRERY_INTROSPECTION: setting.toggle().default(true),
   ORRERY_TRUSTED_DOCUMENTS: setting.text().optional(),
 };

@@ -15,6 +15,7 @@ import { Agent } from 'undici';
 import { localRateLimit } from './admission/rate-limit.ts';
 import { createLoadShedder } from './admission/shed-load.ts';
 import { readTrustedDocuments } from './admission/trusted-documents.ts';
+import { explorerRoutes } from './explorer/explorer-routes.ts';
 import type { FrontDesk } from './front-desk.ts';
 import { addGatewayGauges } from './gateway-metrics.ts';
 import { loadGraph, type Graph } from './graph.ts';
@@ -28,6 +29,12 @@ import { followSupergraph } from './supergraph/follow-supergraph.ts';
 import { lastGoodSupergraph } from './supergraph/last-good.ts';
 import { supergraphSource } from './supergraph/supergraph-source.ts';
 
+export interface GatewayOptions {
+  readonly logDestination?: LogDestination;
+  /** The folder of the built explorer. */
+  readonly explorerAssets?: string;
+}
+
 export interface RunningGateway extends AsyncDisposable {
   /** The GraphQL endpoint. */
   readonly url: string;
@@ -37,7 +44,7 @@ export interface RunningGateway extends AsyncDisposable {
 /** Runs the gateway in this process. It listens at once, and is ready when it has a supergraph. */
 export async function startGateway(
   env: Environment,
-  logDestination?: LogDestination,
+  { logDestination, explorerAssets }: GatewayOptions = {},
 ): Promise<RunningGateway> {
   const settings = readSettings(gatewaySettings, env);
   const log = await createLog('gateway', settings, logDestination);
@@ -102,7 +109,7 @@ export async function startGateway(
       metrics,
       settings,
       log,
-      routes: { '/graphql': graphqlRoute(desk) },
+      routes: { ...explorerRoutes(desk, explorerAssets), '/graphql': graphqlRoute(desk) },
       upgrade: socketRoute(desk),
       isReady: () => graph !== undefined,
     }),

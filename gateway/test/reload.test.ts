@@ -33,7 +33,9 @@ async function follow(source) {
     ORRERY_RATE_LIMIT: 'off',
   };
   const gateway = await startGateway(env, {
-    write: (line) => line.includes('supergraph') && log.write(line),
+    logDestination: {
+      write: (line) => line.includes('supergraph') && log.write(line),
+    },
   });
   const client = graphqlClient(gateway.url);
   const served = async () =>

@@ -30,7 +30,7 @@ const families = {
   'aliased entity fields': (n) =>
     `{ planet(id: 3) { ${times(n, (i) => `a${i}: satellites(limit: 1) { planet { name articles(first: 1) { totalCount } } }`)} } }`,
   'a condition on each hop': (n) =>
-    `query (${times(n, (i) => `$v${i}: Boolean! = true`)}) { planet(id: 3) { ${times(n, (i) => `... @include(if: $v${i}) { satellites(limit: ${1}) { planet { name } } }`)} } }`,
+    `query (${times(n, (i) => `$v${i}: Boolean! = true`)}) { planet(id: 3) { ${times(n, (i) => `... @include(if: $v${i}) { satellites(limit: 1) { planet { name } } }`)} } }`,
   'distinct conditions': (n) =>
     `query (${times(n, (i) => `$v${i}: Boolean! = true`)}) { planet(id: 3) { ${times(n, (i) => `... @include(if: $v${i}) { satelliteCount }`)} } }`,
   'repeated fields': (n) => `{ planet(id: 3) { ${'name '.repeat(n)} } }`,

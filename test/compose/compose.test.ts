@@ -52,6 +52,13 @@ describe('docker-compose.yml', { timeout: slow }, () => {
     });
   });
 
+  test('the image serves the explorer', async () => {
+    const responses = await Promise.all(
+      ['/', '/explorer/graphql.worker.js'].map((path) => fetch(new URL(path, url))),
+    );
+    expect(responses.map(({ status }) => status)).toEqual([200, 200]);
+  });
+
   test('a subscription gets a write', async () => {
     using subscriber = transports.WebSocket(url, 'subscription { latestPlanet { name } }');
     await subscriber.ready;

@@ -41,12 +41,14 @@ test('the package has the bundle and its notices, and no sources', () => {
   expect(files).toContain('LICENSE');
   const notices = readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
   expect(notices).toMatch(/^@apollo\/gateway \S+ \(Elastic-2\.0\)$/m);
+  expect(notices).toMatch(/^monaco-editor \S+ \(MIT\)$/m);
   expect(notices).toMatch(/^graphql \S+ \(MIT\)$/m);
 });
 
 test('the installed bin serves the graph, and Ctrl-C leaves no process', async () => {
   const graph = await startInstalled([join(project, 'node_modules/.bin/orrery')]);
   onTestFinished(() => graph.stop());
+  expect((await fetch(new URL('/explorer/app.js', graph.url))).status).toBe(200);
   expect(await askAboutEarth(graph.url, await graphqlClient(graph.url).signIn('john_doe'))).toEqual(
     answerAboutEarth,
   );

@@ -110,8 +110,10 @@ function sortErrors(
  */
 export async function fetchData(run: Run, request: DataRequest): Promise<unknown[]> {
   const { subgraph, query, at, representations } = request;
+  const noteEnd = run.context.trace?.begin(request);
   const asked = await ask(run, request);
   const answer = asked instanceof ApiError ? asked : withinBudget(run, request, asked);
+  noteEnd?.(answer);
   const failed = answer instanceof ApiError;
   const entities = failed ? undefined : entitiesOf(answer, request);
   if (entities && !failed && answer.errors.length === 0) return entities;

@@ -72,8 +72,11 @@ function pipelinePlugin(
       if (outcome.refusal || !outcome.admitted)
         return respondWith({ errors: errorsOf(outcome.refusal) }, scope);
       const result = await execute(outcome.admitted, context);
-      outcome.isClean = !result.errors;
-      return respondWith(result, scope);
+      outcome.isClean = !result.errors && !context.trace;
+      return respondWith(
+        { ...result, extensions: context.trace && { trace: context.trace.report() } },
+        scope,
+      );
     },
   };
 

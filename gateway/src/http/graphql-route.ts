@@ -2,6 +2,8 @@ import { setMaxListeners } from 'node:events';
 import type { ServerResponse } from 'node:http';
 import { readJsonBody, type Route } from '@orrery/runtime';
 import { forwardedHeaders, newTally } from '../context.ts';
+import { maySeeFederation } from '../explorer/explorer-routes.ts';
+import { startTrace } from '../explorer/trace.ts';
 import { identify, requireGraph, type FrontDesk } from '../front-desk.ts';
 import { acceptsEventStream, prefersEventStream, serveEventStream } from '../streams/event-stream.ts';
 import { needsStream, type HttpContext } from './apollo-server.ts';
@@ -36,6 +38,10 @@ export function graphqlRoute(desk: FrontDesk): Route {
       gone,
       headers: forwardedHeaders(scope, visitor),
       tally: newTally(),
+      trace:
+        request.headers['x-orrery-trace'] && maySeeFederation(desk.settings, visitor)
+          ? startTrace()
+          : undefined,
       outcome: {},
     };
     let answer = await desk.shedLoad(scope, () => requireGraph(desk).server.answer(exchange, body, context));

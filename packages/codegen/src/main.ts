@@ -5,6 +5,7 @@ import { Failure } from '@orrery/runtime/failure';
 import { readTextFile, writeFileAtomically } from '@orrery/runtime/files';
 import { composeSupergraph, readSupergraphConfig } from '@orrery/supergraph';
 import { callTypes } from './call-types.ts';
+import { clientTypes } from './client-types.ts';
 import { resolverTypes } from './resolver-types.ts';
 
 const root = join(import.meta.dirname, '../../..');
@@ -14,7 +15,13 @@ const header = '// Written by `npm run generate`. Do not edit.\n';
 /** Every generated file, by path. The environment is left out, so that each machine writes the same. */
 async function generate(): Promise<Map<string, string>> {
   const subgraphs = readSupergraphConfig(config, {});
-  const files = new Map([[join(root, 'infra/supergraph.graphql'), await composeSupergraph(subgraphs)]]);
+  const supergraph = await composeSupergraph(subgraphs);
+  const files = new Map([[join(root, 'infra/supergraph.graphql'), supergraph]]);
+  const examples = join(root, 'examples/clients/src');
+  files.set(
+    join(examples, 'generated/operations.ts'),
+    header + (await clientTypes(join(examples, 'operations.graphql'), supergraph)),
+  );
   const inCluster = readSupergraphConfig(
     config,
     parseEnv(readTextFile(join(root, 'infra/kubernetes/orrery.env'))),

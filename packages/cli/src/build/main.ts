@@ -1,8 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, globSync, readFileSync } from 'node:fs';
 import { cp, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { build, type Metafile } from 'esbuild';
+import { buildExplorer } from '../explorer.ts';
 import { gatewayEntry, readVersion, serviceEntry, serviceNames } from '../installation.ts';
 import { checkAssetLookups } from './asset-lookups.ts';
 import { thirdPartyNotices } from './notices.ts';
@@ -40,6 +41,16 @@ const { metafile } = await build({
 });
 checkAssetLookups(metafile, services);
 
+if (!(await buildExplorer(checkout))) process.exit(1);
+const explorer = 'packages/explorer/dist';
+await cp(join(root, explorer), join(dist, explorer), {
+  recursive: true,
+  filter: (file) => !file.endsWith('.json'),
+});
+const explorerInputs: Metafile[] = globSync(join(root, explorer, '*.json')).map((file) =>
+  JSON.parse(readFileSync(file, 'utf8')),
+);
+
 const assets = services.flatMap((name) => [`services/${name}/schema.graphql`, `services/${name}/migrations`]);
 for (const asset of ['infra/supergraph.yaml', 'infra/supergraph.graphql', ...assets].filter((path) =>
   existsSync(join(root, path)),
@@ -50,7 +61,10 @@ await writeFile(
   join(dist, 'package.json'),
   JSON.stringify({ version: readVersion(checkout), type: 'module' }),
 );
-await writeFile(join(dist, 'THIRD-PARTY-NOTICES.txt'), await thirdPartyNotices(root, metafile));
+await writeFile(
+  join(dist, 'THIRD-PARTY-NOTICES.txt'),
+  await thirdPartyNotices(root, [metafile, ...explorerInputs]),
+);
 
 // Standard output is left to `npm pack`, which prints the tarball's name there.
 console.error(`Built the CLI, the gateway and ${services.length} services into ${dist}`);

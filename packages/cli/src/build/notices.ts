@@ -16,8 +16,10 @@ interface Notice {
 }
 
 /** The licence of every package that has code in the bundle. */
-export async function thirdPartyNotices(root: string, { outputs }: Metafile): Promise<string> {
-  const inputs = Object.values(outputs).flatMap((output) => Object.keys(output.inputs));
+export async function thirdPartyNotices(root: string, builds: Metafile[]): Promise<string> {
+  const inputs = builds
+    .flatMap(({ outputs }) => Object.values(outputs))
+    .flatMap((output) => Object.keys(output.inputs));
   const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
   const found = await Promise.all([...folders].map((folder) => readNotice(join(root, folder))));
   const notices = [...new Map(found.map((notice) => [notice.title, notice])).values()].toSorted((a, b) =>

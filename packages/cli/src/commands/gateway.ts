@@ -1,5 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { setDefaults } from '../environment.ts';
+import { buildExplorer } from '../explorer.ts';
 import { gatewayEntry, type Installation, supergraphConfigFile } from '../installation.ts';
 import { DEFAULT_PORT, GATEWAY_ADMIN_OFFSET, HIGHEST_PORT } from '../ports.ts';
 
@@ -21,5 +22,6 @@ export async function gateway(installation: Installation, options: GatewayOption
     setDefaults({ ORRERY_ADMIN_PORT: String(port + GATEWAY_ADMIN_OFFSET) });
   }
 
+  if (env.ORRERY_EXPLORER && env.ORRERY_EXPLORER !== 'off') await buildExplorer(installation);
   await import(pathToFileURL(gatewayEntry(installation)).href);
 }

@@ -6,6 +6,8 @@ import { dataPaths } from '../data-directory/layout.ts';
 import { lockDataDirectory } from '../data-directory/lock.ts';
 import { createManifest, loadServiceSecret, openDataDirectory } from '../data-directory/manifest.ts';
 import { trackRunState } from '../data-directory/run-state.ts';
+import { setDefaults } from '../environment.ts';
+import { buildExplorer } from '../explorer.ts';
 import { checkPorts } from '../graph/check-ports.ts';
 import { Graph } from '../graph/graph.ts';
 import { planGraph, portsOf } from '../graph/plan.ts';
@@ -28,6 +30,7 @@ export async function up(installation: Installation, options: UpOptions): Promis
     { ORRERY_DEMO_DATA: setting.toggle().optional(), ORRERY_SERVICE_SECRET: setting.secret().optional() },
     process.env,
   );
+  setDefaults({ ORRERY_EXPLORER: 'open' });
   const plan = planGraph(installation, options.port);
   const watch =
     options.watch &&
@@ -52,6 +55,8 @@ export async function up(installation: Installation, options: UpOptions): Promis
     // A service added later follows the directory, so that it is not half demo and half empty.
     demoData: askedForDemoData ?? manifest.demoData,
     serviceSecret: settings.ORRERY_SERVICE_SECRET ?? (await loadServiceSecret(directory)),
+    prepareGateway: () =>
+      process.env.ORRERY_EXPLORER === 'off' ? Promise.resolve() : buildExplorer(installation),
     onChange: runState.save,
   });
 

@@ -17,6 +17,7 @@ export interface GraphOptions {
   version: string;
   demoData: boolean;
   serviceSecret: string;
+  prepareGateway: () => Promise<unknown>;
   onChange: (state: RunState) => Promise<void>;
 }
 
@@ -61,8 +62,8 @@ export class Graph implements AsyncDisposable {
   }
 
   async #startGateway(): Promise<void> {
-    const { plan, directory } = this.#options;
-    await this.compose(plan.subgraphs);
+    const { plan, directory, prepareGateway } = this.#options;
+    await Promise.all([this.compose(plan.subgraphs), prepareGateway()]);
     this.#gateway = this.#superviseNode(plan.gateway, {
       ORRERY_SUPERGRAPH: dataPaths(directory).supergraph,
       ORRERY_LAST_GOOD_SUPERGRAPH: 'off',

@@ -17,6 +17,7 @@ export function welcome({ url }: GraphPlan, { demoData }: Manifest): void {
     `Orrery is ready at ${styleText('bold', url)}`,
     ...(demoData ? [accounts] : []),
     `  curl ${url} -H 'content-type: application/json' -d '${query}'`,
+    ...(process.env.ORRERY_EXPLORER === 'off' ? [] : [`The explorer is at ${new URL('/', url).href}`]),
     'Ctrl-C stops everything.',
   ];
   console.log(`\n${paragraphs.join('\n\n')}\n`);

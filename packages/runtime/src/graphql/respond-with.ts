@@ -5,6 +5,7 @@ import type { RequestScope } from '../http/request-scope.ts';
 interface Result {
   readonly data?: Record<string, unknown> | null;
   readonly errors?: readonly unknown[];
+  readonly extensions?: Record<string, unknown> | undefined;
 }
 
 /**
@@ -12,12 +13,12 @@ interface Result {
  * Its `gateway` option would do too, but that wraps each request in an object with getters, which V8 allocates
  * among long-lived objects. They keep the whole response from young collections, at a fifth more CPU.
  */
-export function respondWith({ data, errors }: Result, scope: RequestScope): GraphQLResponse {
+export function respondWith({ data, errors, extensions }: Result, scope: RequestScope): GraphQLResponse {
   return {
     http: { status: data === undefined ? 400 : undefined, headers: new HeaderMap() },
     body: {
       kind: 'single',
-      singleResult: { errors: errors?.map((error) => presentError(error, scope)), data },
+      singleResult: { errors: errors?.map((error) => presentError(error, scope)), data, extensions },
     },
   };
 }

@@ -1,0 +1,83 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { extname, join } from 'node:path';
+import { ApiError, presentError, sendJson, type Route, type Routes } from '@orrery/runtime';
+import { forwardedHeaders, newTally } from '../context.ts';
+import { identify, requireGraph, type FrontDesk, type Visitor } from '../front-desk.ts';
+import type { GatewaySettings } from '../settings.ts';
+import { entityMap } from './entity-map.ts';
+
+const contentTypes: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.ttf': 'font/ttf',
+};
+
+/** The browser itself then refuses any other host. The editor writes inline styles, and its fonts are data URLs. */
+const policy =
+  "default-src 'self'; style-src 'self' 'unsafe-inline'; font-src 'self' data:; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'";
+
+const forAdmins = new ApiError('FORBIDDEN', {
+  en: 'Sign in as an administrator to see this.',
+  fr: 'Connectez-vous en tant qu’administrateur pour voir ceci.',
+});
+
+/** Whether a visitor may see the waterfall and the graph. */
+export function maySeeFederation({ ORRERY_EXPLORER: mode }: GatewaySettings, { caller }: Visitor): boolean {
+  return mode === 'open' || (mode === 'on' && caller.signedIn && caller.role === 'ADMIN');
+}
+
+function fileRoute(file: string, type: string): Route {
+  // These names end in a hash of their content.
+  const caching = /-[A-Z\d]{8}\.\w+$/.test(file) ? 'public, max-age=31536000, immutable' : 'no-cache';
+  return async ({ response }) => {
+    const content = await readFile(file);
+    response
+      .writeHead(200, {
+        'content-type': type,
+        'cache-control': caching,
+        'content-security-policy': policy,
+        'x-content-type-options': 'nosniff',
+      })
+      .end(content);
+  };
+}
+
+function graphRoute(desk: FrontDesk): Route {
+  return async ({ request, response, scope }) => {
+    const visitor = await identify(desk, request, request.headers.authorization);
+    await desk.rateLimit(visitor.client);
+    // As a GraphQL error would be: a 403 would be an error in the browser's console every few seconds.
+    if (!maySeeFederation(desk.settings, visitor))
+      return sendJson(response, 200, { errors: [presentError(forAdmins, scope)] });
+    const { clients, supergraph } = requireGraph(desk);
+    const context = {
+      scope,
+      headers: forwardedHeaders(scope, visitor),
+      gone: AbortSignal.timeout(2000),
+      tally: newTally(),
+    };
+    const subgraphs = await Promise.all(
+      Array.from(clients, async ([name, client]) => ({
+        name,
+        healthy: await client
+          .call({ query: '{ __typename }', variables: {}, isMutation: false }, context)
+          .then(Boolean, () => false),
+      })),
+    );
+    return sendJson(response, 200, { subgraphs, entities: entityMap(supergraph.supergraphSchema) });
+  };
+}
+
+/** The page at `/`, its files, and what its graph panel shows. Only the files that are there at the start are served. */
+export function explorerRoutes(desk: FrontDesk, assets: string | undefined): Routes {
+  if (desk.settings.ORRERY_EXPLORER === 'off' || !assets || !existsSync(assets)) return {};
+  const files = readdirSync(assets).flatMap((name) => {
+    const type = contentTypes[extname(name)];
+    return type
+      ? [[name === 'index.html' ? '/' : `/explorer/${name}`, fileRoute(join(assets, name), type)] as const]
+      : [];
+  });
+  return { ...Object.fromEntries(files), '/explorer/graph': graphRoute(desk) };
+}
