@@ -11,9 +11,13 @@ export const newsSdl = `${federation('@key')}
 export async function startNewsroom() {
   const wire = new EventEmitter().setMaxListeners(0);
   const tokens = [];
+  const ages = [];
   const field = (name) => ({
-    subscribe: (_, __, { headers }) =>
-      tokens.push(headers?.authorization) && on(wire, name, { close: ['end'] }),
+    subscribe(_, __, { headers, extensions }) {
+      tokens.push(headers?.authorization);
+      ages.push(extensions?.sinceMs);
+      return on(wire, name, { close: ['end'] });
+    },
     resolve: ([story]) => story,
   });
   const refusal = {
@@ -26,6 +30,7 @@ export async function startNewsroom() {
   return Object.assign(subgraph, {
     wire,
     tokens,
+    ages,
     streams: () => wire.listenerCount('published'),
     publish: (n, text = '') => wire.emit('published', { n, text, book: { id: '1' } }),
   });

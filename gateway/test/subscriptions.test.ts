@@ -34,6 +34,16 @@ const endOf = async (subscriber) => {
   return subscriber.ending;
 };
 
+test('a subgraph that is slow to connect is told how long ago the client subscribed', async () => {
+  news.server.prependOnceListener('upgrade', (_, socket) => {
+    socket.cork();
+    setTimeout(() => socket.uncork(), 350);
+  });
+  using _ = transports.SSE(gateway.url, numbers);
+  await expect.poll(news.streams).toBe(1);
+  expect(news.ages.at(-1)).toBeGreaterThan(300);
+});
+
 describe.each(Object.entries(transports))('over %s', (_, subscribe) => {
   test("a third party's events are completed across subgraphs, in order, with the subscriber's token", async () => {
     const query =

@@ -86,10 +86,14 @@ export class Upstream {
     if (this.#ending) return;
     this.#isPaused = false;
     const { url, request } = this.#binding;
+    const startedAt = this.#startedAt;
     const extensions = {
       checkpoints: true,
       lastEventId: this.#cursor,
-      sinceMs: performance.now() - this.#startedAt,
+      // Read when the message is sent, which is only after the socket has connected.
+      get sinceMs(): number {
+        return performance.now() - startedAt;
+      },
     };
     this.#unsubscribe = this.#options.subscribe(
       { ...this.#options, url },

@@ -76,6 +76,20 @@ test('a reader that keeps up with many writers gets each event once', async () =
   expect((await reading).toSorted()).toEqual(ids.toSorted());
 });
 
+test('a reader starts from when it asked, however long it waits for a connection', async () => {
+  await using narrow = connect({ ...options, poolSize: 1 });
+  await using slow = await tailEvents({ ...options, db: narrow });
+  const { position } = await tail.head();
+  const moment = performance.now();
+  const busy = await narrow.startTransaction().execute();
+  const asking = slow.positionAt(moment);
+  await sql`select pg_sleep(0.3)`.execute(busy);
+  await append('while it waited');
+  await sql`select pg_sleep(0.1)`.execute(busy);
+  await busy.commit().execute();
+  expect(await asking).toBe(position);
+});
+
 test('pruning takes old events only, and a cursor from before them says so', async () => {
   await runSql(
     database.url,

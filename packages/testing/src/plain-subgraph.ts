@@ -52,7 +52,13 @@ export async function startPlainSubgraph(
     await (state.misbehave ? state.misbehave(response, proceed) : proceed());
   }, port);
   const sockets = new WebSocketServer({ server: server.server });
-  useServer({ schema, context: ({ connectionParams }) => ({ headers: connectionParams }) }, sockets);
+  useServer(
+    {
+      schema,
+      context: ({ connectionParams }, _, { extensions }) => ({ headers: connectionParams, extensions }),
+    },
+    sockets,
+  );
   const cutSockets = (): void => sockets.clients.forEach((socket) => socket.terminate());
   return Object.assign(state, server, {
     url: `${server.origin}/graphql`,

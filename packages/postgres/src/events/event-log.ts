@@ -1,4 +1,4 @@
-import { sql, type QueryExecutorProvider, type Transaction } from 'kysely';
+import { sql, type Kysely, type QueryExecutorProvider, type Transaction } from 'kysely';
 
 export const eventChannel = 'orrery_events';
 
@@ -57,15 +57,19 @@ export async function readEvents(
   return rows;
 }
 
-/** Where the log stood that long ago, by the database's clock. */
-export async function positionAgo(db: QueryExecutorProvider, ms: number): Promise<number> {
-  const { rows } = await sql<{ position: number }>`
-    select coalesce(
-      (select position from event_log where created_at < now() - make_interval(secs => ${ms / 1000})
-       order by position desc limit 1),
-      pruned_through
-    ) as position from event_log_head`.execute(db);
-  return rows[0]?.position ?? 0;
+/** Where the log stood at a moment of this process's `performance.now()`. The two clocks need not agree. */
+export function positionAt<Tables>(db: Kysely<Tables>, moment: number): Promise<number> {
+  // The connection comes first: a wait for it after the age is worked out would skip that much of the log.
+  return db.connection().execute(async (connection) => {
+    const ageS = (performance.now() - moment) / 1000;
+    const { rows } = await sql<{ position: number }>`
+      select coalesce(
+        (select position from event_log where created_at < now() - make_interval(secs => ${ageS})
+         order by position desc limit 1),
+        pruned_through
+      ) as position from event_log_head`.execute(connection);
+    return rows[0]?.position ?? 0;
+  });
 }
 
 /** Removes events older than the retention from the start of the log, at most `limit`. Gives how many. */

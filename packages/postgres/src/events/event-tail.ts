@@ -1,7 +1,7 @@
 import { EventEmitter, once } from 'node:events';
 import { repeat, type Log } from '@orrery/runtime';
-import type { QueryExecutorProvider } from 'kysely';
-import { positionAgo, readEvents, readHead, type LoggedEvent, type LogHead } from './event-log.ts';
+import type { Kysely } from 'kysely';
+import { positionAt, readEvents, readHead, type LoggedEvent, type LogHead } from './event-log.ts';
 import { listenJob } from './listen-job.ts';
 
 const batchSize = 500;
@@ -11,20 +11,20 @@ const pollMs = 5000;
 
 export interface EventTail extends AsyncDisposable {
   head(): Promise<LogHead>;
-  positionAgo(ms: number): Promise<number>;
+  positionAt(moment: number): Promise<number>;
   /** The events right after a position, waiting until there are some; `pruned` if they are gone. */
   next(after: number, signal: AbortSignal): Promise<readonly LoggedEvent[] | 'pruned'>;
 }
 
-interface TailOptions {
+interface TailOptions<Tables> {
   readonly service: string;
   readonly url: string;
-  readonly db: QueryExecutorProvider;
+  readonly db: Kysely<Tables>;
   readonly log: Log;
 }
 
 /** Follows the log once for the whole process. Readers that keep up are served from memory. */
-export async function tailEvents({ service, url, db, log }: TailOptions): Promise<EventTail> {
+export async function tailEvents<Tables>({ service, url, db, log }: TailOptions<Tables>): Promise<EventTail> {
   const changes = new EventEmitter().setMaxListeners(0);
   let { position } = await readHead(db);
   /** Consecutive events, up to `position`. */
@@ -67,7 +67,7 @@ export async function tailEvents({ service, url, db, log }: TailOptions): Promis
   jobs.use(repeat(listenJob(service, url, wake), log));
   return Object.assign(jobs, {
     head: () => readHead(db),
-    positionAgo: (ms: number) => positionAgo(db, ms),
+    positionAt: (moment: number) => positionAt(db, moment),
     next,
   });
 }

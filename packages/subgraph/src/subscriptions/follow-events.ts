@@ -13,9 +13,7 @@ export async function* followEvents(
   signal: AbortSignal,
 ): AsyncGenerator<Notice> {
   const head = await tail.head();
-  let position = lastEventId
-    ? locateCursor(lastEventId, head)
-    : await tail.positionAgo(performance.now() - startedAt);
+  let position = lastEventId ? locateCursor(lastEventId, head) : await tail.positionAt(startedAt);
   if (typeof position !== 'number')
     throw cannotResume(position === 'pruned' ? 'EVENT_ID_TOO_OLD' : 'EVENT_ID_UNKNOWN');
   yield { eventId: formatCursor(head.logId, position) };
