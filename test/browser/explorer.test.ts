@@ -16,7 +16,11 @@ const complaints = [];
 afterEach(() => expect(complaints.splice(0)).toEqual([]));
 
 async function open(url, colorScheme = 'light') {
-  const context = await browser.newContext({ colorScheme, viewport: { width: 1360, height: 680 } });
+  const context = await browser.newContext({
+    colorScheme,
+    viewport: { width: 1440, height: 680 },
+    permissions: ['clipboard-write'],
+  });
   onTestFinished(() => context.close());
   const { origin, host } = new URL(url);
   const expectOwnHost = (address) =>
@@ -45,13 +49,16 @@ async function open(url, colorScheme = 'light') {
     panel: (name) => page.getByRole('region', { name }),
     async step(name) {
       await page.getByText(name, { exact: true }).first().click();
-      await expect.poll(() => textOf(page.locator('.graphiql-query-editor'))).toContain(name);
+      await expect.poll(() => textOf(page.locator('.graphiql-query-editor'))).toContain(`${name} {`);
       await run();
     },
-    async type(query) {
+    /** Pasted, since the editor closes the brackets that are typed. */
+    async paste(query) {
       await page.locator('.graphiql-query-editor .view-lines').click();
       await page.keyboard.press('Control+A');
-      await page.keyboard.insertText(query);
+      await page.evaluate((text) => navigator.clipboard.writeText(text), query);
+      await page.keyboard.press('Control+V');
+      await expect.poll(() => textOf(page.locator('.graphiql-query-editor'))).toContain(query.slice(-20));
     },
     /** By keyboard alone. */
     async show(name) {
@@ -64,21 +71,21 @@ async function open(url, colorScheme = 'light') {
 
 test('the tour runs from its first tab to its last', async () => {
   const { page, step, response, textOf } = await open(graph.url);
-  await step('ReadPlanets');
+  await step('Planets');
   await expect.poll(response).toContain('"mass": "330000000000000000000000"');
-  await step('ReadGuardedField');
+  await step('Guarded');
   await expect.poll(response).toContain('UNAUTHENTICATED');
   await step('SignIn');
   await expect.poll(() => textOf(page.locator('.orrery-session'))).toContain('Signed in as john_doe');
-  await step('ReadGuardedField');
+  await step('Guarded');
   await expect.poll(response).toContain('OPEN_QUESTION');
-  await step('CreatePluto');
+  await step('Pluto');
   await expect.poll(response).toContain('"mass": "13030000000000000000000"');
 
   const subscribed = page
     .waitForEvent('websocket')
     .then((socket) => socket.waitForEvent('framesent', ({ payload }) => payload.includes('"subscribe"')));
-  await step('WatchPlanets');
+  await step('Watch');
   await subscribed;
   const create =
     'createPlanet(name: "Eris", type: DWARF_PLANET, details: { meanRadius: 1163, mass: { number: 1.66, tenPower: 22 } }) { id }';
@@ -86,7 +93,7 @@ test('the tour runs from its first tab to its last', async () => {
   await expect.poll(response).toContain('"name": "Eris"');
 
   await page.getByRole('button', { name: 'Sign out' }).click();
-  await step('ReadGuardedField');
+  await step('Guarded');
   await expect.poll(response).toContain('UNAUTHENTICATED');
   expect(page.workers().map((worker) => new URL(worker.url()).pathname)).toContain(
     '/explorer/graphql.worker.js',
@@ -99,8 +106,8 @@ test('markup in an article stays text', async () => {
     variables,
     token: await client.signIn('jane_doe'),
   });
-  const { page, type, run, response } = await open(graph.url);
-  await type('{ articles(first: 1) { nodes { headline content } } }');
+  const { page, paste, run, response } = await open(graph.url);
+  await paste('{ articles(first: 1) { nodes { headline content } } }');
   await run();
   await expect.poll(response).toContain('<img src=x onerror=alert(1)>');
   expect(await page.locator('img[src="x"], #bold').count()).toBe(0);
@@ -109,18 +116,18 @@ test('markup in an article stays text', async () => {
 test.each(['light', 'dark'])(
   'the panels show the federation in %s, by keyboard, and no secret',
   async (scheme) => {
-    const { page, show, step, type, run, panel, textOf, screenshot } = await open(graph.url, scheme);
+    const { page, show, step, paste, run, panel, textOf, screenshot } = await open(graph.url, scheme);
     const waterfall = () => textOf(panel('Waterfall'));
     await show('Waterfall');
-    await step('ReadPlanets');
+    await step('Planets');
     await expect
       .poll(waterfall)
       .toMatch(/2 subgraph calls.* planets .*root fields satellites .* entities at planets/);
     await screenshot(`tour-${scheme}`);
-    await step('ReadGuardedField');
+    await step('Guarded');
     await expect.poll(waterfall).toContain('UNAUTHENTICATED');
 
-    await type(
+    await paste(
       'mutation { signIn(data: { username: "jane_doe", password: "password" }) { user { articles { nodes { subjects { ... on Planet { name } } } } } } }',
     );
     await run();
@@ -156,7 +163,7 @@ test('outside orrery up the explorer is off unless asked for, and its panels are
 
   const { show, step, panel, textOf } = await open(await start({ ORRERY_EXPLORER: 'on' }));
   await show('Waterfall');
-  await step('ReadPlanets');
+  await step('Planets');
   await expect.poll(() => textOf(panel('Waterfall'))).toContain('Sign in as an administrator');
   await show('Graph');
   await expect.poll(() => textOf(panel('Graph'))).toContain('Sign in as an administrator');

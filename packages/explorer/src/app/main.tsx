@@ -24,6 +24,7 @@ if (container) {
       transport={transport}
       brand="Orrery"
       defaultTabs={tour}
+      defaultEditorToolsVisibility="headers"
       plugins={[waterfallPanel, graphPanel, ...DEFAULT_PLUGINS]}
       showPersistHeadersSettings={false}
     >

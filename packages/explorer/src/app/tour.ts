@@ -1,9 +1,11 @@
 const steps = [
-  `# Welcome. These five tabs are a tour; Ctrl-Enter runs one.
+  `# Welcome. These five tabs are a tour,
+# and Ctrl-Enter runs one.
 #
-# Planets and satellites are separate services. Open
-# "Waterfall" on the left to see how the gateway joins them.
-query ReadPlanets {
+# Planets and satellites are separate
+# services. "Waterfall", on the left,
+# shows how the gateway joins them.
+query Planets {
   planets {
     name
     details {
@@ -14,17 +16,24 @@ query ReadPlanets {
     }
   }
 }`,
-  `# john_doe is the demo data's administrator.
-# Signing in sets the Authorization header in every tab.
+  `# john_doe is the demo's administrator.
+# Signing in sets the Authorization
+# header in every tab.
 mutation SignIn {
-  signIn(data: { username: "john_doe", password: "password" }) {
+  signIn(
+    data: {
+      username: "john_doe"
+      password: "password"
+    }
+  ) {
     username
     token
   }
 }`,
-  `# lifeExists is for signed-in users. Sign out and run this
-# again: that field is null, with an error, and the rest stays.
-query ReadGuardedField {
+  `# lifeExists is for signed-in users.
+# Sign out and run this again: it is
+# null, with an error. The rest stays.
+query Guarded {
   satelliteByName(name: "Europa") {
     name
     lifeExists
@@ -33,12 +42,16 @@ query ReadGuardedField {
     }
   }
 }`,
-  `# Only an administrator may add a planet. Masses are exact.
-mutation CreatePluto {
+  `# Only an administrator may add a planet.
+# Masses are exact.
+mutation Pluto {
   createPlanet(
     name: "Pluto"
     type: DWARF_PLANET
-    details: { meanRadius: 1188.3, mass: { number: 1.303, tenPower: 22 } }
+    details: {
+      meanRadius: 1188.3
+      mass: { number: 1.303, tenPower: 22 }
+    }
   ) {
     id
     name
@@ -47,9 +60,10 @@ mutation CreatePluto {
     }
   }
 }`,
-  `# Run this and leave it open. In a second window, sign in and
-# create a planet named "Eris": it appears here at once.
-subscription WatchPlanets {
+  `# Run this and leave it open. In a second
+# window, sign in and create a planet
+# named "Eris": it appears here at once.
+subscription Watch {
   latestPlanet {
     name
     type
