@@ -1,4 +1,11 @@
-import { codesOf, createTokenIssuer, faultyFields, startGatewayOver, startHttpServer } from '@orrery/testing';
+import {
+  codesOf,
+  connectSocket,
+  createTokenIssuer,
+  faultyFields,
+  startGatewayOver,
+  startHttpServer,
+} from '@orrery/testing';
 import { getIntrospectionQuery } from 'graphql';
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { startLibrary } from './library.ts';
@@ -97,6 +104,39 @@ test('a response past 8 MB costs the fields of the call that took it there', asy
   expect([response.data, response.errors?.[0].extensions.limit]).toEqual([{ filler: null }, 'responseBytes']);
   expect((await gateway.data('{ filler(bytes: 8000000) }')).filler).toHaveLength(8_000_000);
 });
+
+test('a body with far too many values is refused unparsed, and punctuation in a text does not count', async () => {
+  const query = 'query ($json: Json) { echo(json: $json) }';
+  const refused = await gateway.request(query, { variables: { json: Array(600_000).fill({}) } });
+  expect([refused.status, refused.errors[0].extensions.limit]).toEqual([413, 'variableValues']);
+  expect(codesOf(await gateway.request(query, { variables: { json: '\\",[{'.repeat(200_000) } }))).toEqual(
+    [],
+  );
+  using socket = connectSocket(gateway.url);
+  const operation = socket.subscribe(query, { variables: { json: Array(600_000).fill({}) } });
+  await expect.poll(() => operation.ending).toEqual({ closeCode: 1009 });
+});
+
+test.each(['compiled', 'reference'])(
+  'past the limit on errors the data stays, and the last error says so (%s)',
+  async (executor) => {
+    await using terse = await startGatewayOver(library.subgraphs, {
+      ORRERY_MAX_ERRORS: '3',
+      ORRERY_EXECUTOR: executor,
+    });
+    reviews.misbehave = (response) => response.writeHead(500).end();
+    const response = await terse.request('{ books { title a: stars b: stars c: stars } }');
+    expect(response.data.books).toEqual(
+      ['Dune', 'Solaris'].map((title) => ({ title, a: null, b: null, c: null })),
+    );
+    expect(codesOf(response)).toEqual([
+      'SUBGRAPH_UNAVAILABLE at books.0.a',
+      'SUBGRAPH_UNAVAILABLE at books.0.b',
+      'OPERATION_TOO_COMPLEX',
+    ]);
+    expect(response.errors[2].extensions).toMatchObject({ limit: 'errors', maximum: 3 });
+  },
+);
 
 test('overload is a 503 at once, and passes', async () => {
   const release = Promise.withResolvers();

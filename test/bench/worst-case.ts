@@ -43,6 +43,8 @@ const families = {
     `{ planets(limit: ${Math.min(n, 101)}) { satellites { name planet { name details { mass } } } } }`,
   'the most scalars': (n) => `{ planets { satellites { ${times(n, (i) => `a${i}: name`)} } } }`,
   'the most errors': (n) => `{ planets { satellites { ${times(n, (i) => `a${i}: lifeExists`)} } } }`,
+  'the most fields lost to an outage': (n) =>
+    `{ findArticles(limit: 100, filter: { tags: ["long"] }) { articles { findComments(limit: 100) { comments { author { ${times(n, (i) => `a${i}: name`)} } } } } } }`,
   'the most bytes': (n) =>
     `{ findArticles(limit: ${Math.min(n, 101)}, filter: { tags: ["long"] }) { articles { content } } }`,
 };
@@ -61,6 +63,12 @@ await runSql(
 await runSql(
   graph.databaseUrl('articles'),
   "update articles set content = repeat('é', 50000), tags = '{long}' where id in (select id from articles limit 100)",
+);
+const long = await runSql(graph.databaseUrl('articles'), "select id from articles where tags = '{long}'");
+await runSql(
+  graph.databaseUrl('comments'),
+  `insert into comments (article_id, author_id, content) select id, gen_random_uuid(), 'Text'
+   from unnest('{${long.map(({ id }) => id)}}'::uuid[]) id, generate_series(1, 100)`,
 );
 const [pool, prober] = [new Pool(new URL(graph.url).origin), new Client(new URL(graph.url).origin)];
 let unique = 0;
@@ -82,7 +90,7 @@ async function attempt(query, variables = {}) {
   const head = Buffer.from(await asking).toString('utf8', 0, 600);
   return {
     ...state,
-    refusal: /"limit":"(\w+)"/.exec(head)?.[1] ?? /BAD_USER_INPUT|GRAPHQL_\w+/.exec(head)?.[0],
+    refusal: /"limit":"(?!errors)(\w+)"/.exec(head)?.[1] ?? /BAD_USER_INPUT|GRAPHQL_\w+/.exec(head)?.[0],
   };
 }
 
@@ -117,6 +125,8 @@ const table = {
 };
 
 for (const [name, make] of Object.entries(families)) {
+  const rename = (from, to) => runSql(graph.databaseUrl('auth'), `alter table ${from} rename to ${to}`);
+  if (name.includes('outage')) await rename('users', 'away');
   let [admitted, refused] = [0, 512];
   while (refused - admitted > 1) {
     const n = (admitted + refused) >> 1;
@@ -132,6 +142,7 @@ for (const [name, make] of Object.entries(families)) {
       await medianOf('tookMs', make(refused * 10)),
     ),
   };
+  if (name.includes('outage')) await rename('away', 'users');
 }
 table['2 MB of numbers in variables'] = {
   refusedMs: await medianOf('tookMs', '{ __typename }', { list: Array(1_000_000).fill(0) }),

@@ -12,6 +12,12 @@ export interface Completion {
   readonly met: readonly Fault[];
 }
 
+interface Merged {
+  readonly tree: DataObject;
+  readonly faults: Faults;
+  readonly maxErrors: number;
+}
+
 const lost = new Error('lost');
 
 /** Shapes the merged data into the client's response, and answers introspection: compiled, or with graphql-js. */
@@ -19,10 +25,10 @@ export function completeResponse(
   { apiSchema: schema, names }: LoadedSupergraph,
   { operation: { document, definition }, variables, coerced }: Admitted,
   compiled: CompiledOperation | undefined,
-  tree: DataObject,
-  faults: Faults,
+  { tree, faults, maxErrors }: Merged,
 ): Completion {
   const operationName = definition.name?.value;
+  let losses = 0;
 
   const fieldResolver: GraphQLFieldResolver<unknown, unknown> = (
     parent,
@@ -32,8 +38,9 @@ export function completeResponse(
   ) => {
     const key = node ? names.keyOf(node) : '';
     const value = isDataObject(parent) && Object.hasOwn(parent, key) ? parent[key] : undefined;
-    if (value === undefined && faults.lossAt(responsePathAsArray(path))) throw lost;
-    return value;
+    if (value !== undefined || losses > maxErrors || !faults.lossAt(responsePathAsArray(path))) return value;
+    losses++;
+    return lost;
   };
 
   function toFault({ originalError, message, path = [] }: GraphQLError): Fault {
@@ -44,7 +51,7 @@ export function completeResponse(
     return { path, error: faults.lossAt([...path, '__typename']) ?? invalidValue };
   }
 
-  const quick = compiled?.({ rootValue: tree, variables: coerced, fieldResolver });
+  const quick = compiled?.({ rootValue: tree, variables: coerced, fieldResolver, maxErrors });
   if (quick instanceof Promise) throw new Error('Completing merged data has nothing to wait for');
   const result =
     quick ??
@@ -56,5 +63,5 @@ export function completeResponse(
       rootValue: tree,
       fieldResolver,
     });
-  return { data: result.data ?? null, met: result.errors?.map(toFault) ?? [] };
+  return { data: result.data ?? null, met: result.errors?.slice(0, maxErrors + 1).map(toFault) ?? [] };
 }

@@ -39,6 +39,7 @@ export function createExecutor(
   settings: GatewaySettings,
 ): Execute {
   const { apiSchema, supergraphSchema, names } = supergraph;
+  const maxErrors = settings.ORRERY_MAX_ERRORS;
   const compilations = new WeakMap<PreparedOperation, Compiled>();
 
   function compiledFor(operation: PreparedOperation): Compiled {
@@ -61,6 +62,7 @@ export function createExecutor(
       context,
       clients,
       event,
+      maxErrors,
       maxBytes: settings.ORRERY_MAX_RESPONSE_BYTES,
       variables: safeVariables(variables),
       troubles: [],
@@ -72,8 +74,8 @@ export function createExecutor(
 
     return withoutStacks(() => {
       const faults = locateFaults(tree, run);
-      const { data, met } = completeResponse(supergraph, admitted, completion, tree, faults);
-      const errors = toGraphqlErrors(faults, met);
+      const { data, met } = completeResponse(supergraph, admitted, completion, { tree, faults, maxErrors });
+      const errors = toGraphqlErrors(faults, met, maxErrors);
       return errors.length > 0 ? { data, errors } : { data };
     });
   };

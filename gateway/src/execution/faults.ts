@@ -1,7 +1,7 @@
-import { ApiError } from '@orrery/runtime';
+import { ApiError, limitErrors } from '@orrery/runtime';
 import { getOperationAST, GraphQLError, Kind, parse, type SelectionSetNode } from 'graphql';
 import { fragmentsOf } from '../fragments.ts';
-import { clientKey } from '../planning/safe-names.ts';
+import { clientKey, clientPath } from '../planning/safe-names.ts';
 import { isDataObject, type DataObject, type SubgraphError } from '../subgraphs/subgraph-answer.ts';
 import { invalidValue } from './completion-errors.ts';
 
@@ -30,6 +30,7 @@ export interface CallTrouble {
 }
 
 export interface RunReport {
+  readonly maxErrors: number;
   readonly troubles: CallTrouble[];
   /** Set if calls were left out because of a subgraph's malformed data. */
   isUnfinished?: boolean;
@@ -43,22 +44,31 @@ export interface Faults {
 }
 
 interface Loss {
-  readonly subgraph: string;
   readonly keys: ReadonlySet<string>;
   readonly error: Fault['error'];
 }
 
 export const noFaults: Faults = { reported: [], lossAt: () => undefined };
 
-function* objectsAt(value: unknown, pattern: Path, path: Path): Generator<[DataObject, Path]> {
-  const [step, ...rest] = pattern;
-  if (Array.isArray(value)) {
-    for (const [index, item] of value.entries())
-      yield* objectsAt(item, step === '@' ? rest : pattern, [...path, index]);
-  } else if (isDataObject(value)) {
-    if (step === undefined) yield [value, path];
-    else yield* objectsAt(value[step], rest, [...path, clientKey(String(step))]);
+function objectsAt(tree: DataObject, pattern: Path): [DataObject, Path][] {
+  const keys = clientPath(pattern);
+  const found: [DataObject, Path][] = [];
+  const path: Path[number][] = [];
+  function enter(key: Path[number], value: unknown, depth: number): void {
+    path.push(key);
+    visit(value, depth);
+    path.pop();
   }
+  function visit(value: unknown, depth: number): void {
+    const [step, key] = [pattern[depth], keys[depth]];
+    if (Array.isArray(value))
+      value.forEach((item, index) => enter(index, item, step === '@' ? depth + 1 : depth));
+    else if (!isDataObject(value)) return;
+    else if (step === undefined || key === undefined) found.push([value, [...path]]);
+    else enter(key, value[step], depth + 1);
+  }
+  visit(tree, 0);
+  return found;
 }
 
 /** The keys that a call was to add to each of its entities. */
@@ -79,7 +89,7 @@ function keysOf(query: string): Set<string> {
  * Finds where in the response each call's troubles belong. Apollo's executor counts positions to do this, and
  * is off as soon as a list holds an entity that the call did not ask about; markers in the tree cannot be.
  */
-export function locateFaults(tree: DataObject, { troubles, isUnfinished }: RunReport): Faults {
+export function locateFaults(tree: DataObject, { troubles, isUnfinished, maxErrors }: RunReport): Faults {
   if (troubles.length === 0 && !isUnfinished) return noFaults;
   const reported: Fault[] = [];
   const lossesByPath = new Map<string, Loss[]>();
@@ -88,21 +98,19 @@ export function locateFaults(tree: DataObject, { troubles, isUnfinished }: RunRe
   const order = ({ at, subgraph, query }: CallTrouble): string => `${at.join('.')} ${subgraph} ${query}`;
   for (const trouble of troubles.toSorted((a, b) => (order(a) < order(b) ? -1 : 1))) {
     const keys = trouble.losses.size > 0 ? keysOf(trouble.query) : new Set<string>();
-    reported.push(...trouble.unplaced);
-    for (const [object, path] of objectsAt(tree, trouble.at, [])) {
+    reported.push(...trouble.unplaced.slice(0, maxErrors + 1));
+    for (const [object, path] of objectsAt(tree, trouble.at)) {
       const entity = object[trouble.marker];
       if (typeof entity !== 'number') continue;
       for (const fault of trouble.errors.get(entity) ?? []) {
         // An error of the entity as a whole shows as its loss, at each field that is missing.
-        if (fault.path?.length) reported.push({ error: fault.error, path: [...path, ...fault.path] });
+        if (fault.path?.length && reported.length <= maxErrors)
+          reported.push({ error: fault.error, path: [...path, ...fault.path] });
       }
       const error = trouble.losses.get(entity);
+      if (!error) continue;
       const place = path.join('.');
-      if (error)
-        lossesByPath.set(place, [
-          ...(lossesByPath.get(place) ?? []),
-          { subgraph: trouble.subgraph, keys, error },
-        ]);
+      lossesByPath.set(place, [...(lossesByPath.get(place) ?? []), { keys, error }]);
     }
   }
 
@@ -123,15 +131,21 @@ export function locateFaults(tree: DataObject, { troubles, isUnfinished }: RunRe
 }
 
 /** The response's errors: the subgraphs' own, and those met in completing it that they do not already explain. */
-export function toGraphqlErrors({ reported }: Faults, met: readonly Fault[]): GraphQLError[] {
+export function toGraphqlErrors(
+  { reported }: Faults,
+  met: readonly Fault[],
+  maxErrors = Infinity,
+): GraphQLError[] {
   const explained = new Set(
     reported.flatMap(({ path = [] }) => path.map((_, end) => path.slice(0, end + 1).join('.'))),
   );
-  return [...reported, ...met.filter(({ path = [] }) => !explained.has(path.join('.')))].map(
-    ({ path, error }) =>
+  const all = [...reported, ...met.filter(({ path = [] }) => !explained.has(path.join('.')))];
+  return limitErrors(all, maxErrors)
+    .map((item): Fault => (item instanceof ApiError ? { path: undefined, error: item } : item))
+    .map(({ path, error }) =>
       error instanceof ApiError
         ? new GraphQLError(error.message, { path, originalError: error })
         : // Apollo Server would take the response's status from `http`.
           new GraphQLError(error.message, { path, extensions: { ...error.extensions, http: undefined } }),
-  );
+    );
 }

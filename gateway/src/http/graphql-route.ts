@@ -27,7 +27,11 @@ export function graphqlRoute(desk: FrontDesk): Route {
     await desk.rateLimit(visitor.client);
     const body =
       request.method === 'POST'
-        ? await readJsonBody(request, desk.settings.ORRERY_MAX_BODY_BYTES)
+        ? await readJsonBody(
+            request,
+            desk.settings.ORRERY_MAX_BODY_BYTES,
+            desk.settings.ORRERY_MAX_VARIABLE_VALUES,
+          )
         : undefined;
 
     const mayStream = acceptsEventStream(request);

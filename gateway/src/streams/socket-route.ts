@@ -16,6 +16,7 @@ export function socketRoute(desk: FrontDesk): Upgrade {
   const { settings } = desk;
   return serveSockets({
     maxMessageBytes: settings.ORRERY_MAX_BODY_BYTES,
+    maxValues: settings.ORRERY_MAX_VARIABLE_VALUES,
 
     async accept(request) {
       requireAllowedOrigin(request, settings.ORRERY_CORS_ORIGINS);

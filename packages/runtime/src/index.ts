@@ -33,7 +33,7 @@ export { fetchKeys, jwksPath, jwksUrl } from './tokens/fetch-keys.ts';
 export { createKeyRing, tokenAlgorithm, type KeyRing, type PublicKeys } from './tokens/key-ring.ts';
 export { bearerToken, createTokenVerifier, type VerifyToken } from './tokens/verify-token.ts';
 export { clientAddress, trustedProxies } from './http/client-address.ts';
-export { limitExceeded, type Limit } from './errors/limit-exceeded.ts';
+export { limitErrors, limitExceeded, type Limit } from './errors/limit-exceeded.ts';
 export { respondWith } from './graphql/respond-with.ts';
 export { withCode } from './errors/with-code.ts';
 export {

@@ -36,6 +36,12 @@ describe('reading', () => {
     );
   });
 
+  test('past a thousand refusals the field stays null, and the last error says that there were more', async () => {
+    const { data, errors } = await satellites.entities('Satellite', Array(1500).fill('1'), 'lifeExists');
+    expect(data._entities).toEqual(Array(1500).fill({ lifeExists: null }));
+    expect([errors.length, errors.at(-1).extensions.limit]).toEqual([1000, 'errors']);
+  });
+
   test.each(['Pacific/Kiritimati', 'Pacific/Pago_Pago'])('a date stays the same day in %s', async (zone) => {
     vi.stubEnv('TZ', zone);
     const database = new URL(satellites.databaseUrl);

@@ -12,12 +12,13 @@ const limitNames = {
   variableValues: { en: 'values in variables', fr: 'valeurs dans les variables' },
   cost: { en: 'cost', fr: 'coût' },
   responseBytes: { en: 'response size, in bytes', fr: 'taille de la réponse, en octets' },
+  errors: { en: 'errors listed', fr: 'erreurs listées' },
 } satisfies Record<string, Message>;
 
 export type Limit = keyof typeof limitNames;
 
-/** Where counting stops at the limit, `value` is as far as it got. */
-export function limitExceeded(limit: Limit, maximum: number, value: number): ApiError {
+/** Where counting stops at the limit, `value` is as far as it got. A `status` refuses the whole request. */
+export function limitExceeded(limit: Limit, maximum: number, value: number, status?: number): ApiError {
   const { en, fr } = limitNames[limit];
   return new ApiError(
     'OPERATION_TOO_COMPLEX',
@@ -25,6 +26,12 @@ export function limitExceeded(limit: Limit, maximum: number, value: number): Api
       en: `The operation is past the limit on ${en}: it reaches ${value}, and the maximum is ${maximum}.`,
       fr: `L’opération dépasse la limite « ${fr} » : elle atteint ${value}, pour un maximum de ${maximum}.`,
     },
-    { details: { limit, maximum, value }, http: limit === 'bodyBytes' ? { status: 413 } : undefined },
+    { details: { limit, maximum, value }, http: status ? { status } : undefined },
   );
+}
+
+/** At most `maximum` errors. If there were more, the last says so. */
+export function limitErrors<Item>(errors: readonly Item[], maximum: number): readonly (Item | ApiError)[] {
+  if (errors.length <= maximum) return errors;
+  return [...errors.slice(0, maximum - 1), limitExceeded('errors', maximum, maximum + 1)];
 }

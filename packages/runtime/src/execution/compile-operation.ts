@@ -20,6 +20,8 @@ export interface OperationInput {
   readonly context?: unknown;
   /** Already coerced. */
   readonly variables: Values;
+  /** It collects one error more than this, and then no others. */
+  readonly maxErrors?: number;
   readonly fieldResolver?: GraphQLFieldResolver<unknown, unknown>;
 }
 
@@ -109,7 +111,7 @@ export function compileOperation(
     return variant;
   };
 
-  return ({ rootValue, context, variables, fieldResolver = defaultFieldResolver }) => {
+  return ({ rootValue, context, variables, maxErrors = Infinity, fieldResolver = defaultFieldResolver }) => {
     // A null condition is an error, whose place depends on the data.
     if (names.some((name) => typeof variables[name] !== 'boolean')) return undefined;
     const { compilation, select } = variantFor(variables);
@@ -120,6 +122,7 @@ export function compileOperation(
       variables,
       fieldResolver,
       errors: [],
+      maxErrors,
       nulled: new Set(),
       arguments: new Map(),
     };

@@ -124,8 +124,8 @@ export function compilePlace(
   else complete = completeObject(site, inner, compileSelection);
 
   const completeResolved: Complete = (execution, value, path) => {
+    if (value instanceof Error) return failAt(execution, site, path, isNonNull, value);
     try {
-      if (value instanceof Error) throw value;
       if (value === undefined || value === null) {
         if (!isNonNull) return null;
         throw new Error(

@@ -43,6 +43,8 @@ export interface Execution {
   /** For a field with no resolver whose property is undefined or a function. */
   readonly fieldResolver: GraphQLFieldResolver<unknown, unknown>;
   readonly errors: GraphQLError[];
+  /** Once there are more errors than this, a place that fails is null with none. */
+  readonly maxErrors: number;
   /** The places that an error has made null. Later errors from inside them are dropped. */
   readonly nulled: Set<ResponsePath | undefined>;
   readonly arguments: Map<Site, Values>;
@@ -90,6 +92,10 @@ export function failAt(
   isNonNull: boolean,
   thrown: unknown,
 ): null {
+  if (execution.errors.length > execution.maxErrors) {
+    if (isNonNull) throw thrown;
+    return null;
+  }
   const error = withoutStacks(() => locatedError(thrown, site.nodes, responsePathAsArray(path)));
   if (isNonNull) throw error;
   addError(execution, error, path);

@@ -1,15 +1,16 @@
 import type { IncomingMessage } from 'node:http';
 import contentType from 'content-type';
 import { decodeText } from '../decode-text.ts';
-import { badRequest } from '../errors/api-error.ts';
+import { ApiError, badRequest } from '../errors/api-error.ts';
 import { limitExceeded } from '../errors/limit-exceeded.ts';
 import { reasonOf } from '../failure.ts';
+import { checkValueCount } from './check-value-count.ts';
 
 /** After a refusal the rest is read and dropped: closing on a client that is still sending hides the answer. */
 function readBytes(request: IncomingMessage, maxBytes: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const declared = Number(request.headers['content-length']);
-    if (declared > maxBytes) throw limitExceeded('bodyBytes', maxBytes, declared);
+    if (declared > maxBytes) throw limitExceeded('bodyBytes', maxBytes, declared, 413);
     const chunks: Buffer[] = [];
     let size = 0;
     request.on('data', (chunk: Buffer) => {
@@ -19,7 +20,7 @@ function readBytes(request: IncomingMessage, maxBytes: number): Promise<Buffer> 
       } else {
         chunks.length = 0;
         request.removeAllListeners('data');
-        reject(limitExceeded('bodyBytes', maxBytes, size));
+        reject(limitExceeded('bodyBytes', maxBytes, size, 413));
       }
     });
     request.on('end', () => resolve(Buffer.concat(chunks)));
@@ -46,7 +47,11 @@ function charsetOf({ headers }: IncomingMessage): string | undefined {
   });
 }
 
-export async function readJsonBody(request: IncomingMessage, maxBytes: number): Promise<unknown> {
+export async function readJsonBody(
+  request: IncomingMessage,
+  maxBytes: number,
+  maxValues = Infinity,
+): Promise<unknown> {
   const charset = charsetOf(request);
   const compression = request.headers['content-encoding'] ?? 'identity';
   if (compression !== 'identity') {
@@ -57,8 +62,11 @@ export async function readJsonBody(request: IncomingMessage, maxBytes: number): 
   }
   const bytes = await readBytes(request, maxBytes);
   try {
-    return JSON.parse(decodeText(bytes, charset));
+    const text = decodeText(bytes, charset);
+    checkValueCount(text, maxValues);
+    return JSON.parse(text);
   } catch (error) {
+    if (error instanceof ApiError) throw error;
     const reason = reasonOf(error);
     throw error instanceof SyntaxError
       ? badRequest(400, {

@@ -4,6 +4,7 @@ import { handleProtocols } from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { ApiError } from '../errors/api-error.ts';
 import { presentError } from '../errors/present-error.ts';
+import { checkValueCount } from '../http/check-value-count.ts';
 import type { RequestScope } from '../http/request-scope.ts';
 import type { Upgrade } from '../http/route.ts';
 import type { Operate } from './operation-stream.ts';
@@ -11,6 +12,7 @@ import { socketProtocol, type Connection, type Session } from './socket-protocol
 
 export interface SocketOptions {
   readonly maxMessageBytes: number;
+  readonly maxValues?: number;
   /** Throws an `ApiError` to refuse a handshake. It may give a function to call when the connection ends. */
   readonly accept?: (request: IncomingMessage) => Promise<() => void>;
   readonly open: (connection: Connection) => Promise<Operate>;
@@ -38,7 +40,12 @@ function refuse(socket: Duplex, error: unknown, scope: RequestScope): void {
 }
 
 /** GraphQL over WebSocket. When the server closes, so does each socket, with 1001, on which clients reconnect. */
-export function serveSockets({ maxMessageBytes, accept, open }: SocketOptions): Upgrade {
+export function serveSockets({
+  maxMessageBytes,
+  maxValues = Infinity,
+  accept,
+  open,
+}: SocketOptions): Upgrade {
   const handshakes = new WebSocketServer({
     noServer: true,
     clientTracking: false,
@@ -77,13 +84,20 @@ export function serveSockets({ maxMessageBytes, accept, open }: SocketOptions): 
           if (socket.bufferedAmount > maxUnsentBytes) socket.terminate();
           return new Promise((resolve) => socket.send(data, () => resolve()));
         },
-        onMessage: (handle) =>
-          void socket.on('message', (data: Buffer) => {
-            handle(data.toString()).catch((error: unknown) => {
+        onMessage(handle): void {
+          async function receive(text: string): Promise<void> {
+            checkValueCount(text, maxValues);
+            await handle(text);
+          }
+          socket.on('message', (data: Buffer) => {
+            receive(data.toString()).catch((error: unknown) => {
+              if (error instanceof ApiError && error.code === 'OPERATION_TOO_COMPLEX')
+                return close(1009, 'Too many values');
               scope.log.error({ requestId: scope.id, err: error }, 'unexpected error');
               close(4500, 'Internal server error');
             });
-          }),
+          });
+        },
       },
       session,
     );

@@ -1,6 +1,6 @@
 import { ApiError, Failure, type Caller, type Message } from '@orrery/runtime';
 import { getDirectiveValues, type GraphQLSchema } from 'graphql';
-import { isAdmin, requireUser } from '../access.ts';
+import { isAdmin, requireUser, whyAnonymous } from '../access.ts';
 import { wrapField, type Field } from './wrap-field.ts';
 
 /** For a caller who proved in this very request, without a token, to be the owner. */
@@ -19,14 +19,19 @@ export type Owners<Context> = Readonly<
   >
 >;
 
+const forbidden = (text: Message): ApiError => new ApiError('FORBIDDEN', text);
+
 const refusals = {
-  admin: { en: 'Only an administrator may do this.', fr: 'Seul un administrateur peut faire cela.' },
-  owner: { en: 'Only the owner may do this.', fr: 'Seul le propriétaire peut faire cela.' },
-  ownerOrAdmin: {
+  admin: forbidden({
+    en: 'Only an administrator may do this.',
+    fr: 'Seul un administrateur peut faire cela.',
+  }),
+  owner: forbidden({ en: 'Only the owner may do this.', fr: 'Seul le propriétaire peut faire cela.' }),
+  ownerOrAdmin: forbidden({
     en: 'Only the owner or an administrator may do this.',
     fr: 'Seuls le propriétaire et les administrateurs peuvent faire cela.',
-  },
-} satisfies Record<string, Message>;
+  }),
+};
 
 export const guardNames = ['signedIn', 'admin', 'owner'];
 
@@ -55,13 +60,14 @@ export function applyGuards<Context extends { caller: Caller }>(
       if (ownerId === provenOwner || ownerId === requireUser(caller).id || (orAdmin && isAdmin(caller))) {
         return inner(parent, args, context, info);
       }
-      throw new ApiError('FORBIDDEN', orAdmin ? refusals.ownerOrAdmin : refusals.owner);
+      throw orAdmin ? refusals.ownerOrAdmin : refusals.owner;
     });
   }
   if (signedIn || admin) {
     wrapField(field, (inner) => (parent, args, context, info) => {
-      const user = requireUser(context.caller);
-      if (admin && !isAdmin(user)) throw new ApiError('FORBIDDEN', refusals.admin);
+      // An executor takes a returned error as a thrown one, in a tenth of the time.
+      if (!context.caller.signedIn) return whyAnonymous(context.caller);
+      if (admin && !isAdmin(context.caller)) return refusals.admin;
       return inner(parent, args, context, info);
     });
   }

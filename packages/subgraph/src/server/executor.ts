@@ -1,11 +1,17 @@
 import type { ApolloServerPlugin, GraphQLRequestListener } from '@apollo/server';
-import { compileOperation, respondWith, type CompiledOperation, type RequestScope } from '@orrery/runtime';
+import {
+  compileOperation,
+  limitErrors,
+  respondWith,
+  type CompiledOperation,
+  type RequestScope,
+} from '@orrery/runtime';
 import { getVariableValues, type OperationDefinitionNode } from 'graphql';
 
 /** Runs operations compiled. Apollo Server runs the rest with graphql-js, and puts a bad request into words. */
-export function compiledExecution<
-  Context extends { readonly scope: RequestScope },
->(): ApolloServerPlugin<Context> {
+export function compiledExecution<Context extends { readonly scope: RequestScope }>(
+  maxErrors: number,
+): ApolloServerPlugin<Context> {
   // An entry lives as long as Apollo Server keeps the document.
   const compiled = new WeakMap<OperationDefinitionNode, CompiledOperation>();
 
@@ -20,8 +26,10 @@ export function compiledExecution<
       );
       const run = compiled.get(operation) ?? compileOperation(schema, document, operation);
       compiled.set(operation, run);
-      const result = coerced && (await run({ context, variables: coerced }));
-      return result ? respondWith(result, context.scope) : null;
+      const result = coerced && (await run({ context, variables: coerced, maxErrors }));
+      if (!result) return null;
+      const { data, errors } = result;
+      return respondWith({ data, errors: errors && limitErrors(errors, maxErrors) }, context.scope);
     },
   };
   return { requestDidStart: async () => listener };

@@ -9,7 +9,10 @@ const bodyAllowance = 4;
 
 export async function startGraphqlRoute(options: OpenService): Promise<AsyncDisposable & { route: Route }> {
   const { schema, settings, log, createContext } = options;
-  const plugins = [cacheControl(), ...(settings.ORRERY_EXECUTOR === 'compiled' ? [compiledExecution()] : [])];
+  const plugins = [
+    cacheControl(),
+    ...(settings.ORRERY_EXECUTOR === 'compiled' ? [compiledExecution(settings.ORRERY_MAX_ERRORS)] : []),
+  ];
   const server = await startGraphqlServer<{ readonly scope: RequestScope }>(
     {
       schema,
