@@ -34,9 +34,14 @@ function selected(db: Db, selection: Selection): SelectQueryBuilder<Tables, 'art
   return query;
 }
 
-function sortKeyOf({ field }: Sorting, { unpublished }: Selection): Expression<SortKey> {
-  if (field !== 'PUBLISHED_AT') return sql.ref<SortKey>(field === 'HEADLINE' ? 'headline_key' : 'vote_count');
-  return unpublished ? sql<SortKey>`coalesce(published_at, created_at)` : sql.ref<SortKey>('published_at');
+const sortColumns = { PUBLISHED_AT: 'published_at', HEADLINE: 'headline_key', VOTES: 'vote_count' } as const;
+
+function sortKeyOf({ field }: Sorting, { unpublished, search }: Selection): Expression<SortKey> {
+  if (unpublished && field === 'PUBLISHED_AT') return sql<SortKey>`coalesce(published_at, created_at)`;
+  const column = sql.ref<SortKey>(sortColumns[field]);
+  // PostgreSQL expects any word in one row of 200, and would walk the whole order's index for a rare one.
+  // No index has this expression, so a search starts from the index of words.
+  return search?.trim() ? sql<SortKey>`coalesce(${column}, ${column})` : column;
 }
 
 export function articlesAtOffset(
