@@ -8,7 +8,6 @@ RUN pnpm install --frozen-lockfile --ignore-scripts && node packages/cli/src/bui
 
 FROM node:24-bookworm-slim
 ENV NODE_ENV=production \
-    NODE_OPTIONS=--max-semi-space-size=16 \
     MALLOC_ARENA_MAX=2 \
     ORRERY_HOST=0.0.0.0 \
     ORRERY_PORT=4000 \
@@ -21,5 +20,6 @@ USER 1000:1000
 EXPOSE 4000 4019
 HEALTHCHECK --interval=5s --timeout=5s --start-period=60s \
     CMD ["node", "-e", "http.get('http://127.0.0.1:4000/readyz', (r) => process.exit(r.statusCode === 200 ? 0 : 1))"]
-ENTRYPOINT ["node", "/orrery/packages/cli/src/main.js"]
+# packages/cli/src/graph/node-child.ts gives the reasons for these flags and for MALLOC_ARENA_MAX.
+ENTRYPOINT ["node", "--min-semi-space-size=16", "--max-semi-space-size=16", "--no-memory-reducer", "/orrery/packages/cli/src/main.js"]
 CMD ["gateway"]

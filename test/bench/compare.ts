@@ -12,17 +12,19 @@ export async function checkSameAnswers(stacks, request) {
     const pool = new Pool(new URL(url).origin);
     answers[name] = '';
     for (let number = 0; number < 10; number++) {
-      const { text, failed } = await send(pool, request(number));
-      if (failed) throw new Error(`${name} failed: ${text.slice(0, 500)}`);
-      answers[name] += JSON.stringify(JSON.parse(text));
+      const { answer, failed } = await send(pool, request(number));
+      if (failed) throw new Error(`${name} failed: ${answer.toString('utf8', 0, 500)}`);
+      answers[name] += JSON.stringify(JSON.parse(answer.toString()));
     }
     await pool.close();
     if (answers[name] !== answers.orrery) throw new Error(`${name} gives another answer than Orrery.`);
   }
 }
 
-async function measure({ url, pids }, postgres, request, seconds) {
+async function measure({ url, pids, postgres }, request, seconds) {
   const cpuNow = () => ({ ...mapValues(pids, cpuMs), postgres: treeCpuMs(postgres) });
+  // Each has been idle for the others' turns, and has to open its connections again.
+  await drive(url, request, 0.3);
   const before = cpuNow();
   const { latencies, errors, elapsedS } = await drive(url, request, seconds);
   const cpu = mapValues(cpuNow(), (ms, name) => (ms - before[name]) / latencies.length);
@@ -54,12 +56,12 @@ function summarise(rounds) {
 }
 
 /** Lets the stacks take turns, starting with another each round. */
-export async function compare(stacks, postgres, request, { rounds, roundS }) {
+export async function compare(stacks, request, { rounds, roundS }) {
   const names = Object.keys(stacks);
   const results = mapValues(stacks, () => []);
   for (let turn = 0; turn < rounds * names.length; turn++) {
     const name = names[(turn + Math.floor(turn / names.length)) % names.length];
-    results[name].push(await measure(stacks[name], postgres, request, roundS));
+    results[name].push(await measure(stacks[name], request, roundS));
   }
   return mapValues(results, summarise);
 }

@@ -45,7 +45,7 @@ await sleep(2000);
 
 const [start, cpuBefore] = [performance.now(), cpuMs(pid)];
 for (let number = 0; number < events; number++) {
-  await sleep(start + number * intervalMs - performance.now());
+  await sleep(Math.max(0, start + number * intervalMs - performance.now()));
   sentAt.push(performance.now());
   await client.data(
     `mutation { createComment(input: { articleId: "${id}", content: "${number}" }) { id } }`,

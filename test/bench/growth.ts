@@ -44,12 +44,12 @@ for (const scale of [0.1, 1]) {
 const table = {};
 for (const name of Object.keys(graphs[0].queries)) {
   const latencies = [[], []];
-  for (let turn = 0; turn < 8; turn++) {
+  for (let turn = 0; turn < 14; turn++) {
     const { url, queries } = graphs[turn % 2];
     await graphqlClient(url).data(queries[name]);
     const result = await drive(url, () => ({ body: JSON.stringify({ query: queries[name] }) }), 0.6, 1);
-    // The first turn of each only warms it.
-    if (turn > 1) latencies[turn % 2].push(...result.latencies);
+    // The first two turns of each only warm it.
+    if (turn > 3) latencies[turn % 2].push(...result.latencies);
   }
   const [small, large] = latencies.map((values) => percentile(values, 0.5));
   table[name] = { tenthMs: round(small, 1), fullMs: round(large, 1), ratio: round(large / small) };

@@ -5,8 +5,8 @@ export const connections = 16;
 export async function send(pool, { body, token }) {
   const headers = { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) };
   const response = await pool.request({ path: '/graphql', method: 'POST', headers, body });
-  const text = await response.body.text();
-  return { text, failed: response.statusCode !== 200 || text.includes('"errors"') };
+  const answer = Buffer.from(await response.body.arrayBuffer());
+  return { answer, failed: response.statusCode !== 200 || answer.includes('"errors"') };
 }
 
 /** Keeps a number of connections busy for a time. Gives each request's latency, and how many failed. */

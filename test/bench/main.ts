@@ -15,9 +15,10 @@ import { workloads } from './workloads.ts';
 const { values: options } = parseArgs({
   options: { quick: { type: 'boolean' }, json: { type: 'string' }, chart: { type: 'string' } },
 });
+// Node takes some 4,000 requests to optimise a path, and the feed is what the targets are set on.
 const method = options.quick
-  ? { scale: 0.1, warmS: 7, rounds: 3, roundS: 2 }
-  : { scale: 1, warmS: 10, rounds: 5, roundS: 3 };
+  ? { scale: 0.1, warmS: { catalogue: 4, feed: 12, mix: 3 }, rounds: 3, roundS: 2 }
+  : { scale: 1, warmS: { catalogue: 10, feed: 25, mix: 10 }, rounds: 5, roundS: 3 };
 
 await using lab = await createLab();
 console.error('Seeding');
@@ -31,16 +32,12 @@ const tokens = [];
 for (let number = 1; number <= 21; number++)
   tokens.push(await graphqlClient(graph.url).signIn(`user${number}`));
 
-console.error('Warming up');
-const requests = Object.entries(workloads(tokens));
-for (const [, request] of requests) {
-  await checkSameAnswers(stacks, request);
-  for (const { url } of Object.values(stacks)) await drive(url, request, method.warmS);
-}
-
 const results = {};
-for (const [name, request] of requests) {
-  results[name] = await compare(stacks, graph.postgres.pid, request, method);
+for (const [name, request] of Object.entries(workloads(tokens))) {
+  console.error(`Warming up for the ${name}`);
+  await checkSameAnswers(stacks, request);
+  for (const { url } of Object.values(stacks)) await drive(url, request, method.warmS[name]);
+  results[name] = await compare(stacks, request, method);
   console.log(`\n${name}: CPU in ms for each request, and peak memory in MB`);
   const rows = Object.entries(results[name]).map(([stack, { cpuMsPerRequest, peakMemoryMb, ...figures }]) => {
     const { gateway, postgres, ...subgraphs } = cpuMsPerRequest;

@@ -5,8 +5,12 @@ import { installHive } from './peers/hive.ts';
 
 const peer = (file) => join(import.meta.dirname, 'peers', file);
 const urlAt = (port) => `http://127.0.0.1:${port}/graphql`;
-const pidsOf = (subgraphs) =>
-  Object.fromEntries(Object.entries(subgraphs).map(([name, { pid }]) => [name, pid]));
+
+/** A URL to measure, and the processes that serve it. */
+export function stackOf({ url, gateway, subgraphs, postgres }) {
+  const pids = Object.entries({ gateway, ...subgraphs }).map(([name, { pid }]) => [name, pid]);
+  return { url, pids: Object.fromEntries(pids), postgres: postgres.pid };
+}
 
 async function startStockSubgraphs(lab, graph) {
   const first = await freePorts();
@@ -48,13 +52,11 @@ export async function startStacks(lab, graph) {
     floor: { args: (port) => [peer('floor.ts'), ourUrls, port] },
   };
 
-  const stacks = {
-    orrery: { url: graph.url, pids: { gateway: graph.gateway.pid, ...pidsOf(graph.subgraphs) } },
-  };
+  const stacks = { orrery: stackOf(graph) };
   for (const [name, { args, cwd, subgraphs = graph.subgraphs }] of Object.entries(peers)) {
     const port = await freePorts();
-    const { url, pid } = await lab.start(name, args(String(port)), { url: urlAt(port), cwd });
-    stacks[name] = { url, pids: { gateway: pid, ...pidsOf(subgraphs) } };
+    const gateway = await lab.start(name, args(String(port)), { url: urlAt(port), cwd });
+    stacks[name] = stackOf({ ...graph, url: gateway.url, gateway, subgraphs });
   }
   return stacks;
 }

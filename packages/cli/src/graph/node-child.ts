@@ -13,6 +13,15 @@ const SLOW_START_MS = 20_000;
 /** How long past its own deadline for draining a process may take before it is killed. */
 const GRACE_MS = 5000;
 
+/** They cannot be set once Node runs, so the Dockerfile has them too. */
+const V8_FLAGS = [
+  // The default young generation takes 100 MB more on a large machine, for a twentieth less CPU.
+  '--min-semi-space-size=16',
+  '--max-semi-space-size=16',
+  // A collection after a few idle seconds throws optimised code away, and the next burst pays a third more CPU.
+  '--no-memory-reducer',
+];
+
 /** Runs a subgraph or the gateway. Its channel closes if we are killed, and then it stops by itself. */
 export async function spawnNodeChild(plan: ProcessPlan, settings: Record<string, string>): Promise<Child> {
   const { name, entry, port, adminPort } = plan;
@@ -27,8 +36,7 @@ export async function spawnNodeChild(plan: ProcessPlan, settings: Record<string,
   };
   const child = fork(entry, {
     env,
-    // Node's default young generation takes 100 MB more on a large machine, and is no faster.
-    execArgv: ['--min-semi-space-size=16', '--max-semi-space-size=16'],
+    execArgv: V8_FLAGS,
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
     // Out of reach of the terminal's Ctrl-C, so that the processes stop in order.
     ...(process.platform === 'win32' ? {} : { detached: true }),

@@ -50,7 +50,7 @@ function conditionNames(document: DocumentNode): string[] {
 }
 
 async function selectInTurn(fields: readonly CompiledField[], execution: Execution): Promise<Values> {
-  const result = blankOf(fields);
+  const result = blankOf(fields)();
   for (const { key, run } of fields) result[key] = await run(execution, execution.rootValue, undefined);
   return result;
 }

@@ -105,22 +105,23 @@ export function compileFields(
   });
 }
 
-/** An object with these keys in order. A copy of it is quick to fill, and has `__proto__` as a key like any other. */
-export function blankOf(fields: readonly CompiledField[]): Values {
-  return Object.fromEntries(fields.map(({ key }) => [key, null]));
+/** Makes the object that these fields' values go into. Only one with no prototype has `__proto__` as a key like any other. */
+export function blankOf(fields: readonly CompiledField[]): () => Values {
+  return fields.some(({ key }) => key === '__proto__') ? () => Object.create(null) : () => ({});
 }
 
 export function selectFields(fields: readonly CompiledField[]): Select<Values | Promise<Values>> {
   const blank = blankOf(fields);
   return (execution, source, path) => {
-    const result = { ...blank };
+    const result = blank();
     let pending: Promise<unknown>[] | undefined;
     try {
       for (const { key, run } of fields) {
         const value = run(execution, source, path);
+        // A promise too, which keeps its key's place in the order.
+        result[key] = value;
         if (value instanceof Promise)
           (pending ??= []).push(value.then((settled: unknown) => (result[key] = settled)));
-        else result[key] = value;
       }
     } catch (error) {
       if (!pending) throw error;

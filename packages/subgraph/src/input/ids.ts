@@ -9,10 +9,13 @@ export const parseIntegerId: ParseId<number> = (id) => {
   return /^[1-9]\d{0,9}$/.test(digits) && Number(digits) < 2 ** 31 ? Number(digits) : undefined;
 };
 
-export const parseUuid: ParseId<string> = (id) =>
-  typeof id === 'string' && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(id)
-    ? id.toLowerCase()
-    : undefined;
+const uuid = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/;
+
+export const parseUuid: ParseId<string> = (id) => {
+  if (typeof id !== 'string' || id.length !== 36) return undefined;
+  if (uuid.test(id)) return id;
+  return uuid.test(id.toLowerCase()) ? id.toLowerCase() : undefined;
+};
 
 /** An id that the client chooses for something new. */
 export const newUuid: z.ZodType<string, string> = z
