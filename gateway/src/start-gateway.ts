@@ -38,7 +38,6 @@ export interface GatewayOptions {
 export interface RunningGateway extends AsyncDisposable {
   /** The GraphQL endpoint. */
   readonly url: string;
-  readonly adminUrl: string | undefined;
 }
 
 /** Runs the gateway in this process. It listens at once, and is ready when it has a supergraph. */
@@ -134,5 +133,5 @@ export async function startGateway(
 
   const url = `${http.origin}/graphql`;
   log.info({ url }, 'listening');
-  return Object.assign(stack.move(), { url, adminUrl: http.adminOrigin });
+  return Object.assign(stack.move(), { url });
 }

@@ -22,7 +22,7 @@ export const shelfSdl = `${federation('@key', '@shareable', '@listSize', '@cost'
   type Book @key(fields: "id") { id: ID! title: String! similar(first: Int = 2): [Book] ${page} }
   type Magazine { issue: Int }`;
 
-export const shelfResolvers = {
+const shelfResolvers = {
   Query: {
     books: () => books,
     items: () => [{ __typename: 'Magazine', issue: 7 }, null, ...books],

@@ -80,10 +80,14 @@ test("the cost of a cached operation follows each request's page sizes", async (
   expect(faultyFields(await gateway.error(pages, { variables: { n: 2 ** 31 - 1 } }))).toContain('first');
 });
 
-test('a fragment cycle is a validation error', async () => {
-  expect(
-    codesOf(await gateway.request('{ books { ...f } } fragment f on Book { similar { ...f } }')),
-  ).toEqual(['GRAPHQL_VALIDATION_FAILED']);
+test.each([
+  'fragment f on Book { similar { ...f } }',
+  'fragment f on Book { id } fragment f on Book { similar { ...f } }',
+  // Expanding these until each meets itself would walk every order of them.
+  `fragment f on Book { ...g0 } ${times(20, (n) => `fragment g${n} on Book { ${times(20, (m) => `x${m} { ...g${m} }`)} }`)}`,
+])('a fragment cycle is a validation error (case %#)', async (fragments) => {
+  const codes = codesOf(await gateway.request(`{ books { ...f } } ${fragments}`));
+  expect(new Set(codes)).toEqual(new Set(['GRAPHQL_VALIDATION_FAILED']));
 });
 
 test('a body past 2 MB is 413, whether or not it says its length', async () => {

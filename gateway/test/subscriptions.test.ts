@@ -207,6 +207,24 @@ test('a lone reader that has stopped is dropped too', async () => {
   await expect(unread.text()).rejects.toThrow('terminated');
 });
 
+test('on SIGTERM a mutation under way on a socket is answered, and a later one is not run', async () => {
+  await using stopping = await startGatewayOver(subgraphs);
+  const release = Promise.withResolvers();
+  library.reviews.misbehave = (_, proceed) => release.promise.then(proceed);
+  using socket = connectSocket(stopping.url);
+  using idle = transports.WebSocket(stopping.url, numbers);
+  const underWay = socket.subscribe('mutation { addReview }');
+  await expect.poll(() => [library.reviews.calls.length, news.streams()]).toEqual([1, 1]);
+
+  const stopped = stopping.stop();
+  expect(await endOf(idle)).toEqual({ closeCode: 1001 });
+  const late = socket.subscribe('mutation { addReview }');
+  release.resolve(true);
+  expect([await endOf(underWay), underWay.events]).toEqual([{}, [{ data: { addReview: true } }]]);
+  expect([await endOf(late), library.reviews.calls.length]).toEqual([{ closeCode: 1001 }, 1]);
+  expect((await stopped).code).toBe(0);
+});
+
 test('a reload ends only the streams that it breaks, and SIGTERM closes with 1001', async () => {
   await using reloading = await startGatewayOver(subgraphs);
   using socket = connectSocket(reloading.url);

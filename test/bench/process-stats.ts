@@ -8,27 +8,26 @@ function statFields(pid) {
   return stat.slice(stat.lastIndexOf(')') + 2).split(' ');
 }
 
-export function cpuMs(pid) {
-  const fields = statFields(pid);
-  return (Number(fields[11]) + Number(fields[12])) * tickMs;
-}
+const msIn = (fields, at) => (Number(fields[at]) + Number(fields[at + 1])) * tickMs;
+const [parentAt, ownAt, endedChildrenAt] = [1, 11, 13];
 
-export function childrenOf(pid) {
-  return readdirSync('/proc').filter((name) => {
-    try {
-      return /^\d+$/.test(name) && statFields(name)[1] === String(pid);
-    } catch {
-      return false;
-    }
-  });
+export function cpuMs(pid) {
+  return msIn(statFields(pid), ownAt);
 }
 
 /** Of a process, its children, and those that have ended: PostgreSQL is one process for each connection. */
 export function treeCpuMs(pid) {
-  const ended = statFields(pid)
-    .slice(13, 15)
-    .reduce((sum, ticks) => sum + Number(ticks) * tickMs, 0);
-  return childrenOf(pid).reduce((sum, child) => sum + cpuMs(child), cpuMs(pid) + ended);
+  const own = statFields(pid);
+  let total = msIn(own, ownAt) + msIn(own, endedChildrenAt);
+  for (const name of readdirSync('/proc').filter(Number)) {
+    try {
+      const fields = statFields(name);
+      if (fields[parentAt] === String(pid)) total += msIn(fields, ownAt);
+    } catch {
+      // It has just ended.
+    }
+  }
+  return total;
 }
 
 export function residentMb(pid) {

@@ -9,8 +9,9 @@ import {
   startGraph,
   startLoad,
   tempDir,
+  transports,
 } from '@orrery/testing';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 
 const directory = await tempDir();
 const archive = join(directory, 'taken live.backup');
@@ -22,8 +23,10 @@ const everything = `{
   findArticles { articles { id content version publishedAt tags votes { count mine } subjects { __typename } author { name } findComments { comments { id content createdDate } } } }
   articles(first: 2, filter: { search: "volcano" }) { edges { cursor } }
 }`;
+const published = 'subscription { articlePublished { id } }';
 let answers;
 let taken;
+let lastEventId;
 
 beforeAll(async () => {
   const graph = await startGraph({ env: { ORRERY_RATE_LIMIT: 'off', ORRERY_LOG_LEVEL: 'warn' } });
@@ -37,7 +40,11 @@ beforeAll(async () => {
       token,
       variables: { input: { headline: 'Kept', content, draft } },
     });
+  using subscriber = transports.SSE(graph.url, published);
+  await subscriber.ready;
   await write(false);
+  await vi.waitFor(() => expect(subscriber.events).toHaveLength(1), 40_000);
+  lastEventId = subscriber.events[0].extensions.eventId;
   answers = await client.data(everything, { token });
   const load = startLoad(() => write(true));
   await load.progress(2);
@@ -53,6 +60,8 @@ async function expectSameGraph(options) {
   expect(await client.data(everything, { token: await client.signIn('zoe', 'mot de passé') })).toEqual(
     answers,
   );
+  using resumed = transports.SSE(graph.url, published, { lastEventId });
+  await expect.poll(() => resumed.ending?.errors[0].extensions.reason).toBe('EVENT_ID_UNKNOWN');
   const create = 'mutation { createSatellite(input: { name: "New", planetId: 1 }) { id } }';
   expect(await client.data(create, { token: await client.signIn('john_doe') })).toEqual({
     createSatellite: { id: '15' },

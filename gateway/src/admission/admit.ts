@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import type { PlanNode, SubscriptionNode } from '@apollo/query-planner';
-import { withCode } from '@orrery/runtime';
+import { weightOf, withCode } from '@orrery/runtime';
 import { getOperationAST, GraphQLError, type DocumentNode, type OperationDefinitionNode } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { fragmentsOf, type Fragments } from '../fragments.ts';
@@ -40,8 +40,6 @@ export interface Admitted {
 /** Throws the reason for a refusal, or an `AggregateError` of several. */
 export type Admit = (request: OperationRequest) => Promise<Admitted>;
 
-/** A cached operation weighs its text, and about this much for each token of it with its share of the plan. */
-const bytesPerToken = 1000;
 const cacheBytes = 20 * 1024 * 1024;
 
 function selectOperation(document: DocumentNode, name: string | undefined): OperationDefinitionNode {
@@ -92,9 +90,7 @@ export function createAdmission(supergraph: LoadedSupergraph, settings: GatewayS
         throw error instanceof GraphQLError ? withCode('GRAPHQL_VALIDATION_FAILED', error) : error;
       });
     const operation = { document, definition, fragments, planned: selectOperation(renamed, name), plan };
-    prepared.set(key, operation, {
-      size: 3 * request.query.length + bytesPerToken * (document.tokenCount ?? 1),
-    });
+    prepared.set(key, operation, { size: weightOf(document) });
     return { operation, variables, coerced };
   };
 }

@@ -1,35 +1,27 @@
-import { withCode } from '@orrery/runtime';
+import { parseQuery, requireValid } from '@orrery/runtime';
 import {
-  GraphQLError,
+  NoFragmentCyclesRule,
   NoSchemaIntrospectionCustomRule,
-  parse,
   specifiedRules,
-  validate,
+  UniqueFragmentNamesRule,
   type DocumentNode,
   type GraphQLSchema,
 } from 'graphql';
+import { fragmentsOf } from '../fragments.ts';
 import type { GatewaySettings } from '../settings.ts';
 import { checkShape } from './check-shape.ts';
 import { checkText } from './check-text.ts';
 
-function parseWithinLimits(query: string, settings: GatewaySettings): DocumentNode {
-  try {
-    checkText(query, settings);
-    return parse(query);
-  } catch (error) {
-    throw error instanceof GraphQLError ? withCode('GRAPHQL_PARSE_FAILED', error) : error;
-  }
-}
-
 /** Parses and validates a query, each step after the limits that bound its work. */
 export function checkDocument(query: string, schema: GraphQLSchema, settings: GatewaySettings): DocumentNode {
-  const document = parseWithinLimits(query, settings);
+  const document = parseQuery(query, (text) => checkText(text, settings));
+  // Fragments can be expanded only if none leads back to itself. These rules take one pass.
+  if (fragmentsOf(document).size > 0)
+    requireValid(schema, document, [UniqueFragmentNamesRule, NoFragmentCyclesRule]);
   checkShape(document, settings);
   const rules = settings.ORRERY_INTROSPECTION
     ? specifiedRules
     : [...specifiedRules, NoSchemaIntrospectionCustomRule];
-  const errors = validate(schema, document, rules, { maxErrors: 10 });
-  if (errors.length > 0)
-    throw new AggregateError(errors.map((error) => withCode('GRAPHQL_VALIDATION_FAILED', error)));
+  requireValid(schema, document, rules);
   return document;
 }

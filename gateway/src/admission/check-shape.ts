@@ -37,8 +37,6 @@ function measure(
   if (!set) return empty;
   const measured = known.get(set);
   if (measured) return measured;
-  // A cycle counts as empty here. Validation refuses it next.
-  known.set(set, empty);
   const shape = together(
     set.selections.map((node) => {
       const inner = node.kind === Kind.FRAGMENT_SPREAD ? fragments.get(node.name.value) : node;
@@ -52,13 +50,9 @@ function measure(
 }
 
 /** Validation compares every two fields that answer under one name, and prints their arguments to do it. */
-function countComparisons(
-  sets: readonly SelectionSetNode[],
-  fragments: Fragments,
-  open: readonly string[],
-): number {
+function countComparisons(sets: readonly SelectionSetNode[], fragments: Fragments): number {
   const fields: FieldNode[] = [];
-  const entered = new Set(open);
+  const entered = new Set<string>();
   const collect = (set: SelectionSetNode | undefined): void => {
     for (const node of set?.selections ?? []) {
       if (node.kind === Kind.FIELD) fields.push(node);
@@ -78,7 +72,7 @@ function countComparisons(
       .map(({ loc }) => (loc ? loc.end - loc.start : 0));
     const weight = argumentText.reduce((sum, length) => sum + length / 2, repeats.length);
     const inner = repeats.flatMap((field) => field.selectionSet ?? []);
-    comparisons += ((repeats.length - 1) * weight) / 2 + countComparisons(inner, fragments, [...entered]);
+    comparisons += ((repeats.length - 1) * weight) / 2 + countComparisons(inner, fragments);
   }
   return comparisons;
 }
@@ -102,6 +96,6 @@ export function checkShape(document: DocumentNode, settings: GatewaySettings): v
   enforce('depth', settings.ORRERY_MAX_DEPTH, depth);
   enforce('aliases', settings.ORRERY_MAX_ALIASES, aliases);
   enforce('selections', settings.ORRERY_MAX_SELECTIONS, selections);
-  const comparisons = roots.reduce((sum, root) => sum + countComparisons([root], fragments, []), 0);
+  const comparisons = roots.reduce((sum, root) => sum + countComparisons([root], fragments), 0);
   enforce('repeats', settings.ORRERY_MAX_REPEATS, comparisons);
 }

@@ -113,7 +113,7 @@ function selectionCost(
  * Refuses an operation whose response could hold too many values, with every list as long as its page size
  * allows. Unlike in Apollo's router a scalar is not free, since it takes time to complete too.
  */
-export function checkCost(operation: OperationDefinitionNode, given: Omit<Costing, 'oversized'>): number {
+export function checkCost(operation: OperationDefinitionNode, given: Omit<Costing, 'oversized'>): void {
   const costing = { ...given, oversized: [] };
   const root = given.schema.getRootType(operation.operation);
   const cost = root ? selectionCost(costing, operation.selectionSet, root) : 0;
@@ -121,5 +121,4 @@ export function checkCost(operation: OperationDefinitionNode, given: Omit<Costin
   if (cost > given.settings.ORRERY_MAX_COST && costing.oversized.length > 0)
     throw badInput(costing.oversized);
   enforce('cost', given.settings.ORRERY_MAX_COST, cost);
-  return cost;
 }

@@ -15,7 +15,7 @@ const plannerSuffix = /__alias_\d+$/;
 const isSpecial = (name: string): boolean =>
   name.startsWith('_') || name in Object.prototype || plannerSuffix.test(name);
 
-export function safeVariable(name: string): string {
+function safeVariable(name: string): string {
   return isSpecial(name) || name === 'representations' ? wrap(name) : name;
 }
 

@@ -16,7 +16,7 @@ export function createQuota(limit: Limit, maximum: number): Quota {
         fr: `Trop sont ouverts : la limite ${limit} est de ${maximum}. Fermez-en un d’abord.`,
       };
       throw new ApiError('RATE_LIMITED', text, {
-        details: { limit, maximum },
+        details: { limit, maximum, retryAfter: 1 },
         http: { status: 429, headers: { 'retry-after': '1' } },
       });
     }

@@ -6,6 +6,7 @@ import {
   type RequestScope,
   type Upgrade,
 } from '@orrery/runtime';
+import { OperationTypeNode } from 'graphql';
 import { identify, type FrontDesk } from '../front-desk.ts';
 import { requireAllowedOrigin } from '../http/cors.ts';
 import { operateFor } from './operate.ts';
@@ -17,6 +18,7 @@ export function socketRoute(desk: FrontDesk): Upgrade {
   return serveSockets({
     maxMessageBytes: settings.ORRERY_MAX_BODY_BYTES,
     maxValues: settings.ORRERY_MAX_VARIABLE_VALUES,
+    drainMs: settings.ORRERY_SHUTDOWN_TIMEOUT_MS,
 
     async accept(request) {
       requireAllowedOrigin(request, settings.ORRERY_CORS_ORIGINS);
@@ -24,22 +26,27 @@ export function socketRoute(desk: FrontDesk): Upgrade {
       return desk.quotas.connections(clientAddress(request, settings.ORRERY_TRUSTED_PROXIES));
     },
 
-    async open({ request, scope, authorization, drop }) {
+    async open({ request, scope, authorization, drop, hold }) {
       const visitor = await identify(desk, request, authorization);
       const quota = createQuota('streamsPerConnection', settings.ORRERY_MAX_STREAMS_PER_CONNECTION);
       return async function* (operation, signal) {
         const own: RequestScope = { ...scope, notes: { transport: 'websocket' } };
         const startedAt = performance.now();
-        let release: (() => void) | undefined;
+        using held = new DisposableStack();
+        // Held from the start, since its kind is known only after a wait. A subscription lets go again.
+        const running = held.use(new DisposableStack());
+        running.use(hold());
+        const admitted = (kind: OperationTypeNode): void => {
+          if (kind === OperationTypeNode.SUBSCRIPTION) running.dispose();
+        };
         try {
           await desk.rateLimit(visitor.client);
-          release = quota('');
-          yield* operateFor(desk, { scope: own, visitor, drop })(operation, signal);
+          held.defer(quota(''));
+          yield* operateFor(desk, { scope: own, visitor, drop, admitted })(operation, signal);
         } catch (error) {
           if (!signal.aborted) own.notes.code ??= error instanceof ApiError ? error.code : 'REFUSED';
           throw error;
         } finally {
-          release?.();
           recordRequest(own, desk.metrics, startedAt);
         }
       };

@@ -32,9 +32,12 @@ interface SharedSocket {
 }
 
 const pingMs = 10_000;
+/** Room for the message around a result. */
+const envelopeBytes = 1024;
 
 function connect({ url, authorization, language }: UpstreamTarget, settings: GatewaySettings): SharedSocket {
-  const { ORRERY_SUBGRAPH_TIMEOUT_MS: timeoutMs, ORRERY_MAX_RESPONSE_BYTES: maxPayload } = settings;
+  const { ORRERY_SUBGRAPH_TIMEOUT_MS: timeoutMs, ORRERY_MAX_RESPONSE_BYTES: maxBytes } = settings;
+  const maxPayload = maxBytes + envelopeBytes;
   const credentials = authorization ? { authorization } : {};
   const headers = { ...credentials, 'accept-language': language };
   let pongDeadline: NodeJS.Timeout | undefined;

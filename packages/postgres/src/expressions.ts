@@ -1,4 +1,14 @@
-import { sql, type AliasedRawBuilder, type Expression, type SelectQueryBuilder, type SqlBool } from 'kysely';
+import {
+  sql,
+  type AliasedRawBuilder,
+  type Expression,
+  type RawBuilder,
+  type SelectQueryBuilder,
+  type SqlBool,
+} from 'kysely';
+
+/** The database's clock, which all replicas share. */
+export const now: RawBuilder<string> = sql<string>`now()`;
 
 /** `column = any($1)`. Unlike `in (…)` it is one statement for any number of values, none included. */
 export function isAnyOf(column: string, values: readonly (string | number)[]): Expression<SqlBool> {

@@ -29,4 +29,5 @@ export const kitMigrations = [
     );
     create table feed_cursors (entity text primary key, cursor text not null);`,
   },
+  { name: 'kit/0003-retired-ids', sql: 'create table retired_ids (id uuid primary key);' },
 ] as const;

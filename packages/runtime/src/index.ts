@@ -1,5 +1,5 @@
 export { decodeText } from './decode-text.ts';
-export { ApiError, badInput, badRequest, type ErrorCode, type FieldFault } from './errors/api-error.ts';
+export { ApiError, badInput, badRequest, type FieldFault } from './errors/api-error.ts';
 export { originalOf, presentError } from './errors/present-error.ts';
 export { outcomeUnknown, subgraphUnavailable } from './errors/subgraph-unavailable.ts';
 export { codeOf, Failure, reasonOf } from './failure.ts';
@@ -14,10 +14,10 @@ export {
 export { readJsonBody } from './http/read-json-body.ts';
 export { createRequestScope, type RequestScope } from './http/request-scope.ts';
 export { sendJson, type Exchange, type Route, type Routes, type Upgrade } from './http/route.ts';
-export { serveHttp, type HttpServer } from './http/serve-http.ts';
-export { chooseLanguage, type Language, type Message } from './language.ts';
+export { serveHttp } from './http/serve-http.ts';
+export type { Message } from './language.ts';
 export { createLog, type Log, type LogDestination } from './log.ts';
-export { processSettings, type ProcessSettings } from './process-settings.ts';
+export { processSettings } from './process-settings.ts';
 export { repeat, type Job } from './repeat.ts';
 export { exitWith, runProcess } from './run-process.ts';
 export {
@@ -30,7 +30,7 @@ export {
 } from './settings.ts';
 export type { Anonymous, Caller, Role, SignedInUser } from './tokens/caller.ts';
 export { fetchKeys, jwksPath, jwksUrl } from './tokens/fetch-keys.ts';
-export { createKeyRing, tokenAlgorithm, type KeyRing, type PublicKeys } from './tokens/key-ring.ts';
+export { createKeyRing, tokenAlgorithm, type PublicKeys } from './tokens/key-ring.ts';
 export { bearerToken, createTokenVerifier, type VerifyToken } from './tokens/verify-token.ts';
 export { clientAddress, trustedProxies } from './http/client-address.ts';
 export { limitErrors, limitExceeded, type Limit } from './errors/limit-exceeded.ts';
@@ -54,3 +54,4 @@ export { createMetrics, type Metrics } from './telemetry/metrics.ts';
 export { traceCall, traceHeaders } from './telemetry/tracing.ts';
 export { recordRequest } from './http/record-request.ts';
 export { requestJson } from './http/request-json.ts';
+export { parseQuery, requireValid, weightOf } from './graphql/documents.ts';

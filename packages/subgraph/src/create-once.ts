@@ -1,4 +1,5 @@
 import { ApiError } from '@orrery/runtime';
+import { sql, type QueryExecutorProvider } from 'kysely';
 
 interface Creation<Row> {
   /** Chosen by the client, if at all. */
@@ -9,7 +10,7 @@ interface Creation<Row> {
   create(): Promise<Row | undefined>;
 }
 
-export function idTaken(): ApiError {
+function idTaken(): ApiError {
   return new ApiError('CONFLICT', { en: 'This id is taken.', fr: 'Cet identifiant est déjà pris.' });
 }
 
@@ -23,4 +24,19 @@ export async function createOnce<Row extends { readonly authorId: string | null 
   const row = (await earlier()) ?? (await creation.create()) ?? (await earlier());
   if (row?.authorId !== authorId) throw idTaken();
   return row;
+}
+
+/** For the transaction that deletes such a row. A late repeat must not bring it back, nor another row pass for it. */
+export async function retireId(transaction: QueryExecutorProvider, id: string): Promise<void> {
+  await sql`insert into retired_ids (id) values (${id})`.execute(transaction);
+}
+
+/** For after the insert, which has then waited for any delete under way. */
+export async function refuseRetiredId(
+  transaction: QueryExecutorProvider,
+  id: string | undefined,
+): Promise<void> {
+  if (id === undefined) return;
+  const { rows } = await sql`select from retired_ids where id = ${id}`.execute(transaction);
+  if (rows.length > 0) throw idTaken();
 }

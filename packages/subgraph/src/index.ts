@@ -1,4 +1,4 @@
-export { appendEvent, countRows, isAnyOf, onDuplicate, parentIds } from '@orrery/postgres';
+export { appendEvent, countRows, isAnyOf, now, onDuplicate, parentIds } from '@orrery/postgres';
 export {
   ApiError,
   badInput,
@@ -13,7 +13,7 @@ export {
   type Settings,
   type SignedInUser,
 } from '@orrery/runtime';
-export { accountGone, isAdmin, requireUser } from './access.ts';
+export { accountGone, isAdmin, requireUser, whyAnonymous } from './access.ts';
 export { atLeast, between, listOf, optional } from './input/bounds.ts';
 export { date, dateTime } from './input/dates.ts';
 export { newUuid, parseIntegerId, parseUuid, type ParseId } from './input/ids.ts';
@@ -35,7 +35,7 @@ export type { Reference } from './references/reference.ts';
 export { writeReferring, type Referral } from './references/write-referring.ts';
 export { provenOwner, type Owners } from './schema/guards.ts';
 export { runService } from './server/run-service.ts';
-export { startService, type RunningService } from './server/start-service.ts';
+export { startService } from './server/start-service.ts';
 export {
   defineService,
   type Commands,
@@ -56,8 +56,8 @@ export {
   type PageInfoModel,
   type Window,
 } from './paging/connection.ts';
-export type { Order, Position } from './paging/cursor.ts';
-export { createOnce, idTaken } from './create-once.ts';
+export type { Order } from './paging/cursor.ts';
+export { createOnce, refuseRetiredId, retireId } from './create-once.ts';
 export { demoArticleId, demoUserIds } from './demo-ids.ts';
 export { inWindow } from './paging/in-window.ts';
 export { onEvent } from './subscriptions/on-event.ts';

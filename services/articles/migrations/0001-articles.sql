@@ -45,6 +45,3 @@ create table votes (
 );
 
 create index votes_by_user on votes (user_id);
-
--- An id is never used twice: other services would take the new article for the deleted one.
-create table deleted_articles (id uuid primary key);

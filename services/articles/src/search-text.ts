@@ -29,9 +29,18 @@ export function wordsOf(text: string): string {
 /** Whatever is typed after this much is not searched for. */
 const longestSearch = 500;
 
+/** `-ice-giant` is several words, and the minus sign is for all of them. A phrase is left as it is. */
+function quoteExclusions(typed: string): string {
+  return typed.replaceAll(/["“”][^"“”]*["“”]?|(?<=^|\s)-([\p{L}\p{N}][^\s"“”]*)/gu, (whole, term?: string) =>
+    term === undefined ? whole : `-"${term}"`,
+  );
+}
+
 /** A search box's text for `websearch_to_tsquery`, which fails on a long run of minus signs. */
 export function searchOf(typed: string): string {
-  const pieces = typed.slice(0, longestSearch).split(/(["“”]|(?<=^|\s)-(?=["“\p{L}\p{N}]))/u);
+  const pieces = quoteExclusions(typed.slice(0, longestSearch)).split(
+    /(["“”]|(?<=^|\s)-(?=["“\p{L}\p{N}]))/u,
+  );
   return pieces
     .map((piece, index) => (index % 2 === 0 ? wordsOf(piece) : piece === '-' ? '-' : '"'))
     .join('');

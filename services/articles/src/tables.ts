@@ -24,7 +24,6 @@ export interface Tables {
     published_at: string | null;
   };
   votes: { article_id: string; user_id: string };
-  deleted_articles: { id: string };
 }
 
 export type Db = Kysely<Tables>;

@@ -37,7 +37,7 @@ const page =
 const idsOf = (rows) => rows.map(({ id }) => id);
 
 async function walk({ initial, writes, field, direction, backwards, size }) {
-  await articles.sql('truncate articles, deleted_articles cascade');
+  await articles.sql('truncate articles, retired_ids cascade');
   let model = [];
   const used = new Set();
   async function add({ votes, ...input }) {

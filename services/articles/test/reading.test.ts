@@ -81,6 +81,8 @@ describe('filters', () => {
     [{ search: 'VOLCANOES -jupiter' }, ['Olympus Mons towers over Mars']],
     [{ search: '“water ice” or huygens' }, ['Huygens lands on Titan', 'The rings of Saturn are mostly ice']],
     [{ search: '"ice water"' }, []],
+    [{ search: 'olympus -ice-giant -木星' }, ['Olympus Mons towers over Mars']],
+    [{ search: 'olympus -olympus-mons' }, []],
     [{ search: '  ', tags: ['rings'] }, ['The rings of Saturn are mostly ice']],
   ])('%j', async (filter, expected) => {
     expect(await find(filter)).toEqual(expected);

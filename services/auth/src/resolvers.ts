@@ -31,7 +31,7 @@ export const resolvers: Resolvers = {
     changePassword: (_, args, context) => changePassword(context, args),
     updateProfile: (_, args, context) => updateProfile(context, args),
     setUserRole: (_, args, context) => setUserRole(context, args),
-    deleteUser: (_, args, context) => deleteUser(context, args),
+    deleteUser: (_, { id }, context) => deleteUser(context, id),
   },
   Totals: {
     users: (_, __, { db }) => countUsers(db),

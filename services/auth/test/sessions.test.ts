@@ -103,6 +103,16 @@ describe('failed sign-ins', () => {
     expect(codes.slice(7)).toEqual(['UNAUTHENTICATED', 'RATE_LIMITED']);
   });
 
+  test('do not include attempts that were refused while others were under way', async () => {
+    const names = [];
+    for (let n = 0; n < 20; n++) names.push((await newSession()).user.username);
+    const attempt = (name) => codeOf(auth, from('203.0.113.5', credentials(name)));
+    expect(await Promise.all(names.map(attempt))).not.toContain('UNAUTHENTICATED');
+    expect(await auth.sql("select count::int from sign_in_attempts where key = '203.0.113.5'")).toEqual([
+      { count: 0 },
+    ]);
+  });
+
   test('do not include a burst of good ones', async () => {
     const good = from('203.0.113.4', credentials('john_doe'));
     expect(await Promise.all(Array.from({ length: 10 }, () => codeOf(auth, good)))).toEqual(

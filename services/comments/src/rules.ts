@@ -3,7 +3,9 @@ import {
   createOnce,
   offsetPage,
   parseInput,
+  refuseRetiredId,
   requireUser,
+  retireId,
   sliceInput,
   writeReferring,
 } from '@orrery/subgraph';
@@ -60,12 +62,13 @@ export function createComment(context: Context, args: MutationCreateCommentArgs)
     create: () =>
       writeReferring(context, referrals, async (transaction) => {
         const comment = await store.insertComment(transaction, authorId, input);
-        if (comment)
-          await appendEvent(transaction, {
-            type: 'Comment.added',
-            id: comment.id,
-            topics: [comment.articleId],
-          });
+        if (!comment) return undefined;
+        await refuseRetiredId(transaction, input.id);
+        await appendEvent(transaction, {
+          type: 'Comment.added',
+          id: comment.id,
+          topics: [comment.articleId],
+        });
         return comment;
       }),
   });
@@ -84,6 +87,9 @@ export async function updateComment(
 
 export async function deleteComment(context: Context, givenId: string): Promise<boolean> {
   const { id } = await requireComment(context, givenId);
-  if (!(await store.deleteComment(context.db, id))) throw commentNotFound();
-  return true;
+  return context.db.transaction().execute(async (transaction) => {
+    if (!(await store.deleteComment(transaction, id))) throw commentNotFound();
+    await retireId(transaction, id);
+    return true;
+  });
 }

@@ -1,4 +1,12 @@
-import { contentColumns, countRows, isAnyOf, parentIds, type ChildCount, type Slice } from '@orrery/subgraph';
+import {
+  contentColumns,
+  countRows,
+  isAnyOf,
+  now,
+  parentIds,
+  type ChildCount,
+  type Slice,
+} from '@orrery/subgraph';
 import { sql } from 'kysely';
 import type { NewComment } from './inputs.ts';
 import type { CommentModel } from './models.ts';
@@ -97,7 +105,7 @@ export function insertComment(
 export function updateComment(db: Db, id: string, content: string): Promise<CommentModel | undefined> {
   return db
     .updateTable('comments')
-    .set({ content, modified_at: sql`now()` })
+    .set({ content, modified_at: now })
     .where('id', '=', id)
     .returning(columns)
     .executeTakeFirst();

@@ -67,6 +67,12 @@ test("concurrent repeats of one id make one comment, and someone else's id shows
   expect(await total()).toBe(before + 1);
   const taken = await comments.request(createComment, writing(stranger, { id }));
   expect([taken.data, codesOf(taken)]).toEqual([{ createComment: null }, ['CONFLICT at createComment']]);
+
+  await comments.data(`mutation { deleteComment(id: "${id}") }`, author);
+  expect(codesOf(await comments.request(createComment, writing(author, { id })))).toEqual([
+    'CONFLICT at createComment',
+  ]);
+  expect(await total()).toBe(before);
 });
 
 test("an article's comments run oldest first and all others newest first, in one statement for any number of parents", async () => {

@@ -48,6 +48,24 @@ test('a long backlog arrives whole through the gateway, without what has since b
   await expect.poll(() => contentsOf(subscriber)).toEqual(expected);
 });
 
+test('an event that is too large is an error, and the stream goes on', async () => {
+  const env = { ORRERY_MAX_RESPONSE_BYTES: '3000' };
+  await using small = await startSubgraph(service, { databaseUrl: comments.databaseUrl, env });
+  const { _service } = await small.data('{ _service { sdl } }');
+  await using gateway = await startGatewayOver({ comments: { url: small.url, sdl: _service.sdl } }, env);
+  const articleId = randomUUID();
+  using subscriber = transports.SSE(gateway.url, subscription(articleId), {
+    lastEventId: await eventIdNow(),
+  });
+  // As JSON each of these takes six bytes.
+  for (const content of ['a' + '\\u0001'.repeat(1000), 'Short']) await comment(comments, articleId, content);
+  await expect
+    .poll(() =>
+      subscriber.events.map(({ data, errors }) => errors?.[0].extensions.limit ?? data.commentAdded.content),
+    )
+    .toEqual(['responseBytes', 'Short']);
+});
+
 test('an id from before the oldest kept event says that it is too old', async () => {
   const [articleId, lastEventId] = [randomUUID(), await eventIdNow()];
   await comment(comments, articleId, 'Missed');

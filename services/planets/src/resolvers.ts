@@ -14,7 +14,7 @@ export const resolvers: Resolvers = {
   Mutation: {
     createPlanet: (_, args, context) => createPlanet(context, args),
     updatePlanet: (_, args, context) => updatePlanet(context, args),
-    deletePlanet: (_, args, context) => deletePlanet(context, args),
+    deletePlanet: (_, { id }, context) => deletePlanet(context, id),
   },
   Subscription: {
     latestPlanet: onEvent(

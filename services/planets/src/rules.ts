@@ -2,7 +2,6 @@ import { appendEvent, isStorable, onDuplicate, parseInput, parseIntegerId } from
 import { nameTaken, planetNotFound } from './errors.ts';
 import type {
   MutationCreatePlanetArgs,
-  MutationDeletePlanetArgs,
   MutationUpdatePlanetArgs,
   QueryPlanetsArgs,
 } from './generated/resolvers.ts';
@@ -38,8 +37,8 @@ export async function updatePlanet({ db }: Context, args: MutationUpdatePlanetAr
   return planet;
 }
 
-export function deletePlanet({ db }: Context, args: MutationDeletePlanetArgs): Promise<boolean> {
-  const id = parseIntegerId(args.id);
+export function deletePlanet({ db }: Context, givenId: string): Promise<boolean> {
+  const id = parseIntegerId(givenId);
   return db.transaction().execute(async (transaction) => {
     if (!id || !(await store.deletePlanet(transaction, id))) throw planetNotFound();
     await appendEvent(transaction, { type: 'Planet.deleted', id });

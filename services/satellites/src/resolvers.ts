@@ -21,7 +21,7 @@ export const resolvers: Resolvers = {
     createSatellite: (_, args, context) => createSatellite(context, args),
     createSatellites: (_, args, context) => createSatellites(context, args),
     updateSatellite: (_, args, context) => updateSatellite(context, args),
-    deleteSatellite: (_, args, context) => deleteSatellite(context, args),
+    deleteSatellite: (_, { id }, context) => deleteSatellite(context, id),
   },
   Totals: {
     satellites: (_, __, { db }) => countSatellites(db),

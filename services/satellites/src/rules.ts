@@ -11,7 +11,6 @@ import { nameTaken, satelliteNotFound } from './errors.ts';
 import type {
   MutationCreateSatelliteArgs,
   MutationCreateSatellitesArgs,
-  MutationDeleteSatelliteArgs,
   MutationUpdateSatelliteArgs,
   PlanetSatellitesArgs,
   QuerySatellitesArgs,
@@ -76,8 +75,8 @@ export async function updateSatellite(
   return satellite;
 }
 
-export function deleteSatellite({ db }: Context, args: MutationDeleteSatelliteArgs): Promise<boolean> {
-  const id = parseIntegerId(args.id);
+export function deleteSatellite({ db }: Context, givenId: string): Promise<boolean> {
+  const id = parseIntegerId(givenId);
   return db.transaction().execute(async (transaction) => {
     if (!id || !(await store.deleteSatellite(transaction, id))) throw satelliteNotFound();
     await appendEvent(transaction, { type: 'Satellite.deleted', id });

@@ -73,12 +73,13 @@ export class Graph implements AsyncDisposable {
   }
 
   async #startServices(): Promise<void> {
-    const { plan, demoData } = this.#options;
+    const { plan, demoData, serviceSecret } = this.#options;
     const databaseUrls = await this.#startPostgres();
     await Promise.all(
       plan.services.map(async (service) => {
         const databaseUrl = databaseUrls.get(service.name);
         const supervisor = this.#superviseNode(service, {
+          ORRERY_SERVICE_SECRET: serviceSecret,
           ORRERY_DEMO_DATA: demoData ? 'on' : 'off',
           ...(databaseUrl && { [settingName(service.name, 'DATABASE_URL')]: databaseUrl }),
         });
@@ -111,9 +112,8 @@ export class Graph implements AsyncDisposable {
   }
 
   #superviseNode(child: ProcessPlan, settings: Record<string, string>): Supervisor {
-    const { plan, serviceSecret } = this.#options;
-    const shared = { ...subgraphUrls(plan.subgraphs), ORRERY_SERVICE_SECRET: serviceSecret };
-    return this.#supervise(child.name, () => spawnNodeChild(child, { ...shared, ...settings }));
+    const urls = subgraphUrls(this.#options.plan.subgraphs);
+    return this.#supervise(child.name, () => spawnNodeChild(child, { ...urls, ...settings }));
   }
 
   #supervise(name: string, spawn: () => Promise<Child>): Supervisor {

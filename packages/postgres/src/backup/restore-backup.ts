@@ -60,6 +60,8 @@ async function load(
     );
     await client.query(`alter table ${quotedName(table)} enable trigger user; analyze ${quotedName(table)}`);
   }
+  // Positions after the backup's will be used again, so an id from the old log must not pass for one of this.
+  await client.query('update event_log_head set log_id = default');
   for (const { add } of keys) await client.query(add);
   for (const { name, value } of entry.sequences) await client.query('select setval($1, $2)', [name, value]);
 }

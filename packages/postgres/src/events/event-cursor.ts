@@ -7,7 +7,7 @@ export function formatCursor(logId: string, position: number): string {
 
 /**
  * The position that a cursor stands for. `pruned`: events after it are gone.
- * `foreign`: it is damaged, from another database, or from after the backup that this one was restored from.
+ * `foreign`: it is damaged, or from another database. A restored database counts as another.
  */
 export function locateCursor(cursor: string, head: LogHead): number | 'pruned' | 'foreign' {
   const [, logId, digits] = /^(\w+)\.(\d{1,15})$/.exec(cursor) ?? [];

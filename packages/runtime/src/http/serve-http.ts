@@ -25,7 +25,6 @@ export interface HttpOptions {
 
 export interface HttpServer extends AsyncDisposable {
   readonly origin: string;
-  readonly adminOrigin: string | undefined;
 }
 
 const notFound: Route = () => {
@@ -131,10 +130,8 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
 
   await using stack = new AsyncDisposableStack();
   const { ORRERY_HOST: host, ORRERY_ADMIN_PORT: adminPort } = settings;
-  const adminOrigin =
-    adminPort === undefined
-      ? undefined
-      : await listen(stack.adopt(serve({ '/metrics': metrics.route() }), close), host, adminPort);
+  if (adminPort !== undefined)
+    await listen(stack.adopt(serve({ '/metrics': metrics.route() }), close), host, adminPort);
   const server = stack.adopt(serve(options.routes, options.upgrade), close);
   const origin = await listen(server, host, settings.ORRERY_PORT);
   stack.defer(async () => {
@@ -143,5 +140,5 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
     await sleep(settings.ORRERY_SHUTDOWN_DELAY_MS);
     closing.abort();
   });
-  return Object.assign(stack.move(), { origin, adminOrigin });
+  return Object.assign(stack.move(), { origin });
 }

@@ -13,6 +13,8 @@ import { socketProtocol, type Connection, type Session } from './socket-protocol
 export interface SocketOptions {
   readonly maxMessageBytes: number;
   readonly maxValues?: number;
+  /** How long a socket that is held may stay open when the server closes. */
+  readonly drainMs?: number;
   /** Throws an `ApiError` to refuse a handshake. It may give a function to call when the connection ends. */
   readonly accept?: (request: IncomingMessage) => Promise<() => void>;
   readonly open: (connection: Connection) => Promise<Operate>;
@@ -43,6 +45,7 @@ function refuse(socket: Duplex, error: unknown, scope: RequestScope): void {
 export function serveSockets({
   maxMessageBytes,
   maxValues = Infinity,
+  drainMs = 0,
   accept,
   open,
 }: SocketOptions): Upgrade {
@@ -53,16 +56,29 @@ export function serveSockets({
     handleProtocols,
   });
   const protocol = socketProtocol(open);
-  const sessions = new Set<Session>();
+  const leavers = new Set<() => void>();
   let watched: AbortSignal | undefined;
 
-  function serve(socket: WebSocket, request: IncomingMessage, scope: RequestScope): Session {
+  function serve(socket: WebSocket, request: IncomingMessage, scope: RequestScope): void {
+    let holds = 0;
+    let deadline: NodeJS.Timeout | undefined;
     let cutOff: NodeJS.Timeout | undefined;
     let answered = true;
     const close = (code: number, reason: string): void => {
       socket.close(code, reason);
       cutOff ??= setTimeout(() => socket.terminate(), closeMs);
     };
+    const goAway = (): void => close(1001, 'Going away');
+    /** A client that loses a mutation's answer sends it again, so those under way are answered first. */
+    function leave(): void {
+      deadline ??= setTimeout(goAway, drainMs);
+      if (holds === 0) goAway();
+    }
+    function hold(): Disposable {
+      holds++;
+      // A turn later, so that the operation's `complete` has been sent.
+      return { [Symbol.dispose]: () => void setImmediate(() => --holds === 0 && deadline && goAway()) };
+    }
     const heartbeat = setInterval(() => {
       if (answered) socket.ping();
       else socket.terminate();
@@ -72,6 +88,7 @@ export function serveSockets({
       request,
       scope,
       close,
+      hold,
       streams: new Set(),
       drop: () => close(1013, 'Too slow'),
     };
@@ -86,6 +103,8 @@ export function serveSockets({
         },
         onMessage(handle): void {
           async function receive(text: string): Promise<void> {
+            // What comes while it is leaving is not run, so the client can safely send it elsewhere.
+            if (deadline) return;
             checkValueCount(text, maxValues);
             await handle(text);
           }
@@ -104,21 +123,20 @@ export function serveSockets({
     // ws has already closed the socket with the right code, such as 1009 for a message that is too large.
     socket.on('error', () => {}).on('pong', () => (answered = true));
     socket.once('close', (code) => {
-      for (const timer of [heartbeat, cutOff, session.expiry]) clearTimeout(timer);
+      for (const timer of [heartbeat, cutOff, deadline, session.expiry]) clearTimeout(timer);
       for (const stream of session.streams) stream.abort();
-      sessions.delete(session);
+      leavers.delete(leave);
       void closed(code, '');
       scope.log.debug({ requestId: scope.id, code }, 'socket closed');
     });
-    return session;
+    leavers.add(leave);
+    if (watched?.aborted) leave();
   }
 
   return async ({ request, socket, head, scope, closing }) => {
     if (watched !== closing) {
       watched = closing;
-      closing.addEventListener('abort', () =>
-        sessions.forEach((session) => session.close(1001, 'Going away')),
-      );
+      closing.addEventListener('abort', () => leavers.forEach((leave) => leave()));
     }
     try {
       const release = await accept?.(request);
@@ -128,10 +146,6 @@ export function serveSockets({
       refuse(socket, error, scope);
       return;
     }
-    handshakes.handleUpgrade(request, socket, head, (upgraded) => {
-      const session = serve(upgraded, request, scope);
-      sessions.add(session);
-      if (closing.aborted) session.close(1001, 'Going away');
-    });
+    handshakes.handleUpgrade(request, socket, head, (upgraded) => serve(upgraded, request, scope));
   };
 }

@@ -18,6 +18,8 @@ export interface Connection {
   readonly authorization: string | undefined;
   /** Cuts off a client that does not keep up. */
   readonly drop: () => void;
+  /** Until this is disposed, a server that is stopping leaves the socket open. */
+  readonly hold: () => Disposable;
 }
 
 /** The state of one socket. */

@@ -5,7 +5,9 @@ import { compiledExecution } from './executor.ts';
 import type { OpenService } from './open-service.ts';
 
 /** The gateway adds entity keys to what it was sent, so a subgraph takes more than the gateway does. */
-const bodyAllowance = 4;
+export function maxRequestBytes(settings: OpenService['settings']): number {
+  return 4 * settings.ORRERY_MAX_BODY_BYTES;
+}
 
 export async function startGraphqlRoute(options: OpenService): Promise<AsyncDisposable & { route: Route }> {
   const { schema, settings, log, createContext } = options;
@@ -23,7 +25,7 @@ export async function startGraphqlRoute(options: OpenService): Promise<AsyncDisp
     },
     log,
   );
-  const maxBytes = settings.ORRERY_MAX_BODY_BYTES * bodyAllowance;
+  const maxBytes = maxRequestBytes(settings);
 
   const route: Route = async (exchange) => {
     const { request, scope } = exchange;

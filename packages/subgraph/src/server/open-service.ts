@@ -30,7 +30,7 @@ import { prepareDatabase } from './prepare-database.ts';
 import { responseBudget } from './response-budget.ts';
 
 /** Where an operation came from: an HTTP request or a socket. */
-export type Origin = Omit<Connection, 'drop'>;
+export type Origin = Pick<Connection, 'request' | 'scope' | 'authorization'>;
 
 /** A service with its database and its jobs running, and no server yet. */
 export interface OpenService extends AsyncDisposable {

@@ -8,7 +8,7 @@ import {
 import { feedPath, feedRoute } from '../references/feed-route.ts';
 import type { ServiceDefinition } from '../service.ts';
 import { operateSubscriptions } from '../subscriptions/operate.ts';
-import { startGraphqlRoute } from './graphql-route.ts';
+import { maxRequestBytes, startGraphqlRoute } from './graphql-route.ts';
 import { openService } from './open-service.ts';
 
 export interface RunningService extends AsyncDisposable {
@@ -32,7 +32,7 @@ export async function startService<Tables, Loaders, State, Shape extends Setting
     [feedPath]: feedRoute(tail, settings.ORRERY_SERVICE_SECRET),
   };
   const upgrade = serveSockets({
-    maxMessageBytes: settings.ORRERY_MAX_BODY_BYTES,
+    maxMessageBytes: maxRequestBytes(settings),
     open: async (connection) => operateSubscriptions(opened, connection),
   });
   const http = stack.use(await serveHttp({ settings, log, metrics, routes, upgrade, isReady }));

@@ -1,7 +1,10 @@
 import {
   ApiError,
+  limitExceeded,
   originalOf,
+  parseQuery,
   presentError,
+  requireValid,
   resumption,
   withCode,
   type Connection,
@@ -11,12 +14,10 @@ import {
   createSourceEventStream,
   execute,
   getOperationAST,
-  GraphQLError,
   OperationTypeNode,
-  parse,
-  validate,
   type DocumentNode,
   type ExecutionResult,
+  type FormattedExecutionResult,
   type GraphQLSchema,
 } from 'graphql';
 import type { OpenService } from '../server/open-service.ts';
@@ -28,15 +29,8 @@ function readSubscription(
   query: string,
   operationName: string | null | undefined,
 ): DocumentNode {
-  let document: DocumentNode;
-  try {
-    document = parse(query);
-  } catch (error) {
-    throw error instanceof GraphQLError ? withCode('GRAPHQL_PARSE_FAILED', error) : error;
-  }
-  const errors = validate(schema, document);
-  if (errors.length > 0)
-    throw new AggregateError(errors.map((error) => withCode('GRAPHQL_VALIDATION_FAILED', error)));
+  const document = parseQuery(query);
+  requireValid(schema, document);
   if (getOperationAST(document, operationName)?.operation === OperationTypeNode.SUBSCRIPTION) return document;
   throw new ApiError('BAD_REQUEST', {
     en: 'A subgraph takes only subscriptions over a socket.',
@@ -49,9 +43,23 @@ const isOutage = (error: unknown): boolean =>
 
 /** Runs the subscriptions of one socket. Each result has its place in the event log as `extensions.eventId`. */
 export function operateSubscriptions(
-  { schema, tail, createContext }: OpenService,
+  { schema, tail, createContext, settings }: OpenService,
   connection: Connection,
 ): Operate {
+  /** A message past the limit would close the gateway's socket, for all its streams and at every resumption. */
+  function present({ data, errors }: ExecutionResult): FormattedExecutionResult {
+    const presented = { data, errors: errors?.map((error) => presentError(error, connection.scope)) };
+    const [bytes, maxBytes] = [
+      Buffer.byteLength(JSON.stringify(presented)),
+      settings.ORRERY_MAX_RESPONSE_BYTES,
+    ];
+    if (bytes <= maxBytes) return presented;
+    return {
+      data: null,
+      errors: [presentError(limitExceeded('responseBytes', maxBytes, bytes), connection.scope)],
+    };
+  }
+
   return async function* ({ query, operationName, variables, extensions }, signal) {
     const asked = resumption.parse(extensions);
     const start = { ...asked, startedAt: performance.now() - (asked.sinceMs ?? 0) };
@@ -84,11 +92,7 @@ export function operateSubscriptions(
       if (causes.some(isOutage)) throw causes.find(isOutage);
       const eventId = { extensions: { eventId: notice.eventId } };
       if (result && !causes.includes(nothingToShow)) {
-        yield {
-          data: result.data,
-          errors: result.errors?.map((error) => presentError(error, connection.scope)),
-          ...eventId,
-        };
+        yield { ...present(result), ...eventId };
       } else if (asked.checkpoints) {
         yield eventId;
       }

@@ -1,9 +1,10 @@
 import {
   appendEvent,
   createOnce,
-  idTaken,
   parseInput,
+  refuseRetiredId,
   requireUser,
+  retireId,
   writeReferring,
   type Referral,
 } from '@orrery/subgraph';
@@ -38,7 +39,7 @@ export function createArticle(context: Context, args: MutationCreateArticleArgs)
       writeReferring(context, referrals, async (transaction) => {
         const article = await store.insertArticle(transaction, authorId, input);
         if (!article) return undefined;
-        if (input.id && (await store.wasDeleted(transaction, input.id))) throw idTaken();
+        await refuseRetiredId(transaction, input.id);
         await setSubjects(transaction, article, input);
         await announceIfDue(transaction, article.id);
         return article;
@@ -67,6 +68,7 @@ export async function deleteArticle(context: Context, givenId: string): Promise<
   const { id } = await requireArticle(context, givenId);
   return context.db.transaction().execute(async (transaction) => {
     if (!(await store.deleteArticle(transaction, id))) throw articleNotFound();
+    await retireId(transaction, id);
     await appendEvent(transaction, { type: 'Article.deleted', id });
     return true;
   });

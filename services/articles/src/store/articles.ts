@@ -1,4 +1,4 @@
-import { contentColumns, isAdmin, isAnyOf, type Caller } from '@orrery/subgraph';
+import { contentColumns, isAdmin, isAnyOf, now, type Caller } from '@orrery/subgraph';
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
 import type { ArticlePatch, NewArticle } from '../inputs.ts';
 import type { ArticleModel } from '../models.ts';
@@ -18,10 +18,8 @@ export const articleColumns = [
   'modified_at as lastModifiedDate',
 ] as const;
 
-export const now = sql<string>`now()`;
-
 /** The clock alone makes a scheduled article public, so no job has to be on time. */
-export const isPublic = sql<SqlBool>`articles.published_at <= now()`;
+export const isPublic = sql<SqlBool>`published_at <= now()`;
 
 interface ArticleText {
   readonly headline: string;
@@ -105,16 +103,8 @@ export function updateArticle(
 }
 
 export async function deleteArticle(db: Db, id: string): Promise<boolean> {
-  const deleted = await db.deleteFrom('articles').where('id', '=', id).returning('id').executeTakeFirst();
-  if (deleted) await db.insertInto('deleted_articles').values(deleted).execute();
-  return deleted !== undefined;
-}
-
-export async function wasDeleted(db: Db, id: string): Promise<boolean> {
-  return (
-    (await db.selectFrom('deleted_articles').select('id').where('id', '=', id).executeTakeFirst()) !==
-    undefined
-  );
+  const { numDeletedRows } = await db.deleteFrom('articles').where('id', '=', id).executeTakeFirstOrThrow();
+  return numDeletedRows > 0;
 }
 
 export async function removeAuthor(db: Db, userId: string): Promise<void> {

@@ -1,7 +1,7 @@
 import { inWindow, isAnyOf, parentIds, type ChildCount, type Window } from '@orrery/subgraph';
 import { sql, type SqlBool } from 'kysely';
 import type { Db } from '../tables.ts';
-import { articleColumns } from './articles.ts';
+import { articleColumns, isPublic } from './articles.ts';
 import type { ListedArticle, SortKey } from './listing.ts';
 
 /** For each kind of parent, the table whose index runs by parent, date and article. */
@@ -13,8 +13,6 @@ const parents = {
 
 export type Parent = keyof typeof parents;
 type ParentId = string | number;
-
-const isPublic = sql<SqlBool>`published_at <= now()`;
 
 export function articlesOfParents(
   db: Db,

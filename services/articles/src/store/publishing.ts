@@ -1,7 +1,8 @@
+import { now } from '@orrery/subgraph';
 import { sql, type SelectQueryBuilder, type SqlBool } from 'kysely';
 import type { ArticleModel } from '../models.ts';
 import type { Db, Tables } from '../tables.ts';
-import { articleColumns, isPublic, now } from './articles.ts';
+import { articleColumns, isPublic } from './articles.ts';
 
 function dueArticles(db: Db): SelectQueryBuilder<Tables, 'articles', { id: string }> {
   return db

@@ -18,7 +18,6 @@ import {
 } from '../errors.ts';
 import type {
   MutationChangePasswordArgs,
-  MutationDeleteUserArgs,
   MutationSetUserRoleArgs,
   MutationSignUpArgs,
   MutationUpdateProfileArgs,
@@ -118,8 +117,8 @@ export function setUserRole(
   });
 }
 
-export function deleteUser(context: Context, args: MutationDeleteUserArgs): Promise<boolean> {
-  const id = parseUuid(args.id);
+export function deleteUser(context: Context, givenId: string): Promise<boolean> {
+  const id = parseUuid(givenId);
   return context.db.transaction().execute(async (transaction) => {
     await store.lockRoles(transaction);
     const caller = await currentUser(transaction, context);

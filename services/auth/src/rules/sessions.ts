@@ -1,5 +1,5 @@
 import { hash, randomBytes } from 'node:crypto';
-import { isStorable } from '@orrery/subgraph';
+import { isStorable, whyAnonymous } from '@orrery/subgraph';
 import { sessionEnded, wrongCredentials } from '../errors.ts';
 import type { SignInData } from '../generated/resolvers.ts';
 import type { Context } from '../loaders.ts';
@@ -77,5 +77,6 @@ export async function signOut({ db }: Context, refreshToken: string): Promise<bo
 
 export async function validateToken({ db, state }: Context, token: string): Promise<boolean> {
   const caller = await state.verifyToken(token);
+  if (!caller.signedIn && caller.token === 'unverifiable') throw whyAnonymous(caller);
   return caller.signedIn && (await store.userOfSession(db, caller.sessionId)) !== undefined;
 }

@@ -19,11 +19,6 @@ export function createThrottle(db: Db, settings: AuthSettings): Throttle {
   if (settings.ORRERY_RATE_LIMIT === 'off') return (_, check) => check();
   const queues = new Map<string, Promise<unknown>>();
 
-  async function admit(key: string, limit: number): Promise<void> {
-    const { count, secondsLeft } = await countAttempt(db, key, settings.ORRERY_SIGN_IN_WINDOW_S);
-    if (count > limit) throw tooManyAttempts(secondsLeft);
-  }
-
   /** An attempt counts as failed until it succeeds, so a burst of good ones has to take turns. */
   function inTurn<Result>(key: string, task: () => Promise<Result>): Promise<Result> {
     const turn = (queues.get(key) ?? Promise.resolve()).then(task, task);
@@ -35,11 +30,22 @@ export function createThrottle(db: Db, settings: AuthSettings): Throttle {
     // Hashed, because people type their password into the username box.
     const pair = hash('sha256', `${address} ${nameKey(username)}`);
     return inTurn(pair, async () => {
+      const limits = [
+        [pair, settings.ORRERY_SIGN_IN_FAILURES],
+        [address, settings.ORRERY_SIGN_IN_FAILURES_PER_ADDRESS],
+      ] as const;
       // Counted before the check, or parallel guesses on several replicas would all get through.
-      await admit(pair, settings.ORRERY_SIGN_IN_FAILURES);
-      await admit(address, settings.ORRERY_SIGN_IN_FAILURES_PER_ADDRESS);
+      // Only a wrong password stays counted: not a right one, a refusal or an outage.
+      await using refunds = new AsyncDisposableStack();
+      for (const [key, limit] of limits) {
+        const { count, secondsLeft } = await countAttempt(db, key, settings.ORRERY_SIGN_IN_WINDOW_S);
+        // A refund that fails must not take the place of the answer. The count then expires with its window.
+        refunds.defer(() => refundAttempt(db, key).catch(() => {}));
+        if (count > limit) throw tooManyAttempts(secondsLeft);
+      }
       const result = await check();
-      if (result !== undefined) await Promise.all([clearAttempts(db, pair), refundAttempt(db, address)]);
+      if (result === undefined) refunds.move();
+      else await clearAttempts(db, pair);
       return result;
     });
   };

@@ -1,3 +1,4 @@
+import { now } from '@orrery/subgraph';
 import { sql, type RawBuilder } from 'kysely';
 import type { Db } from '../tables.ts';
 
@@ -5,8 +6,6 @@ import type { Db } from '../tables.ts';
 export function inSeconds(seconds: number): RawBuilder<string> {
   return sql<string>`now() + make_interval(secs => ${seconds})`;
 }
-
-export const now = sql<string>`now()`;
 
 /** A retired key stays for a token's lifetime, and for this much more in case clocks differ. */
 const clockAllowanceS = 3600;

@@ -1,7 +1,8 @@
+import { now } from '@orrery/subgraph';
 import type { SelectQueryBuilder } from 'kysely';
 import type { UserModel } from '../models.ts';
 import type { Db, Tables } from '../tables.ts';
-import { inSeconds, now } from './expiry.ts';
+import { inSeconds } from './expiry.ts';
 import { userColumns } from './users.ts';
 
 function sessionOf(

@@ -1,6 +1,6 @@
+import { now } from '@orrery/subgraph';
 import type { JWK } from 'jose';
 import type { Db } from '../tables.ts';
-import { now } from './expiry.ts';
 
 export interface SigningKey {
   readonly kid: string;
