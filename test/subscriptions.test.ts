@@ -88,6 +88,9 @@ describe.each(Object.entries(transports))('over %s', (name, subscribe) => {
         ['d', 'e'],
       ]);
 
+    using early = subscribe(replica.url, commentsOn(id), { extensions: { sinceMs: 600_000 } });
+    await expect.poll(() => contentsOf(early)).toEqual(['a', 'b', 'c', 'd', 'e']);
+
     using lost = subscribe(replica.url, commentsOn(id), { lastEventId: 'nonsense' });
     await expect
       .poll(() => lost.ending?.errors?.[0].extensions)

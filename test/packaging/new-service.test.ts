@@ -43,6 +43,12 @@ test.each([
   expect(failure).toBe('');
 });
 
+test("Kubernetes' supergraph routes to its Service", () => {
+  expect(readFileSync(join(checkout, 'infra/kubernetes/supergraph.graphql'), 'utf8')).toContain(
+    '"http://orrery-books:4000/graphql"',
+  );
+});
+
 test.each([
   ['books', 1, 'already exists'],
   ['tags', 1, 'would clash with the graph, so nothing was written'],

@@ -33,6 +33,7 @@ export function createApolloClient(url: string, session: Session): ApolloClient 
       typePolicies: {
         Query: { fields: { articles: relayStylePagination(['filter', 'orderBy']) } },
         // These have no id, so two queries' fields of one have to be merged.
+        Details: { merge: true },
         Totals: { merge: true },
         Votes: { merge: true },
       },

@@ -1,7 +1,8 @@
 import { createClient, type Client } from 'graphql-ws';
-import type { Session } from './session.ts';
+import { Refusal, type Session } from './session.ts';
 
 function isWorthResuming(reason: unknown): boolean {
+  if (reason instanceof Refusal) return reason.code !== 'UNAUTHENTICATED';
   // An array is the server's errors. Anything else is a connection that was lost.
   return !Array.isArray(reason) || reason[0]?.extensions?.reason === 'TOKEN_EXPIRED';
 }
@@ -15,17 +16,30 @@ export function resumingClient(url: string, session: Session): Client {
   });
 
   const subscribe: Client['subscribe'] = (payload, sink) => {
+    const startedAt = Date.now();
     let lastEventId: unknown;
+    let isFirstTry = true;
+    // Until an event has come there is no id, and the time says where to start.
+    const extensions = {
+      ...payload.extensions,
+      get lastEventId() {
+        return lastEventId;
+      },
+      get sinceMs() {
+        return isFirstTry ? 0 : Date.now() - startedAt;
+      },
+    };
     let timer: ReturnType<typeof setTimeout> | undefined;
     const open = (): (() => void) =>
       client.subscribe<never, never>(
-        { ...payload, extensions: { ...payload.extensions, lastEventId } },
+        { ...payload, extensions },
         {
           next(result) {
             lastEventId = Object(result.extensions).eventId;
             sink.next(result);
           },
           error(reason) {
+            isFirstTry = false;
             if (isWorthResuming(reason))
               timer = setTimeout(() => (close = open()), 500 + Math.random() * 1000);
             else sink.error(reason);

@@ -7,6 +7,16 @@ export interface Session {
   authorization(this: void): Promise<string>;
 }
 
+/** The server's error, with its code. UNAUTHENTICATED from a refresh means that the user has to sign in again. */
+export class Refusal extends Error {
+  readonly code: string;
+
+  constructor({ message, extensions }: { message: string; extensions: { code: string } }) {
+    super(message);
+    this.code = extensions.code;
+  }
+}
+
 async function send<Data, Variables>(
   url: string,
   document: TypedDocumentNode<Data, Variables>,
@@ -19,7 +29,7 @@ async function send<Data, Variables>(
     body,
   });
   const { data, errors } = JSON.parse(await response.text());
-  if (errors) throw new Error(errors[0].message);
+  if (errors) throw new Refusal(errors[0]);
   return data;
 }
 

@@ -9,7 +9,8 @@ import {
   NewCommentsDocument,
   RetitleDocument,
 } from '../src/generated/operations.ts';
-import { signIn } from '../src/session.ts';
+import { resumingClient } from '../src/resume.ts';
+import { Refusal, signIn } from '../src/session.ts';
 import { createUrqlClient } from '../src/urql.ts';
 
 // Tokens are short, so that every test also goes through refreshes.
@@ -20,7 +21,7 @@ afterAll(graph.stop);
 const session = await signIn(graph.url, 'john_doe', 'password', 3000);
 const plain = graphqlClient(graph.url);
 const [{ id: articleId }] = (await plain.data('{ articles(first: 1) { nodes { id } } }')).articles.nodes;
-const { adminUrl, pid } = (await graph.status()).gateway;
+const { adminUrl } = (await graph.status()).gateway;
 
 async function comment(content) {
   const mutation = `mutation { createComment(input: { id: "${crypto.randomUUID()}", articleId: "${articleId}", content: "${content}" }) { id } }`;
@@ -124,13 +125,31 @@ describe('Apollo Client', () => {
       .subscribe({ query: NewCommentsDocument, variables: { articleId } })
       .subscribe(({ data }) => contents.push(data.commentAdded.content));
     onTestFinished(() => subscription.unsubscribe());
+    const killGateway = async () => process.kill(Number((await graph.status()).gateway.pid), 'SIGKILL');
     await subscribed();
+    await killGateway();
     await comment('first');
+    await expect.poll(() => contents).toEqual(['first']);
     await tokenExpires();
     await comment('after the expiry');
-    process.kill(Number(pid), 'SIGKILL');
+    await killGateway();
     await comment('after the kill');
     await expect.poll(() => contents).toEqual(['first', 'after the expiry', 'after the kill']);
+  });
+
+  test('a subscription ends with the reason when its session has', async () => {
+    const ended = {
+      authorization: () =>
+        Promise.reject(new Refusal({ message: 'Ended', extensions: { code: 'UNAUTHENTICATED' } })),
+    };
+    const subscription = resumingClient(graph.url, ended);
+    const reason = await new Promise((error) =>
+      subscription.subscribe(
+        { query: 'subscription { latestPlanet { id } }' },
+        { next: error, error, complete: () => {} },
+      ),
+    );
+    expect(reason).toMatchObject({ code: 'UNAUTHENTICATED' });
   });
 });
 

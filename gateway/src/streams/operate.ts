@@ -69,7 +69,8 @@ export function operateFor(desk: FrontDesk, client: StreamingClient): Operate {
       return;
     }
     const binding = bind(graph, admitted);
-    const lastEventId = resumption.parse(given.extensions).lastEventId || undefined;
-    if (binding) yield* receive(desk, { ...client, request, binding, lastEventId }, client, signal);
+    const asked = resumption.parse(given.extensions);
+    const start = { lastEventId: asked.lastEventId || undefined, sinceMs: asked.sinceMs ?? 0 };
+    if (binding) yield* receive(desk, { ...client, request, binding, ...start }, client, signal);
   };
 }

@@ -17,6 +17,8 @@ export interface Subscription {
   readonly scope: RequestScope;
   readonly visitor: { readonly authorization: string | undefined; readonly address: string };
   readonly lastEventId: string | undefined;
+  /** With no id, how long ago it is to start. */
+  readonly sinceMs: number;
 }
 
 export interface StreamHub {
@@ -53,6 +55,9 @@ function keyOf({ request: { query, operationName, variables }, visitor, scope }:
   );
 }
 
+const startsNow = ({ lastEventId, sinceMs }: Subscription): boolean =>
+  lastEventId === undefined && sinceMs === 0;
+
 export function createStreamHub(settings: GatewaySettings): StreamHub {
   const subscribe = upstreamSockets(settings);
   const groups = new Map<string, Group>();
@@ -82,7 +87,8 @@ export function createStreamHub(settings: GatewaySettings): StreamHub {
     retire(key, stream);
   }
 
-  function open(key: string, { request, binding, scope, visitor, lastEventId }: Subscription): SharedStream {
+  function open(key: string, subscription: Subscription): SharedStream {
+    const { request, binding, scope, visitor, lastEventId, sinceMs } = subscription;
     if (lastEventId?.startsWith(localIdPrefix)) throw cannotResume('EVENT_ID_UNKNOWN');
     const { authorization } = visitor;
     const timeoutMs = settings.ORRERY_SUBGRAPH_TIMEOUT_MS;
@@ -90,6 +96,7 @@ export function createStreamHub(settings: GatewaySettings): StreamHub {
       subscribe,
       timeoutMs,
       lastEventId,
+      sinceMs,
       authorization,
       language: scope.language,
     });
@@ -101,7 +108,7 @@ export function createStreamHub(settings: GatewaySettings): StreamHub {
     const group = groups.get(key) ?? { request, streams: new Set(), live: undefined };
     groups.set(key, group);
     group.streams.add(stream);
-    if (lastEventId === undefined) group.live = stream;
+    if (startsNow(subscription)) group.live = stream;
 
     const finish = (error?: unknown): void => {
       retire(key, stream);
@@ -116,10 +123,9 @@ export function createStreamHub(settings: GatewaySettings): StreamHub {
       const key = keyOf(subscription);
       const { lastEventId } = subscription;
       const group = groups.get(key);
-      const shared =
-        lastEventId === undefined
-          ? group?.live
-          : group?.streams.values().find(({ cursor }) => cursor === lastEventId);
+      const shared = startsNow(subscription)
+        ? group?.live
+        : group?.streams.values().find(({ cursor }) => cursor !== undefined && cursor === lastEventId);
       attach(mailbox, shared ?? open(key, subscription));
       return () => {
         const stream = streamOf.get(mailbox);

@@ -20,6 +20,7 @@ interface UpstreamOptions extends Omit<UpstreamTarget, 'url'> {
   /** How long the first connection may take. After that it never gives up. */
   readonly timeoutMs: number;
   readonly lastEventId: string | undefined;
+  readonly sinceMs: number;
 }
 
 /** The ids that the gateway makes up for a subgraph that has none. Nothing can resume from one. */
@@ -86,7 +87,7 @@ export class Upstream {
     if (this.#ending) return;
     this.#isPaused = false;
     const { url, request } = this.#binding;
-    const startedAt = this.#startedAt;
+    const startedAt = this.#startedAt - this.#options.sinceMs;
     const extensions = {
       checkpoints: true,
       lastEventId: this.#cursor,

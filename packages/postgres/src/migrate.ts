@@ -16,7 +16,8 @@ export function readMigrations(directory: string): Migration[] {
     .filter((file) => file.endsWith('.sql') && !file.startsWith('.'))
     .toSorted()
     .map((file) => ({ name: file.slice(0, -'.sql'.length), sql: readTextFile(join(directory, file)) }));
-  return [...kitMigrations, ...own];
+  // A file that has only been created would otherwise be applied under `up --watch`, and could then not be written.
+  return [...kitMigrations, ...own.filter(({ sql: statements }) => statements.trim() !== '')];
 }
 
 export const migrationsTable = `

@@ -1,8 +1,10 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { createLog } from '@orrery/runtime';
-import { createDatabase, runSql } from '@orrery/testing';
+import { createDatabase, runSql, tempDir } from '@orrery/testing';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
-import { awaitDatabase, connect, migrate } from '../src/index.ts';
+import { awaitDatabase, connect, migrate, readMigrations } from '../src/index.ts';
 
 const log = await createLog('test', { ORRERY_LOG_LEVEL: 'silent' });
 const first = { name: '0001', sql: 'create table things (id int); create index on things (id);' };
@@ -38,6 +40,17 @@ test('a failing migration is named and leaves nothing behind', async () => {
     'Migration 0002 failed, and nothing was changed: table "absent" does not exist',
   );
   expect(await runSql(url, "select to_regclass('things') as things")).toEqual([{ things: null }]);
+});
+
+test('an empty file is not a migration yet', async () => {
+  const folder = await tempDir();
+  writeFileSync(join(folder, '0001-empty.sql'), '\n');
+  writeFileSync(join(folder, '0002-written.sql'), first.sql);
+  expect(
+    readMigrations(folder)
+      .map(({ name }) => name)
+      .filter((name) => !name.startsWith('kit/')),
+  ).toEqual(['0002-written']);
 });
 
 test('an edited migration is refused', async () => {

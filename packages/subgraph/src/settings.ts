@@ -76,6 +76,12 @@ export function readServiceSettings<Shape extends SettingsShape>(
   return {
     settings,
     databaseUrl: databaseUrl.href,
-    urlOf: (owner) => String(settings[settingName(owner, 'URL')]),
+    urlOf(owner): string {
+      if (service.references?.some(({ lookUp }) => lookUp.service === owner))
+        return String(settings[settingName(owner, 'URL')]);
+      throw new Error(
+        `${service.name} calls ${owner}, but has no entity of it among the references in its service.ts`,
+      );
+    },
   };
 }

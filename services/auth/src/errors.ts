@@ -5,17 +5,25 @@ export function userNotFound(): ApiError {
 }
 
 export function usernameTaken(): ApiError {
-  return new ApiError('CONFLICT', {
-    en: 'This username is taken.',
-    fr: 'Ce nom d’utilisateur est déjà pris.',
-  });
+  return new ApiError(
+    'CONFLICT',
+    {
+      en: 'This username is taken.',
+      fr: 'Ce nom d’utilisateur est déjà pris.',
+    },
+    { details: { field: 'username' } },
+  );
 }
 
 export function emailTaken(): ApiError {
-  return new ApiError('CONFLICT', {
-    en: 'Another account has this email address.',
-    fr: 'Un autre compte utilise cette adresse e-mail.',
-  });
+  return new ApiError(
+    'CONFLICT',
+    {
+      en: 'Another account has this email address.',
+      fr: 'Un autre compte utilise cette adresse e-mail.',
+    },
+    { details: { field: 'email' } },
+  );
 }
 
 export function lastAdmin(): ApiError {

@@ -17,7 +17,10 @@ test('usernames and emails ignore case, outer spaces and Unicode form', async ()
   expect(user).toMatchObject({ username: 'Zoé', name: 'Zoé', email: 'Zoé@Example.com', role: 'USER' });
   expect((await auth.data(signIn, credentials('ZOE\u0301 ', 'pa\u0302ssword'))).signIn.user.id).toBe(user.id);
   for (const taken of [{ username: 'ｚｏｅ\u0301' }, { email: 'ZOE\u0301@example.COM ' }]) {
-    expect(codesOf(await auth.request(signUp, newAccount(taken)))).toEqual(['CONFLICT at signUp']);
+    expect((await auth.error(signUp, newAccount(taken))).extensions).toMatchObject({
+      code: 'CONFLICT',
+      field: Object.keys(taken)[0],
+    });
   }
 });
 

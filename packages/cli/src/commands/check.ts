@@ -63,5 +63,10 @@ export async function check(
   const baseline = options.against ?? join(dirname(config), 'supergraph.graphql');
   const report = await checkSupergraph(subgraphs, baseline, options.operations ?? []);
   console.log(options.json ? JSON.stringify(report, null, 2) : describe(report, baseline));
+  const changes = [report.compositionErrors, report.breaking, report.dangerous, report.safe].flat();
+  if (!options.against && !options.json && changes.length === 0)
+    console.error(
+      'If you have composed or generated since your change, the baseline has it too. Use --against.',
+    );
   if (!report.ok) process.exitCode = 1;
 }

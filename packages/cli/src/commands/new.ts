@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
+import { appendFile, mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { Failure, reasonOf } from '@orrery/runtime/failure';
 import { writeFileAtomically } from '@orrery/runtime/files';
+import { settingName } from '@orrery/runtime/settings';
 import { composeSupergraph, readSupergraphConfig } from '@orrery/supergraph';
 import type { Installation } from '../installation.ts';
 import { withSubgraph } from '../scaffold/list-subgraph.ts';
@@ -60,6 +61,10 @@ export async function createService({ root, extension }: Installation, name: str
 
   await writeFolder(folder, files);
   await writeFileAtomically(config, withSubgraph(config, name, join(folder, 'schema.graphql')));
+  await appendFile(
+    join(root, 'infra/kubernetes/orrery.env'),
+    `${settingName(name, 'URL')}=http://orrery-${name}:4000/graphql\n`,
+  );
   runScript(root, name, '--update-lockfile', 'oxfmt', folder);
   runScript(root, name, 'packages/codegen/src/main.ts');
   console.log(`Created services/${name}, and added it to infra/supergraph.yaml.

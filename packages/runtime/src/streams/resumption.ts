@@ -6,8 +6,13 @@ export const resumption = z
   .object({
     /** Start after this event. */
     lastEventId: z.string().nullish().catch('not text'),
-    /** Else start this long ago: when the client asked, though the subgraph was reached only now. */
-    sinceMs: z.number().min(0).max(3_600_000).optional().catch(undefined),
+    /** Else start this long ago, when the client first asked. */
+    sinceMs: z
+      .number()
+      .min(0)
+      .max(365 * 24 * 3_600_000)
+      .optional()
+      .catch(undefined),
     /** Also send results that have an `eventId` and no data, to say how far a quiet stream has got. */
     checkpoints: z.boolean().catch(false),
   })

@@ -25,13 +25,14 @@ export function serviceCaller({ urlOf, timeoutMs, requestId }: CallOptions): Cal
     { service, query }: ServiceQuery<Result, Variables>,
     variables: Variables,
   ) => {
+    const url = new URL(urlOf(service));
     const signal = AbortSignal.timeout(timeoutMs);
 
     async function ask(): Promise<Result> {
       const headers = { 'x-request-id': requestId, ...traceHeaders() };
       // The query has been checked against the owner's schema, which is what vouches for the type.
       const answer: { data?: Result; errors?: { message: string }[] } = Object(
-        await requestJson(new URL(urlOf(service)), { headers, body: { query, variables }, signal }),
+        await requestJson(url, { headers, body: { query, variables }, signal }),
       );
       if (answer.data && !answer.errors) return answer.data;
       throw new Error(answer.errors?.[0]?.message ?? 'No data');

@@ -1,5 +1,5 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
-import { Failure, readTextFile, reasonOf, type Caller } from '@orrery/runtime';
+import { Failure, readTextFile, reasonOf, type Caller, type Log } from '@orrery/runtime';
 import { GraphQLError, isInterfaceType, isObjectType, Kind, parse, type GraphQLSchema } from 'graphql';
 import { applyGuards, guardNames, type Owners } from './guards.ts';
 import { nullMeansDefault } from './null-means-default.ts';
@@ -8,6 +8,7 @@ import { wrapField, type Field } from './wrap-field.ts';
 
 interface SchemaOptions<Context> {
   readonly file: string;
+  readonly log: Log;
   readonly resolvers: object;
   readonly owners: Owners<Context>;
   afterMutation(context: Context): void;
@@ -35,6 +36,7 @@ export function buildSchema<Context extends { caller: Caller }>(
   options: SchemaOptions<Context>,
 ): GraphQLSchema {
   const schema = readSchema(options.file, options.resolvers);
+  for (const field of unresolvedFields(schema)) options.log.warn({ field }, 'this field has no resolver');
 
   for (const type of Object.values(schema.getTypeMap())) {
     if (type.name.startsWith('__') || !(isObjectType(type) || isInterfaceType(type))) continue;
@@ -60,4 +62,13 @@ export function buildSchema<Context extends { caller: Caller }>(
     }
   }
   return schema;
+}
+
+/** The queries and mutations that would always be null. */
+function unresolvedFields(schema: GraphQLSchema): string[] {
+  return [schema.getQueryType(), schema.getMutationType()].flatMap((type) =>
+    Object.values(type?.getFields() ?? {})
+      .filter(({ resolve }) => !resolve)
+      .map(({ name }) => `${type?.name}.${name}`),
+  );
 }

@@ -58,6 +58,7 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
   const log = await createLog(service.name, settings, logDestination);
   const schema = buildSchema<Context>({
     file: fileURLToPath(new URL('schema.graphql', service.directory)),
+    log,
     resolvers: service.resolvers,
     owners: service.owners ?? {},
     afterMutation: (context) => void (context.loaders = service.createLoaders(context)),
