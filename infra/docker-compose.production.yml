@@ -102,10 +102,11 @@ services:
       COMMENTS_DATABASE_PASSWORD_FILE: /run/secrets/comments-password
     secrets: [auth-password, planets-password, satellites-password, articles-password, comments-password]
 
+# Compose needs a file for each, so one that comes from its variable gets an empty one.
 secrets:
-  service-secret: { file: '${ORRERY_SERVICE_SECRET_FILE:-/dev/null}' }
-  auth-password: { file: '${AUTH_DATABASE_PASSWORD_FILE:-/dev/null}' }
-  planets-password: { file: '${PLANETS_DATABASE_PASSWORD_FILE:-/dev/null}' }
-  satellites-password: { file: '${SATELLITES_DATABASE_PASSWORD_FILE:-/dev/null}' }
-  articles-password: { file: '${ARTICLES_DATABASE_PASSWORD_FILE:-/dev/null}' }
-  comments-password: { file: '${COMMENTS_DATABASE_PASSWORD_FILE:-/dev/null}' }
+  service-secret: { file: '${ORRERY_SERVICE_SECRET_FILE:-./no-secret}' }
+  auth-password: { file: '${AUTH_DATABASE_PASSWORD_FILE:-./no-secret}' }
+  planets-password: { file: '${PLANETS_DATABASE_PASSWORD_FILE:-./no-secret}' }
+  satellites-password: { file: '${SATELLITES_DATABASE_PASSWORD_FILE:-./no-secret}' }
+  articles-password: { file: '${ARTICLES_DATABASE_PASSWORD_FILE:-./no-secret}' }
+  comments-password: { file: '${COMMENTS_DATABASE_PASSWORD_FILE:-./no-secret}' }

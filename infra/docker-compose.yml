@@ -8,6 +8,7 @@ x-orrery: &orrery
   build:
     context: ..
     dockerfile: infra/Dockerfile
+  env_file: settings.env
   restart: unless-stopped
   read_only: true
   cap_drop: [ALL]

@@ -92,6 +92,10 @@ test('it restores into an empty data directory, once', async () => {
     code: 1,
     stderr: expect.stringContaining('is not empty'),
   });
+  expect(await runCli(['backup', join(directory, 'absent/a.backup'), '--data-dir', dataDir])).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/No backup was written: .*no such file or directory.*absent/),
+  });
   await expectSameGraph({ dataDir });
 });
 

@@ -34,8 +34,14 @@ const { metafile } = await build({
   target: 'node24',
   // Libraries compare the names of classes, which the bundler changes when two are alike.
   keepNames: true,
-  // CommonJS libraries need `require` for Node's own modules.
-  banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+  banner: {
+    js: [
+      // CommonJS libraries need `require` for Node's own modules.
+      "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);",
+      // Node keeps quiet about a library's use of `punycode` only while that library is under node_modules.
+      'process.noDeprecation = true;',
+    ].join(' '),
+  },
   metafile: true,
   logLevel: 'warning',
 });

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { createWriteStream, existsSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { writeBackup } from '@orrery/postgres/backup';
@@ -26,14 +27,12 @@ export async function backup(
   try {
     const urls = new Map(services.map((name) => [name, databases.urls.get(name) ?? '']));
     // It holds password hashes and the private signing key.
-    await writeBackup(
-      urls,
-      createWriteStream(draft, { flags: 'wx', mode: 0o600, flush: true }).on('error', () => {}),
-      printProgress(),
-    );
+    const output = createWriteStream(draft, { flags: 'wx', mode: 0o600, flush: true });
+    await once(output, 'open');
+    await writeBackup(urls, output, printProgress());
     await rename(draft, file);
   } catch (error) {
-    await rm(draft, { force: true });
+    if (existsSync(draft)) await rm(draft);
     throw new Failure(`No backup was written: ${reasonOf(error)}`);
   }
   console.log(`Wrote ${file}`);
