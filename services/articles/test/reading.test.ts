@@ -158,6 +158,22 @@ describe('statements', () => {
     }
   });
 
+  test('a deep cursor page starts its index scan at the cursor', async () => {
+    const { pageInfo } = (await articles.data('{ articles(first: 100) { pageInfo { endCursor } } }'))
+      .articles;
+    const page = `articles(after: "${pageInfo.endCursor}") { nodes { id } }`;
+    const position = ['2000-01-01T00:01:00Z', author.id, 21];
+    for (const [ask, parameters] of [
+      [() => articles.data(`{ ${page} }`), position],
+      [() => articles.entities('User', [author.id], page), [[author.id], ...position]],
+    ]) {
+      const [statement] = await articles.statementsOf(ask);
+      const lines = (await articles.sql(`explain ${statement}`, parameters)).map((row) => row['QUERY PLAN']);
+      const start = lines.find((line) => /Index Cond: .*ROW\(/.test(line));
+      expect(start).not.toContain('now()');
+    }
+  });
+
   test('long content is read only when it is selected, and only as far as a response has room', async () => {
     const { id } = await write(articles, author, { content: 'x'.repeat(60_000) });
     expect(

@@ -1,5 +1,5 @@
 import { contentColumns, isAdmin, isAnyOf, now, type Caller } from '@orrery/subgraph';
-import { sql, type RawBuilder, type SqlBool } from 'kysely';
+import { sql, type Expression, type RawBuilder, type SqlBool } from 'kysely';
 import type { ArticlePatch, NewArticle } from '../inputs.ts';
 import type { ArticleModel } from '../models.ts';
 import { fold, wordsOf } from '../search-text.ts';
@@ -20,6 +20,14 @@ export const articleColumns = [
 
 /** The clock alone makes a scheduled article public, so no job has to be on time. */
 export const isPublic = sql<SqlBool>`published_at <= now()`;
+
+/**
+ * For a bound on the date that a cursor also bounds, from the same side. PostgreSQL starts an index scan at a
+ * plain bound rather than at a cursor, and would walk every row between the two. This hides it from the index.
+ */
+export function yieldingTo(cursor: object | undefined, bound: Expression<SqlBool>): Expression<SqlBool> {
+  return cursor ? sql<SqlBool>`(${bound}) is true` : bound;
+}
 
 interface ArticleText {
   readonly headline: string;

@@ -1,7 +1,7 @@
 import { inWindow, isAnyOf, parentIds, type ChildCount, type Window } from '@orrery/subgraph';
 import { sql, type SqlBool } from 'kysely';
 import type { Db } from '../tables.ts';
-import { articleColumns, isPublic } from './articles.ts';
+import { articleColumns, isPublic, yieldingTo } from './articles.ts';
 import type { ListedArticle, SortKey } from './listing.ts';
 
 /** For each kind of parent, the table whose index runs by parent, date and article. */
@@ -26,7 +26,7 @@ export function articlesOfParents(
     .selectFrom(table)
     .select(sql.ref<string>(article).as('articleId'))
     .where(sql<SqlBool>`${sql.ref(column)} = "parentId"`)
-    .where(isPublic)
+    .where(yieldingTo(window.after, isPublic))
     .$call((query) =>
       inWindow(query, { key: sql.ref('published_at'), id: article, descending: true }, window),
     );

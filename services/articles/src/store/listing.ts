@@ -5,7 +5,7 @@ import type { Filter, Sorting } from '../inputs.ts';
 import type { ArticleModel } from '../models.ts';
 import { searchOf } from '../search-text.ts';
 import type { Db, Tables } from '../tables.ts';
-import { articleColumns, isPublic } from './articles.ts';
+import { articleColumns, isPublic, yieldingTo } from './articles.ts';
 
 /** A filter whose `authorId` the rules have checked. */
 export type Selection = Partial<Filter>;
@@ -16,20 +16,30 @@ export interface ListedArticle extends ArticleModel {
   readonly sortKey: SortKey;
 }
 
-function selected(db: Db, selection: Selection): SelectQueryBuilder<Tables, 'articles', object> {
+/** The cursors that bound a page in order of date. */
+interface Cursors {
+  readonly earliest?: object | undefined;
+  readonly latest?: object | undefined;
+}
+
+function selected(
+  db: Db,
+  selection: Selection,
+  { earliest, latest }: Cursors = {},
+): SelectQueryBuilder<Tables, 'articles', object> {
   const { search, tags, authorId, publishedAt, unpublished } = selection;
   let query = db
     .selectFrom('articles')
-    .where(unpublished ? sql<SqlBool>`(${isPublic}) is not true` : isPublic);
+    .where(unpublished ? sql<SqlBool>`(${isPublic}) is not true` : yieldingTo(latest, isPublic));
   if (search?.trim())
     query = query.where(sql<SqlBool>`words @@ websearch_to_tsquery('english', ${searchOf(search)})`);
   if (tags) query = query.where(sql<SqlBool>`tags && ${tags}`);
   if (authorId) query = query.where('author_id', '=', authorId);
-  if (publishedAt?.from) query = query.where('published_at', '>=', publishedAt.from);
+  if (publishedAt?.from) query = query.where(yieldingTo(earliest, sql`published_at >= ${publishedAt.from}`));
   if (publishedAt?.to) {
     // Clients see milliseconds, so an article's own `publishedAt` has to include it.
     const end = sql<string>`date_trunc('milliseconds', ${publishedAt.to}::timestamptz) + interval '1 millisecond'`;
-    query = query.where('published_at', '<', end);
+    query = query.where(yieldingTo(latest, sql`published_at < ${end}`));
   }
   return query;
 }
@@ -67,9 +77,11 @@ export function articlesInWindow(
   window: Window<SortKey>,
 ): Promise<ListedArticle[]> {
   const key = sortKeyOf(sorting, selection);
-  return selected(db, selection)
+  const descending = sorting.direction === 'DESC';
+  const [earliest, latest] = descending ? [window.before, window.after] : [window.after, window.before];
+  return selected(db, selection, sorting.field === 'PUBLISHED_AT' ? { earliest, latest } : {})
     .select([...articleColumns, sql<SortKey>`${key}`.as('sortKey')])
-    .$call((query) => inWindow(query, { key, id: 'id', descending: sorting.direction === 'DESC' }, window))
+    .$call((query) => inWindow(query, { key, id: 'id', descending }, window))
     .execute();
 }
 
