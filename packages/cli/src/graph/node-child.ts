@@ -20,7 +20,7 @@ const V8_FLAGS = [
   '--max-semi-space-size=16',
   // A collection after a few idle seconds throws optimised code away, and the next burst pays a third more CPU.
   '--no-memory-reducer',
-  // Without that, the first full collection would wait for hundreds of MB of garbage.
+  // With no such collection, the first full collection would wait for hundreds of MB of garbage.
   '--initial-old-space-size=64',
 ];
 
