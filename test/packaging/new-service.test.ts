@@ -24,6 +24,8 @@ beforeAll(async () => {
   );
   const files = stdout.split('\0').filter((file) => file && existsSync(join(original, file)));
   for (const file of files) cpSync(join(original, file), join(checkout, file));
+  // As some editors save it.
+  edit('infra/kubernetes/orrery.env', (text) => text.trimEnd());
   await run(checkout, 'git', 'init');
   const created = await runCli(['new', 'books'], { command, cwd: checkout });
   expect(created, created.stderr).toMatchObject({ code: 0 });

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { appendFile, mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { Failure, reasonOf } from '@orrery/runtime/failure';
-import { writeFileAtomically } from '@orrery/runtime/files';
+import { readTextFile, writeFileAtomically } from '@orrery/runtime/files';
 import { settingName } from '@orrery/runtime/settings';
 import { composeSupergraph, readSupergraphConfig } from '@orrery/supergraph';
 import type { Installation } from '../installation.ts';
@@ -61,10 +61,9 @@ export async function createService({ root, extension }: Installation, name: str
 
   await writeFolder(folder, files);
   await writeFileAtomically(config, withSubgraph(config, name, join(folder, 'schema.graphql')));
-  await appendFile(
-    join(root, 'infra/kubernetes/orrery.env'),
-    `${settingName(name, 'URL')}=http://orrery-${name}:4000/graphql\n`,
-  );
+  const clusterSettings = join(root, 'infra/kubernetes/orrery.env');
+  const clusterUrl = `${settingName(name, 'URL')}=http://orrery-${name}:4000/graphql`;
+  await writeFileAtomically(clusterSettings, `${readTextFile(clusterSettings).trimEnd()}\n${clusterUrl}\n`);
   runScript(root, name, '--update-lockfile', 'oxfmt', folder);
   runScript(root, name, 'packages/codegen/src/main.ts');
   console.log(`Created services/${name}, and added it to infra/supergraph.yaml.
