@@ -34,7 +34,7 @@ export function socketRoute(desk: FrontDesk): Upgrade {
         const startedAt = performance.now();
         using held = new DisposableStack();
         // Held from the start, since its kind is known only after a wait. A subscription lets go again.
-        const running = held.use(new DisposableStack());
+        using running = new DisposableStack();
         running.use(hold());
         const admitted = (kind: OperationTypeNode): void => {
           if (kind === OperationTypeNode.SUBSCRIPTION) running.dispose();

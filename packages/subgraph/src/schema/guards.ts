@@ -65,7 +65,7 @@ export function applyGuards<Context extends { caller: Caller }>(
   }
   if (signedIn || admin) {
     wrapField(field, (inner) => (parent, args, context, info) => {
-      // An executor takes a returned error as a thrown one, in a tenth of the time.
+      // An executor takes a returned error as a thrown one, and throwing is slow.
       if (!context.caller.signedIn) return whyAnonymous(context.caller);
       if (admin && !isAdmin(context.caller)) return refusals.admin;
       return inner(parent, args, context, info);

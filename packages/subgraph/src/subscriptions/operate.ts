@@ -49,10 +49,8 @@ export function operateSubscriptions(
   /** A message past the limit would close the gateway's socket, for all its streams and at every resumption. */
   function present({ data, errors }: ExecutionResult): FormattedExecutionResult {
     const presented = { data, errors: errors?.map((error) => presentError(error, connection.scope)) };
-    const [bytes, maxBytes] = [
-      Buffer.byteLength(JSON.stringify(presented)),
-      settings.ORRERY_MAX_RESPONSE_BYTES,
-    ];
+    const bytes = Buffer.byteLength(JSON.stringify(presented));
+    const maxBytes = settings.ORRERY_MAX_RESPONSE_BYTES;
     if (bytes <= maxBytes) return presented;
     return {
       data: null,
