@@ -124,7 +124,7 @@ export function compileOperation(
       errors: [],
       maxErrors,
       nulled: new Set(),
-      arguments: new Map(),
+      flatArguments: new Map(),
     };
     try {
       const data = select(execution);

@@ -1,4 +1,5 @@
 import {
+  defaultFieldResolver,
   getArgumentValues,
   getNullableType,
   isNonNullType,
@@ -40,12 +41,15 @@ export function fieldDefinition(
   return metaFields.get(name) ?? fields[name];
 }
 
-/** Computed once for all the objects that a site is run on. */
+const isPrimitive = (value: unknown): boolean => Object(value) !== value;
+
+/** Each call gets arguments of its own, since a resolver may change them. Flat ones are coerced once, and copied. */
 function argumentsOf(execution: Execution, site: Site): Values {
   if (site.definition.args.length === 0) return {};
-  const values =
-    execution.arguments.get(site) ?? getArgumentValues(site.definition, site.nodes[0], execution.variables);
-  execution.arguments.set(site, values);
+  const flat = execution.flatArguments.get(site);
+  if (flat) return { ...flat };
+  const values = getArgumentValues(site.definition, site.nodes[0], execution.variables);
+  if (Object.values(values).every(isPrimitive)) execution.flatArguments.set(site, { ...values });
   return values;
 }
 
@@ -82,12 +86,24 @@ function compileField(compilation: Compilation, site: Site, key: string): Select
   const property = compilation.propertyOf(nodes[0]);
   const isFinished = finishedTest(getNullableType(definition.type));
   return (execution, source, prev) => {
-    const value: unknown =
-      typeof source === 'object' && source !== null && !Array.isArray(source)
-        ? Reflect.get(source, property)
-        : undefined;
-    if (isFinished(value)) return value;
-    if (value === undefined || typeof value === 'function') return resolve(execution, source, prev);
+    if (typeof source !== 'object' || source === null || Array.isArray(source))
+      return resolve(execution, source, prev);
+    const isPlainRead = execution.fieldResolver === defaultFieldResolver;
+    let value: unknown;
+    try {
+      value = Reflect.get(source, property);
+      if (isFinished(value)) return value;
+      if (isPlainRead && typeof value === 'function') {
+        // Read again, as graphql-js does: a getter must run as often here as there.
+        const info = infoOf(execution, site, { prev, key, typename });
+        const method = Reflect.get(source, property);
+        value = Reflect.apply(method, source, [argumentsOf(execution, site), execution.context, info]);
+      }
+    } catch (error) {
+      return failAt(execution, site, { prev, key, typename }, isNonNullType(definition.type), error);
+    }
+    if (!isPlainRead && (value === undefined || typeof value === 'function'))
+      return resolve(execution, source, prev);
     return complete(execution, value, { prev, key, typename });
   };
 }

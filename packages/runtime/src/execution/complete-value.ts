@@ -41,23 +41,31 @@ function completeLeaf(type: GraphQLLeafType): Complete {
   };
 }
 
+function isIterable(value: unknown): value is Iterable<unknown> {
+  return (
+    typeof value === 'object' && value !== null && typeof Reflect.get(value, Symbol.iterator) === 'function'
+  );
+}
+
 function completeList(site: Site, completeItem: Complete): Complete {
-  return (execution, value, path) => {
-    if (typeof value !== 'object' || value === null || !(Symbol.iterator in value)) {
+  return (execution, items, path) => {
+    if (!isIterable(items))
       throw new Error(`Expected a list for ${site.parentType.name}.${site.definition.name}.`);
-    }
-    const items: unknown[] = Array.isArray(value) ? value : Array.from(Object(value));
     const completed: unknown[] = [];
     let isPending = false;
     try {
-      for (let index = 0; index < items.length; index++) {
-        const item = completeItem(execution, items[index], { prev: path, key: index, typename: undefined });
+      for (const given of items) {
+        const item = completeItem(execution, given, {
+          prev: path,
+          key: completed.length,
+          typename: undefined,
+        });
         isPending ||= item instanceof Promise;
         completed.push(item);
       }
     } catch (error) {
       // Nobody else will wait for the other items, and a rejection with no handler would end the process.
-      void Promise.allSettled([...completed, ...items]);
+      void Promise.allSettled([...completed, ...(Array.isArray(items) ? items : [])]);
       throw error;
     }
     return isPending ? Promise.all(completed) : completed;
@@ -67,14 +75,17 @@ function completeList(site: Site, completeItem: Complete): Complete {
 function completeObject(site: Site, type: GraphQLObjectType, compileSelection: CompileSelection): Complete {
   // On first use: many of an operation's branches are for types or values that never come.
   let select: Complete | undefined;
-  const { isTypeOf } = type;
+
   const complete: Complete = (execution, value, path) =>
     (select ??= compileSelection(type))(execution, value, path);
-  if (!isTypeOf) return complete;
-  return async (execution, value, path) => {
-    if (await isTypeOf(value, execution.context, infoOf(execution, site, path)))
-      return complete(execution, value, path);
-    throw new Error(`Expected a value of type ${type.name}.`);
+  if (!type.isTypeOf) return complete;
+  return (execution, value, path) => {
+    const proceed = (isOfType: boolean | undefined): unknown => {
+      if (isOfType) return complete(execution, value, path);
+      throw new Error(`Expected a value of type ${type.name}.`);
+    };
+    const verdict = type.isTypeOf?.(value, execution.context, infoOf(execution, site, path));
+    return isPromise(verdict) ? Promise.resolve(verdict).then(proceed) : proceed(verdict);
   };
 }
 
@@ -99,9 +110,7 @@ function completeAbstract(
   }
 
   return (execution, value, path) => {
-    let fieldPath = path;
-    while (typeof fieldPath.key === 'number' && fieldPath.prev) fieldPath = fieldPath.prev;
-    const name = resolveType(value, execution.context, infoOf(execution, site, fieldPath), type);
+    const name = resolveType(value, execution.context, infoOf(execution, site, path), type);
     if (!isPromise(name)) return completeAs(name)(execution, value, path);
     return Promise.resolve(name).then((resolved) => completeAs(resolved)(execution, value, path));
   };
@@ -140,11 +149,18 @@ export function compilePlace(
     }
   };
 
-  return (execution, value, path) =>
-    isPromise(value)
-      ? Promise.resolve(value).then(
-          (resolved) => completeResolved(execution, resolved, path),
-          (error: unknown) => failAt(execution, site, path, isNonNull, error),
-        )
-      : completeResolved(execution, value, path);
+  return (execution, value, path) => {
+    let promise: Promise<unknown> | undefined;
+    try {
+      // Even looking for `then` can throw, as on a proxy that refuses unknown properties.
+      if (isPromise(value)) promise = Promise.resolve(value);
+    } catch (error) {
+      return failAt(execution, site, path, isNonNull, error);
+    }
+    if (!promise) return completeResolved(execution, value, path);
+    return promise.then(
+      (resolved) => completeResolved(execution, resolved, path),
+      (error: unknown) => failAt(execution, site, path, isNonNull, error),
+    );
+  };
 }

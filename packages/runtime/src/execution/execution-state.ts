@@ -47,18 +47,22 @@ export interface Execution {
   readonly maxErrors: number;
   /** The places that an error has made null. Later errors from inside them are dropped. */
   readonly nulled: Set<ResponsePath | undefined>;
-  readonly arguments: Map<Site, Values>;
+  readonly flatArguments: Map<Site, Values>;
 }
 
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return typeof value === 'object' && value !== null && 'then' in value && typeof value.then === 'function';
+  const canHaveThen = typeof value === 'function' || (typeof value === 'object' && value !== null);
+  return canHaveThen && typeof Reflect.get(value, 'then') === 'function';
 }
 
 export function infoOf(
   { compilation, rootValue, variables }: Execution,
   site: Site,
-  path: ResponsePath,
+  place: ResponsePath,
 ): GraphQLResolveInfo {
+  // An item of a list is told of its field.
+  let path = place;
+  while (typeof path.key === 'number' && path.prev) path = path.prev;
   return {
     fieldName: site.definition.name,
     fieldNodes: site.nodes,
