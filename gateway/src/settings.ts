@@ -19,6 +19,7 @@ export const gatewaySettings = {
   ORRERY_MAX_SELECTIONS: limit.default(400),
   ORRERY_MAX_REPEATS: limit.default(5000),
   ORRERY_MAX_VARIABLE_VALUES: limit.default(10_000),
+  ORRERY_MAX_ARGUMENT_BYTES: limit.optional(),
   ORRERY_MAX_COST: limit.default(50_000),
   ORRERY_MAX_PAGE_SIZE: limit.default(100),
   ORRERY_MAX_CONCURRENT_REQUESTS: limit.default(512),

@@ -14,12 +14,14 @@ export const shelfSdl = `${federation('@key', '@shareable', '@listSize', '@cost'
     echo(text: String, json: Json): String
     filler(bytes: Int!): String
     heavy: Int @cost(weight: 30000)
+    find(text: String @cost(weight: 20000), filters: [Filter]): Int
     totals: Totals @shareable
   }
+  input Filter { words: String @cost(weight: 20000) year: Int }
   type Mutation { addBook: Book }
   type Totals { books: Int }
   union Item = Book | Magazine
-  type Book @key(fields: "id") { id: ID! title: String! similar(first: Int = 2): [Book] ${page} }
+  type Book @key(fields: "id") { id: ID! title: String! similar(first: Int = 2, after: String): [Book] ${page} }
   type Magazine { issue: Int }`;
 
 const shelfResolvers = {

@@ -1,4 +1,12 @@
-import { baseType, costIdentity, type Schema } from '@apollo/federation-internals';
+import {
+  baseType,
+  costIdentity,
+  type ArgumentDefinition,
+  type CompositeType,
+  type FieldDefinition,
+  type InputFieldDefinition,
+  type Schema,
+} from '@apollo/federation-internals';
 import { z } from 'zod';
 
 export interface CostHint {
@@ -8,7 +16,9 @@ export interface CostHint {
   readonly sizedFields: readonly string[];
 }
 
-/** By `Type.field`. */
+type Field = FieldDefinition<CompositeType>;
+
+/** By `Type.field`, for input types too, or by `Type.field(argument:)`. */
 export type CostHints = ReadonlyMap<string, CostHint>;
 
 const names = z.union([z.array(z.string()), z.string().transform((name) => [name])]).catch([]);
@@ -29,7 +39,7 @@ const introspectionSizes = {
   '__Directive.args': 2,
 };
 
-/** The `@cost` and `@listSize` of a supergraph's fields. A type's `@cost` stands for the fields that give it. */
+/** The `@cost` and `@listSize` of a supergraph. A type's `@cost` stands for the fields and arguments that have it. */
 export function readCostHints(supergraph: Schema): CostHints {
   const hints = new Map<string, CostHint>();
   for (const [coordinate, assumedSize] of Object.entries(introspectionSizes))
@@ -39,17 +49,22 @@ export function readCostHints(supergraph: Schema): CostHints {
   const cost = feature.directiveNameInSchema('cost');
   const listSize = feature.directiveNameInSchema('listSize');
 
-  for (const type of [...supergraph.objectTypes(), ...supergraph.interfaceTypes()]) {
-    for (const field of type.fields()) {
-      const given = field.type && baseType(field.type);
-      const directives = [
-        given?.appliedDirectivesOf(cost),
-        field.appliedDirectivesOf(cost),
-        field.appliedDirectivesOf(listSize),
-      ];
-      const values = directives.flatMap((applied) => applied?.[0]?.arguments() ?? []);
-      if (values.length > 0) hints.set(field.coordinate, hint.parse(Object.assign({}, ...values)));
-    }
+  const fields: Field[] = [...supergraph.objectTypes(), ...supergraph.interfaceTypes()].flatMap(
+    (type): readonly Field[] => type.fields(),
+  );
+  const elements: (Field | ArgumentDefinition<Field> | InputFieldDefinition)[] = [
+    ...fields,
+    ...fields.flatMap((field) => field.arguments()),
+    ...supergraph.inputTypes().flatMap((type) => type.fields()),
+  ];
+  for (const element of elements) {
+    const directives = [
+      element.type && baseType(element.type).appliedDirectivesOf(cost),
+      element.appliedDirectivesOf(cost),
+      element.appliedDirectivesOf(listSize),
+    ];
+    const values = directives.flatMap((applied) => applied?.[0]?.arguments() ?? []);
+    if (values.length > 0) hints.set(element.coordinate, hint.parse(Object.assign({}, ...values)));
   }
   return hints;
 }

@@ -15,11 +15,19 @@ import {
 import type { Fragments } from '../fragments.ts';
 import type { GatewaySettings } from '../settings.ts';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
+import { argumentCost } from './argument-cost.ts';
 import type { CostHint, CostHints } from './cost-hints.ts';
 import { enforce } from './enforce.ts';
 
 const weights = { object: 1, leaf: 0.25, mutation: 10 };
 const unsizedList = 10;
+
+/** Arguments up to this size are part of what any field costs. */
+const ordinaryArgumentBytes = 1024;
+
+function maxArgumentBytes(settings: GatewaySettings): number {
+  return settings.ORRERY_MAX_ARGUMENT_BYTES ?? Math.max(8 * 1024 * 1024, 2 * settings.ORRERY_MAX_BODY_BYTES);
+}
 
 interface Costing {
   readonly schema: GraphQLSchema;
@@ -28,6 +36,8 @@ interface Costing {
   readonly variables: DataObject;
   readonly settings: GatewaySettings;
   readonly oversized: FieldFault[];
+  /** Of large arguments, counted each time that their field can run. */
+  argumentBytes: number;
 }
 
 /** A parent's page size, for the lists in it that `sizedFields` names. */
@@ -66,11 +76,19 @@ function fieldCost(
   costing: Costing,
   node: FieldNode,
   parent: GraphQLCompositeType,
+  runs: number,
   page: Page | undefined,
 ): number {
   const field = fieldDefinition('getFields' in parent ? parent.getFields() : {}, node.name.value);
   if (!field) return 0;
-  const hint = costing.hints.get(`${parent.name}.${field.name}`);
+  const coordinate = `${parent.name}.${field.name}`;
+  const hint = costing.hints.get(coordinate);
+  const given = argumentCost(node, coordinate, field, costing);
+  if (given.bytes > ordinaryArgumentBytes) {
+    costing.argumentBytes += Math.max(runs, 1) * given.bytes;
+    // At once, since weighing them is work too.
+    enforce('argumentBytes', maxArgumentBytes(costing.settings), costing.argumentBytes);
+  }
   const type = getNamedType(field.type);
   const size = pageSize(costing, node, field, hint);
   const ownPage = hint?.sizedFields.length
@@ -80,21 +98,24 @@ function fieldCost(
   const list = isListType(getNullableType(field.type)) ? unsizedList : 1;
   const count = page?.fields.includes(field.name) ? page.size : ((ownPage ? undefined : size) ?? list);
   const standard = isCompositeType(type) ? weights.object : weights.leaf;
-  const inner = isCompositeType(type) ? selectionCost(costing, node.selectionSet, type, ownPage) : 0;
+  const inner = isCompositeType(type)
+    ? selectionCost(costing, node.selectionSet, type, runs * count, ownPage)
+    : 0;
   const call = parent === costing.schema.getMutationType() ? weights.mutation : 0;
-  return call + count * (Math.max(hint?.weight ?? standard, 0) + inner);
+  return call + Math.max(given.weight, 0) + count * (Math.max(hint?.weight ?? standard, 0) + inner);
 }
 
 function selectionCost(
   costing: Costing,
   set: SelectionSetNode | undefined,
   parent: GraphQLCompositeType,
+  runs: number,
   page?: Page,
 ): number {
   let cost = 0;
   for (const node of set?.selections ?? []) {
     if (node.kind === Kind.FIELD) {
-      cost += fieldCost(costing, node, parent, page);
+      cost += fieldCost(costing, node, parent, runs, page);
     } else {
       const fragment = node.kind === Kind.FRAGMENT_SPREAD ? costing.fragments.get(node.name.value) : node;
       const narrower = fragment?.typeCondition && costing.schema.getType(fragment.typeCondition.name.value);
@@ -102,6 +123,7 @@ function selectionCost(
         costing,
         fragment?.selectionSet,
         isCompositeType(narrower) ? narrower : parent,
+        runs,
         page,
       );
     }
@@ -113,10 +135,13 @@ function selectionCost(
  * Refuses an operation whose response could hold too many values, with every list as long as its page size
  * allows. Unlike in Apollo's router a scalar is not free, since it takes time to complete too.
  */
-export function checkCost(operation: OperationDefinitionNode, given: Omit<Costing, 'oversized'>): void {
-  const costing = { ...given, oversized: [] };
+export function checkCost(
+  operation: OperationDefinitionNode,
+  given: Omit<Costing, 'oversized' | 'argumentBytes'>,
+): void {
+  const costing = { ...given, oversized: [], argumentBytes: 0 };
   const root = given.schema.getRootType(operation.operation);
-  const cost = root ? selectionCost(costing, operation.selectionSet, root) : 0;
+  const cost = root ? selectionCost(costing, operation.selectionSet, root, 1) : 0;
   // A smaller operation with such a page size gets this same error from its subgraph.
   if (cost > given.settings.ORRERY_MAX_COST && costing.oversized.length > 0)
     throw badInput(costing.oversized);

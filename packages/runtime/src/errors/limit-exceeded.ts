@@ -10,6 +10,10 @@ const limitNames = {
   selections: { en: 'selections, with fragments expanded', fr: 'sélections, fragments développés' },
   repeats: { en: 'repeats of one field', fr: 'répétitions d’un même champ' },
   variableValues: { en: 'values in variables', fr: 'valeurs dans les variables' },
+  argumentBytes: {
+    en: 'bytes of arguments, counted at each use',
+    fr: 'octets d’arguments, comptés à chaque utilisation',
+  },
   cost: { en: 'cost', fr: 'coût' },
   responseBytes: { en: 'response size, in bytes', fr: 'taille de la réponse, en octets' },
   errors: { en: 'errors listed', fr: 'erreurs listées' },

@@ -1,0 +1,53 @@
+import {
+  getNamedType,
+  isInputObjectType,
+  valueFromASTUntyped,
+  type FieldNode,
+  type GraphQLField,
+  type GraphQLInputType,
+} from 'graphql';
+import { isDataObject, type DataObject } from '../subgraphs/subgraph-answer.ts';
+import type { CostHints } from './cost-hints.ts';
+
+export interface ArgumentCost {
+  /** The `@cost` of each argument and input field that has a value. */
+  weight: number;
+  /** What a subgraph has to check each time that the field runs. */
+  bytes: number;
+}
+
+/** Checking a value takes about as long as reading this much text. */
+const bytesOfValue = 64;
+
+/** Weighs the arguments of one use of a field, with the variables in their places. */
+export function argumentCost(
+  node: FieldNode,
+  coordinate: string,
+  field: GraphQLField<unknown, unknown>,
+  { hints, variables }: { readonly hints: CostHints; readonly variables: DataObject },
+): ArgumentCost {
+  const cost = { weight: 0, bytes: 0 };
+
+  function add(value: unknown, type: GraphQLInputType | undefined, weight = 0): void {
+    if (value === undefined || value === null) return;
+    cost.weight += weight;
+    cost.bytes += bytesOfValue + (typeof value === 'string' ? Buffer.byteLength(value) : 0);
+    if (Array.isArray(value)) {
+      for (const item of value) add(item, type);
+    } else if (isDataObject(value)) {
+      const named = getNamedType(type);
+      const fields = isInputObjectType(named) ? named.getFields() : undefined;
+      for (const [name, inner] of Object.entries(value))
+        add(inner, fields?.[name]?.type, fields && hints.get(`${named?.name}.${name}`)?.weight);
+    }
+  }
+
+  for (const { name, value } of node.arguments ?? []) {
+    add(
+      valueFromASTUntyped(value, variables),
+      field.args.find((argument) => argument.name === name.value)?.type,
+      hints.get(`${coordinate}(${name.value}:)`)?.weight,
+    );
+  }
+  return cost;
+}
