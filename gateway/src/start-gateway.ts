@@ -98,7 +98,7 @@ export async function startGateway(
     trustedDocuments,
     verifyToken: createTokenVerifier(keys, settings),
     rateLimit: sharedLimit?.rateLimit ?? localLimit,
-    shedLoad: createLoadShedder(settings.ORRERY_MAX_CONCURRENT_REQUESTS),
+    shedLoad: createLoadShedder(settings),
     streams: createStreamHub(settings),
     quotas: createStreamQuotas(settings),
     currentGraph: () => graph,

@@ -176,6 +176,44 @@ test('overload is a 503 at once, and passes', async () => {
   expect((await gateway.request('{ echo }')).status).toBe(200);
 });
 
+test('one client gets at most half of the places for requests under way', async () => {
+  await using shared = await startGatewayOver(library.subgraphs, {
+    ORRERY_MAX_CONCURRENT_REQUESTS: '4',
+    ORRERY_RATE_LIMIT: '100',
+    ORRERY_TRUSTED_PROXIES: 'loopback',
+  });
+  const release = Promise.withResolvers();
+  reviews.misbehave = (_, proceed) => release.promise.then(proceed);
+  const held = [1, 2].map(() => shared.data('{ latestReview }'));
+  await expect.poll(() => reviews.calls).toHaveLength(2);
+  const [same, other] = [
+    await shared.request('{ echo }'),
+    await shared.request('{ echo }', { headers: { 'x-forwarded-for': '203.0.113.1' } }),
+  ];
+  expect([same.status, other.status]).toEqual([429, 200]);
+  release.resolve(true);
+  await Promise.all(held);
+});
+
+test('each field of a mutation counts against the rate limit, and none runs past it', async () => {
+  await using limited = await startGatewayOver(library.subgraphs, { ORRERY_RATE_LIMIT: '6' });
+  const three = `mutation { __typename a: addReview a: addReview ...more no: addReview @skip(if: true) }
+    fragment more on Mutation { b: addReview c: addReview }`;
+  await limited.data(three);
+  await limited.data(`{ ${times(10, (n) => `a${n}: echo`)} }`);
+  const refused = await limited.request(three);
+  expect([refused.status, codesOf(refused), reviews.calls.length]).toEqual([429, ['RATE_LIMITED'], 1]);
+  expect(Number(refused.headers.get('retry-after'))).toBeGreaterThan(0);
+});
+
+test('so does each field of a mutation over a socket', async () => {
+  await using limited = await startGatewayOver(library.subgraphs, { ORRERY_RATE_LIMIT: '6' });
+  using socket = connectSocket(limited.url);
+  const writing = socket.subscribe(`mutation { ${times(6, (n) => `a${n}: addReview`)} }`);
+  await expect.poll(() => writing.ending).toBeDefined();
+  expect([codesOf(writing.ending), reviews.calls]).toEqual([['RATE_LIMITED'], []]);
+});
+
 test('the rate limit counts by user, or by address, and believes only a trusted proxy', async () => {
   const issuer = await createTokenIssuer();
   await using keys = await startHttpServer((_, response) => response.end(JSON.stringify(issuer.publicKeys)));

@@ -2,8 +2,8 @@ import { ApiError, type Caller } from '@orrery/runtime';
 import { LRUCache } from 'lru-cache';
 import type { GatewaySettings } from '../settings.ts';
 
-/** Counts one request of a client, and throws RATE_LIMITED if it has had its share. */
-export type RateLimit = (client: string) => void | Promise<void>;
+/** Counts requests of a client, one by default, and throws RATE_LIMITED if it has had its share. */
+export type RateLimit = (client: string, requests?: number) => void | Promise<void>;
 
 const windowMs = 60_000;
 
@@ -28,10 +28,11 @@ export function rateLimited(waitMs: number): ApiError {
 export function localRateLimit({ ORRERY_RATE_LIMIT: perMinute }: GatewaySettings): RateLimit {
   if (perMinute === 'off') return () => {};
   const windows = new LRUCache<string, { count: number; endsAt: number }>({ max: 100_000 });
-  return (client) => {
+  return (client, requests = 1) => {
     const now = performance.now();
     let window = windows.get(client);
     if (!window || window.endsAt <= now) windows.set(client, (window = { count: 0, endsAt: now + windowMs }));
-    if (++window.count > perMinute) throw rateLimited(window.endsAt - now);
+    window.count += requests;
+    if (window.count > perMinute) throw rateLimited(window.endsAt - now);
   };
 }

@@ -43,12 +43,12 @@ export function sharedRateLimit(
   });
 
   return {
-    async rateLimit(client): Promise<void> {
-      if (!breaker.admit()) return fallback(client);
+    async rateLimit(client, requests = 1): Promise<void> {
+      if (!breaker.admit()) return fallback(client, requests);
       // It rejects with a result for a client that is past the limit.
-      const outcome = await limiter.consume(client).catch((rejection: unknown) => rejection);
+      const outcome = await limiter.consume(client, requests).catch((rejection: unknown) => rejection);
       breaker.record(outcome instanceof RateLimiterRes);
-      if (!(outcome instanceof RateLimiterRes)) return fallback(client);
+      if (!(outcome instanceof RateLimiterRes)) return fallback(client, requests);
       if (outcome.consumedPoints > perMinute) throw rateLimited(outcome.msBeforeNext);
     },
     isFallingBack: () => breaker.isOpen() || redis.status !== 'ready',

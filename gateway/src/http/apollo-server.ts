@@ -16,6 +16,8 @@ import type { Execute } from '../execution/execute.ts';
 import type { LoadedSupergraph } from '../planning/load-supergraph.ts';
 
 export interface HttpContext extends GatewayContext {
+  /** Counts an operation's mutations against its client's rate limit. */
+  readonly charge: (admitted: Admitted) => Promise<void>;
   /** Filled in as the request goes through Apollo Server. */
   readonly outcome: { admitted?: Admitted; refusal?: unknown; isClean?: boolean };
 }
@@ -60,6 +62,7 @@ function pipelinePlugin(
         if (!outcome.refusal) outcome.admitted = await admit({ ...request, query });
         if (outcome.admitted?.operation.definition.operation === OperationTypeNode.SUBSCRIPTION)
           throw needsStream;
+        if (outcome.admitted) await contextValue.charge(outcome.admitted);
       } catch (error) {
         outcome.refusal = error;
       }

@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import type { ServerResponse } from 'node:http';
-import { readJsonBody, type Route } from '@orrery/runtime';
+import { ApiError, readJsonBody, type Route } from '@orrery/runtime';
+import { chargeMutations } from '../admission/charge-mutations.ts';
 import { forwardedHeaders, newTally } from '../context.ts';
 import { maySeeFederation } from '../explorer/explorer-routes.ts';
 import { startTrace } from '../explorer/trace.ts';
@@ -37,7 +38,9 @@ export function graphqlRoute(desk: FrontDesk): Route {
     const mayStream = acceptsEventStream(request);
     if (mayStream && prefersEventStream(request)) return serveEventStream(desk, exchange, visitor, body);
 
+    const { server, supergraph } = requireGraph(desk);
     const context: HttpContext = {
+      charge: (admitted) => chargeMutations(desk.rateLimit, visitor.client, supergraph.apiSchema, admitted),
       scope,
       gone,
       headers: forwardedHeaders(scope, visitor),
@@ -48,7 +51,9 @@ export function graphqlRoute(desk: FrontDesk): Route {
           : undefined,
       outcome: {},
     };
-    let answer = await desk.shedLoad(scope, () => requireGraph(desk).server.answer(exchange, body, context));
+    let answer = await desk.shedLoad(scope, visitor.client, () => server.answer(exchange, body, context));
+    const { refusal } = context.outcome;
+    if (refusal instanceof ApiError && refusal.options.http) throw refusal;
     if (mayStream && context.outcome.refusal === needsStream)
       return serveEventStream(desk, exchange, visitor, body);
     // GraphQL over HTTP: under the older media type a client cannot tell our 400 from a proxy's.

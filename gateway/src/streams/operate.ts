@@ -1,6 +1,7 @@
 import { presentError, resumption, type Operate, type RequestScope } from '@orrery/runtime';
 import { OperationTypeNode, type FormattedExecutionResult } from 'graphql';
 import type { Admitted } from '../admission/admit.ts';
+import { chargeMutations } from '../admission/charge-mutations.ts';
 import { forwardedHeaders, newTally } from '../context.ts';
 import { requireGraph, type FrontDesk, type Visitor } from '../front-desk.ts';
 import type { Graph } from '../graph.ts';
@@ -65,7 +66,10 @@ export function operateFor(desk: FrontDesk, client: StreamingClient): Operate {
     client.admitted?.(kind);
 
     if (kind !== OperationTypeNode.SUBSCRIPTION) {
-      yield await desk.shedLoad(client.scope, () => executeOnce(graph, admitted, client, signal));
+      await chargeMutations(desk.rateLimit, client.visitor.client, graph.supergraph.apiSchema, admitted);
+      yield await desk.shedLoad(client.scope, client.visitor.client, () =>
+        executeOnce(graph, admitted, client, signal),
+      );
       return;
     }
     const binding = bind(graph, admitted);
