@@ -172,6 +172,21 @@ test('the gateway starts while a subgraph is down, and its breaker fails fast an
     .toEqual({ latestReview: 'Fine' });
 });
 
+test.each(['hung', 'answering 500', 'cutting the connection'])(
+  "a subgraph that is %s for one client's operation alone stays open to the others",
+  async (outage) => {
+    await using guarded = await startGatewayOver(library.subgraphs, {
+      ORRERY_SUBGRAPH_TIMEOUT_MS: '1000',
+      ORRERY_BREAKER_OPEN_MS: '600000',
+    });
+    reviews.misbehave = (response, proceed) =>
+      response.req.headers.authorization ? outages[outage](response) : proceed();
+    const poisonous = Array.from({ length: 12 }, () => guarded.error('{ latestReview }', { token: 'x' }));
+    await Promise.all(poisonous);
+    expect(await guarded.data('{ latestReview }')).toEqual({ latestReview: 'Fine' });
+  },
+);
+
 test('SIGTERM lets a request under way finish, and refuses new ones', async () => {
   const draining = await startGatewayOver(library.subgraphs, { ORRERY_SUBGRAPH_TIMEOUT_MS: '600000' });
   const release = Promise.withResolvers();

@@ -8,6 +8,8 @@ export interface BreakerOptions {
 
 export interface CircuitBreaker {
   readonly isOpen: () => boolean;
+  /** Whether one more failure opens it. */
+  isAboutToOpen(): boolean;
   /** Whether a call may go out. While open, one is let through in each `openMs`. */
   admit(): boolean;
   record(succeeded: boolean): void;
@@ -20,6 +22,7 @@ export function createCircuitBreaker(options: BreakerOptions): CircuitBreaker {
 
   return {
     isOpen,
+    isAboutToOpen: () => failures === options.failures - 1,
     admit(): boolean {
       if (!isOpen()) return true;
       if (performance.now() < nextTrialAt) return false;

@@ -10,9 +10,9 @@ import {
 import type { Dispatcher } from 'undici';
 import type { GatewayContext } from '../context.ts';
 import type { GatewaySettings } from '../settings.ts';
-import { createCircuitBreaker } from './circuit-breaker.ts';
 import { post } from './post.ts';
 import { parseSubgraphAnswer, type DataObject, type SubgraphAnswer } from './subgraph-answer.ts';
+import { createSubgraphHealth } from './subgraph-health.ts';
 
 export interface SubgraphCall {
   readonly query: string;
@@ -46,19 +46,37 @@ function sharedMaxAge(cacheControl: string | undefined): number {
 export function createSubgraphClient(name: string, url: URL, options: ClientOptions): SubgraphClient {
   const { dispatcher, settings, log } = options;
   const maxBytes = settings.ORRERY_MAX_RESPONSE_BYTES;
-  const breaker = createCircuitBreaker({
-    failures: settings.ORRERY_BREAKER_FAILURES,
-    openMs: settings.ORRERY_BREAKER_OPEN_MS,
-    onChange: (open) =>
-      log[open ? 'warn' : 'info']({ subgraph: name }, `circuit breaker ${open ? 'opened' : 'closed'}`),
-  });
+  const health = createSubgraphHealth(
+    {
+      failures: settings.ORRERY_BREAKER_FAILURES,
+      openMs: settings.ORRERY_BREAKER_OPEN_MS,
+      onChange: (open) =>
+        log[open ? 'warn' : 'info']({ subgraph: name }, `circuit breaker ${open ? 'opened' : 'closed'}`),
+    },
+    isUp,
+  );
+
+  async function isUp(): Promise<boolean> {
+    let bytes = 0;
+    const outcome = await post(dispatcher, {
+      url,
+      headers: { 'content-type': 'application/json' },
+      body: '{"query":"{ __typename }"}',
+      timeoutMs: settings.ORRERY_SUBGRAPH_TIMEOUT_MS,
+      cancel: undefined,
+      onBytes: (count) => (bytes += count) <= maxBytes,
+    });
+    if (outcome.kind !== 'answer' || outcome.status >= 500) return false;
+    // One that wants a token for everything is up too.
+    return [401, 403, 429].includes(outcome.status) || !!parseSubgraphAnswer(outcome.body);
+  }
 
   async function send(
     { query, variables, isMutation }: SubgraphCall,
     context: GatewayContext,
   ): Promise<SubgraphAnswer> {
     const { tally } = context;
-    if (tally.timedOut?.has(name) || !breaker.admit()) throw subgraphUnavailable(name);
+    if (tally.timedOut?.has(name) || !(await health.admit())) throw subgraphUnavailable(name);
     const deadline = performance.now() + settings.ORRERY_SUBGRAPH_TIMEOUT_MS;
     const request = {
       url,
@@ -82,7 +100,7 @@ export function createSubgraphClient(name: string, url: URL, options: ClientOpti
       const answered = outcome.kind === 'answer';
       const answer = answered && outcome.status < 500 && parseSubgraphAnswer(outcome.body);
       if (answer) {
-        breaker.record(true);
+        health.record(true);
         tally.maxAge = Math.min(tally.maxAge ?? Infinity, sharedMaxAge(outcome.headers['cache-control']));
         return answer;
       }
@@ -97,8 +115,7 @@ export function createSubgraphClient(name: string, url: URL, options: ClientOpti
         pause === undefined ||
         performance.now() + pause >= deadline
       ) {
-        // A 413 or a 431 is about this client's request. It must not open the breaker for everyone.
-        breaker.record(answered && (outcome.status === 413 || outcome.status === 431));
+        health.record(false);
         throw mayHaveRun ? outcomeUnknown(name, cause) : subgraphUnavailable(name, cause);
       }
       if (answered) tally.bytes -= outcome.body.length;
@@ -120,5 +137,5 @@ export function createSubgraphClient(name: string, url: URL, options: ClientOpti
     }
   }
 
-  return { name, url, isBreakerOpen: breaker.isOpen, call };
+  return { name, url, isBreakerOpen: health.isBreakerOpen, call };
 }

@@ -1,0 +1,36 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createCircuitBreaker, type BreakerOptions } from './circuit-breaker.ts';
+
+export interface SubgraphHealth {
+  readonly isBreakerOpen: () => boolean;
+  /** Whether a call may go out. While the subgraph is being asked if it is up, this waits a moment for the answer. */
+  admit(): boolean | Promise<boolean>;
+  record(succeeded: boolean): void;
+}
+
+const verdictMs = 250;
+
+/**
+ * A breaker that no caller can open. Failed calls may all be one client's slow or poisonous operations, so before
+ * it opens, the subgraph gets a question of the gateway's own, and only failing that too makes it an outage.
+ */
+export function createSubgraphHealth(options: BreakerOptions, isUp: () => Promise<boolean>): SubgraphHealth {
+  const breaker = createCircuitBreaker(options);
+  let verdict: Promise<void> | undefined;
+
+  async function check(): Promise<void> {
+    // A late answer still closes the breaker.
+    const asking = isUp().then((answered) => answered && (breaker.record(true), true));
+    if (!(await Promise.race([asking, sleep(verdictMs, false, { ref: false })]))) breaker.record(false);
+    verdict = undefined;
+  }
+
+  return {
+    isBreakerOpen: breaker.isOpen,
+    admit: () => (verdict ? verdict.then(() => breaker.admit()) : breaker.admit()),
+    record(succeeded): void {
+      if (succeeded || !breaker.isAboutToOpen()) breaker.record(succeeded);
+      else verdict ??= check();
+    },
+  };
+}
