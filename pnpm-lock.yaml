@@ -304,6 +304,9 @@ importers:
       kysely:
         specifier: 'catalog:'
         version: 0.29.9
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.0
       pg:
         specifier: 'catalog:'
         version: 8.23.1
@@ -436,6 +439,12 @@ importers:
       '@orrery/testing':
         specifier: workspace:*
         version: link:../testing
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.0
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
 
   packages/supergraph:
     dependencies:

@@ -1,6 +1,4 @@
-import { setMaxListeners } from 'node:events';
-import type { ServerResponse } from 'node:http';
-import { ApiError, readJsonBody, type Route } from '@orrery/runtime';
+import { ApiError, hangUpSignal, readJsonBody, type Route } from '@orrery/runtime';
 import { chargeMutations } from '../admission/charge-mutations.ts';
 import { forwardedHeaders, newTally } from '../context.ts';
 import { maySeeFederation } from '../explorer/explorer-routes.ts';
@@ -11,13 +9,6 @@ import { needsStream, type HttpContext } from './apollo-server.ts';
 import { withCaching } from './caching.ts';
 import { sendCompressed } from './compress.ts';
 import { applyCors } from './cors.ts';
-
-function hangUpSignal(response: ServerResponse): AbortSignal {
-  const gone = new AbortController();
-  response.once('close', () => response.writableEnded || gone.abort());
-  setMaxListeners(0, gone.signal);
-  return gone.signal;
-}
 
 export function graphqlRoute(desk: FrontDesk): Route {
   return async (exchange) => {

@@ -14,6 +14,11 @@ export function isStatementError(error: unknown): boolean {
   return error instanceof pg.DatabaseError && !/^(08|57P|25P03|0A000)/.test(error.code ?? '');
 }
 
+/** Whether the server stopped the statement, on request or at its time limit. */
+export function isCancellation(error: unknown): boolean {
+  return error instanceof pg.DatabaseError && error.code === '57014';
+}
+
 /** A `catch` handler that turns the breach of a unique constraint into the error listed under its name. */
 export function onDuplicate(errors: Readonly<Record<string, () => Error>>): (error: unknown) => never {
   return (error) => {

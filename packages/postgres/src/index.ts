@@ -1,5 +1,6 @@
 export { awaitDatabase } from './await-database.ts';
-export { connect, type ConnectOptions } from './connect.ts';
+export { connect, connectShared, type ConnectOptions } from './pool/connect.ts';
+export type { Borrower } from './pool/pool-shares.ts';
 export { onDuplicate } from './database-errors.ts';
 export { formatCursor, locateCursor } from './events/event-cursor.ts';
 export { appendEvent, pruneEvents } from './events/event-log.ts';

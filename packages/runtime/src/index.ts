@@ -53,5 +53,7 @@ export { databaseSettings, databaseUrlOf } from './database-url.ts';
 export { createMetrics, type Metrics } from './telemetry/metrics.ts';
 export { traceCall, traceHeaders } from './telemetry/tracing.ts';
 export { recordRequest } from './http/record-request.ts';
+export { createFairQueue, type FairQueue, type Place, type Share } from './fair-queue.ts';
+export { hangUpSignal } from './http/hang-up.ts';
 export { requestJson } from './http/request-json.ts';
 export { parseQuery, requireValid, weightOf } from './graphql/documents.ts';

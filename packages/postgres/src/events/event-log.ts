@@ -61,6 +61,7 @@ export async function readEvents(
 export function positionAt<Tables>(db: Kysely<Tables>, moment: number): Promise<number> {
   // The connection comes first: a wait for it after the age is worked out would skip that much of the log.
   return db.connection().execute(async (connection) => {
+    await sql`select`.execute(connection);
     const ageS = (performance.now() - moment) / 1000;
     const { rows } = await sql<{ position: number }>`
       select coalesce(

@@ -11,6 +11,7 @@ interface SchemaOptions<Context> {
   readonly log: Log;
   readonly resolvers: object;
   readonly owners: Owners<Context>;
+  beforeMutation(context: Context, coordinate: string): void;
   afterMutation(context: Context): void;
 }
 
@@ -48,8 +49,11 @@ export function buildSchema<Context extends { caller: Caller }>(
           `${coordinate} has a guard, which an interface cannot enforce. Guard its implementations.`,
         );
       }
+      applyGuards(schema, coordinate, field, options.owners);
+      nullMeansDefault(field);
       if (type === schema.getMutationType()) {
         wrapField(field, (inner) => async (parent, args, context, info) => {
+          options.beforeMutation(context, coordinate);
           try {
             return await inner(parent, args, context, info);
           } finally {
@@ -57,8 +61,6 @@ export function buildSchema<Context extends { caller: Caller }>(
           }
         });
       }
-      applyGuards(schema, coordinate, field, options.owners);
-      nullMeansDefault(field);
     }
   }
   return schema;

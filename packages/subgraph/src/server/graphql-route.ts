@@ -1,4 +1,11 @@
-import { readJsonBody, sendAnswer, startGraphqlServer, type RequestScope, type Route } from '@orrery/runtime';
+import {
+  hangUpSignal,
+  readJsonBody,
+  sendAnswer,
+  startGraphqlServer,
+  type RequestScope,
+  type Route,
+} from '@orrery/runtime';
 import { cacheControl } from './cache-control.ts';
 import { documentStore } from './document-store.ts';
 import { compiledExecution } from './executor.ts';
@@ -28,14 +35,15 @@ export async function startGraphqlRoute(options: OpenService): Promise<AsyncDisp
   const maxBytes = maxRequestBytes(settings);
 
   const route: Route = async (exchange) => {
-    const { request, scope } = exchange;
+    const { request, response, scope } = exchange;
+    const gone = hangUpSignal(response);
     const body = request.method === 'POST' ? await readJsonBody(request, maxBytes) : undefined;
     sendAnswer(
       exchange,
       await server.answer(
         exchange,
         body,
-        await createContext({ request, scope, authorization: request.headers.authorization }),
+        await createContext({ request, scope, gone, authorization: request.headers.authorization }),
       ),
     );
   };

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { connect, tailEvents, type EventTail } from '@orrery/postgres';
+import { connect, connectShared, tailEvents, type Borrower, type EventTail } from '@orrery/postgres';
 import {
   bearerToken,
   clientAddress,
@@ -30,7 +30,10 @@ import { prepareDatabase } from './prepare-database.ts';
 import { responseBudget } from './response-budget.ts';
 
 /** Where an operation came from: an HTTP request or a socket. */
-export type Origin = Pick<Connection, 'request' | 'scope' | 'authorization'>;
+export type Origin = Pick<Connection, 'request' | 'scope' | 'authorization'> & {
+  /** Aborted when the caller has hung up. */
+  readonly gone?: AbortSignal;
+};
 
 /** A service with its database and its jobs running, and no server yet. */
 export interface OpenService extends AsyncDisposable {
@@ -49,7 +52,7 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
   env: Environment,
   logDestination?: LogDestination,
 ): Promise<OpenService> {
-  type Context = ServiceContext<Tables, Loaders, State>;
+  type Context = ServiceContext<Tables, Loaders, State> & { readonly borrower: Borrower };
   const { settings, databaseUrl, urlOf } = readServiceSettings(service, env);
   const keysUrl = jwksUrl(settings);
   const loadKeys = service.loadPublicKeys ?? (keysUrl && (() => fetchKeys(keysUrl)));
@@ -61,13 +64,14 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
     log,
     resolvers: service.resolvers,
     owners: service.owners ?? {},
+    beforeMutation: ({ borrower }, name) => void (borrower.mutation = name),
     afterMutation: (context) => void (context.loaders = service.createLoaders(context)),
   });
 
   const metrics = createMetrics(service.name);
   await using stack = new AsyncDisposableStack();
   const database = await prepareDatabase(service, databaseUrl, settings, log);
-  const db = stack.use(connect<Tables>({ ...database, metrics }));
+  const pool = stack.use(connectShared<Tables>(database, metrics));
   // Background work has a pool of its own: it takes no connection from a request, and it may run longer.
   const jobsDb = stack.use(
     connect<Tables>({
@@ -79,23 +83,26 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
   );
   const tail = stack.use(await tailEvents({ ...database, db: jobsDb }));
   const keys = createKeyRing(() => loadKeys(jobsDb));
-  const resources = { db, log, settings, verifyToken: createTokenVerifier(keys, settings) };
+  const resources = { db: pool.dbOf({}), log, settings, verifyToken: createTokenVerifier(keys, settings) };
   const state = await service.setUp(resources);
 
-  async function createContext({ request, scope, authorization }: Origin): Promise<Context> {
+  async function createContext({ request, scope, authorization, gone }: Origin): Promise<Context> {
+    const caller = await resources.verifyToken(bearerToken(authorization));
+    const address = clientAddress(request, settings.ORRERY_TRUSTED_PROXIES);
+    const borrower = { client: caller.signedIn ? caller.id : address, gone };
     const serviceRequest: ServiceRequest<Tables> = {
-      db,
+      db: pool.dbOf(borrower),
       scope,
       spend: responseBudget(settings.ORRERY_MAX_RESPONSE_BYTES),
-      caller: await resources.verifyToken(bearerToken(authorization)),
-      address: clientAddress(request, settings.ORRERY_TRUSTED_PROXIES),
+      caller,
+      address,
       callService: serviceCaller({
         urlOf,
         timeoutMs: settings.ORRERY_SERVICE_TIMEOUT_MS,
         requestId: scope.id,
       }),
     };
-    return { ...serviceRequest, state, loaders: service.createLoaders(serviceRequest) };
+    return { ...serviceRequest, borrower, state, loaders: service.createLoaders(serviceRequest) };
   }
 
   const jobs = [
