@@ -3,7 +3,7 @@ export { connect, connectShared, type ConnectOptions } from './pool/connect.ts';
 export type { Borrower } from './pool/pool-shares.ts';
 export { onDuplicate } from './database-errors.ts';
 export { formatCursor, locateCursor } from './events/event-cursor.ts';
-export { appendEvent, pruneEvents } from './events/event-log.ts';
+export { appendEvent, appendEvents, commitTime, pruneEvents } from './events/event-log.ts';
 export { tailEvents, type EventTail } from './events/event-tail.ts';
 export { countRows, isAnyOf, now, parentIds } from './expressions.ts';
 export { migrate, readMigrations, type Migration } from './migrate.ts';

@@ -30,4 +30,13 @@ export const kitMigrations = [
     create table feed_cursors (entity text primary key, cursor text not null);`,
   },
   { name: 'kit/0003-retired-ids', sql: 'create table retired_ids (id uuid primary key);' },
+  {
+    name: 'kit/0004-clean-ups',
+    sql: `
+    alter table tombstones
+      add column deleted_at timestamptz not null default now(),
+      add column is_cleaned boolean not null default true;
+    create index tombstones_to_clean on tombstones (entity, created_at) where not is_cleaned;
+    create index tombstones_by_age on tombstones (created_at);`,
+  },
 ] as const;

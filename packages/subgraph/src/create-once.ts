@@ -26,9 +26,16 @@ export async function createOnce<Row extends { readonly authorId: string | null 
   return row;
 }
 
-/** For the transaction that deletes such a row. A late repeat must not bring it back, nor another row pass for it. */
-export async function retireId(transaction: QueryExecutorProvider, id: string): Promise<void> {
-  await sql`insert into retired_ids (id) values (${id})`.execute(transaction);
+/** For the transaction that deletes such rows. A late repeat must not bring one back, nor another row pass for it. */
+export async function retireIds(transaction: QueryExecutorProvider, ids: readonly string[]): Promise<void> {
+  if (ids.length === 0) return;
+  await sql`insert into retired_ids (id) select unnest(${ids}::uuid[]) on conflict do nothing`.execute(
+    transaction,
+  );
+}
+
+export function retireId(transaction: QueryExecutorProvider, id: string): Promise<void> {
+  return retireIds(transaction, [id]);
 }
 
 /** For after the insert, which has then waited for any delete under way. */

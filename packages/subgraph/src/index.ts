@@ -1,7 +1,17 @@
-export { appendEvent, countRows, isAnyOf, now, onDuplicate, parentIds } from '@orrery/postgres';
+export {
+  appendEvent,
+  appendEvents,
+  commitTime,
+  countRows,
+  isAnyOf,
+  now,
+  onDuplicate,
+  parentIds,
+} from '@orrery/postgres';
 export {
   ApiError,
   badInput,
+  createFairQueue,
   Failure,
   sendJson,
   setting,
@@ -18,8 +28,8 @@ export { atLeast, between, listOf, optional } from './input/bounds.ts';
 export { date, dateTime } from './input/dates.ts';
 export { newUuid, parseIntegerId, parseUuid, type ParseId } from './input/ids.ts';
 export { fault, parseInput } from './input/parse-input.ts';
-export { isStorable, nameKey, storableText, text, trimmedText } from './input/text.ts';
-export { byId, type IdLoader } from './loaders/by-id.ts';
+export { isStorable, storableText, text, trimmedText } from './input/text.ts';
+export { byId, byIdWith, type IdLoader, type IdLoaderWith } from './loaders/by-id.ts';
 export { byParent, countByParent, type ChildCount, type ParentLoader } from './loaders/by-parent.ts';
 export {
   offsetPage,
@@ -31,7 +41,7 @@ export {
   type Slice,
 } from './paging/offset-page.ts';
 export type { ServiceQuery } from './references/call-service.ts';
-export type { Reference } from './references/reference.ts';
+export type { CleanUp, Reference } from './references/reference.ts';
 export { writeReferring, type Referral } from './references/write-referring.ts';
 export { provenOwner, type Owners } from './schema/guards.ts';
 export { runService } from './server/run-service.ts';
@@ -57,7 +67,14 @@ export {
   type Window,
 } from './paging/connection.ts';
 export type { Order } from './paging/cursor.ts';
-export { createOnce, refuseRetiredId, retireId } from './create-once.ts';
+export { createOnce, refuseRetiredId, retireId, retireIds } from './create-once.ts';
 export { demoArticleId, demoUserIds } from './demo-ids.ts';
 export { inWindow } from './paging/in-window.ts';
+export { isInBatch, runInBatches, type Batch } from './batches.ts';
+export { readSelected, resolveText, type LongText, type Reader } from './loaders/long-text.ts';
+export { selects } from './schema/selects.ts';
+export { collationKey, nameKey, searchKey, sortKey } from './text/fold.ts';
+export { foldedColumn, nameColumns } from './text/folded-column.ts';
+export { isAllVisible } from './text/invisible.ts';
+export { normalize } from './text/normalize.ts';
 export { onEvent } from './subscriptions/on-event.ts';

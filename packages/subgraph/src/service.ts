@@ -10,6 +10,8 @@ import type {
   VerifyToken,
 } from '@orrery/runtime';
 import type { Kysely, Transaction } from 'kysely';
+import type { Batch } from './batches.ts';
+import type { TextAllowance } from './loaders/long-text.ts';
 import type { CallService } from './references/call-service.ts';
 import type { Reference } from './references/reference.ts';
 import type { Owners } from './schema/guards.ts';
@@ -26,6 +28,8 @@ export interface ServiceRequest<Tables> {
   readonly callService: CallService;
   /** Counts bytes against the limit on the response's size, and throws past it. */
   readonly spend: (bytes: number) => void;
+  /** How much long text `readSelected` may still bring into memory. */
+  readonly texts: TextAllowance;
 }
 
 /** The third argument of every resolver. */
@@ -62,6 +66,8 @@ export interface ServiceDefinition<Tables, Loaders, State, Shape extends Setting
   readonly owners?: Owners<ServiceContext<Tables, Loaders, State>>;
   /** The other services' entities whose ids this one stores. */
   readonly references?: readonly Reference<Tables>[];
+  /** What a migration cannot do in SQL, or in one transaction. Each finds the rows that still need it. */
+  readonly backfills?: readonly Batch<Tables>[];
   /** Fills a new database when `ORRERY_DEMO_DATA` is on. */
   insertDemoData?(transaction: Transaction<Tables>): Promise<void>;
   readonly commands?: Commands<Tables>;

@@ -3,6 +3,7 @@ export { codesOf, faultyFields, graphqlClient, type GraphqlClient, type GraphqlR
 export { createDatabase } from './database.ts';
 export { freePorts } from './free-ports.ts';
 export { startGraph, type RunningGraph } from './graph.ts';
+export { holdLock } from './hold-lock.ts';
 export { startHttpServer } from './http-server.ts';
 export { captureLog } from './log-capture.ts';
 export { startProcess } from './process.ts';

@@ -1,4 +1,4 @@
-import { sql, type Kysely, type QueryExecutorProvider, type Transaction } from 'kysely';
+import { sql, type Kysely, type QueryExecutorProvider, type RawBuilder, type Transaction } from 'kysely';
 
 export const eventChannel = 'orrery_events';
 
@@ -16,6 +16,8 @@ export interface LoggedEvent {
   readonly type: string;
   readonly id: string;
   readonly topics: readonly string[];
+  /** When it happened. */
+  readonly at: string;
 }
 
 export interface LogHead {
@@ -26,18 +28,43 @@ export interface LogHead {
 }
 
 /**
- * Records an event in the transaction of the write that it tells of. Call it last.
+ * Records events in the transaction of the write that they tell of. Call it last, and once: each further call
+ * in one transaction takes longer than the one before.
  *
  * The position comes from a row that stays locked until the commit, not from a sequence. Positions
  * therefore have no gaps and are in commit order, and a reader cannot pass an event still to commit.
  */
-export async function appendEvent<Tables>(transaction: Transaction<Tables>, event: NewEvent): Promise<void> {
+export async function appendEvents<Tables>(
+  transaction: Transaction<Tables>,
+  events: readonly NewEvent[],
+): Promise<void> {
+  if (events.length === 0) return;
+  const rows = events.map(({ type, id, topics = [] }, index) => ({
+    back: events.length - 1 - index,
+    type,
+    id: String(id),
+    topics,
+  }));
   await sql`
-    with head as (update event_log_head set position = position + 1 returning position)
-    insert into event_log (position, type, entity_id, topics)
-    select position, ${event.type}, ${String(event.id)}, ${event.topics ?? []} from head
-    returning pg_notify(${eventChannel}, '')`.execute(transaction);
+    with head as (update event_log_head set position = position + ${events.length} returning position),
+    logged as (
+      insert into event_log (position, type, entity_id, topics)
+      select position - back, type, id, topics
+      from head, json_to_recordset(${JSON.stringify(rows)}) as event (back integer, type text, id text, topics text[])
+    )
+    select pg_notify(${eventChannel}, '')`.execute(transaction);
 }
+
+export function appendEvent<Tables>(transaction: Transaction<Tables>, event: NewEvent): Promise<void> {
+  return appendEvents(transaction, [event]);
+}
+
+/**
+ * A time for a column that readers page by. `now()` is the transaction's start, so a reader could pass a row that
+ * has yet to commit. This takes the log's lock first, which makes such times follow the order of commits. Use it late.
+ */
+export const commitTime: RawBuilder<string> = sql<string>`(
+  select clock_timestamp() from (select from event_log_head for no key update) as head)`;
 
 export async function readHead(db: QueryExecutorProvider): Promise<LogHead> {
   const { rows } = await sql<LogHead>`
@@ -52,7 +79,7 @@ export async function readEvents(
   limit: number,
 ): Promise<LoggedEvent[]> {
   const { rows } = await sql<LoggedEvent>`
-    select position, type, entity_id as id, topics from event_log
+    select position, type, entity_id as id, topics, created_at as at from event_log
     where position > ${after} order by position limit ${limit}`.execute(db);
   return rows;
 }

@@ -52,7 +52,7 @@ export class PooledConnection implements DatabaseConnection {
   }
 
   async executeQuery<Row>(compiled: CompiledQuery): Promise<QueryResult<Row>> {
-    const { sql, parameters, query } = compiled;
+    const { sql, parameters } = compiled;
     const { service, log, nameOf } = this.#options;
     const isLoneRead = !this.#client && isRead(compiled);
     const client = this.#client ?? (await this.#acquire({ sql, isRead: isLoneRead }));
@@ -71,7 +71,7 @@ export class PooledConnection implements DatabaseConnection {
       }
       this.#broken ||= error !== callerGone && !isStatementError(error);
       if (!isOutage(error)) throw error;
-      const mayHaveWritten = this.#broken && !this.#inTransaction && !SelectQueryNode.is(query);
+      const mayHaveWritten = this.#broken && !this.#inTransaction && !isRead(compiled);
       throw mayHaveWritten ? outcomeUnknown(service, error) : subgraphUnavailable(service, error);
     }
   }

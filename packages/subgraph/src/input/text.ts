@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { withoutInvisible } from '../text/invisible.ts';
 import { fault } from './parse-input.ts';
 
 /** PostgreSQL refuses NUL, and would replace a lone surrogate without a word. */
@@ -31,7 +32,8 @@ export function storableText(max: number): z.ZodString {
 /** Text that is stored exactly as sent: not blank, and at most `max` characters. */
 export function text(max: number): z.ZodString {
   return storableText(max).refine(
-    (value) => /[^\p{White_Space}\p{Default_Ignorable_Code_Point}]/u.test(value),
+    (value) =>
+      value.length > 2 * max || !isStorable(value) || /\P{White_Space}/u.test(withoutInvisible(value)),
     fault({ en: 'Must not be blank.', fr: 'Ne doit pas être vide.' }),
   );
 }
@@ -39,13 +41,4 @@ export function text(max: number): z.ZodString {
 /** As `text`, without its outer spaces. */
 export function trimmedText(max: number): z.ZodType<string, string> {
   return z.string().trim().pipe(text(max));
-}
-
-/**
- * What two names share if they differ only in case, outer spaces or Unicode form. It is computed here
- * and stored, since the database's own `lower` depends on the locale that it was created with.
- */
-export function nameKey(name: string): string {
-  // Going through upper case folds the letters that have two lower-case forms, such as ß and ς.
-  return name.normalize('NFKC').trim().toLowerCase().toUpperCase().toLowerCase().normalize('NFKC');
 }

@@ -1,9 +1,30 @@
-import DataLoader from 'dataloader';
 import type { ParseId } from '../input/ids.ts';
+import { loadersByArgs } from './by-args.ts';
 
 export interface IdLoader<Row> {
   /** The row, or null for an id that is unknown or malformed. */
   load(id: unknown): Promise<Row | null>;
+}
+
+export interface IdLoaderWith<Args, Row> {
+  load(id: unknown, args: Args): Promise<Row | null>;
+}
+
+/** As `byId`, with one statement for each distinct `args`, such as the columns that are selected. */
+export function byIdWith<Id, Args, Row extends { readonly id: Id }>(
+  parseId: ParseId<Id>,
+  fetchRows: (ids: readonly Id[], args: Args) => Promise<readonly Row[]>,
+): IdLoaderWith<Args, Row> {
+  const loaderFor = loadersByArgs(async (ids: readonly Id[], args: Args) => {
+    const rows = new Map((await fetchRows(ids, args)).map((row) => [row.id, row]));
+    return ids.map((id) => rows.get(id) ?? null);
+  });
+  return {
+    load(given, args): Promise<Row | null> {
+      const id = parseId(given);
+      return id === undefined ? Promise.resolve(null) : loaderFor(args).load(id);
+    },
+  };
 }
 
 /** Loads the rows that one tick asks for with one statement. `fetchRows` may give them in any order. */
@@ -11,17 +32,6 @@ export function byId<Id, Row extends { readonly id: Id }>(
   parseId: ParseId<Id>,
   fetchRows: (ids: readonly Id[]) => Promise<readonly Row[]>,
 ): IdLoader<Row> {
-  let loader: DataLoader<Id, Row | null> | undefined;
-
-  async function fetchInOrder(ids: readonly Id[]): Promise<(Row | null)[]> {
-    const rows = new Map((await fetchRows(ids)).map((row) => [row.id, row]));
-    return ids.map((id) => rows.get(id) ?? null);
-  }
-
-  return {
-    load(given): Promise<Row | null> {
-      const id = parseId(given);
-      return id === undefined ? Promise.resolve(null) : (loader ??= new DataLoader(fetchInOrder)).load(id);
-    },
-  };
+  const loader = byIdWith(parseId, fetchRows);
+  return { load: (id) => loader.load(id, undefined) };
 }

@@ -1,5 +1,5 @@
-import DataLoader from 'dataloader';
 import type { ParseId } from '../input/ids.ts';
+import { loadersByArgs } from './by-args.ts';
 
 export interface ParentLoader<Args, Value> {
   load(parentId: unknown, args: Args): Promise<Value>;
@@ -21,19 +21,10 @@ export function byParent<Id, Args, Row extends Child<Id>>(
   parseId: ParseId<Id>,
   fetchRows: (parentIds: readonly Id[], args: Args) => Promise<readonly Row[]>,
 ): ParentLoader<Args, Row[]> {
-  let loaders: Map<string | undefined, DataLoader<Id, Row[]>> | undefined;
-
-  function loaderFor(args: Args): DataLoader<Id, Row[]> {
-    const key = JSON.stringify(args);
-    const loader =
-      (loaders ??= new Map()).get(key) ??
-      new DataLoader<Id, Row[]>(async (ids) => {
-        const children = Map.groupBy(await fetchRows(ids, args), (row) => row.parentId);
-        return ids.map((id) => children.get(id) ?? []);
-      });
-    loaders.set(key, loader);
-    return loader;
-  }
+  const loaderFor = loadersByArgs(async (ids: readonly Id[], args: Args) => {
+    const children = Map.groupBy(await fetchRows(ids, args), (row) => row.parentId);
+    return ids.map((id) => children.get(id) ?? []);
+  });
 
   return {
     load(given, args): Promise<Row[]> {

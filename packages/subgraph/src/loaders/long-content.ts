@@ -2,18 +2,14 @@ import { ApiError } from '@orrery/runtime';
 import { sql } from 'kysely';
 import type { IdLoader } from './by-id.ts';
 
-/*
- * A page of rows brings short texts along and leaves long ones behind. A long one is read only if it is
- * selected and the response has room for it, so no query can pull gigabytes into a process.
- */
-
+/** @deprecated A long text is read by a later statement, which may see another version. Use `LongText`. */
 export interface LongContent {
   readonly id: string;
   readonly shortContent: string | null;
   readonly contentBytes: number;
 }
 
-/** Select these in place of a `content` column. */
+/** @deprecated Use `readSelected`. */
 export const contentColumns = [
   sql<string | null>`case when octet_length(content) <= 2000 then content end`.as('shortContent'),
   sql<number>`octet_length(content)`.as('contentBytes'),
@@ -24,7 +20,7 @@ interface ContentContext {
   readonly spend: (bytes: number) => void;
 }
 
-/** The resolver of a `content` field. */
+/** @deprecated Use `resolveText`. */
 export function resolveContent(
   row: LongContent,
   _: unknown,

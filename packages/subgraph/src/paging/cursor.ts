@@ -22,12 +22,16 @@ export function encodeCursor<Key>(order: Order<Key>, { key, id }: Position<Key>)
   return payload + checksum(payload);
 }
 
+/** Twice what a key that fits in an index can take. */
+const longestCursor = 8192;
+
 const parts = z.tuple([z.string(), z.unknown(), z.guid()]);
 
 export function decodeCursor<Key>(
   order: Order<Key>,
   cursor: string,
 ): Position<Key> | 'damaged' | 'other order' {
+  if (cursor.length > longestCursor) return 'damaged';
   const payload = cursor.slice(0, -6);
   if (cursor !== payload + checksum(payload)) return 'damaged';
   try {

@@ -11,7 +11,7 @@ export const feedWaitMs = 20_000;
 export const feedPage = z.object({
   /** `pruned`: events were missed, and `cursor` is the present. `foreign`: the cursor is not from this log. */
   status: z.enum(['ok', 'pruned', 'foreign']),
-  events: z.array(z.object({ type: z.string(), id: z.string() })),
+  events: z.array(z.object({ type: z.string(), id: z.string(), at: z.string().optional() })),
   cursor: z.string(),
   /** Whether the log had nothing more when this was asked. */
   isLast: z.boolean(),

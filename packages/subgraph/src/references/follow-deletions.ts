@@ -1,9 +1,10 @@
 import { requestJson, type Job, type Log } from '@orrery/runtime';
 import { sql, type Kysely } from 'kysely';
 import type { CallService } from './call-service.ts';
+import { cleanUpsOf } from './clean-ups.ts';
 import { feedPage, feedPath, feedWaitMs, type FeedPage } from './feed-route.ts';
 import { missingIds, type Reference } from './reference.ts';
-import { clearTombstones, leaveTombstone } from './tombstones.ts';
+import { clearTombstones } from './tombstones.ts';
 
 export interface Follower extends Job {
   readonly entity: string;
@@ -20,8 +21,8 @@ interface FollowOptions<Tables> {
 }
 
 /**
- * Reads the owner's feed and cleans up after each deletion. The cursor moves only once that has committed,
- * so a crash repeats work and never skips it, and replicas need no leader.
+ * Reads the owner's feed and cleans up after each deletion. The cursor moves only once its tombstone has
+ * committed, so a crash repeats work and never skips it, and replicas need no leader.
  */
 export function followDeletions<Tables>(
   reference: Reference<Tables>,
@@ -29,6 +30,9 @@ export function followDeletions<Tables>(
 ): Follower {
   const { entity } = reference;
   const { db, log } = options;
+  const cleanUps = cleanUpsOf(reference, db);
+  const forget = (id: string, deletedAt = new Date().toISOString()): Promise<void> =>
+    cleanUps.begin({ id, deletedAt });
   let behindSince: number | undefined = performance.now();
 
   async function fetchPage(signal: AbortSignal): Promise<FeedPage> {
@@ -48,13 +52,6 @@ export function followDeletions<Tables>(
     );
   }
 
-  function forget(id: string): Promise<void> {
-    return db.transaction().execute(async (transaction) => {
-      await leaveTombstone(transaction, entity, id);
-      await reference.forget(transaction, id);
-    });
-  }
-
   /** Makes up for pruned events, by asking the owner about every id in use. */
   async function sweep(column: string, signal: AbortSignal, after?: string): Promise<void> {
     signal.throwIfAborted();
@@ -69,6 +66,27 @@ export function followDeletions<Tables>(
     if (ids.length > 0) await sweep(column, signal, ids.at(-1));
   }
 
+  async function readFeed(signal: AbortSignal): Promise<boolean> {
+    const { status, events, cursor, isLast } = await fetchPage(signal).finally(
+      () => (behindSince ??= performance.now()),
+    );
+    if (status === 'foreign') {
+      // No sweep: an owner that was pointed at an empty database by mistake would cost every row here.
+      log.warn({ entity }, 'the owner has another event log than before, reading it from its start');
+      await clearTombstones(db, entity);
+    }
+    if (status === 'pruned') {
+      log.info({ entity }, 'events were pruned before they were read, checking every stored id');
+      for (const column of reference.storedIn) await sweep(column, signal);
+    }
+    for (const { type, id, at } of events) if (type === `${entity}.deleted`) await forget(id, at);
+    await sql`
+        insert into feed_cursors (entity, cursor) values (${entity}, ${cursor})
+        on conflict (entity) do update set cursor = excluded.cursor
+        where feed_cursors.cursor <> excluded.cursor`.execute(db);
+    return isLast;
+  }
+
   return {
     entity,
     lagSeconds: () => (behindSince === undefined ? 0 : (performance.now() - behindSince) / 1000),
@@ -77,24 +95,11 @@ export function followDeletions<Tables>(
     everyMs: 25,
     retryMs: 500,
     async run(signal): Promise<void> {
-      const { status, events, cursor, isLast } = await fetchPage(signal).finally(
-        () => (behindSince ??= performance.now()),
-      );
-      if (status === 'foreign') {
-        // No sweep: an owner that was pointed at an empty database by mistake would cost every row here.
-        log.warn({ entity }, 'the owner has another event log than before, reading it from its start');
-        await clearTombstones(db, entity);
-      }
-      if (status === 'pruned') {
-        log.info({ entity }, 'events were pruned before they were read, checking every stored id');
-        for (const column of reference.storedIn) await sweep(column, signal);
-      }
-      for (const { type, id } of events) if (type === `${entity}.deleted`) await forget(id);
-      await sql`
-        insert into feed_cursors (entity, cursor) values (${entity}, ${cursor})
-        on conflict (entity) do update set cursor = excluded.cursor
-        where feed_cursors.cursor <> excluded.cursor`.execute(db);
-      if (isLast) behindSince = undefined;
+      // What was begun is finished even while the owner is down.
+      const [feed] = await Promise.allSettled([readFeed(signal)]);
+      const isDone = await cleanUps.resume(signal);
+      if (feed.status === 'rejected') throw feed.reason;
+      if (feed.value && isDone) behindSince = undefined;
     },
   };
 }

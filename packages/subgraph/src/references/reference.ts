@@ -3,6 +3,13 @@ import type { AnyColumnWithTable, Transaction } from 'kysely';
 import type { ParseId } from '../input/ids.ts';
 import type { CallService, ServiceQuery } from './call-service.ts';
 
+export interface CleanUp {
+  /** The most rows to handle in this call. */
+  readonly limit: number;
+  /** When the owner deleted it. If the owner no longer knows, it is when that was noticed. */
+  readonly deletedAt: string;
+}
+
 /** Another service's entity whose ids this service stores. The kit keeps those ids from dangling. */
 export interface Reference<Tables> {
   /** The entity's type name. Its owner logs `<entity>.deleted`. */
@@ -14,8 +21,11 @@ export interface Reference<Tables> {
   missing(id: string): ApiError;
   /** The columns that hold its ids. Each needs an index that starts with it. */
   readonly storedIn: readonly AnyColumnWithTable<Tables, keyof Tables>[];
-  /** Removes what depends on a deleted one. It may run more than once. */
-  forget(transaction: Transaction<Tables>, id: string): Promise<void>;
+  /**
+   * Removes a batch of what depends on a deleted one, and gives the number of rows that it changed. It is called
+   * again, in a new transaction, until it gives 0 or nothing. It may be called after that too.
+   */
+  forget(transaction: Transaction<Tables>, id: string, cleanUp: CleanUp): Promise<number | void>;
 }
 
 /** Asks the owner which of the ids it does not have. */

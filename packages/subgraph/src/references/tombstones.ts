@@ -22,15 +22,34 @@ export async function holdIds(
   return rows[0]?.id;
 }
 
+export interface Deletion {
+  readonly id: string;
+  readonly deletedAt: string;
+}
+
+/** Waits for the writes that hold the id, and keeps later ones waiting until the transaction ends. */
+export async function lockId(transaction: QueryExecutorProvider, entity: string, id: string): Promise<void> {
+  await sql`select pg_advisory_xact_lock(hashtext(${entity}), hashtext(${id}))`.execute(transaction);
+}
+
+/** One that is not cleaned is also the record of work to go on with, after a restart or on another replica. */
 export async function leaveTombstone(
   transaction: QueryExecutorProvider,
   entity: string,
-  id: string,
+  { id, deletedAt }: Deletion,
+  isCleaned: boolean,
 ): Promise<void> {
-  await sql`select pg_advisory_xact_lock(hashtext(${entity}), hashtext(${id}))`.execute(transaction);
-  await sql`insert into tombstones (entity, id) values (${entity}, ${id}) on conflict do nothing`.execute(
-    transaction,
-  );
+  await sql`
+    insert into tombstones (entity, id, deleted_at, is_cleaned) values (${entity}, ${id}, ${deletedAt}, ${isCleaned})
+    on conflict (entity, id) do update set is_cleaned = excluded.is_cleaned
+    where tombstones.is_cleaned <> excluded.is_cleaned`.execute(transaction);
+}
+
+export async function unfinishedDeletions(db: QueryExecutorProvider, entity: string): Promise<Deletion[]> {
+  const { rows } = await sql<Deletion>`
+    select id, deleted_at as "deletedAt" from tombstones
+    where entity = ${entity} and not is_cleaned order by created_at limit 100`.execute(db);
+  return rows;
 }
 
 export async function clearTombstones(db: QueryExecutorProvider, entity: string): Promise<void> {
@@ -38,6 +57,10 @@ export async function clearTombstones(db: QueryExecutorProvider, entity: string)
 }
 
 /** A tombstone has to outlast any write in flight, and the access tokens of a deleted user. */
-export async function pruneTombstones(db: QueryExecutorProvider): Promise<void> {
-  await sql`delete from tombstones where created_at < now() - interval '2 days'`.execute(db);
+export async function pruneTombstones(db: QueryExecutorProvider, limit: number): Promise<number> {
+  const { numAffectedRows } = await sql`
+    delete from tombstones where ctid = any(array(
+      select ctid from tombstones where created_at < now() - interval '2 days' and is_cleaned
+      order by created_at limit ${limit}))`.execute(db);
+  return Number(numAffectedRows);
 }

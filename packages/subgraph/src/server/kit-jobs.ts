@@ -1,6 +1,7 @@
 import { pruneEvents } from '@orrery/postgres';
 import { type Job, type Log, type Metrics } from '@orrery/runtime';
 import type { Kysely } from 'kysely';
+import { runInBatches } from '../batches.ts';
 import { serviceCaller } from '../references/call-service.ts';
 import { followDeletions } from '../references/follow-deletions.ts';
 import type { Reference } from '../references/reference.ts';
@@ -33,7 +34,7 @@ export function kitJobs<Tables>({
     everyMs: Math.min(retentionS, 60) * 1000,
     async run(signal): Promise<void> {
       while ((await pruneEvents(db, retentionS, pruneBatch)) === pruneBatch) signal.throwIfAborted();
-      await pruneTombstones(db);
+      await runInBatches(db, pruneTombstones, signal);
     },
   };
   const callService = serviceCaller({ urlOf, timeoutMs: 30_000, requestId: 'sweep' });

@@ -21,10 +21,12 @@ import {
 } from '@orrery/runtime';
 import type { GraphQLSchema } from 'graphql';
 import { sql } from 'kysely';
+import { textAllowance } from '../loaders/long-text.ts';
 import { serviceCaller } from '../references/call-service.ts';
 import { buildSchema } from '../schema/build-schema.ts';
 import type { ServiceContext, ServiceDefinition, ServiceRequest } from '../service.ts';
 import { readServiceSettings, type SubgraphSettings } from '../settings.ts';
+import { backfillJob } from './backfills.ts';
 import { kitJobs } from './kit-jobs.ts';
 import { prepareDatabase } from './prepare-database.ts';
 import { responseBudget } from './response-budget.ts';
@@ -94,6 +96,7 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
       db: pool.dbOf(borrower),
       scope,
       spend: responseBudget(settings.ORRERY_MAX_RESPONSE_BYTES),
+      texts: textAllowance(settings.ORRERY_MAX_RESPONSE_BYTES),
       caller,
       address,
       callService: serviceCaller({
@@ -107,6 +110,7 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
 
   const jobs = [
     keys.job,
+    backfillJob(jobsDb, service.backfills ?? [], log),
     ...kitJobs({ db: jobsDb, log, metrics, settings, urlOf, references: service.references ?? [] }),
     ...(service.jobs?.({ ...resources, db: jobsDb }) ?? []),
   ];

@@ -2,11 +2,14 @@ import { fileURLToPath } from 'node:url';
 import { awaitDatabase, connect, migrate, readMigrations, type ConnectOptions } from '@orrery/postgres';
 import type { Log } from '@orrery/runtime';
 import type { Transaction } from 'kysely';
+import type { Batch } from '../batches.ts';
 import type { SubgraphSettings } from '../settings.ts';
+import { backfillAtStart } from './backfills.ts';
 
 interface Stored<Tables> {
   readonly name: string;
   readonly directory: URL;
+  readonly backfills?: readonly Batch<Tables>[];
   readonly insertDemoData?: (transaction: Transaction<Tables>) => Promise<void>;
 }
 
@@ -33,5 +36,6 @@ export async function prepareDatabase<Tables>(
   const whenNew = settings.ORRERY_DEMO_DATA ? service.insertDemoData : undefined;
   const applied = await migrate(db, migrations, whenNew);
   if (applied.length > 0) log.info({ applied }, 'database migrated');
+  await backfillAtStart(db, service.backfills ?? []);
   return options;
 }

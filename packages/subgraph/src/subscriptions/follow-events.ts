@@ -12,6 +12,7 @@ export async function* followEvents(
   { lastEventId, startedAt }: Resumption & { startedAt: number },
   signal: AbortSignal,
 ): AsyncGenerator<Notice> {
+  const topics = typeof topic === 'string' ? [topic] : topic;
   const head = await tail.head();
   let position = lastEventId ? locateCursor(lastEventId, head) : await tail.positionAt(startedAt);
   if (typeof position !== 'number')
@@ -23,7 +24,7 @@ export async function* followEvents(
     if (events === 'pruned') throw cannotResume('EVENT_ID_TOO_OLD');
     for (const event of events) {
       position = event.position;
-      const passes = event.type === type && (topic === undefined || event.topics.includes(topic));
+      const passes = event.type === type && (topics?.some((each) => event.topics.includes(each)) ?? true);
       if (!passes && performance.now() - toldAt < checkpointMs) continue;
       yield { eventId: formatCursor(head.logId, position), id: passes ? event.id : undefined };
       toldAt = performance.now();

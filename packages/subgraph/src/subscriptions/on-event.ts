@@ -1,3 +1,5 @@
+import type { GraphQLResolveInfo } from 'graphql';
+
 /** An event for a subscription to load. One with no id only says how far the log has been read. */
 export interface Notice {
   readonly eventId: string;
@@ -6,8 +8,8 @@ export interface Notice {
 
 export interface EventFilter {
   readonly type: string;
-  /** If given, only events that have this topic. */
-  readonly topic?: string | undefined;
+  /** If given, only events that have this topic, or one of these. */
+  readonly topic?: string | readonly string[] | undefined;
 }
 
 export type FollowEvents = (filter: EventFilter) => AsyncIterable<Notice>;
@@ -17,7 +19,7 @@ export const nothingToShow: Error = new Error('Nothing to show');
 
 interface EventField<Args, Context, Result> {
   subscribe(parent: unknown, args: Args, context: Context): AsyncIterable<Notice>;
-  resolve(notice: Notice, args: unknown, context: Context): Promise<Result>;
+  resolve(notice: Notice, args: unknown, context: Context, info: GraphQLResolveInfo): Promise<Result>;
 }
 
 /**
@@ -26,15 +28,15 @@ interface EventField<Args, Context, Result> {
  */
 export function onEvent<Args, Context extends { readonly followEvents?: FollowEvents }, Result>(
   filter: (args: Args) => EventFilter,
-  load: (id: string | undefined, context: Context) => Promise<Result | null>,
+  load: (id: string | undefined, context: Context, info: GraphQLResolveInfo) => Promise<Result | null>,
 ): EventField<Args, Context, Result> {
   return {
     subscribe(_, args, { followEvents }) {
       if (!followEvents) throw new Error('A subscription was opened outside a socket');
       return followEvents(filter(args));
     },
-    async resolve({ id }, _, context) {
-      const entity = await load(id, context);
+    async resolve({ id }, _, context, info) {
+      const entity = await load(id, context, info);
       if (entity === null) throw nothingToShow;
       return entity;
     },
