@@ -3,12 +3,12 @@ import {
   createTokenIssuer,
   freePorts,
   graphqlClient,
+  holdLock,
   runSql,
   startHttpServer,
   startProcess,
   testServiceSecret,
 } from '@orrery/testing';
-import { Client } from 'pg';
 
 /** Planets and satellites as real processes that a test can kill and start again. */
 export async function startCatalogue() {
@@ -53,15 +53,7 @@ export async function startCatalogue() {
     mutate: (name, field) => graphqlClient(urlOf(name)).request(`mutation { ${field} }`, admin),
     satellitesOf: async (id) =>
       (await sql('satellites', `select name from satellites where planet_id = ${id}`)).length,
-    /** Takes a lock, and gives the means to wait until the service is stuck on it and to let go. */
-    async hold(name, statement) {
-      const client = new Client({ connectionString: databases[name].url });
-      await client.connect();
-      await client.query(`begin; ${statement}`);
-      const waiting =
-        "select 1 from pg_stat_activity where wait_event_type = 'Lock' and datname = current_database()";
-      return { waiters: async () => (await sql(name, waiting)).length, release: () => client.end() };
-    },
+    hold: (name, statement) => holdLock(databases[name].url, statement),
     async stop() {
       await Promise.all([kill('planets'), kill('satellites'), keys[Symbol.asyncDispose]()]);
       await Promise.all([databases.planets.drop(), databases.satellites.drop()]);

@@ -4,11 +4,11 @@ import {
   createTokenIssuer,
   freePorts,
   graphqlClient,
+  holdLock,
   runSql,
   startHttpServer,
   startProcess,
 } from '@orrery/testing';
-import { Client } from 'pg';
 import { afterAll, expect, test } from 'vitest';
 
 const database = await createDatabase('planets');
@@ -34,12 +34,7 @@ const cutConnections = () =>
 const rename = (user, name) =>
   client.request(`mutation { updatePlanet(id: 1, input: { name: "${name}" }) { name } }`, user);
 
-async function hold(statement) {
-  const holder = new Client({ connectionString: database.url });
-  await holder.connect();
-  await holder.query(`begin; ${statement}`);
-  return { [Symbol.asyncDispose]: () => holder.end() };
-}
+const hold = (statement) => holdLock(database.url, statement);
 
 test('with no keys yet it says so, and once it has them it verifies tokens while auth is down', async () => {
   const early = await rename(admin, 'Early');
@@ -76,10 +71,13 @@ test('losing its connections, idle or in mid-transaction, costs at most the requ
 
 test('a write whose connection is lost outside a transaction has an unknown outcome', async () => {
   await using _lock = await hold('select from planets for update');
-  const renaming = rename(admin, 'Cut off');
+  const changing = client.request(
+    'mutation { updatePlanet(id: 1, input: { type: ICE_GIANT }) { name } }',
+    admin,
+  );
   await expect.poll(blocked).toHaveLength(1);
   await cutConnections();
-  expect((await renaming).errors?.[0].extensions.outcome).toBe('UNKNOWN');
+  expect((await changing).errors?.[0].extensions.outcome).toBe('UNKNOWN');
 });
 
 test('a statement and a wait for the pool each have a time limit', async () => {

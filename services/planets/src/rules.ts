@@ -1,4 +1,4 @@
-import { appendEvent, isStorable, onDuplicate, parseInput, parseIntegerId } from '@orrery/subgraph';
+import { appendEvent, onDuplicate, parseInput, parseIntegerId } from '@orrery/subgraph';
 import { nameTaken, planetNotFound } from './errors.ts';
 import type {
   MutationCreatePlanetArgs,
@@ -16,13 +16,14 @@ export function listPlanets({ db }: Context, args: QueryPlanetsArgs): Promise<Pl
   return store.listPlanets(db, parseInput(planetListInput, args));
 }
 
-export async function findPlanetByName({ db }: Context, name: string): Promise<PlanetModel | undefined> {
-  return isStorable(name) ? store.planetByName(db, name) : undefined;
+export function findPlanetByName({ db }: Context, name: string): Promise<PlanetModel | undefined> {
+  return store.planetByName(db, name);
 }
 
 export function createPlanet({ db }: Context, args: MutationCreatePlanetArgs): Promise<PlanetModel> {
   const input = parseInput(newPlanetInput, args);
   return db.transaction().execute(async (transaction) => {
+    if (!(await store.names.reserve(transaction, [input.name]))) throw nameTaken();
     const planet = await store.insertPlanet(transaction, input).catch(refuseTakenName);
     await appendEvent(transaction, { type: 'Planet.created', id: planet.id });
     return planet;
@@ -32,7 +33,10 @@ export function createPlanet({ db }: Context, args: MutationCreatePlanetArgs): P
 export async function updatePlanet({ db }: Context, args: MutationUpdatePlanetArgs): Promise<PlanetModel> {
   const { input } = parseInput(planetPatchInput, args);
   const id = parseIntegerId(args.id);
-  const planet = id && (await store.updatePlanet(db, id, input).catch(refuseTakenName));
+  if (!id) throw planetNotFound();
+  const planet = await store.names.rename(db, { id, name: input.name, taken: nameTaken }, (own) =>
+    store.updatePlanet(own, id, input).catch(refuseTakenName),
+  );
   if (!planet) throw planetNotFound();
   return planet;
 }

@@ -2,11 +2,13 @@ import { defineService } from '@orrery/subgraph';
 import { insertDemoData } from './demo-data.ts';
 import { createLoaders } from './loaders.ts';
 import { resolvers } from './resolvers.ts';
+import { names } from './store.ts';
 
 export const service = defineService({
   name: 'planets',
   directory: new URL('..', import.meta.url),
   resolvers,
   createLoaders,
+  backfills: [names.backfill],
   insertDemoData,
 });

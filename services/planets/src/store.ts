@@ -1,18 +1,20 @@
-import { countRows, isAnyOf, nameKey } from '@orrery/subgraph';
+import { countRows, foldedColumn, isAnyOf, nameColumns } from '@orrery/subgraph';
 import type { NewPlanet, PlanetList, PlanetPatch } from './inputs.ts';
 import type { PlanetModel } from './models.ts';
-import type { Db } from './tables.ts';
+import type { Db, Tables } from './tables.ts';
 
 const columns = ['id', 'name', 'type', 'mean_radius as meanRadius', 'mass', 'population'] as const;
 
-const sortColumns = { ID: 'id', NAME: 'name_key', MEAN_RADIUS: 'mean_radius', MASS: 'mass' } as const;
+export const names = foldedColumn<Tables>('planets.name');
+
+const sortColumns = { ID: 'id', NAME: names.key, MEAN_RADIUS: 'mean_radius', MASS: 'mass' } as const;
 
 export function planetsByIds(db: Db, ids: readonly number[]): Promise<PlanetModel[]> {
   return db.selectFrom('planets').select(columns).where(isAnyOf('id', ids)).execute();
 }
 
 export function planetByName(db: Db, name: string): Promise<PlanetModel | undefined> {
-  return db.selectFrom('planets').select(columns).where('name_key', '=', nameKey(name)).executeTakeFirst();
+  return names.find(db.selectFrom('planets').select(columns), name).executeTakeFirst();
 }
 
 export function listPlanets(db: Db, { filter, orderBy, offset, limit }: PlanetList): Promise<PlanetModel[]> {
@@ -35,7 +37,7 @@ export function insertPlanet(db: Db, { name, type, details }: NewPlanet): Promis
   const { meanRadius, mass, population } = details;
   return db
     .insertInto('planets')
-    .values({ name, name_key: nameKey(name), type, mean_radius: meanRadius, mass, population })
+    .values({ ...nameColumns('name', name), type, mean_radius: meanRadius, mass, population })
     .returning(columns)
     .executeTakeFirstOrThrow();
 }
@@ -48,7 +50,7 @@ export function updatePlanet(
   // Kysely leaves out what is undefined. The id keeps an empty patch a valid statement.
   return db
     .updateTable('planets')
-    .set({ id, name, name_key: name && nameKey(name), type })
+    .set({ id, ...(name && nameColumns('name', name)), type })
     .set({ mean_radius: details?.meanRadius, mass: details?.mass, population: details?.population })
     .where('id', '=', id)
     .returning(columns)

@@ -1,4 +1,4 @@
-import { appendEvent, parseIntegerId, type Reference } from '@orrery/subgraph';
+import { appendEvents, parseIntegerId, type Reference } from '@orrery/subgraph';
 import { planetNotFound } from './errors.ts';
 import { planetsByKey } from './generated/calls.ts';
 import { deleteSatellitesOfPlanet } from './store.ts';
@@ -10,9 +10,12 @@ export const planets: Reference<Tables> = {
   parseId: parseIntegerId,
   missing: planetNotFound,
   storedIn: ['satellites.planet_id'],
-  async forget(transaction, planetId): Promise<void> {
-    for (const { id } of await deleteSatellitesOfPlanet(transaction, Number(planetId))) {
-      await appendEvent(transaction, { type: 'Satellite.deleted', id });
-    }
+  async forget(transaction, planetId, { limit }): Promise<number> {
+    const deleted = await deleteSatellitesOfPlanet(transaction, Number(planetId), limit);
+    await appendEvents(
+      transaction,
+      deleted.map(({ id }) => ({ type: 'Satellite.deleted', id })),
+    );
+    return deleted.length;
   },
 };

@@ -1,6 +1,5 @@
 import {
   appendEvent,
-  isStorable,
   onDuplicate,
   parseInput,
   parseIntegerId,
@@ -35,18 +34,17 @@ export function listSatellitesOfPlanet(
   return loaders.satellitesOfPlanet.load(planetId, parseInput(sliceInput, args));
 }
 
-export async function findSatelliteByName(
-  { db }: Context,
-  name: string,
-): Promise<SatelliteModel | undefined> {
-  return isStorable(name) ? store.satelliteByName(db, name) : undefined;
+export function findSatelliteByName({ db }: Context, name: string): Promise<SatelliteModel | undefined> {
+  return store.satelliteByName(db, name);
 }
 
 function addSatellites(context: Context, satellites: readonly NewSatellite[]): Promise<SatelliteModel[]> {
   const ids = satellites.map(({ planetId }) => planetId);
-  return writeReferring(context, [{ to: planets, ids }], (transaction) =>
-    store.insertSatellites(transaction, satellites).catch(refuseTakenName),
-  );
+  return writeReferring(context, [{ to: planets, ids }], async (transaction) => {
+    const names = satellites.map(({ name }) => name);
+    if (!(await store.names.reserve(transaction, names))) throw nameTaken();
+    return store.insertSatellites(transaction, satellites).catch(refuseTakenName);
+  });
 }
 
 export async function createSatellite(
@@ -70,7 +68,10 @@ export async function updateSatellite(
 ): Promise<SatelliteModel> {
   const { input } = parseInput(satellitePatchInput, args);
   const id = parseIntegerId(args.id);
-  const satellite = id && (await store.updateSatellite(db, id, input).catch(refuseTakenName));
+  if (!id) throw satelliteNotFound();
+  const satellite = await store.names.rename(db, { id, name: input.name, taken: nameTaken }, (own) =>
+    store.updateSatellite(own, id, input).catch(refuseTakenName),
+  );
   if (!satellite) throw satelliteNotFound();
   return satellite;
 }

@@ -3,6 +3,7 @@ import { insertDemoData } from './demo-data.ts';
 import { createLoaders } from './loaders.ts';
 import { planets } from './references.ts';
 import { resolvers } from './resolvers.ts';
+import { names } from './store.ts';
 
 export const service = defineService({
   name: 'satellites',
@@ -10,5 +11,6 @@ export const service = defineService({
   resolvers,
   createLoaders,
   references: [planets],
+  backfills: [names.backfill],
   insertDemoData,
 });

@@ -1,7 +1,18 @@
-import { countRows, isAnyOf, nameKey, parentIds, type ChildCount, type Slice } from '@orrery/subgraph';
+import {
+  countRows,
+  foldedColumn,
+  isAnyOf,
+  isInBatch,
+  nameColumns,
+  parentIds,
+  type ChildCount,
+  type Slice,
+} from '@orrery/subgraph';
 import type { NewSatellite, SatellitePatch } from './inputs.ts';
 import type { SatelliteModel } from './models.ts';
-import type { Db } from './tables.ts';
+import type { Db, Tables } from './tables.ts';
+
+export const names = foldedColumn<Tables>('satellites.name');
 
 const columns = [
   'id',
@@ -16,7 +27,7 @@ export function satellitesByIds(db: Db, ids: readonly number[]): Promise<Satelli
 }
 
 export function satelliteByName(db: Db, name: string): Promise<SatelliteModel | undefined> {
-  return db.selectFrom('satellites').select(columns).where('name_key', '=', nameKey(name)).executeTakeFirst();
+  return names.find(db.selectFrom('satellites').select(columns), name).executeTakeFirst();
 }
 
 export function listSatellites(db: Db, { offset, limit }: Slice): Promise<SatelliteModel[]> {
@@ -67,8 +78,7 @@ export async function insertSatellites(
 ): Promise<SatelliteModel[]> {
   if (satellites.length === 0) return [];
   const rows = satellites.map(({ name, planetId, lifeExists, firstSpacecraftLandingDate }) => ({
-    name,
-    name_key: nameKey(name),
+    ...nameColumns('name', name),
     planet_id: Number(planetId),
     life_exists: lifeExists,
     first_landing: firstSpacecraftLandingDate ?? null,
@@ -84,7 +94,7 @@ export function updateSatellite(
   const { name, lifeExists, firstSpacecraftLandingDate } = patch;
   return db
     .updateTable('satellites')
-    .set({ id, name, name_key: name && nameKey(name) })
+    .set({ id, ...(name && nameColumns('name', name)) })
     .set({ life_exists: lifeExists, first_landing: firstSpacecraftLandingDate })
     .where('id', '=', id)
     .returning(columns)
@@ -96,6 +106,12 @@ export async function deleteSatellite(db: Db, id: number): Promise<boolean> {
   return numDeletedRows > 0;
 }
 
-export function deleteSatellitesOfPlanet(db: Db, planetId: number): Promise<{ id: number }[]> {
-  return db.deleteFrom('satellites').where('planet_id', '=', planetId).returning('id').execute();
+export function deleteSatellitesOfPlanet(db: Db, planetId: number, limit: number): Promise<{ id: number }[]> {
+  const batch = db
+    .selectFrom('satellites')
+    .select('id')
+    .where('planet_id', '=', planetId)
+    .orderBy('id')
+    .limit(limit);
+  return db.deleteFrom('satellites').where(isInBatch('id', batch.forUpdate())).returning('id').execute();
 }

@@ -6,6 +6,8 @@ export interface Tables {
     id: Generated<number>;
     name: string;
     name_key: string;
+    name_fold: string | null;
+    name_folded_from: string | null;
     planet_id: number;
     life_exists: LifeExists;
     first_landing: string | null;
