@@ -59,6 +59,28 @@ export function sessionEnded(): ApiError {
   });
 }
 
+export function tooManySignUps(retryAfter: number): ApiError {
+  return new ApiError(
+    'RATE_LIMITED',
+    {
+      en: `Too many sign-ups from this address. Try again in ${retryAfter} s.`,
+      fr: `Trop d’inscriptions depuis cette adresse. Réessayez dans ${retryAfter} s.`,
+    },
+    { details: { retryAfter } },
+  );
+}
+
+export function tooManyPasswords(): ApiError {
+  return new ApiError(
+    'RATE_LIMITED',
+    {
+      en: 'Too many passwords are waiting to be checked. Try again shortly.',
+      fr: 'Trop de mots de passe attendent d’être vérifiés. Réessayez dans un instant.',
+    },
+    { details: { retryAfter: 1 } },
+  );
+}
+
 export function tooManyAttempts(retryAfter: number): ApiError {
   return new ApiError(
     'RATE_LIMITED',

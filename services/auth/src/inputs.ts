@@ -1,9 +1,8 @@
-import { fault, optional, sliceInput, storableText, text, trimmedText } from '@orrery/subgraph';
+import { fault, isAllVisible, optional, sliceInput, storableText, text, trimmedText } from '@orrery/subgraph';
 import { z } from 'zod';
 
 // Invisible characters would let one user pass for another.
-const isPrintable = (value: string): boolean =>
-  !/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/u.test(value.replaceAll('\0', ''));
+const isPrintable = (value: string): boolean => isAllVisible(value.replaceAll('\0', ''));
 const unprintable = fault({
   en: 'Must not contain control or invisible characters.',
   fr: 'Ne doit contenir aucun caractère de contrôle ou invisible.',

@@ -1,6 +1,7 @@
 import type { VerifyToken } from '@orrery/runtime';
 import { byId, parseUuid, type IdLoader, type ServiceContext, type ServiceRequest } from '@orrery/subgraph';
 import type { UserModel } from './models.ts';
+import type { HashInTurn } from './rules/hashing-queue.ts';
 import type { SignToken } from './rules/signing-keys.ts';
 import type { Throttle } from './rules/throttle.ts';
 import { usersByIds } from './store/users.ts';
@@ -14,6 +15,7 @@ export interface State {
   readonly verifyToken: VerifyToken;
   readonly signToken: SignToken;
   readonly throttle: Throttle;
+  readonly hashInTurn: HashInTurn;
   readonly sessionTtlS: number;
 }
 

@@ -4,10 +4,12 @@ import { commands } from './commands.ts';
 import { insertDemoData } from './demo-data.ts';
 import { createLoaders } from './loaders.ts';
 import { owners, resolvers } from './resolvers.ts';
+import { createHashingQueue } from './rules/hashing-queue.ts';
 import { createTokenSigner, ensureSigningKey, publicKeys } from './rules/signing-keys.ts';
 import { createThrottle } from './rules/throttle.ts';
 import { authSettings } from './settings.ts';
 import { deleteExpired } from './store/expiry.ts';
+import { emails, names, usernames } from './store/users.ts';
 
 export const service = defineService({
   name: 'auth',
@@ -15,6 +17,7 @@ export const service = defineService({
   resolvers,
   createLoaders,
   owners,
+  backfills: [usernames.backfill, emails.backfill, names.backfill],
   insertDemoData,
   commands,
   settings: authSettings,
@@ -24,12 +27,17 @@ export const service = defineService({
     return {
       verifyToken,
       signToken: createTokenSigner(settings),
-      throttle: createThrottle(db, settings),
+      throttle: createThrottle(settings),
+      hashInTurn: createHashingQueue(),
       sessionTtlS: settings.ORRERY_SESSION_TTL_S,
     };
   },
   routes: ({ db }) => ({ [jwksPath]: async ({ response }) => sendJson(response, 200, await publicKeys(db)) }),
   jobs: ({ db, settings }) => [
-    { name: 'expiry', everyMs: 60_000, run: () => deleteExpired(db, settings.ORRERY_ACCESS_TOKEN_TTL_S) },
+    {
+      name: 'expiry',
+      everyMs: 60_000,
+      run: (signal) => deleteExpired(db, settings.ORRERY_ACCESS_TOKEN_TTL_S, signal),
+    },
   ],
 });

@@ -7,10 +7,16 @@ export interface Tables {
     id: Generated<string>;
     username: string;
     username_key: string;
+    username_fold: string | null;
+    username_folded_from: string | null;
     name: string;
     name_key: string;
+    name_fold: string | null;
+    name_folded_from: string | null;
     email: string;
     email_key: string;
+    email_fold: string | null;
+    email_folded_from: string | null;
     role: Role;
     password_hash: string;
     created_at: Generated<string>;

@@ -27,6 +27,8 @@ test('usernames and emails ignore case, outer spaces and Unicode form', async ()
 test.each([
   [{ username: ' ', password: 'short', email: 'none', name: '' }, ['username', 'password', 'email', 'name']],
   [{ username: 'john\u200b_doe' }, ['username']],
+  [{ username: 'john_doe\ufe0f', email: 'john_doe\u3164@example.com' }, ['username', 'email']],
+  [{ username: 'john_doe\u2800' }, ['username']],
   [{ username: 'a\0b', name: '\ud800' }, ['username', 'name']],
   [{ username: 'x'.repeat(65), password: 'x'.repeat(1025) }, ['username', 'password']],
 ])('sign-up refuses %j', async (changes, fields) => {
@@ -64,6 +66,28 @@ test('findUsers searches text as text, and its total is right past the end', asy
   });
   expect(b.users).toEqual([]);
   expect(c).toEqual({ users: [], pagination: { total: 2, page: 3, hasMore: false } });
+});
+
+test('names fold by Unicode, and findUsers also ignores accents, in its order too', async () => {
+  const { user, token } = await create({
+    username: 'İpek q',
+    name: 'Οδυσσεύς Straße',
+    email: 'İpek@example.com',
+  });
+  await Promise.all(['Zeta q', 'Éris q'].map((username) => create({ username })));
+  expect((await auth.data(signIn, credentials('ipek Q'))).signIn.user.id).toBe(user.id);
+  const setEmail = 'mutation { updateProfile(input: { email: "ipek@example.com" }) { id } }';
+  expect([
+    codesOf(await auth.request(signUp, newAccount({ username: 'ipek q' }))),
+    codesOf(await auth.request(setEmail, john)),
+    codesOf(await auth.request(setEmail, { token })),
+  ]).toEqual([['CONFLICT at signUp'], ['CONFLICT at updateProfile'], []]);
+  const found = async (search) =>
+    (await auth.data(`{ findUsers(search: "${search}") { users { username } } }`, john)).findUsers.users.map(
+      ({ username }) => username,
+    );
+  for (const search of ['ΟΔΥΣ', 'σευσ STRASSE', 'IPEK']) expect(await found(search)).toEqual(['İpek q']);
+  expect([await found('eris'), await found('Q')]).toEqual([['Éris q'], ['Éris q', 'İpek q', 'Zeta q']]);
 });
 
 test('a deleted account cannot sign in or act, and its name is free again', async () => {

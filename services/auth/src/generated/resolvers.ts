@@ -64,7 +64,7 @@ export type Mutation = {
   readonly updateProfile?: Maybe<User>;
   /** For administrators. Demoting the last one is CONFLICT. */
   readonly setUserRole?: Maybe<User>;
-  /** For that user or an administrator. Their writing stays, with no author. Deleting the last administrator is CONFLICT. */
+  /** For that user or an administrator. Their public writing stays, with no author, and their drafts and scheduled articles go. Deleting the last administrator is CONFLICT. */
   readonly deleteUser?: Maybe<Scalars['Boolean']['output']>;
 };
 

@@ -7,6 +7,7 @@ import {
   parseUuid,
   requireUser,
 } from '@orrery/subgraph';
+import type { Transaction } from 'kysely';
 import {
   emailTaken,
   lastAdmin,
@@ -29,7 +30,7 @@ import type { PagedUsersModel, SignInResponseModel, UserModel } from '../models.
 import { hashPassword } from '../passwords.ts';
 import { deleteSessionsOfUser, userOfSession } from '../store/sessions.ts';
 import * as store from '../store/users.ts';
-import type { Db } from '../tables.ts';
+import type { Db, Tables } from '../tables.ts';
 import { checkPassword, startSession } from './sessions.ts';
 
 const refuseTaken = onDuplicate({ users_username_unique: usernameTaken, users_email_unique: emailTaken });
@@ -59,18 +60,29 @@ export function findUsers({ db }: Context, args: QueryFindUsersArgs): Promise<Pa
   );
 }
 
+async function addUser(transaction: Transaction<Tables>, user: store.NewRow): Promise<UserModel> {
+  if (!(await store.usernames.reserve(transaction, [user.username]))) throw usernameTaken();
+  if (!(await store.emails.reserve(transaction, [user.email]))) throw emailTaken();
+  return store.insertUser(transaction, user).catch(refuseTaken);
+}
+
 export async function createAdmin(db: Db, { password, ...profile }: NewUser): Promise<UserModel> {
   const passwordHash = await hashPassword(password);
-  return store.insertUser(db, { ...profile, role: 'ADMIN', passwordHash }).catch(refuseTaken);
+  return db
+    .transaction()
+    .execute((transaction) => addUser(transaction, { ...profile, role: 'ADMIN', passwordHash }));
 }
 
 export async function signUp(context: Context, args: MutationSignUpArgs): Promise<SignInResponseModel> {
+  const { db, state, address } = context;
   const { password, ...profile } = parseInput(signUpInput, args).data;
-  const passwordHash = await hashPassword(password);
-  return context.db.transaction().execute(async (transaction) => {
-    const user = await store
-      .insertUser(transaction, { ...profile, role: 'USER', passwordHash })
-      .catch(refuseTaken);
+  await state.throttle.signUp(context);
+  // Before the hash, which is the costly part. `addUser` settles a race.
+  if (await store.credentialsOf(db, profile.username)) throw usernameTaken();
+  if (await store.isEmailInUse(db, profile.email)) throw emailTaken();
+  const passwordHash = await state.hashInTurn({ address, purpose: 'sign-up' }, () => hashPassword(password));
+  return db.transaction().execute(async (transaction) => {
+    const user = await addUser(transaction, { ...profile, role: 'USER', passwordHash });
     return startSession(transaction, context, user);
   });
 }
@@ -86,7 +98,10 @@ export async function changePassword(
     password: args.currentPassword,
   });
   if (!credentials) throw wrongCurrentPassword();
-  const passwordHash = await hashPassword(newPassword);
+  const passwordHash = await context.state.hashInTurn(
+    { address: context.address, purpose: 'new password' },
+    () => hashPassword(newPassword),
+  );
   return context.db.transaction().execute(async (transaction) => {
     if (!(await store.replacePassword(transaction, credentials, passwordHash))) throw wrongCurrentPassword();
     await deleteSessionsOfUser(transaction, user.id);
@@ -97,7 +112,9 @@ export async function changePassword(
 export async function updateProfile(context: Context, args: MutationUpdateProfileArgs): Promise<UserModel> {
   const { input } = parseInput(profileInput, args);
   const { id } = await currentUser(context.db, context);
-  const user = await store.updateUser(context.db, id, input).catch(refuseTaken);
+  const user = await store.emails.rename(context.db, { id, name: input.email, taken: emailTaken }, (db) =>
+    store.updateUser(db, id, input).catch(refuseTaken),
+  );
   if (!user) throw accountGone();
   return user;
 }

@@ -1,5 +1,5 @@
 import { hash, randomBytes } from 'node:crypto';
-import { isStorable, whyAnonymous } from '@orrery/subgraph';
+import { collationKey, whyAnonymous } from '@orrery/subgraph';
 import { sessionEnded, wrongCredentials } from '../errors.ts';
 import type { SignInData } from '../generated/resolvers.ts';
 import type { Context } from '../loaders.ts';
@@ -37,9 +37,14 @@ export async function checkPassword(
   { username, password }: SignInData,
 ): Promise<Credentials | undefined> {
   if (username.length > longestCredential || password.length > longestCredential) return undefined;
-  return state.throttle({ username, address }, async () => {
-    const credentials = isStorable(username) ? await credentialsOf(db, username) : undefined;
-    return (await passwordMatches(password, credentials?.passwordHash)) ? credentials : undefined;
+  const credentials = await credentialsOf(db, username);
+  // By id, since two accounts can have names that fold to one, and a sign-in to one must not clear the other's count.
+  const account = credentials ? `id ${credentials.id}` : `name ${collationKey(username)}`;
+  return state.throttle.signIn({ db, account, address }, async () => {
+    const matches = await state.hashInTurn({ address, purpose: 'sign-in' }, () =>
+      passwordMatches(password, credentials?.passwordHash),
+    );
+    return matches ? credentials : undefined;
   });
 }
 

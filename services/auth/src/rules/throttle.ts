@@ -1,22 +1,30 @@
 import { hash } from 'node:crypto';
-import { nameKey } from '@orrery/subgraph';
-import { tooManyAttempts } from '../errors.ts';
+import { tooManyAttempts, tooManySignUps } from '../errors.ts';
 import type { AuthSettings } from '../settings.ts';
 import { clearAttempts, countAttempt, refundAttempt } from '../store/attempts.ts';
 import type { Db } from '../tables.ts';
 
-/** Runs a password check, which gives undefined for a wrong password, unless too many have failed. */
-export type Throttle = <Result>(
-  attempt: { username: string; address: string },
-  check: () => Promise<Result | undefined>,
-) => Promise<Result | undefined>;
+interface Attempt {
+  readonly db: Db;
+  readonly address: string;
+}
+
+export interface Throttle {
+  /** Runs a password check, which gives undefined for a wrong password, unless too many have failed. */
+  signIn<Result>(
+    attempt: Attempt & { readonly account: string },
+    check: () => Promise<Result | undefined>,
+  ): Promise<Result | undefined>;
+  /** Counts a sign-up, whatever becomes of it, or throws RATE_LIMITED. */
+  signUp(attempt: Attempt): Promise<void>;
+}
 
 /**
- * Counts failures by username and address together, so that a stranger elsewhere cannot lock the owner
+ * Counts failures by account and address together, so that a stranger elsewhere cannot lock the owner
  * out, and by address alone, against trying one password on many names.
  */
-export function createThrottle(db: Db, settings: AuthSettings): Throttle {
-  if (settings.ORRERY_RATE_LIMIT === 'off') return (_, check) => check();
+export function createThrottle(settings: AuthSettings): Throttle {
+  if (settings.ORRERY_RATE_LIMIT === 'off') return { signIn: (_, check) => check(), signUp: async () => {} };
   const queues = new Map<string, Promise<unknown>>();
 
   /** An attempt counts as failed until it succeeds, so a burst of good ones has to take turns. */
@@ -26,9 +34,9 @@ export function createThrottle(db: Db, settings: AuthSettings): Throttle {
     return turn.finally(() => queues.get(key) === turn && queues.delete(key));
   }
 
-  return ({ username, address }, check) => {
+  const signIn: Throttle['signIn'] = ({ db, account, address }, check) => {
     // Hashed, because people type their password into the username box.
-    const pair = hash('sha256', `${address} ${nameKey(username)}`);
+    const pair = hash('sha256', `${address} ${account}`);
     return inTurn(pair, async () => {
       const limits = [
         [pair, settings.ORRERY_SIGN_IN_FAILURES],
@@ -49,4 +57,15 @@ export function createThrottle(db: Db, settings: AuthSettings): Throttle {
       return result;
     });
   };
+
+  async function signUp({ db, address }: Attempt): Promise<void> {
+    const { count, secondsLeft } = await countAttempt(
+      db,
+      `sign-ups ${address}`,
+      settings.ORRERY_SIGN_IN_WINDOW_S,
+    );
+    if (count > settings.ORRERY_SIGN_UPS_PER_ADDRESS) throw tooManySignUps(secondsLeft);
+  }
+
+  return { signIn, signUp };
 }

@@ -1,4 +1,4 @@
-import { now } from '@orrery/subgraph';
+import { isInBatch, now, runInBatches } from '@orrery/subgraph';
 import { sql, type RawBuilder } from 'kysely';
 import type { Db } from '../tables.ts';
 
@@ -10,9 +10,25 @@ export function inSeconds(seconds: number): RawBuilder<string> {
 /** A retired key stays for a token's lifetime, and for this much more in case clocks differ. */
 const clockAllowanceS = 3600;
 
-export async function deleteExpired(db: Db, tokenTtlS: number): Promise<void> {
-  for (const table of ['sessions', 'refresh_tokens', 'sign_in_attempts'] as const) {
-    await db.deleteFrom(table).where('expires_at', '<', now).execute();
+export async function deleteExpired(db: Db, tokenTtlS: number, signal: AbortSignal): Promise<void> {
+  // Tokens first, so that no session has many left to take with it.
+  for (const table of ['refresh_tokens', 'sessions', 'sign_in_attempts'] as const) {
+    await runInBatches(
+      db,
+      async (transaction, limit) => {
+        const expired = transaction
+          .selectFrom(table)
+          .select(sql`ctid`.as('ctid'))
+          .where('expires_at', '<', now);
+        const batch = expired.orderBy('expires_at').limit(limit).forUpdate().skipLocked();
+        const result = await transaction
+          .deleteFrom(table)
+          .where(isInBatch('ctid', batch))
+          .executeTakeFirstOrThrow();
+        return Number(result.numDeletedRows);
+      },
+      signal,
+    );
   }
   await db
     .deleteFrom('signing_keys')

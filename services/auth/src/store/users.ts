@@ -1,4 +1,12 @@
-import { countRows, isAnyOf, nameKey, type Role, type Slice } from '@orrery/subgraph';
+import {
+  countRows,
+  foldedColumn,
+  isAnyOf,
+  nameColumns,
+  searchKey,
+  type Role,
+  type Slice,
+} from '@orrery/subgraph';
 import { sql, type SelectQueryBuilder, type SqlBool } from 'kysely';
 import type { Profile } from '../inputs.ts';
 import type { UserModel } from '../models.ts';
@@ -9,7 +17,7 @@ export interface Credentials {
   readonly passwordHash: string;
 }
 
-interface NewRow {
+export interface NewRow {
   readonly id?: string;
   readonly username: string;
   readonly name?: string;
@@ -27,12 +35,15 @@ export const userColumns = [
   'created_at as createdDate',
 ] as const;
 
+export const usernames = foldedColumn<Tables>('users.username');
+export const names = foldedColumn<Tables>('users.name');
+export const emails = foldedColumn<Tables>('users.email');
+
 function matching(db: Db, search: string | undefined): SelectQueryBuilder<Tables, 'users', object> {
   const users = db.selectFrom('users');
   if (!search) return users;
-  return users.where(
-    sql<SqlBool>`strpos(concat_ws(E'\n', username_key, name_key, email_key), ${nameKey(search)}) > 0`,
-  );
+  const text = sql`concat_ws(E'\n', ${usernames.key}, ${names.key}, ${emails.key})`;
+  return users.where(sql<SqlBool>`strpos(${text}, ${searchKey(search).trim().replaceAll(/\s+/g, ' ')}) > 0`);
 }
 
 export function usersByIds(db: Db, ids: readonly string[]): Promise<UserModel[]> {
@@ -46,7 +57,8 @@ export function listUsers(
 ): Promise<UserModel[]> {
   return matching(db, search)
     .select(userColumns)
-    .orderBy('username_key')
+    .orderBy(usernames.key)
+    .orderBy('id')
     .offset(offset)
     .limit(limit)
     .execute();
@@ -57,11 +69,12 @@ export function countUsers(db: Db, search?: string): Promise<number> {
 }
 
 export function credentialsOf(db: Db, username: string): Promise<Credentials | undefined> {
-  return db
-    .selectFrom('users')
-    .select(['id', 'password_hash as passwordHash'])
-    .where('username_key', '=', nameKey(username))
-    .executeTakeFirst();
+  const users = db.selectFrom('users').select(['id', 'password_hash as passwordHash']);
+  return usernames.find(users, username).executeTakeFirst();
+}
+
+export async function isEmailInUse(db: Db, email: string): Promise<boolean> {
+  return (await emails.find(db.selectFrom('users').select('id'), email).executeTakeFirst()) !== undefined;
 }
 
 export function lockUserWithPassword(
@@ -91,10 +104,14 @@ export function insertUser(
   db: Db,
   { id, username, name = username, email, role, passwordHash }: NewRow,
 ): Promise<UserModel> {
-  const keys = { username_key: nameKey(username), name_key: nameKey(name), email_key: nameKey(email) };
+  const texts = {
+    ...nameColumns('username', username),
+    ...nameColumns('name', name),
+    ...nameColumns('email', email),
+  };
   return db
     .insertInto('users')
-    .values({ id, username, name, email, role, password_hash: passwordHash, ...keys })
+    .values({ id, role, password_hash: passwordHash, ...texts })
     .returning(userColumns)
     .executeTakeFirstOrThrow();
 }
@@ -106,7 +123,7 @@ export function updateUser(
 ): Promise<UserModel | undefined> {
   return db
     .updateTable('users')
-    .set({ id, role, name, name_key: name && nameKey(name), email, email_key: email && nameKey(email) })
+    .set({ id, role, ...(name && nameColumns('name', name)), ...(email && nameColumns('email', email)) })
     .where('id', '=', id)
     .returning(userColumns)
     .executeTakeFirst();
