@@ -1,46 +1,38 @@
 import {
-  byId,
+  byIdWith,
   byParent,
   countByParent,
   parseUuid,
-  type IdLoader,
+  type IdLoaderWith,
   type ParentLoader,
   type ServiceContext,
   type ServiceRequest,
   type Slice,
 } from '@orrery/subgraph';
-import type { CommentModel } from './models.ts';
-import {
-  commentsByIds,
-  commentsOfParents,
-  contentsByIds,
-  countCommentsOfParents,
-  type Parent,
-} from './store.ts';
+import type { CommentModel, Wanted } from './models.ts';
+import { commentsByIds, commentsOfParents, countCommentsOfParents, type Parent } from './store.ts';
 import type { Tables } from './tables.ts';
 
 export interface CommentsOfParent {
-  readonly page: ParentLoader<Slice, CommentModel[]>;
+  readonly page: ParentLoader<Slice & Wanted, CommentModel[]>;
   readonly count: ParentLoader<void, number>;
 }
 
 export interface Loaders {
-  readonly comment: IdLoader<CommentModel>;
-  readonly content: IdLoader<{ content: string }>;
+  readonly comment: IdLoaderWith<Wanted, CommentModel>;
   readonly ofArticle: CommentsOfParent;
   readonly ofAuthor: CommentsOfParent;
 }
 
 export type Context = ServiceContext<Tables, Loaders>;
 
-export function createLoaders({ db }: ServiceRequest<Tables>): Loaders {
+export function createLoaders(request: ServiceRequest<Tables>): Loaders {
   const commentsOf = (parent: Parent): CommentsOfParent => ({
-    page: byParent(parseUuid, (ids, slice: Slice) => commentsOfParents(db, parent, ids, slice)),
-    count: countByParent(parseUuid, (ids) => countCommentsOfParents(db, parent, ids)),
+    page: byParent(parseUuid, (ids, page: Slice & Wanted) => commentsOfParents(request, parent, ids, page)),
+    count: countByParent(parseUuid, (ids) => countCommentsOfParents(request.db, parent, ids)),
   });
   return {
-    comment: byId(parseUuid, (ids) => commentsByIds(db, ids)),
-    content: byId(parseUuid, (ids) => contentsByIds(db, ids)),
+    comment: byIdWith(parseUuid, (ids, wanted: Wanted) => commentsByIds(request, ids, wanted)),
     ofArticle: commentsOf('article_id'),
     ofAuthor: commentsOf('author_id'),
   };

@@ -1,12 +1,18 @@
-import type { LongContent, OffsetPage } from '@orrery/subgraph';
+import type { LongText, OffsetPage } from '@orrery/subgraph';
 
 export type { PaginationModel } from '@orrery/subgraph';
 
-export interface CommentModel extends LongContent {
+export interface CommentModel extends LongText {
+  readonly id: string;
   readonly articleId: string;
   readonly authorId: string | null;
   readonly createdDate: string;
   readonly editedDate: string | null;
+}
+
+/** What the client selected, as far as it changes the statement. */
+export interface Wanted {
+  readonly content: boolean;
 }
 
 export type PagedCommentsModel = OffsetPage<CommentModel>;

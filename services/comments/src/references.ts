@@ -1,4 +1,4 @@
-import { accountGone, parseUuid, type Reference } from '@orrery/subgraph';
+import { accountGone, parseUuid, retireIds, type Reference } from '@orrery/subgraph';
 import { articleNotFound } from './errors.ts';
 import { articlesByKey, usersByKey } from './generated/calls.ts';
 import { deleteCommentsOfArticle, removeAuthor } from './store.ts';
@@ -10,7 +10,7 @@ export const users: Reference<Tables> = {
   parseId: parseUuid,
   missing: accountGone,
   storedIn: ['comments.author_id'],
-  forget: removeAuthor,
+  forget: (transaction, id, { limit }) => removeAuthor(transaction, id, limit),
 };
 
 /** Look-ups are anonymous, so only a public article counts as being there. */
@@ -20,5 +20,12 @@ export const articles: Reference<Tables> = {
   parseId: parseUuid,
   missing: articleNotFound,
   storedIn: ['comments.article_id'],
-  forget: deleteCommentsOfArticle,
+  async forget(transaction, articleId, { limit }): Promise<number> {
+    const deleted = await deleteCommentsOfArticle(transaction, articleId, limit);
+    await retireIds(
+      transaction,
+      deleted.map(({ id }) => id),
+    );
+    return deleted.length;
+  },
 };

@@ -1,6 +1,8 @@
-import { onEvent, paginationResolvers, resolveContent, type Owners } from '@orrery/subgraph';
+import { onEvent, paginationResolvers, resolveText, selects, type Owners } from '@orrery/subgraph';
+import type { GraphQLResolveInfo } from 'graphql';
 import type { Resolvers } from './generated/resolvers.ts';
 import type { Context } from './loaders.ts';
+import type { Wanted } from './models.ts';
 import {
   commentsOf,
   createComment,
@@ -11,10 +13,13 @@ import {
 } from './rules.ts';
 import { countComments } from './store.ts';
 
+const ofOne = (info: GraphQLResolveInfo): Wanted => ({ content: selects(info, 'content') });
+const ofPage = (info: GraphQLResolveInfo): Wanted => ({ content: selects(info, 'comments.content') });
+
 export const resolvers: Resolvers = {
   Query: {
-    comment: (_, { id }, { loaders }) => loaders.comment.load(id),
-    findComments: (_, args, context) => findComments(context, args),
+    comment: (_, { id }, { loaders }, info) => loaders.comment.load(id, ofOne(info)),
+    findComments: (_, args, context, info) => findComments(context, args, ofPage(info)),
     totals: () => ({}),
   },
   Mutation: {
@@ -25,24 +30,24 @@ export const resolvers: Resolvers = {
   Subscription: {
     commentAdded: onEvent(
       ({ articleId }) => ({ type: 'Comment.added', topic: articleId.toLowerCase() }),
-      (id, { loaders }: Context) => loaders.comment.load(id),
+      (id, { loaders }: Context, info) => loaders.comment.load(id, ofOne(info)),
     ),
   },
   Totals: {
     comments: (_, __, { db }) => countComments(db),
   },
   Comment: {
-    __resolveReference: ({ id }, { loaders }) => loaders.comment.load(id),
-    content: resolveContent,
+    __resolveReference: ({ id }, { loaders }, info) => loaders.comment.load(id, ofOne(info)),
+    content: resolveText,
     author: ({ authorId }) => (authorId === null ? null : { id: authorId }),
     article: ({ articleId }) => ({ id: articleId }),
     lastModifiedDate: ({ editedDate, createdDate }) => editedDate ?? createdDate,
   },
   Article: {
-    findComments: ({ id }, args, { loaders }) => commentsOf(loaders.ofArticle, id, args),
+    findComments: ({ id }, args, { loaders }, info) => commentsOf(loaders.ofArticle, id, args, ofPage(info)),
   },
   User: {
-    findComments: ({ id }, args, { loaders }) => commentsOf(loaders.ofAuthor, id, args),
+    findComments: ({ id }, args, { loaders }, info) => commentsOf(loaders.ofAuthor, id, args, ofPage(info)),
   },
   PagedComments: {
     comments: ({ rows }) => rows,

@@ -18,21 +18,25 @@ import type {
 } from './generated/resolvers.ts';
 import { commentEditInput, newCommentInput } from './inputs.ts';
 import type { CommentsOfParent, Context } from './loaders.ts';
-import type { CommentModel, PagedCommentsModel } from './models.ts';
+import type { CommentModel, PagedCommentsModel, Wanted } from './models.ts';
 import { articles, users } from './references.ts';
 import * as store from './store.ts';
 
 export async function requireComment({ loaders }: Context, id: string): Promise<CommentModel> {
-  const comment = await loaders.comment.load(id);
+  const comment = await loaders.comment.load(id, { content: false });
   if (!comment) throw commentNotFound();
   return comment;
 }
 
-export function findComments({ db }: Context, args: QueryFindCommentsArgs): Promise<PagedCommentsModel> {
+export function findComments(
+  context: Context,
+  args: QueryFindCommentsArgs,
+  wanted: Wanted,
+): Promise<PagedCommentsModel> {
   return offsetPage(
     parseInput(sliceInput, args),
-    (slice) => store.listComments(db, slice),
-    () => store.countComments(db),
+    (slice) => store.listComments(context, slice, wanted),
+    () => store.countComments(context.db),
   );
 }
 
@@ -40,10 +44,11 @@ export function commentsOf(
   { page, count }: CommentsOfParent,
   parentId: string,
   args: ArticleFindCommentsArgs,
+  wanted: Wanted,
 ): Promise<PagedCommentsModel> {
   return offsetPage(
     parseInput(sliceInput, args),
-    (slice) => page.load(parentId, slice),
+    (slice) => page.load(parentId, { ...slice, ...wanted }),
     () => count.load(parentId),
   );
 }
@@ -58,7 +63,7 @@ export function createComment(context: Context, args: MutationCreateCommentArgs)
   return createOnce({
     id: input.id,
     authorId,
-    find: async (id) => (await store.commentsByIds(context.db, [id]))[0],
+    find: async (id) => (await store.commentsByIds(context, [id], { content: true }))[0],
     create: () =>
       writeReferring(context, referrals, async (transaction) => {
         const comment = await store.insertComment(transaction, authorId, input);

@@ -1,74 +1,89 @@
 import {
-  contentColumns,
+  commitTime,
   countRows,
   isAnyOf,
+  isInBatch,
   now,
   parentIds,
+  readSelected,
   type ChildCount,
+  type Reader,
   type Slice,
 } from '@orrery/subgraph';
-import { sql } from 'kysely';
+import { sql, type Expression } from 'kysely';
 import type { NewComment } from './inputs.ts';
-import type { CommentModel } from './models.ts';
-import type { Db } from './tables.ts';
+import type { CommentModel, Wanted } from './models.ts';
+import type { Db, Tables } from './tables.ts';
 
 const columns = [
   'id',
   'article_id as articleId',
   'author_id as authorId',
-  ...contentColumns,
   'created_at as createdDate',
   'modified_at as editedDate',
 ] as const;
+
+/** A write gives its one row whole. */
+const written = [
+  ...columns,
+  'content as shortText',
+  sql<number>`octet_length(content)`.as('textBytes'),
+] as const;
+
+const selected = ({ content }: Wanted): { text?: 'comments.content' } =>
+  content ? { text: 'comments.content' } : {};
 
 /** A conversation reads from its start, and a person's comments from the latest. */
 const directions = { article_id: 'asc', author_id: 'desc' } as const;
 
 export type Parent = keyof typeof directions;
 
-export function commentsByIds(db: Db, ids: readonly string[]): Promise<CommentModel[]> {
-  return db.selectFrom('comments').select(columns).where(isAnyOf('id', ids)).execute();
+export function commentsByIds(
+  reader: Reader<Tables>,
+  ids: readonly string[],
+  wanted: Wanted,
+): Promise<CommentModel[]> {
+  const comments = reader.db.selectFrom('comments').select(columns).where(isAnyOf('id', ids));
+  return readSelected(reader, comments, selected(wanted));
 }
 
-export function contentsByIds(db: Db, ids: readonly string[]): Promise<{ id: string; content: string }[]> {
-  return db.selectFrom('comments').select(['id', 'content']).where(isAnyOf('id', ids)).execute();
-}
-
-export function listComments(db: Db, { offset, limit }: Slice): Promise<CommentModel[]> {
-  return db
+export function listComments(
+  reader: Reader<Tables>,
+  { offset, limit }: Slice,
+  wanted: Wanted,
+): Promise<CommentModel[]> {
+  const newest = reader.db
     .selectFrom('comments')
     .select(columns)
     .orderBy('created_at', 'desc')
-    .orderBy('id', 'desc')
-    .offset(offset)
-    .limit(limit)
-    .execute();
+    .orderBy('id', 'desc');
+  return readSelected(reader, newest.offset(offset).limit(limit), selected(wanted));
 }
 
 export function commentsOfParents(
-  db: Db,
+  reader: Reader<Tables>,
   parent: Parent,
   ids: readonly string[],
-  { offset, limit }: Slice,
+  { offset, limit, ...wanted }: Slice & Wanted,
 ): Promise<(CommentModel & { parentId: string })[]> {
   const direction = directions[parent];
-  return db
+  const pages = reader.db
     .selectFrom(parentIds(ids, 'uuid'))
     .crossJoinLateral((parents) =>
       parents
         .selectFrom('comments')
-        .select(columns)
+        .selectAll('comments')
         .whereRef(parent, '=', 'parentId')
         .orderBy('created_at', direction)
         .orderBy('id', direction)
         .offset(offset)
         .limit(limit)
-        .as('page'),
+        .as('comments'),
     )
-    .selectAll()
-    .orderBy('createdDate', direction)
-    .orderBy('id', direction)
-    .execute();
+    .select([...columns, 'parentId'])
+    .orderBy('created_at', direction)
+    .orderBy('id', direction);
+  return readSelected(reader, pages, selected(wanted));
 }
 
 export function countCommentsOfParents(
@@ -96,9 +111,9 @@ export function insertComment(
 ): Promise<CommentModel | undefined> {
   return db
     .insertInto('comments')
-    .values({ id, article_id: articleId, author_id: authorId, content })
+    .values({ id, article_id: articleId, author_id: authorId, content, created_at: commitTime })
     .onConflict((conflict) => conflict.column('id').doNothing())
-    .returning(columns)
+    .returning(written)
     .executeTakeFirst();
 }
 
@@ -107,7 +122,7 @@ export function updateComment(db: Db, id: string, content: string): Promise<Comm
     .updateTable('comments')
     .set({ content, modified_at: now })
     .where('id', '=', id)
-    .returning(columns)
+    .returning(written)
     .executeTakeFirst();
 }
 
@@ -116,10 +131,26 @@ export async function deleteComment(db: Db, id: string): Promise<boolean> {
   return numDeletedRows > 0;
 }
 
-export async function deleteCommentsOfArticle(db: Db, articleId: string): Promise<void> {
-  await db.deleteFrom('comments').where('article_id', '=', articleId).execute();
+function batchOf(db: Db, parent: Parent, id: string, limit: number): Expression<{ id: string }> {
+  return db
+    .selectFrom('comments')
+    .select('id')
+    .where(parent, '=', id)
+    .orderBy('created_at')
+    .limit(limit)
+    .forUpdate();
 }
 
-export async function removeAuthor(db: Db, userId: string): Promise<void> {
-  await db.updateTable('comments').set({ author_id: null }).where('author_id', '=', userId).execute();
+export function deleteCommentsOfArticle(db: Db, articleId: string, limit: number): Promise<{ id: string }[]> {
+  const batch = batchOf(db, 'article_id', articleId, limit);
+  return db.deleteFrom('comments').where(isInBatch('id', batch)).returning('id').execute();
+}
+
+export async function removeAuthor(db: Db, userId: string, limit: number): Promise<number> {
+  const { numUpdatedRows } = await db
+    .updateTable('comments')
+    .set({ author_id: null })
+    .where(isInBatch('id', batchOf(db, 'author_id', userId, limit)))
+    .executeTakeFirstOrThrow();
+  return Number(numUpdatedRows);
 }
