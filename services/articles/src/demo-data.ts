@@ -109,9 +109,9 @@ export async function insertDemoData(transaction: Transaction<Tables>): Promise<
       draft: false,
       publishedAt: new Date(Date.UTC(2025, index, 1, 9)).toISOString(),
     };
-    const article = await insertArticle(transaction, index % 2 === 0 ? john : jane, input);
-    if (article) await setSubjects(transaction, article, input);
+    await insertArticle(transaction, index % 2 === 0 ? john : jane, input);
+    await setSubjects(transaction, input.id, input);
     for (const voter of [jane, john].slice(0, index % 3)) await setVote(transaction, input.id, voter, true);
   }
-  await markAnnounced(transaction, undefined);
+  await markAnnounced(transaction);
 }

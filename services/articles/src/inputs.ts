@@ -2,7 +2,6 @@ import {
   atLeast,
   dateTime,
   fault,
-  isStorable,
   listOf,
   newUuid,
   optional,
@@ -12,11 +11,10 @@ import {
   trimmedText,
 } from '@orrery/subgraph';
 import { z } from 'zod';
-
-export const normalTag = (tag: string): string => tag.trim().toLowerCase().normalize('NFC');
+import { formsOfTag, normalTag, withoutRepeats } from './tags.ts';
 
 const tags = listOf(trimmedText(64).transform(normalTag), 100)
-  .transform((given): unknown[] => [...new Set(given)])
+  .transform((given): unknown[] => withoutRepeats(given))
   .pipe(listOf(z.string(), 20));
 
 const editable = z.object({
@@ -54,7 +52,7 @@ export const publishInput = z.object({ at: optional(dateTime) });
 
 const filter = z.object({
   search: optional(z.string()),
-  tags: optional(listOf(z.string(), 100).transform((given) => given.filter(isStorable).map(normalTag))),
+  tags: optional(listOf(z.string(), 100).transform((given) => given.flatMap(formsOfTag))),
   authorId: optional(z.string()),
   publishedAt: optional(z.object({ from: optional(dateTime), to: optional(dateTime) })),
   unpublished: z.boolean(),

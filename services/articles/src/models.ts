@@ -1,9 +1,25 @@
-import type { ConnectionModel, EdgeModel, LongContent, OffsetPage } from '@orrery/subgraph';
+import type { ConnectionModel, EdgeModel, LongText, OffsetPage } from '@orrery/subgraph';
 
 export type { PageInfoModel } from '@orrery/subgraph';
 export type { PaginationModel } from '@orrery/subgraph';
 
-export interface ArticleModel extends LongContent {
+/** What the client selected, as far as it changes the statement. */
+export interface Wanted {
+  readonly content?: boolean;
+  readonly subjects?: boolean;
+  readonly myVote?: boolean;
+}
+
+export interface Subject {
+  readonly __typename: 'Planet' | 'Satellite';
+  readonly id: number;
+}
+
+/** It has the optional parts if they were wanted. */
+export interface ArticleModel extends LongText {
+  readonly id: string;
+  readonly subjects?: readonly Subject[];
+  readonly hasMyVote?: boolean;
   readonly authorId: string | null;
   readonly headline: string;
   readonly tags: readonly string[];
@@ -14,7 +30,7 @@ export interface ArticleModel extends LongContent {
   readonly lastModifiedDate: string;
 }
 
-export type VotesModel = Pick<ArticleModel, 'id' | 'voteCount'>;
+export type VotesModel = Pick<ArticleModel, 'voteCount' | 'hasMyVote'>;
 export type PagedArticlesModel = OffsetPage<ArticleModel>;
 export type ArticleConnectionModel = ConnectionModel<ArticleModel>;
 export type ArticleEdgeModel = EdgeModel<ArticleModel>;

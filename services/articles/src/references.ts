@@ -1,7 +1,8 @@
 import { accountGone, parseIntegerId, parseUuid, type Reference } from '@orrery/subgraph';
 import { planetNotFound, satelliteNotFound } from './errors.ts';
 import { planetsByKey, satellitesByKey, usersByKey } from './generated/calls.ts';
-import { removeAuthor } from './store/articles.ts';
+import { purgeUnpublished } from './rules/deleting.ts';
+import { removeAuthor } from './store/deleted-authors.ts';
 import { dropSubject } from './store/subjects.ts';
 import { deleteVotesOfUser } from './store/votes.ts';
 import type { Tables } from './tables.ts';
@@ -12,10 +13,10 @@ export const users: Reference<Tables> = {
   parseId: parseUuid,
   missing: accountGone,
   storedIn: ['articles.author_id', 'votes.user_id'],
-  async forget(transaction, id): Promise<void> {
-    await removeAuthor(transaction, id);
-    await deleteVotesOfUser(transaction, id);
-  },
+  forget: async (transaction, id, cleanUp) =>
+    (await purgeUnpublished(transaction, id, cleanUp)) ||
+    (await deleteVotesOfUser(transaction, id, cleanUp.limit)) ||
+    removeAuthor(transaction, id, cleanUp.limit),
 };
 
 export const planets: Reference<Tables> = {
@@ -24,7 +25,7 @@ export const planets: Reference<Tables> = {
   parseId: parseIntegerId,
   missing: planetNotFound,
   storedIn: ['subjects.planet_id'],
-  forget: (transaction, id) => dropSubject(transaction, 'planet_id', Number(id)),
+  forget: (transaction, id, { limit }) => dropSubject(transaction, 'planet_id', Number(id), limit),
 };
 
 export const satellites: Reference<Tables> = {
@@ -33,5 +34,5 @@ export const satellites: Reference<Tables> = {
   parseId: parseIntegerId,
   missing: satelliteNotFound,
   storedIn: ['subjects.satellite_id'],
-  forget: (transaction, id) => dropSubject(transaction, 'satellite_id', Number(id)),
+  forget: (transaction, id, { limit }) => dropSubject(transaction, 'satellite_id', Number(id), limit),
 };

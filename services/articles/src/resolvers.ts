@@ -4,65 +4,86 @@ import {
   onEvent,
   pageInfoResolvers,
   paginationResolvers,
-  resolveContent,
+  resolveText,
+  selects,
   type Owners,
 } from '@orrery/subgraph';
+import type { GraphQLResolveInfo } from 'graphql';
 import type { Resolvers } from './generated/resolvers.ts';
-import { normalTag } from './inputs.ts';
 import type { Context } from './loaders.ts';
+import type { Wanted } from './models.ts';
+import { deleteArticle } from './rules/deleting.ts';
 import { publishArticle } from './rules/publishing.ts';
 import { articlesOf, findArticles, listArticles, listTags, requireArticle } from './rules/reading.ts';
 import { unvoteArticle, voteArticle } from './rules/voting.ts';
-import { createArticle, deleteArticle, updateArticle } from './rules/writing.ts';
+import { createArticle, updateArticle } from './rules/writing.ts';
 import { countArticles } from './store/listing.ts';
+import { formsOfTag } from './tags.ts';
+
+/** What is selected of the articles that are at these places under a field. */
+function wantedAt(...places: string[]): (info: GraphQLResolveInfo) => Wanted {
+  const [content = [], subjects = [], myVote = []] = ['content', 'subjects', 'votes.mine'].map((field) =>
+    places.map((place) => place + field),
+  );
+  return (info) => {
+    const any = (paths: string[]): boolean => paths.some((path) => selects(info, path));
+    return { content: any(content), subjects: any(subjects), myVote: any(myVote) };
+  };
+}
+
+const ofOne = wantedAt('');
+const ofPage = wantedAt('articles.');
+const ofConnection = wantedAt('nodes.', 'edges.node.');
 
 export const resolvers: Resolvers = {
   Query: {
-    article: (_, { id }, { loaders }) => loaders.article.load(id),
-    findArticles: (_, args, context) => findArticles(context, args),
-    articles: (_, args, context) => listArticles(context, args),
+    article: (_, { id }, { loaders }, info) => loaders.article.load(id, ofOne(info)),
+    findArticles: (_, args, context, info) => findArticles(context, args, ofPage(info)),
+    articles: (_, args, context, info) => listArticles(context, args, ofConnection(info)),
     tags: (_, args, context) => listTags(context, args),
     totals: () => ({}),
   },
   Mutation: {
-    createArticle: (_, args, context) => createArticle(context, args),
-    updateArticle: (_, args, context) => updateArticle(context, args),
-    publishArticle: (_, args, context) => publishArticle(context, args),
+    createArticle: (_, args, context, info) => createArticle(context, args, ofOne(info)),
+    updateArticle: (_, args, context, info) => updateArticle(context, args, ofOne(info)),
+    publishArticle: (_, args, context, info) => publishArticle(context, args, ofOne(info)),
     deleteArticle: (_, { id }, context) => deleteArticle(context, id),
-    voteArticle: (_, { id }, context) => voteArticle(context, id),
-    unvoteArticle: (_, { id }, context) => unvoteArticle(context, id),
+    voteArticle: (_, { id }, context, info) => voteArticle(context, id, ofOne(info)),
+    unvoteArticle: (_, { id }, context, info) => unvoteArticle(context, id, ofOne(info)),
   },
   Subscription: {
     articlePublished: onEvent(
       ({ tag }) => ({
         type: 'Article.published',
-        topic: typeof tag === 'string' ? normalTag(tag) : undefined,
+        topic: typeof tag === 'string' ? formsOfTag(tag) : undefined,
       }),
-      (id, { loaders }: Context) => loaders.article.load(id),
+      (id, { loaders }: Context, info) => loaders.article.load(id, ofOne(info)),
     ),
   },
   Totals: {
     articles: (_, __, { db }) => countArticles(db, {}),
   },
   Article: {
-    __resolveReference: ({ id }, { loaders }) => loaders.article.load(id),
-    content: resolveContent,
+    __resolveReference: ({ id }, { loaders }, info) => loaders.article.load(id, ofOne(info)),
+    content: resolveText,
     author: ({ authorId }) => (authorId === null ? null : { id: authorId }),
-    subjects: ({ id }, _, { loaders }) => loaders.subjects.load(id),
     votes: (article) => article,
   },
   Votes: {
     count: ({ voteCount }) => voteCount,
-    mine: async ({ id }, _, { loaders }) => (await loaders.myVote.load(id)) !== null,
+    mine: ({ hasMyVote }) => hasMyVote === true,
   },
   Planet: {
-    articles: ({ id }, args, { loaders }) => articlesOf(loaders.articlesOf('planet'), id, args),
+    articles: ({ id }, args, { loaders }, info) =>
+      articlesOf(loaders.articlesOf('planet'), id, args, ofConnection(info)),
   },
   Satellite: {
-    articles: ({ id }, args, { loaders }) => articlesOf(loaders.articlesOf('satellite'), id, args),
+    articles: ({ id }, args, { loaders }, info) =>
+      articlesOf(loaders.articlesOf('satellite'), id, args, ofConnection(info)),
   },
   User: {
-    articles: ({ id }, args, { loaders }) => articlesOf(loaders.articlesOf('author'), id, args),
+    articles: ({ id }, args, { loaders }, info) =>
+      articlesOf(loaders.articlesOf('author'), id, args, ofConnection(info)),
   },
   PagedArticles: {
     articles: ({ rows }) => rows,

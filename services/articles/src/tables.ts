@@ -8,7 +8,10 @@ export interface Tables {
     headline_key: string;
     content: string;
     words: string;
+    plain_text: string | null;
     tags: string[];
+    tag_keys: string[] | null;
+    indexed_version: number | null;
     vote_count: Generated<number>;
     version: Generated<number>;
     published_at: string | null;

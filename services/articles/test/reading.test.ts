@@ -129,7 +129,7 @@ describe('statements', () => {
     const of = (ids, asked = selection) =>
       articles.statementsOf(() => articles.entities('Planet', ids, asked, author));
     const [one, eight] = [await of(['1']), await of(['1', '2', '3', '4', '5', '6', '7', '8'])];
-    expect([one.length, eight.length]).toEqual([3, 3]);
+    expect([one.length, eight.length]).toEqual([1, 1]);
     const lists = await articles.statementsOf(() =>
       articles.data('{ findArticles { pagination { hasMore page } } articles { pageInfo { hasNextPage } } }'),
     );

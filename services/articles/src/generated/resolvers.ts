@@ -285,8 +285,8 @@ export type DateTimeRange = {
 
 export type ArticleFilter = {
   /**
-   * Words in the headline or content, as typed into a search box. It ignores case, accents and English word
-   * endings, and knows `"a phrase"`, `or` and `-word`.
+   * Words in the headline or content, as typed into a search box. It ignores case, accents, and English and
+   * French word endings, and knows `"a phrase"`, `or` and `-word`. The last word may be unfinished.
    */
   readonly search?: InputMaybe<Scalars['String']['input']>;
   /** Any of these. */

@@ -1,46 +1,48 @@
-import { appendEvent, parseInput } from '@orrery/subgraph';
+import { appendEvents, parseInput } from '@orrery/subgraph';
 import type { Transaction } from 'kysely';
-import { alreadyPublic, articleNotFound } from '../errors.ts';
+import { alreadyPublic } from '../errors.ts';
 import type { MutationPublishArticleArgs } from '../generated/resolvers.ts';
 import { publishInput } from '../inputs.ts';
 import type { Context } from '../loaders.ts';
-import type { ArticleModel } from '../models.ts';
-import { articleEvenIfHidden } from '../store/articles.ts';
-import { hasDueArticle, markAnnounced, setPublishingTime } from '../store/publishing.ts';
+import type { ArticleModel, Wanted } from '../models.ts';
+import { hasDueArticle, markAnnounced, setPublishingTime, type Announcement } from '../store/publishing.ts';
 import type { Db, Tables } from '../tables.ts';
-import { requireArticle } from './reading.ts';
+import { formsOfTag } from '../tags.ts';
+import { readBack, requireArticle } from './reading.ts';
 
-/**
- * Logs the event of an article that has become public, or of a batch of them when no id is given.
- * The mark and the event commit together, so it fires once, however late and on however many replicas.
- */
-export async function announceIfDue(transaction: Transaction<Tables>, id?: string): Promise<number> {
-  const due = await markAnnounced(transaction, id);
-  for (const article of due) {
-    await appendEvent(transaction, { type: 'Article.published', id: article.id, topics: article.tags });
-  }
+/** Their marks and their events commit together, so each fires once, however late and on however many replicas. */
+export function announce(transaction: Transaction<Tables>, articles: readonly Announcement[]): Promise<void> {
+  return appendEvents(
+    transaction,
+    articles.map(({ id, tags }) => ({ type: 'Article.published', id, topics: tags.flatMap(formsOfTag) })),
+  );
+}
+
+async function announceBatch(transaction: Transaction<Tables>): Promise<number> {
+  const due = await markAnnounced(transaction);
+  await announce(transaction, due);
   return due.length;
 }
 
-export async function announceScheduled(db: Db): Promise<void> {
-  while (await hasDueArticle(db)) {
+export async function announceScheduled(db: Db, signal: AbortSignal): Promise<void> {
+  while (!signal.aborted && (await hasDueArticle(db))) {
     // None, if another replica has taken them.
-    if ((await db.transaction().execute(announceIfDue)) === 0) return;
+    if ((await db.transaction().execute(announceBatch)) === 0) return;
   }
 }
 
 export async function publishArticle(
   context: Context,
   args: MutationPublishArticleArgs,
+  wanted: Wanted,
 ): Promise<ArticleModel> {
   const { at } = parseInput(publishInput, args);
   const { id } = await requireArticle(context, args.id);
   return context.db.transaction().execute(async (transaction) => {
-    const changed = await setPublishingTime(transaction, id, at);
-    const article = changed ?? (await articleEvenIfHidden(transaction, id));
-    if (!article) throw articleNotFound();
+    const changed = await setPublishingTime(transaction, id, at === undefined ? 'now' : { at });
+    const article = await readBack(context, transaction, id, wanted);
     if (!changed && at !== undefined && Date.parse(at) > Date.now()) throw alreadyPublic();
-    await announceIfDue(transaction, id);
+    if (changed?.isPublic) await announce(transaction, [changed]);
     return article;
   });
 }

@@ -10,6 +10,7 @@ import {
   windowInput,
   type Caller,
   type Order,
+  type Window,
 } from '@orrery/subgraph';
 import { z } from 'zod';
 import { articleNotFound } from '../errors.ts';
@@ -29,8 +30,11 @@ import {
   type Sorting,
 } from '../inputs.ts';
 import type { ArticlesOfParent, Context } from '../loaders.ts';
-import type { ArticleConnectionModel, ArticleModel, PagedArticlesModel } from '../models.ts';
+import type { ArticleConnectionModel, ArticleModel, PagedArticlesModel, Wanted } from '../models.ts';
 import * as store from '../store/listing.ts';
+import { articleEvenIfHidden } from '../store/reading.ts';
+import { searchCondition } from '../store/search.ts';
+import type { Db } from '../tables.ts';
 
 const sortKeys = { PUBLISHED_AT: dateTime, HEADLINE: storableText(1000), VOTES: z.int32() };
 
@@ -45,51 +49,82 @@ const newestConnection = selectionInput.and(newestWindow);
 /** No user has this id, so a filter on it finds nothing. */
 const nobody = '00000000-0000-0000-0000-000000000000';
 
-/** What the store may list for this caller. */
-function selectionFor(caller: Caller, filter: Filter | undefined, { field }: Sorting): store.Selection {
-  if (field === 'VOTES') requireUser(caller);
+/** Whose articles this caller may list, if the filter narrows that. */
+function authorFor(caller: Caller, filter: Filter | undefined): string | undefined {
   const authorId = filter?.authorId === undefined ? undefined : (parseUuid(filter.authorId) ?? nobody);
-  if (!filter?.unpublished) return { ...filter, authorId };
+  if (!filter?.unpublished) return authorId;
   const { id } = requireUser(caller);
   const mayList = authorId === undefined || authorId === id || isAdmin(caller);
-  return { ...filter, authorId: mayList ? (authorId ?? id) : nobody };
+  return mayList ? (authorId ?? id) : nobody;
+}
+
+async function selectionFor(
+  { db, caller }: Context,
+  filter: Filter | undefined,
+  { field }: Sorting,
+): Promise<store.Selection> {
+  if (field === 'VOTES') requireUser(caller);
+  const authorId = authorFor(caller, filter);
+  return {
+    ...filter,
+    authorId,
+    search: filter?.search?.trim() ? await searchCondition(db, filter.search) : undefined,
+  };
 }
 
 /** An article that the caller may see. A hidden one is as NOT_FOUND as one that never was. */
 export async function requireArticle({ loaders }: Context, id: string): Promise<ArticleModel> {
-  const article = await loaders.article.load(id);
+  const article = await loaders.article.load(id, {});
   if (!article) throw articleNotFound();
   return article;
 }
 
-export function findArticles(
-  { db, caller }: Context,
+/** An article as a transaction is about to commit it. */
+export async function readBack(
+  context: Context,
+  transaction: Db,
+  id: string,
+  wanted: Wanted,
+): Promise<ArticleModel> {
+  const article = await articleEvenIfHidden({ ...context, db: transaction }, id, wanted);
+  if (!article) throw articleNotFound();
+  return article;
+}
+
+export async function findArticles(
+  context: Context,
   args: QueryFindArticlesArgs,
+  wanted: Wanted,
 ): Promise<PagedArticlesModel> {
-  const { filter, orderBy, ...slice } = parseInput(findArticlesInput, args);
-  const selection = selectionFor(caller, filter, orderBy);
+  const { filter, orderBy: sorting, ...slice } = parseInput(findArticlesInput, args);
+  const selection = await selectionFor(context, filter, sorting);
   return offsetPage(
     slice,
-    (wider) => store.articlesAtOffset(db, selection, orderBy, wider),
-    () => store.countArticles(db, selection),
+    (wider) => store.articlesAtOffset(context, { selection, sorting, wanted }, wider),
+    () => store.countArticles(context.db, selection),
   );
 }
 
-export function listArticles(
-  { db, caller }: Context,
+/** An inclusive window only asks whether there is a row. */
+const wantedIn = ({ inclusive }: Window<store.SortKey>, wanted: Wanted): Wanted => (inclusive ? {} : wanted);
+
+export async function listArticles(
+  context: Context,
   args: QueryArticlesArgs,
+  wanted: Wanted,
 ): Promise<ArticleConnectionModel> {
   const order = orderOf({
     field: args.orderBy?.field ?? 'PUBLISHED_AT',
     direction: args.orderBy?.direction ?? 'DESC',
   });
   const input = order.name === newest.name ? newestConnection : selectionInput.and(windowInput(order));
-  const { filter, orderBy, ...window } = parseInput(input, args);
-  const selection = selectionFor(caller, filter, orderBy);
+  const { filter, orderBy: sorting, ...window } = parseInput(input, args);
+  const selection = await selectionFor(context, filter, sorting);
   return connection(window, {
     order,
-    fetchRows: (wider) => store.articlesInWindow(db, selection, orderBy, wider),
-    count: () => store.countArticles(db, selection),
+    fetchRows: (wider) =>
+      store.articlesInWindow(context, { selection, sorting, wanted: wantedIn(wider, wanted) }, wider),
+    count: () => store.countArticles(context.db, selection),
   });
 }
 
@@ -97,10 +132,11 @@ export function articlesOf(
   { page, count }: ArticlesOfParent,
   parentId: string | number,
   args: PlanetArticlesArgs,
+  wanted: Wanted,
 ): Promise<ArticleConnectionModel> {
   return connection(parseInput(newestWindow, args), {
     order: newest,
-    fetchRows: (window) => page.load(parentId, window),
+    fetchRows: (window) => page.load(parentId, { ...window, ...wantedIn(window, wanted) }),
     count: () => count.load(parentId),
   });
 }

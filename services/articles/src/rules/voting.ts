@@ -1,27 +1,29 @@
 import { requireUser, writeReferring } from '@orrery/subgraph';
 import { articleNotFound } from '../errors.ts';
 import type { Context } from '../loaders.ts';
-import type { ArticleModel } from '../models.ts';
+import type { ArticleModel, Wanted } from '../models.ts';
 import { users } from '../references.ts';
 import { setVote } from '../store/votes.ts';
-import { requireArticle } from './reading.ts';
+import { readBack, requireArticle } from './reading.ts';
 
-async function changeVote(context: Context, givenId: string, isFor: boolean): Promise<ArticleModel> {
+async function changeVote(
+  context: Context,
+  givenId: string,
+  isFor: boolean,
+  wanted: Wanted,
+): Promise<ArticleModel> {
   const userId = requireUser(context.caller).id;
   const { id } = await requireArticle(context, givenId);
-  const article = await writeReferring(
-    context,
-    [{ to: users, ids: [userId], vouched: true }],
-    (transaction) => setVote(transaction, id, userId, isFor),
-  );
-  if (!article) throw articleNotFound();
-  return article;
+  return writeReferring(context, [{ to: users, ids: [userId], vouched: true }], async (transaction) => {
+    if (!(await setVote(transaction, id, userId, isFor))) throw articleNotFound();
+    return readBack(context, transaction, id, wanted);
+  });
 }
 
-export function voteArticle(context: Context, id: string): Promise<ArticleModel> {
-  return changeVote(context, id, true);
+export function voteArticle(context: Context, id: string, wanted: Wanted): Promise<ArticleModel> {
+  return changeVote(context, id, true, wanted);
 }
 
-export function unvoteArticle(context: Context, id: string): Promise<ArticleModel> {
-  return changeVote(context, id, false);
+export function unvoteArticle(context: Context, id: string, wanted: Wanted): Promise<ArticleModel> {
+  return changeVote(context, id, false, wanted);
 }

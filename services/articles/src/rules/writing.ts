@@ -1,24 +1,24 @@
 import {
-  appendEvent,
   createOnce,
   parseInput,
   refuseRetiredId,
   requireUser,
-  retireId,
   writeReferring,
   type Referral,
 } from '@orrery/subgraph';
 import { articleNotFound, staleVersion } from '../errors.ts';
 import type { MutationCreateArticleArgs, MutationUpdateArticleArgs } from '../generated/resolvers.ts';
-import { articlePatchInput, newArticleInput } from '../inputs.ts';
+import { articlePatchInput, newArticleInput, type NewArticle } from '../inputs.ts';
 import type { Context } from '../loaders.ts';
-import type { ArticleModel } from '../models.ts';
+import type { ArticleModel, Wanted } from '../models.ts';
 import { planets, satellites, users } from '../references.ts';
 import * as store from '../store/articles.ts';
+import { stampNewArticle, type Moment } from '../store/publishing.ts';
+import { articleEvenIfHidden } from '../store/reading.ts';
 import { setSubjects, type SubjectIds } from '../store/subjects.ts';
 import type { Tables } from '../tables.ts';
-import { announceIfDue } from './publishing.ts';
-import { requireArticle } from './reading.ts';
+import { announce } from './publishing.ts';
+import { readBack, requireArticle } from './reading.ts';
 
 function subjectReferrals({ planetIds = [], satelliteIds = [] }: SubjectIds): Referral<Tables>[] {
   return [
@@ -27,22 +27,32 @@ function subjectReferrals({ planetIds = [], satelliteIds = [] }: SubjectIds): Re
   ];
 }
 
-export function createArticle(context: Context, args: MutationCreateArticleArgs): Promise<ArticleModel> {
+function momentOf({ draft, publishedAt }: NewArticle): Moment {
+  if (publishedAt !== undefined) return { at: publishedAt };
+  return draft ? 'never' : 'now';
+}
+
+export function createArticle(
+  context: Context,
+  args: MutationCreateArticleArgs,
+  wanted: Wanted,
+): Promise<ArticleModel> {
   const { input } = parseInput(newArticleInput, args);
   const authorId = requireUser(context.caller).id;
   const referrals = [{ to: users, ids: [authorId], vouched: true }, ...subjectReferrals(input)];
   return createOnce({
     id: input.id,
     authorId,
-    find: (id) => store.articleEvenIfHidden(context.db, id),
+    find: (id) => articleEvenIfHidden(context, id, wanted),
     create: () =>
       writeReferring(context, referrals, async (transaction) => {
-        const article = await store.insertArticle(transaction, authorId, input);
-        if (!article) return undefined;
+        const id = await store.insertArticle(transaction, authorId, input);
+        if (!id) return undefined;
         await refuseRetiredId(transaction, input.id);
-        await setSubjects(transaction, article, input);
-        await announceIfDue(transaction, article.id);
-        return article;
+        await setSubjects(transaction, id, input);
+        const stamped = await stampNewArticle(transaction, id, momentOf(input));
+        if (stamped?.isPublic) await announce(transaction, [stamped]);
+        return readBack(context, transaction, id, wanted);
       }),
   });
 }
@@ -50,6 +60,7 @@ export function createArticle(context: Context, args: MutationCreateArticleArgs)
 export async function updateArticle(
   context: Context,
   args: MutationUpdateArticleArgs,
+  wanted: Wanted,
 ): Promise<ArticleModel> {
   const { input, expectedVersion } = parseInput(articlePatchInput, args);
   const { id } = await requireArticle(context, args.id);
@@ -58,18 +69,8 @@ export async function updateArticle(
     if (!current) throw articleNotFound();
     if (expectedVersion !== undefined && expectedVersion !== current.version)
       throw staleVersion(current.version);
-    const article = await store.updateArticle(transaction, id, current, input);
-    await setSubjects(transaction, article, input);
-    return article;
-  });
-}
-
-export async function deleteArticle(context: Context, givenId: string): Promise<boolean> {
-  const { id } = await requireArticle(context, givenId);
-  return context.db.transaction().execute(async (transaction) => {
-    if (!(await store.deleteArticle(transaction, id))) throw articleNotFound();
-    await retireId(transaction, id);
-    await appendEvent(transaction, { type: 'Article.deleted', id });
-    return true;
+    await store.updateArticle(transaction, id, current, input);
+    await setSubjects(transaction, id, input);
+    return readBack(context, transaction, id, wanted);
   });
 }

@@ -1,86 +1,56 @@
-import { contentColumns, isAdmin, isAnyOf, now, type Caller } from '@orrery/subgraph';
-import { sql, type Expression, type RawBuilder, type SqlBool } from 'kysely';
+import { now, sortKey } from '@orrery/subgraph';
+import { sql, type RawBuilder } from 'kysely';
 import type { ArticlePatch, NewArticle } from '../inputs.ts';
-import type { ArticleModel } from '../models.ts';
-import { fold, wordsOf } from '../search-text.ts';
+import { indexEntry } from '../search/index-entry.ts';
 import type { Db } from '../tables.ts';
-
-export const articleColumns = [
-  'articles.id',
-  'author_id as authorId',
-  'headline',
-  ...contentColumns,
-  'tags',
-  'vote_count as voteCount',
-  'version',
-  'articles.published_at as publishedAt',
-  'created_at as createdDate',
-  'modified_at as lastModifiedDate',
-] as const;
-
-/** The clock alone makes a scheduled article public, so no job has to be on time. */
-export const isPublic = sql<SqlBool>`published_at <= now()`;
-
-/**
- * For a bound on the date that a cursor also bounds, from the same side. PostgreSQL starts an index scan at a
- * plain bound rather than at a cursor, and would walk every row between the two. This hides it from the index.
- */
-export function yieldingTo(cursor: object | undefined, bound: Expression<SqlBool>): Expression<SqlBool> {
-  return cursor ? sql<SqlBool>`(${bound}) is true` : bound;
-}
+import { tagKeys } from '../tags.ts';
+import { wordsColumn } from './search.ts';
 
 interface ArticleText {
   readonly headline: string;
   readonly content: string;
+  readonly tags: string[];
 }
 
-function textColumns({
-  headline,
-  content,
-}: ArticleText): ArticleText & { headline_key: string; words: RawBuilder<string> } {
+interface IndexColumns {
+  readonly headline_key: string;
+  readonly words: RawBuilder<string>;
+  readonly plain_text: string;
+  readonly tag_keys: string[];
+}
+
+function indexColumns({ headline, content, tags }: ArticleText): IndexColumns {
+  const entry = indexEntry(`${headline} ${content}`);
   return {
-    headline,
-    content,
-    headline_key: fold(headline).trim(),
-    words: sql<string>`to_tsvector('english', ${wordsOf(`${headline} ${content}`)})`,
+    headline_key: sortKey(headline),
+    words: wordsColumn(entry),
+    plain_text: entry.plainText,
+    tag_keys: tagKeys(tags),
   };
 }
 
-export function articlesByIds(db: Db, ids: readonly string[], caller: Caller): Promise<ArticleModel[]> {
-  const query = db.selectFrom('articles').select(articleColumns).where(isAnyOf('id', ids));
-  if (isAdmin(caller)) return query.execute();
-  return query
-    .where((row) => (caller.signedIn ? row.or([isPublic, row('author_id', '=', caller.id)]) : isPublic))
-    .execute();
-}
-
-export function articleEvenIfHidden(db: Db, id: string): Promise<ArticleModel | undefined> {
-  return db.selectFrom('articles').select(articleColumns).where('id', '=', id).executeTakeFirst();
-}
-
-export function contentsByIds(db: Db, ids: readonly string[]): Promise<{ id: string; content: string }[]> {
-  return db.selectFrom('articles').select(['id', 'content']).where(isAnyOf('id', ids)).execute();
-}
-
-/** Undefined if the id is in use. */
-export function insertArticle(
+/** Gives its id, or undefined if that is in use. One with no `publishedAt` is a draft until it is stamped. */
+export async function insertArticle(
   db: Db,
   authorId: string,
   article: NewArticle,
-): Promise<ArticleModel | undefined> {
-  const { id, tags = [], draft, publishedAt } = article;
-  return db
+): Promise<string | undefined> {
+  const { id, headline, content, tags = [], publishedAt } = article;
+  const text = { headline, content, tags };
+  const inserted = await db
     .insertInto('articles')
     .values({
       id,
       author_id: authorId,
-      tags,
-      published_at: draft ? null : (publishedAt ?? now),
-      ...textColumns(article),
+      published_at: publishedAt,
+      ...text,
+      ...indexColumns(text),
+      indexed_version: 1,
     })
     .onConflict((conflict) => conflict.column('id').doNothing())
-    .returning(articleColumns)
+    .returning('id')
     .executeTakeFirst();
+  return inserted?.id;
 }
 
 export function lockArticleText(
@@ -89,25 +59,26 @@ export function lockArticleText(
 ): Promise<(ArticleText & { version: number }) | undefined> {
   return db
     .selectFrom('articles')
-    .select(['headline', 'content', 'version'])
+    .select(['headline', 'content', 'tags', 'version'])
     .where('id', '=', id)
     .forNoKeyUpdate()
     .executeTakeFirst();
 }
 
-export function updateArticle(
+export async function updateArticle(
   db: Db,
   id: string,
   current: ArticleText,
   patch: ArticlePatch,
-): Promise<ArticleModel> {
-  const text = { headline: patch.headline ?? current.headline, content: patch.content ?? current.content };
-  return db
+): Promise<void> {
+  const { headline = current.headline, content = current.content, tags = current.tags } = patch;
+  const text = { headline, content, tags };
+  const version = sql<number>`version + 1`;
+  await db
     .updateTable('articles')
-    .set({ ...textColumns(text), tags: patch.tags, version: sql`version + 1`, modified_at: now })
+    .set({ ...text, ...indexColumns(text), version, indexed_version: version, modified_at: now })
     .where('id', '=', id)
-    .returning(articleColumns)
-    .executeTakeFirstOrThrow();
+    .execute();
 }
 
 export async function deleteArticle(db: Db, id: string): Promise<boolean> {
@@ -115,6 +86,32 @@ export async function deleteArticle(db: Db, id: string): Promise<boolean> {
   return numDeletedRows > 0;
 }
 
-export async function removeAuthor(db: Db, userId: string): Promise<void> {
-  await db.updateTable('articles').set({ author_id: null }).where('author_id', '=', userId).execute();
+/** The text that one batch indexes, unless a single article has more. */
+const batchBytes = 100_000;
+
+/** Indexes articles that an earlier version or plain SQL wrote. */
+export async function indexArticles(db: Db, limit: number): Promise<number> {
+  const pending = await db
+    .selectFrom('articles')
+    .select(['id', sql<number>`octet_length(content)`.as('bytes')])
+    .whereRef('indexed_version', 'is distinct from', 'version')
+    .orderBy('id')
+    .limit(limit)
+    .forNoKeyUpdate()
+    .skipLocked()
+    .execute();
+  let [count, total] = [0, 0];
+  for (const { id, bytes } of pending) {
+    const text = await lockArticleText(db, id);
+    if (!text) continue;
+    await db
+      .updateTable('articles')
+      .set({ ...indexColumns(text), indexed_version: text.version })
+      .where('id', '=', id)
+      .execute();
+    count++;
+    total += bytes;
+    if (total > batchBytes) break;
+  }
+  return count;
 }

@@ -1,8 +1,9 @@
 import { inWindow, isAnyOf, parentIds, type ChildCount, type Window } from '@orrery/subgraph';
 import { sql, type SqlBool } from 'kysely';
+import type { Wanted } from '../models.ts';
 import type { Db } from '../tables.ts';
-import { articleColumns, isPublic, yieldingTo } from './articles.ts';
 import type { ListedArticle, SortKey } from './listing.ts';
+import { articleColumns, isPublic, readArticles, yieldingTo, type ArticleReader } from './reading.ts';
 
 /** For each kind of parent, the table whose index runs by parent, date and article. */
 const parents = {
@@ -15,11 +16,12 @@ export type Parent = keyof typeof parents;
 type ParentId = string | number;
 
 export function articlesOfParents(
-  db: Db,
+  reader: ArticleReader,
   parent: Parent,
   ids: readonly ParentId[],
-  window: Window<SortKey>,
+  window: Window<SortKey> & Wanted,
 ): Promise<(ListedArticle & { parentId: ParentId })[]> {
+  const { db } = reader;
   const { table, column, article, type } = parents[parent];
   const direction = window.backwards ? 'asc' : 'desc';
   const page = db
@@ -30,14 +32,14 @@ export function articlesOfParents(
     .$call((query) =>
       inWindow(query, { key: sql.ref('published_at'), id: article, descending: true }, window),
     );
-  return db
+  const pages = db
     .selectFrom(parentIds(ids, type))
     .crossJoinLateral(page.as('page'))
     .innerJoin('articles', 'articles.id', 'page.articleId')
     .select([...articleColumns, 'parentId', sql.ref<SortKey>('published_at').as('sortKey')])
     .orderBy('published_at', direction)
-    .orderBy('articles.id', direction)
-    .execute();
+    .orderBy('articles.id', direction);
+  return readArticles(reader, pages, window);
 }
 
 export function countArticlesOfParents(

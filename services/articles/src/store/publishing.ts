@@ -1,8 +1,13 @@
-import { now } from '@orrery/subgraph';
-import { sql, type SelectQueryBuilder, type SqlBool } from 'kysely';
-import type { ArticleModel } from '../models.ts';
+import { commitTime, isInBatch } from '@orrery/subgraph';
+import { sql, type RawBuilder, type SelectQueryBuilder, type SqlBool } from 'kysely';
 import type { Db, Tables } from '../tables.ts';
-import { articleColumns, isPublic } from './articles.ts';
+import { isPublic } from './reading.ts';
+
+/** An article that has become public, and whose event is to be logged. */
+export interface Announcement {
+  readonly id: string;
+  readonly tags: readonly string[];
+}
 
 function dueArticles(db: Db): SelectQueryBuilder<Tables, 'articles', { id: string }> {
   return db
@@ -16,15 +21,15 @@ export async function hasDueArticle(db: Db): Promise<boolean> {
   return (await dueArticles(db).limit(1).executeTakeFirst()) !== undefined;
 }
 
-/** Marks public articles as announced, oldest first: the one with this id, or a batch. */
-export function markAnnounced(db: Db, id: string | undefined): Promise<{ id: string; tags: string[] }[]> {
-  const due = id ? dueArticles(db).where('id', '=', id) : dueArticles(db).orderBy('published_at').limit(100);
+/** Marks a batch of public articles as announced, oldest first. */
+export function markAnnounced(db: Db): Promise<Announcement[]> {
+  const due = dueArticles(db).orderBy('published_at').limit(100);
   return db
     .with('marked', (query) =>
       query
         .updateTable('articles')
         .set({ announced: true })
-        .where('id', 'in', due.forNoKeyUpdate().skipLocked())
+        .where(isInBatch('id', due.forNoKeyUpdate().skipLocked()))
         .returning(['id', 'tags', 'published_at']),
     )
     .selectFrom('marked')
@@ -34,25 +39,49 @@ export function markAnnounced(db: Db, id: string | undefined): Promise<{ id: str
     .execute();
 }
 
-/** Undefined if the article is gone, or is public already and so stays as it is. */
-export async function setPublishingTime(
+/** When an article is to be public: at a time, as its transaction commits, or for a draft never. */
+export type Moment = { readonly at: string } | 'now' | 'never';
+
+export type Stamped = Announcement & { readonly isPublic: boolean };
+
+/**
+ * Dates an article that this transaction has locked, in the order of commits, so that no cursor has passed its place.
+ * It takes the event log's lock, so it comes last. Undefined if the article is left as it is.
+ */
+async function stamp(
   db: Db,
   id: string,
-  at: string | undefined,
-): Promise<ArticleModel | undefined> {
-  const article = await db
-    .updateTable('articles')
-    .set({ published_at: at ?? now, version: sql`version + 1`, modified_at: now })
-    .where('id', '=', id)
-    .where(sql<SqlBool>`(published_at <= clock_timestamp()) is not true`)
-    .returning(articleColumns)
-    .executeTakeFirst();
-  if (article) {
-    await db
-      .updateTable('subjects')
-      .set({ published_at: article.publishedAt })
-      .where('article_id', '=', id)
-      .execute();
-  }
-  return article;
+  moment: Moment,
+  changes: RawBuilder<unknown>,
+  condition: RawBuilder<unknown>,
+): Promise<Stamped | undefined> {
+  const date =
+    moment === 'now' ? sql`clock.time` : sql`${moment === 'never' ? null : moment.at}::timestamptz`;
+  const { rows } = await sql<Stamped>`
+    with clock as materialized (select ${commitTime} as time),
+    stamped as (
+      update articles set published_at = ${date}, announced = (${date} <= clock.time) is true, modified_at = clock.time, ${changes}
+      from clock where id = ${id} and ${condition}
+      returning id, tags, published_at, announced
+    ),
+    copied as (update subjects set published_at = stamped.published_at from stamped where article_id = stamped.id)
+    select id, tags, announced as "isPublic" from stamped`.execute(db);
+  return rows[0];
+}
+
+export function stampNewArticle(db: Db, id: string, moment: Moment): Promise<Stamped | undefined> {
+  return stamp(db, id, moment, sql`created_at = clock.time`, sql`true`);
+}
+
+/** Undefined if the article is gone, or is public already and so stays as it is. */
+export async function setPublishingTime(db: Db, id: string, moment: Moment): Promise<Stamped | undefined> {
+  // Every writer takes the log's lock after its rows', so none can deadlock.
+  await db.selectFrom('articles').select('id').where('id', '=', id).forNoKeyUpdate().execute();
+  const changes = sql`version = version + 1, indexed_version = indexed_version + 1`;
+  return stamp(db, id, moment, changes, sql`(published_at <= clock.time) is not true`);
+}
+
+/** A time up to which every article that will ever be dated has committed, short of one that is dated back. */
+export async function settledTime(db: Db): Promise<string | undefined> {
+  return (await sql<{ time: string }>`select ${commitTime} as time`.execute(db)).rows[0]?.time;
 }

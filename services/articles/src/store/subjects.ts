@@ -1,39 +1,15 @@
-import { isAnyOf } from '@orrery/subgraph';
-import { sql } from 'kysely';
-import type { ArticleModel } from '../models.ts';
+import { isInBatch } from '@orrery/subgraph';
 import type { Db } from '../tables.ts';
-
-export interface Subject {
-  readonly parentId: string;
-  readonly __typename: 'Planet' | 'Satellite';
-  readonly id: number;
-}
 
 export interface SubjectIds {
   readonly planetIds?: readonly string[];
   readonly satelliteIds?: readonly string[];
 }
 
-export function subjectsOfArticles(db: Db, articleIds: readonly string[]): Promise<Subject[]> {
-  return db
-    .selectFrom('subjects')
-    .select([
-      'article_id as parentId',
-      sql<Subject['__typename']>`case when planet_id is null then 'Satellite' else 'Planet' end`.as(
-        '__typename',
-      ),
-      sql<number>`coalesce(planet_id, satellite_id)`.as('id'),
-    ])
-    .where(isAnyOf('article_id', articleIds))
-    .orderBy('__typename')
-    .orderBy('position')
-    .execute();
-}
-
 /** Replaces the planets, the satellites or both: whichever are given. */
 export async function setSubjects(
   db: Db,
-  article: ArticleModel,
+  articleId: string,
   { planetIds, satelliteIds }: SubjectIds,
 ): Promise<void> {
   for (const [column, ids] of [
@@ -43,19 +19,31 @@ export async function setSubjects(
     if (!ids) continue;
     await db
       .deleteFrom('subjects')
-      .where('article_id', '=', article.id)
+      .where('article_id', '=', articleId)
       .where(column, 'is not', null)
       .execute();
     const rows = [...new Set(ids)].map((id, position) => ({
-      article_id: article.id,
+      article_id: articleId,
       [column]: Number(id),
       position,
-      published_at: article.publishedAt,
+      published_at: db.selectFrom('articles').select('published_at').where('id', '=', articleId),
     }));
     if (rows.length > 0) await db.insertInto('subjects').values(rows).execute();
   }
 }
 
-export async function dropSubject(db: Db, column: 'planet_id' | 'satellite_id', id: number): Promise<void> {
-  await db.deleteFrom('subjects').where(column, '=', id).execute();
+export async function dropSubject(
+  db: Db,
+  column: 'planet_id' | 'satellite_id',
+  id: number,
+  limit: number,
+): Promise<number> {
+  const batch = db.selectFrom('subjects').select('article_id').where(column, '=', id).orderBy('published_at');
+  const { numDeletedRows } = await db
+    .deleteFrom('subjects')
+    .where(isInBatch('article_id', batch.limit(limit).forUpdate()))
+    // Plus nothing, which keeps PostgreSQL from walking all of this subject's rows for each batch.
+    .where((row) => row(row(column, '+', 0), '=', id))
+    .executeTakeFirstOrThrow();
+  return Number(numDeletedRows);
 }

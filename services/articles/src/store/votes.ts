@@ -1,37 +1,17 @@
 import { isAnyOf } from '@orrery/subgraph';
 import { sql } from 'kysely';
-import type { ArticleModel } from '../models.ts';
 import type { Db } from '../tables.ts';
-import { articleColumns } from './articles.ts';
+import { mostArticles } from './deleted-authors.ts';
 
-/** The articles, among these, that a user has voted for. */
-export function votesOfUser(
-  db: Db,
-  userId: string,
-  articleIds: readonly string[],
-): Promise<{ id: string }[]> {
-  return db
-    .selectFrom('votes')
-    .select('article_id as id')
-    .where('user_id', '=', userId)
-    .where(isAnyOf('article_id', articleIds))
-    .execute();
-}
-
-/** Undefined if the article is gone. Every writer locks the article before its votes, so none can deadlock. */
-export async function setVote(
-  db: Db,
-  articleId: string,
-  userId: string,
-  isFor: boolean,
-): Promise<ArticleModel | undefined> {
+/** False if the article is gone. Every writer locks the article before its votes, so none can deadlock. */
+export async function setVote(db: Db, articleId: string, userId: string, isFor: boolean): Promise<boolean> {
   const article = await db
     .selectFrom('articles')
-    .select(articleColumns)
+    .select('vote_count')
     .where('id', '=', articleId)
     .forNoKeyUpdate()
     .executeTakeFirst();
-  if (!article) return undefined;
+  if (!article) return false;
   const change = isFor
     ? db
         .insertInto('votes')
@@ -43,17 +23,27 @@ export async function setVote(
         .where('article_id', '=', articleId)
         .where('user_id', '=', userId)
         .returning('user_id');
-  if ((await change.execute()).length === 0) return article;
-  const voteCount = article.voteCount + (isFor ? 1 : -1);
+  if ((await change.execute()).length === 0) return true;
+  const voteCount = article.vote_count + (isFor ? 1 : -1);
   await db.updateTable('articles').set({ vote_count: voteCount }).where('id', '=', articleId).execute();
-  return { ...article, voteCount };
+  return true;
 }
 
-export async function deleteVotesOfUser(db: Db, userId: string): Promise<void> {
+export async function deleteVotesOfUser(db: Db, userId: string, limit: number): Promise<number> {
+  const votes = await db
+    .selectFrom('votes')
+    .select('article_id')
+    .where('user_id', '=', userId)
+    .orderBy('article_id')
+    .limit(Math.min(limit, mostArticles))
+    .execute();
+  const ids = votes.map((vote) => vote.article_id);
+  if (ids.length === 0) return 0;
   await db
     .updateTable('articles')
     .set({ vote_count: sql`vote_count - 1` })
-    .where('id', 'in', db.selectFrom('votes').select('article_id').where('user_id', '=', userId))
+    .where(isAnyOf('id', ids))
     .execute();
-  await db.deleteFrom('votes').where('user_id', '=', userId).execute();
+  await db.deleteFrom('votes').where('user_id', '=', userId).where(isAnyOf('article_id', ids)).execute();
+  return ids.length;
 }

@@ -1,0 +1,105 @@
+import { sql, type Expression, type RawBuilder, type SqlBool } from 'kysely';
+import { asFrench, frenchFillers } from '../search/french.ts';
+import type { IndexEntry } from '../search/index-entry.ts';
+import { parseSearch, type Term } from '../search/parse-search.ts';
+import { withoutArticle } from '../search/particles.ts';
+import { entryOf, forStemming, isUnspaced } from '../search/words.ts';
+import type { Db } from '../tables.ts';
+
+/** Marked, so that they are not taken for English ones. Short ones are left out, or `Mars` would find `marée`. */
+const frenchStems = (words: Expression<unknown>): RawBuilder<string[]> => sql`array(
+  select '~' || stem from unnest(${words}) as word, unnest(ts_lexize('french_stem', word)) as stem where length(stem) > 3)`;
+
+/** The value of the `words` column. Each list goes as one text, which is much quicker to send than an array. */
+export function wordsColumn({ english, french, verbatim }: IndexEntry): RawBuilder<string> {
+  const list = (words: readonly string[]): RawBuilder<string[]> =>
+    sql`string_to_array(${words.join(' ')}, ' ')`;
+  return sql`to_tsvector('english', ${english}) || array_to_tsvector(${list(verbatim)} || ${frenchStems(list(french))})`;
+}
+
+/** Each as the text of a tsquery. The English one is empty for a word such as "the". */
+type Stems = ReadonlyMap<string, { readonly english: string; readonly french: readonly string[] }>;
+
+/** Of words, and of phrases, which have spaces in them. */
+async function stemsOf(db: Db, texts: readonly string[]): Promise<Stems> {
+  const { rows } = await sql<{ text: string; english: string; french: string[] }>`
+    select text, phraseto_tsquery('english', english)::text as english, ${frenchStems(sql`array[french]`)} as french
+    from unnest(
+      ${texts}::text[],
+      ${texts.map((text) => forStemming([text]))}::text[],
+      ${texts.map((text) => asFrench(text) ?? null)}::text[]
+    ) as given (text, english, french)`.execute(db);
+  return new Map(rows.map(({ text, ...stems }) => [text, stems]));
+}
+
+// A word holds only letters, marks and digits, so it needs no escaping in a tsquery or a LIKE pattern.
+const quote = (word: string): string => `'${entryOf(word)}'`;
+const join = (operator: '&' | '|', queries: readonly string[]): string =>
+  `(${queries.join(` ${operator} `)})`;
+
+/** Every form of a word that counts as it, or undefined for a word that says nothing. */
+function wordQuery(word: string, isBeingTyped: boolean, stems: Stems): string | undefined {
+  const { english = '', french = [] } = stems.get(word) ?? {};
+  if (isUnspaced(word)) return join('|', [join('&', [...new Set(word)].map(quote)), quote(word)]);
+  if (!english) return undefined;
+  const typed = [...new Set([word, withoutArticle(word)])].map(
+    (form) => quote(form) + (isBeingTyped ? ':*' : ''),
+  );
+  return join('|', [english, ...typed, ...french.map(quote)]);
+}
+
+const isPhrase = ({ words }: Term): boolean => words.length > 1 || words.some(isUnspaced);
+
+/**
+ * Whether the words stand together. Positions know word endings, but end at 16,383 words and at 255 uses of
+ * one, and would run across punctuation in Chinese. The plain text has no such limits.
+ */
+function standTogether({ words, isBeingTyped }: Term, stems: Stems): Expression<SqlBool> {
+  const text = words.join(' ');
+  const start = isUnspaced(text) ? '%' : '% ';
+  const end = isBeingTyped || isUnspaced(words.at(-1) ?? '') ? '%' : ' %';
+  const byText = sql<SqlBool>`plain_text like ${start + text + end}`;
+  const byPosition = sql<SqlBool>`words @@ ${stems.get(text)?.english ?? ''}::tsquery`;
+  // An article that an earlier version wrote has no plain text yet.
+  if (words.some(isUnspaced)) return sql<SqlBool>`coalesce(${byText}, ${byPosition})`;
+  return sql<SqlBool>`((${byText}) is true or ${byPosition})`;
+}
+
+function withoutFillers(terms: readonly Term[]): readonly Term[] {
+  const isFiller = ({ words, isQuoted, isExcluded }: Term): boolean =>
+    !isQuoted && !isExcluded && words.every((word) => frenchFillers.has(word));
+  return terms.some((term) => !isFiller(term) && !term.isExcluded)
+    ? terms.filter((term) => !isFiller(term))
+    : terms;
+}
+
+/** The index finds the articles that have the words, and phrases are then checked in those. */
+function conditionOf(terms: readonly Term[], stems: Stems): Expression<SqlBool> | undefined {
+  const queries: string[] = [];
+  const checks: Expression<SqlBool>[] = [];
+  for (const term of withoutFillers(terms)) {
+    const { words, isQuoted, isExcluded, isBeingTyped } = term;
+    const each = words.flatMap(
+      (word, index) => wordQuery(word, isBeingTyped && index === words.length - 1, stems) ?? [],
+    );
+    // "To be or not to be" has no word that says anything, and is still a phrase.
+    const all = each.length === 0 && isQuoted && isPhrase(term) ? words.slice(0, -1).map(quote) : each;
+    if (all.length === 0) continue;
+    const query = join('&', all);
+    if (!isExcluded) queries.push(query);
+    else if (!isPhrase(term)) queries.push(`!${query}`);
+    if (!isPhrase(term)) continue;
+    checks.push(isExcluded ? sql`not ${standTogether(term, stems)}` : standTogether(term, stems));
+  }
+  const parts = queries.length > 0 ? [sql`words @@ ${join('&', queries)}::tsquery`, ...checks] : checks;
+  return parts.length > 0 ? sql<SqlBool>`(${sql.join(parts, sql` and `)})` : undefined;
+}
+
+/** The condition for a search box's text. */
+export async function searchCondition(db: Db, typed: string): Promise<Expression<SqlBool>> {
+  const alternatives = parseSearch(typed);
+  const texts = alternatives.flat().flatMap(({ words }) => [...words, words.join(' ')]);
+  const stems = await stemsOf(db, [...new Set(texts)]);
+  const conditions = alternatives.flatMap((terms) => conditionOf(terms, stems) ?? []);
+  return conditions.length > 0 ? sql<SqlBool>`(${sql.join(conditions, sql` or `)})` : sql<SqlBool>`false`;
+}
