@@ -78,6 +78,21 @@ test.each([
   expect(await find({ search })).toBe(expected);
 });
 
+test('pages of a phrase hold only its matches, by offset and by cursor', async () => {
+  const selection = 'filter: { search: "\\"ring system\\" or 火星" }, orderBy: { field: HEADLINE }';
+  const page = '{ nodes { headline } pageInfo { hasNextPage endCursor } }';
+  const { first, findArticles } = await articles.data(`{
+    first: articles(first: 2, ${selection}) ${page} findArticles(offset: 1, limit: 1, ${selection}) { articles { headline } }
+  }`);
+  const { rest } = await articles.data(
+    `{ rest: articles(after: "${first.pageInfo.endCursor}", ${selection}) ${page} }`,
+  );
+  expect(
+    [first.nodes, findArticles.articles, rest.nodes].map((found) => found.map(Object.values).join()),
+  ).toEqual(['m,l', 'l', 'b']);
+  expect([first.pageInfo.hasNextPage, rest.pageInfo.hasNextPage]).toEqual([true, false]);
+});
+
 test.each([
   ['ligatures of whole words', (n) => 'ﷲﷴﷶﷷﷺ'.charAt(n % 5) + (n % 7 === 0 ? `وبال${n} ` : '')],
   ['distinct astral letters', (n) => String.fromCodePoint(0x2_0000 + (n % 42_000))],

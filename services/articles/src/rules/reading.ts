@@ -33,7 +33,7 @@ import type { ArticlesOfParent, Context } from '../loaders.ts';
 import type { ArticleConnectionModel, ArticleModel, PagedArticlesModel, Wanted } from '../models.ts';
 import * as store from '../store/listing.ts';
 import { articleEvenIfHidden } from '../store/reading.ts';
-import { searchCondition } from '../store/search.ts';
+import { prepareSearch } from '../store/search.ts';
 import type { Db } from '../tables.ts';
 
 const sortKeys = { PUBLISHED_AT: dateTime, HEADLINE: storableText(1000), VOTES: z.int32() };
@@ -68,7 +68,7 @@ async function selectionFor(
   return {
     ...filter,
     authorId,
-    search: filter?.search?.trim() ? await searchCondition(db, filter.search) : undefined,
+    search: filter?.search?.trim() ? await prepareSearch(db, filter.search) : undefined,
   };
 }
 

@@ -1,4 +1,4 @@
-import { countRows, inWindow, type Slice, type Window } from '@orrery/subgraph';
+import { countRows, inWindow, isInBatch, type Slice, type Window } from '@orrery/subgraph';
 import { sql, type Expression, type SelectQueryBuilder, type SqlBool } from 'kysely';
 import type { Tag } from '../generated/resolvers.ts';
 import type { Filter, Sorting } from '../inputs.ts';
@@ -6,10 +6,11 @@ import type { ArticleModel, Wanted } from '../models.ts';
 import type { Db, Tables } from '../tables.ts';
 import { settledTime } from './publishing.ts';
 import { articleColumns, isPublic, readArticles, yieldingTo, type ArticleReader } from './reading.ts';
+import type { Search } from './search.ts';
 
-/** A filter whose `authorId` the rules have checked, and whose search they have made a condition. */
+/** A filter whose `authorId` the rules have checked, and whose search they have prepared. */
 export interface Selection extends Partial<Omit<Filter, 'search'>> {
-  readonly search?: Expression<SqlBool> | undefined;
+  readonly search?: Search | undefined;
 }
 
 export interface Listing {
@@ -30,16 +31,15 @@ interface Cursors {
   readonly latest?: object | undefined;
 }
 
-function selected(
-  db: Db,
-  selection: Selection,
-  { earliest, latest }: Cursors = {},
-): SelectQueryBuilder<Tables, 'articles', object> {
+type Articles = SelectQueryBuilder<Tables, 'articles', object>;
+
+/** All that meet a selection, but for its phrases. */
+function candidates(db: Db, selection: Selection, { earliest, latest }: Cursors = {}): Articles {
   const { search, tags, authorId, publishedAt, unpublished } = selection;
   let query = db
     .selectFrom('articles')
     .where(unpublished ? sql<SqlBool>`(${isPublic}) is not true` : yieldingTo(latest, isPublic));
-  if (search) query = query.where(search);
+  if (search) query = query.where(search.hasWords);
   if (tags) query = query.where(sql<SqlBool>`(tag_keys && ${tags} or tags && ${tags})`);
   if (authorId) query = query.where('author_id', '=', authorId);
   if (publishedAt?.from) query = query.where(yieldingTo(earliest, sql`published_at >= ${publishedAt.from}`));
@@ -53,12 +53,26 @@ function selected(
 
 const sortColumns = { PUBLISHED_AT: 'published_at', HEADLINE: 'headline_key', VOTES: 'vote_count' } as const;
 
-function sortKeyOf({ field }: Sorting, { unpublished, search }: Selection): Expression<SortKey> {
+function sortKeyOf({ field }: Sorting, { unpublished }: Selection): Expression<SortKey> {
   if (unpublished && field === 'PUBLISHED_AT') return sql<SortKey>`coalesce(published_at, created_at)`;
-  const column = sql.ref<SortKey>(sortColumns[field]);
-  // PostgreSQL expects any word in one row of 200, and would walk the whole order's index for a rare one.
-  // No index has this expression, so a search starts from the index of words.
-  return search ? sql<SortKey>`coalesce(${column}, ${column})` : column;
+  return sql.ref<SortKey>(sortColumns[field]);
+}
+
+/** One page of the candidates. Phrases are checked in the page's order, and only until it is full. */
+function pageOf(
+  db: Db,
+  found: Articles,
+  search: Search | undefined,
+  inOrder: (articles: Articles) => Articles,
+  { offset, limit }: { readonly offset?: number; readonly limit: number },
+): Articles {
+  if (!search?.hasPhrases) return (offset ? inOrder(found).offset(offset) : inOrder(found)).limit(limit);
+  // The offset keeps PostgreSQL from moving the check to before the sort.
+  const sorted = inOrder(found).select('id').clearLimit().offset(0);
+  const ids = sql`(
+    select id from ${sorted} as sorted where (select ${search.hasPhrases} from articles where id = sorted.id)
+    offset ${offset ?? 0} limit ${limit})`;
+  return inOrder(db.selectFrom('articles').where(isInBatch('id', ids)));
 }
 
 export function articlesAtOffset(
@@ -67,13 +81,10 @@ export function articlesAtOffset(
   slice: Slice,
 ): Promise<ArticleModel[]> {
   const direction = sorting.direction === 'ASC' ? 'asc' : 'desc';
-  const page = selected(reader.db, selection)
-    .select(articleColumns)
-    .orderBy(sortKeyOf(sorting, selection), direction)
-    .orderBy('id', direction)
-    .offset(slice.offset)
-    .limit(slice.limit);
-  return readArticles(reader, page, wanted);
+  const inOrder = (articles: Articles): Articles =>
+    articles.orderBy(sortKeyOf(sorting, selection), direction).orderBy('id', direction);
+  const page = pageOf(reader.db, candidates(reader.db, selection), selection.search, inOrder, slice);
+  return readArticles(reader, page.select(articleColumns), wanted);
 }
 
 export async function articlesInWindow(
@@ -85,18 +96,26 @@ export async function articlesInWindow(
   const descending = sorting.direction === 'DESC';
   const isByDate = sorting.field === 'PUBLISHED_AT';
   const [earliest, latest] = descending ? [window.before, window.after] : [window.after, window.before];
-  const page = selected(reader.db, selection, isByDate ? { earliest, latest } : {})
-    .select([...articleColumns, 'announced', sql<SortKey>`${key}`.as('sortKey')])
-    .$call((query) => inWindow(query, { key, id: 'id', descending }, window));
-  const rows = await readArticles(reader, page, wanted);
+  const inOrder = (articles: Articles): Articles => inWindow(articles, { key, id: 'id', descending }, window);
+  const read = (found: Articles): Promise<(ListedArticle & { announced: boolean })[]> => {
+    const page = pageOf(reader.db, found, selection.search, inOrder, window);
+    return readArticles(
+      reader,
+      page.select([...articleColumns, 'announced', sql<SortKey>`${key}`.as('sortKey')]),
+      wanted,
+    );
+  };
+  const found = candidates(reader.db, selection, isByDate ? { earliest, latest } : {});
+  const rows = await read(found);
   if (!isByDate || selection.unpublished || rows.every(({ announced }) => announced)) return rows;
   // A scheduled article has just gone public by the clock, and one with an earlier date may still be committing.
   const settled = sql<SqlBool>`published_at <= ${await settledTime(reader.db)}`;
-  return readArticles(reader, page.where(yieldingTo(latest, settled)), wanted);
+  return read(found.where(yieldingTo(latest, settled)));
 }
 
 export function countArticles(db: Db, selection: Selection): Promise<number> {
-  return countRows(selected(db, selection));
+  const found = candidates(db, selection);
+  return countRows(selection.search?.hasPhrases ? found.where(selection.search.hasPhrases) : found);
 }
 
 /** Of a tag's spellings, it shows the first in the order of their bytes. */

@@ -74,7 +74,15 @@ function withoutFillers(terms: readonly Term[]): readonly Term[] {
 }
 
 /** The index finds the articles that have the words, and phrases are then checked in those. */
-function conditionOf(terms: readonly Term[], stems: Stems): Expression<SqlBool> | undefined {
+interface Match {
+  readonly query: string;
+  readonly checks: readonly Expression<SqlBool>[];
+}
+
+/** No word has a space in it. */
+const everything = "!' '";
+
+function matchOf(terms: readonly Term[], stems: Stems): Match | undefined {
   const queries: string[] = [];
   const checks: Expression<SqlBool>[] = [];
   for (const term of withoutFillers(terms)) {
@@ -91,15 +99,34 @@ function conditionOf(terms: readonly Term[], stems: Stems): Expression<SqlBool> 
     if (!isPhrase(term)) continue;
     checks.push(isExcluded ? sql`not ${standTogether(term, stems)}` : standTogether(term, stems));
   }
-  const parts = queries.length > 0 ? [sql`words @@ ${join('&', queries)}::tsquery`, ...checks] : checks;
-  return parts.length > 0 ? sql<SqlBool>`(${sql.join(parts, sql` and `)})` : undefined;
+  if (queries.length === 0 && checks.length === 0) return undefined;
+  return { query: queries.length > 0 ? join('&', queries) : everything, checks };
 }
 
-/** The condition for a search box's text. */
-export async function searchCondition(db: Db, typed: string): Promise<Expression<SqlBool>> {
+/** A search box's text as conditions on articles. */
+export interface Search {
+  /** Met through the index. */
+  readonly hasWords: Expression<SqlBool>;
+  /** If there are phrases. This reads the article, so it is slow. */
+  readonly hasPhrases?: Expression<SqlBool>;
+}
+
+export async function prepareSearch(db: Db, typed: string): Promise<Search> {
   const alternatives = parseSearch(typed);
   const texts = alternatives.flat().flatMap(({ words }) => [...words, words.join(' ')]);
   const stems = await stemsOf(db, [...new Set(texts)]);
-  const conditions = alternatives.flatMap((terms) => conditionOf(terms, stems) ?? []);
-  return conditions.length > 0 ? sql<SqlBool>`(${sql.join(conditions, sql` or `)})` : sql<SqlBool>`false`;
+  const matches = alternatives.flatMap((terms) => matchOf(terms, stems) ?? []);
+  if (matches.length === 0) return { hasWords: sql`false` };
+
+  const all = (parts: readonly Expression<unknown>[]): Expression<SqlBool> =>
+    sql`(${sql.join(parts, sql` and `)})`;
+  const hasWords = sql<SqlBool>`id in (select * from articles_with(${join(
+    '|',
+    matches.map(({ query }) => query),
+  )}::tsquery))`;
+  const checks = matches.flatMap((match) => match.checks);
+  if (checks.length === 0) return { hasWords };
+  if (matches.length === 1) return { hasWords, hasPhrases: all(checks) };
+  const each = matches.map((match) => all([sql`words @@ ${match.query}::tsquery`, ...match.checks]));
+  return { hasWords, hasPhrases: sql`(${sql.join(each, sql` or `)})` };
 }
