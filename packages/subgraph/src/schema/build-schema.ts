@@ -11,6 +11,8 @@ interface SchemaOptions<Context> {
   readonly log: Log;
   readonly resolvers: object;
   readonly owners: Owners<Context>;
+  /** Runs the resolver of a field that has arguments. */
+  withArguments(context: Context, resolve: () => unknown): unknown;
   beforeMutation(context: Context, coordinate: string): void;
   afterMutation(context: Context): void;
 }
@@ -51,6 +53,13 @@ export function buildSchema<Context extends { caller: Caller }>(
       }
       applyGuards(schema, coordinate, field, options.owners);
       nullMeansDefault(field);
+      if (field.args.length > 0) {
+        wrapField(
+          field,
+          (inner) => (parent, args, context, info) =>
+            options.withArguments(context, () => inner(parent, args, context, info)),
+        );
+      }
       if (type === schema.getMutationType()) {
         wrapField(field, (inner) => async (parent, args, context, info) => {
           options.beforeMutation(context, coordinate);

@@ -30,6 +30,7 @@ import { backfillJob } from './backfills.ts';
 import { kitJobs } from './kit-jobs.ts';
 import { prepareDatabase } from './prepare-database.ts';
 import { responseBudget } from './response-budget.ts';
+import { timeSlices, type InSlice } from './time-slices.ts';
 
 /** Where an operation came from: an HTTP request or a socket. */
 export type Origin = Pick<Connection, 'request' | 'scope' | 'authorization'> & {
@@ -54,7 +55,10 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
   env: Environment,
   logDestination?: LogDestination,
 ): Promise<OpenService> {
-  type Context = ServiceContext<Tables, Loaders, State> & { readonly borrower: Borrower };
+  type Context = ServiceContext<Tables, Loaders, State> & {
+    readonly borrower: Borrower;
+    readonly inSlice: InSlice;
+  };
   const { settings, databaseUrl, urlOf } = readServiceSettings(service, env);
   const keysUrl = jwksUrl(settings);
   const loadKeys = service.loadPublicKeys ?? (keysUrl && (() => fetchKeys(keysUrl)));
@@ -66,6 +70,7 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
     log,
     resolvers: service.resolvers,
     owners: service.owners ?? {},
+    withArguments: ({ inSlice }, resolve) => inSlice(resolve),
     beforeMutation: ({ borrower }, name) => void (borrower.mutation = name),
     afterMutation: (context) => void (context.loaders = service.createLoaders(context)),
   });
@@ -105,7 +110,13 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
         requestId: scope.id,
       }),
     };
-    return { ...serviceRequest, borrower, state, loaders: service.createLoaders(serviceRequest) };
+    return {
+      ...serviceRequest,
+      borrower,
+      inSlice: timeSlices(),
+      state,
+      loaders: service.createLoaders(serviceRequest),
+    };
   }
 
   const jobs = [

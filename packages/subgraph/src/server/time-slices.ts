@@ -1,0 +1,41 @@
+/** Runs one of a request's resolvers: at once, or after others have had the event loop. */
+export type InSlice = (resolve: () => unknown) => unknown;
+
+const sliceMs = 30;
+
+/**
+ * Checking one field's arguments is quick, but a request can have that done for 50 aliases or 10,000 parents.
+ * Once it has used a slice of time, the rest of its resolvers wait for later turns of the event loop.
+ */
+export function timeSlices(): InSlice {
+  let spentMs = 0;
+  let waiting: (() => void)[] = [];
+
+  function timed(resolve: () => unknown): unknown {
+    const start = performance.now();
+    try {
+      return resolve();
+    } finally {
+      spentMs += performance.now() - start;
+    }
+  }
+
+  function nextSlice(): void {
+    spentMs = 0;
+    let done = 0;
+    for (const run of waiting) {
+      if (spentMs >= sliceMs) break;
+      run();
+      done++;
+    }
+    waiting = waiting.slice(done);
+    if (waiting.length > 0) setImmediate(nextSlice);
+  }
+
+  return (resolve) => {
+    if (spentMs < sliceMs && waiting.length === 0) return timed(resolve);
+    return new Promise((settle) => {
+      if (waiting.push(() => settle(Promise.try(timed, resolve))) === 1) setImmediate(nextSlice);
+    });
+  };
+}
