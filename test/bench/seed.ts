@@ -11,15 +11,19 @@ export async function seed({ databaseUrl }, scale) {
   const [users, articles, comments] = [10_000, 100_000, 1_000_000].map((count) => count * scale);
   const statements = {
     auth: `
-      insert into users (id, username, username_key, name, name_key, email, email_key, role, password_hash)
-      select ${idOf('user', 'n')}, 'user' || n, 'user' || n, 'User ' || n, 'user ' || n, n || '@example.com', n || '@example.com',
-             'USER', (select password_hash from users limit 1)
-      from generate_series(1, ${users}) n`,
+      insert into users (id, username, username_key, name, name_key, email, email_key, role, password_hash,
+                         username_fold, username_folded_from, name_fold, name_folded_from, email_fold, email_folded_from)
+      select ${idOf('user', 'n')}, username, username, name, lower(name), email, email, 'USER', (select password_hash from users limit 1),
+             username, username, lower(name), name, email, email
+      from generate_series(1, ${users}) n,
+      lateral (select 'user' || n as username, 'User ' || n as name, n || '@example.com' as email) t`,
     articles: `
       with made as (
-        insert into articles (id, author_id, headline, headline_key, content, words, tags, published_at, announced)
+        insert into articles (id, author_id, headline, headline_key, content, words, tags, published_at, announced,
+                              plain_text, tag_keys, indexed_version)
         select ${idOf('article', 'n')}, ${idOf('user', `(1 + n::bigint * 7919 % ${users})`)}, headline, lower(headline), content,
-               to_tsvector('english', headline || ' ' || content), array[word], '2026-01-01'::timestamptz + n * interval '1 s', true
+               to_tsvector('english', headline || ' ' || content), array[word], '2026-01-01'::timestamptz + n * interval '1 s', true,
+               ' ' || translate(lower(headline || ' ' || content), '.', ''), array[word], 1
         from generate_series(1, ${articles}) n,
         lateral (select ${words}[1 + n % 10] as word) w,
         lateral (select 'Notes on the ' || word || ' ' || n as headline, repeat('What the probe saw of the ' || word || '. ', 15) as content) t
