@@ -10,7 +10,7 @@ test('resolvers that use up a slice let the event loop turn, and still give thei
     if (name === 'third') throw new Error(name);
     return name;
   };
-  setImmediate(() => (order.push('another'), setImmediate(() => order.push('another'))));
+  setImmediate(() => setImmediate(() => (order.push('another'), setImmediate(() => order.push('another')))));
   const results = ['first', 'second', 'third'].map((name) => inSlice(busy(name)));
   expect(results[0]).toBe('first');
   expect(await Promise.all([results[1], results[2].catch(String)])).toEqual(['second', 'Error: third']);

@@ -13,8 +13,8 @@ export function withoutRepeats(tags: readonly string[]): string[] {
   return tags.filter((_, index) => keys[index]);
 }
 
-/** No stored tag is nearly this long, so a longer one is not worth folding. */
-const longestTag = 512;
+/** No stored tag is this long in any form, so a longer one is not worth folding. */
+const longestTag = 256;
 
 /** The texts by which a tag that a client asks for is found: its key, and its own in what is older than keys. */
 export function formsOfTag(tag: string): string[] {

@@ -60,8 +60,8 @@ export const familiesWithVariables = {
     search,
     { text: times(250, (i) => String.fromCodePoint(0x4e00 + i)) },
   ],
-  'aliased tags of marks': [tagged, { tags: Array(100).fill(marks(500)) }],
-  'aliased tags of ligatures': [tagged, { tags: Array(100).fill('ﷺ'.repeat(500)) }],
+  'aliased tags of marks': [tagged, { tags: Array(100).fill(marks(254)) }],
+  'aliased tags of ligatures': [tagged, { tags: Array(100).fill('ﷺ'.repeat(256)) }],
   'aliased long lists': [
     aliased('$types: [Type!]', 'planets(filter: { types: $types }, limit: 1) { id }'),
     { types: Array(9000).fill('ICE_GIANT') },

@@ -1,7 +1,10 @@
 /** Runs one of a request's resolvers: at once, or after others have had the event loop. */
 export type InSlice = (resolve: () => unknown) => unknown;
 
-const sliceMs = 30;
+const sliceMs = 20;
+
+/** A request is read just before the immediates run, so it takes two for other sockets to be read in between. */
+const afterOthers = (task: () => void): void => void setImmediate(() => setImmediate(task));
 
 /**
  * Checking one field's arguments is quick, but a request can have that done for 50 aliases or 10,000 parents.
@@ -35,7 +38,7 @@ export function timeSlices(): InSlice {
   return (resolve) => {
     if (spentMs < sliceMs && waiting.length === 0) return timed(resolve);
     return new Promise((settle) => {
-      if (waiting.push(() => settle(Promise.try(timed, resolve))) === 1) setImmediate(nextSlice);
+      if (waiting.push(() => settle(Promise.try(timed, resolve))) === 1) afterOthers(nextSlice);
     });
   };
 }
