@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { resolve } from 'node:path';
 import { prepareEmbeddedPostgres, stopOrphanedPostgres } from '@orrery/postgres/embedded';
-import { databaseSettings, databaseUrlOf } from '@orrery/runtime/database-url';
+import { databaseSettings, databaseUrlsOf } from '@orrery/runtime/database-url';
 import { Failure } from '@orrery/runtime/failure';
 import { readSettings, settingName } from '@orrery/runtime/settings';
 import { dataPaths } from './data-directory/layout.ts';
@@ -44,7 +44,8 @@ export async function openDatabases(
   const nameOf = (service: string): string => settingName(service, 'DATABASE_URL');
   const urls = new Map<string, string>();
   for (const service of services.filter((name) => isSet(nameOf(name)))) {
-    urls.set(service, databaseUrlOf(service, readSettings(databaseSettings(service), process.env)).href);
+    const { url, directUrl } = databaseUrlsOf(service, readSettings(databaseSettings(service), process.env));
+    urls.set(service, directUrl ?? url);
   }
 
   const embedded = services.filter((service) => !urls.has(service));

@@ -7,8 +7,8 @@ import {
   connect,
   kitMigrations,
   formatCursor,
-  locateCursor,
   migrate,
+  parseCursor,
   pruneEvents,
   tailEvents,
 } from '../src/index.ts';
@@ -38,7 +38,7 @@ const append = (id) =>
 async function read(after, count) {
   const events = [];
   while (events.length < count)
-    events.push(...(await tail.next(after + events.length, AbortSignal.timeout(30_000))));
+    events.push(...(await tail.next(events.at(-1) ?? { position: after }, AbortSignal.timeout(30_000))));
   return events.map(({ id }) => id);
 }
 
@@ -87,7 +87,7 @@ test('a reader starts from when it asked, however long it waits for a connection
   await append('while it waited');
   await sql`select pg_sleep(0.1)`.execute(busy);
   await busy.commit().execute();
-  expect(await asking).toBe(position);
+  expect(await asking).toMatchObject({ position });
 });
 
 test('pruning takes old events only, and a cursor from before them says so', async () => {
@@ -101,15 +101,33 @@ test('pruning takes old events only, and a cursor from before them says so', asy
     await pruneEvents(db, 3600, 2),
   ]).toEqual([2, 1, 0]);
   const head = await tail.head();
-  const cursors = [2, 3, head.position + 1].map((position) => formatCursor(head.logId, position));
-  expect([...cursors, formatCursor('other', 3), 'junk'].map((cursor) => locateCursor(cursor, head))).toEqual([
-    'pruned',
-    3,
-    'foreign',
-    'foreign',
-    'foreign',
-  ]);
+  const places = [2, 3, head.position + 1].map((position) => ({ position }));
+  expect(await Promise.all(places.map(tail.check))).toEqual(['pruned', undefined, 'went back']);
+  expect(
+    [formatCursor(head.logId, head), formatCursor('other', head), 'junk'].map((cursor) =>
+      parseCursor(cursor, head.logId),
+    ),
+  ).toEqual([{ position: head.position, mark: head.mark }, undefined, undefined]);
 
   await using restarted = await tailEvents({ ...options, db });
-  expect(await restarted.next(2, AbortSignal.timeout(30_000))).toBe('pruned');
+  expect(await restarted.next({ position: 2 }, AbortSignal.timeout(30_000))).toBe('pruned');
 });
+
+test.each([0, 2, 3, 4])(
+  'a log that loses 3 events and gets %i others is noticed by those who saw the lost ones',
+  async (count) => {
+    const before = await tail.head();
+    for (const id of ['a', 'b', 'c']) await append(id);
+    await read(before.position, 3);
+    const waiting = tail.next(await tail.head(), AbortSignal.timeout(30_000));
+    await db.transaction().execute(async (transaction) => {
+      await sql`delete from event_log where position > ${before.position}`.execute(transaction);
+      await sql`update event_log_head set position = ${before.position}`.execute(transaction);
+      await sql`notify orrery_events`.execute(transaction);
+      for (let n = 0; n < count; n++) await appendEvent(transaction, { type: 'Thing.done', id: 'new' });
+    });
+    expect(await waiting).toBe('went back');
+    await append('last');
+    expect(await read(before.position, count + 1)).toEqual([...Array(count).fill('new'), 'last']);
+  },
+);

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createLog } from '@orrery/runtime';
-import { createDatabase, runSql, tempDir } from '@orrery/testing';
+import { createDatabase, holdLock, runSql, tempDir } from '@orrery/testing';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
 import { awaitDatabase, connect, migrate, readMigrations } from '../src/index.ts';
@@ -21,7 +21,7 @@ async function newDatabase() {
 
 test('replicas that start together migrate and fill a new database once', async () => {
   const { db, url } = await newDatabase();
-  const applied = await Promise.all([1, 2, 3].map(() => migrate(db, [first, second], seed)));
+  const applied = await Promise.all([1, 2, 3].map(() => migrate(db, [first, second], { whenNew: seed })));
   expect(applied.flat()).toEqual(['0001', '0002']);
   expect(await runSql(url, 'select * from things')).toEqual([{ id: 1, name: null }]);
 });
@@ -29,8 +29,8 @@ test('replicas that start together migrate and fill a new database once', async 
 test('a database in use is never filled, and an older version starts on a newer database', async () => {
   const { db, url } = await newDatabase();
   await migrate(db, [first]);
-  expect(await migrate(db, [first, second], seed)).toEqual(['0002']);
-  expect(await migrate(db, [first], seed)).toEqual([]);
+  expect(await migrate(db, [first, second], { whenNew: seed })).toEqual(['0002']);
+  expect(await migrate(db, [first], { whenNew: seed })).toEqual([]);
   expect(await runSql(url, 'select * from things')).toEqual([]);
 });
 
@@ -40,6 +40,115 @@ test('a failing migration is named and leaves nothing behind', async () => {
     'Migration 0002 failed, and nothing was changed: table "absent" does not exist',
   );
   expect(await runSql(url, "select to_regclass('things') as things")).toEqual([{ things: null }]);
+});
+
+const tablesIn = async (url) =>
+  (await runSql(url, "select tablename from pg_tables where schemaname = 'public' order by 1"))
+    .map(Object.values)
+    .join();
+
+test.each([
+  ['BEGIN; create table a (); COMMIT; drop table absent', 'table "absent" does not exist'],
+  ['start transaction;\ncreate table a ();\nend work;\nselect oops', 'column "oops" does not exist (line 4)'],
+  [
+    "create table a (); /* /* ; */ */ select E'\\';', $x$ $$; $x$ ;commit and chain; select 1/0",
+    'division by zero',
+  ],
+  [
+    'create table a (n int unique deferrable initially deferred); insert into a values (1), (1)',
+    'duplicate key',
+  ],
+  ['create table a (); rollback; create table b ()', 'on line 1, ROLLBACK would end'],
+  ['create table a ();\n\\connect other', 'on line 2, \\connect is a command of psql'],
+  ["create table a (t text);\nCOPY a (t) FROM stdin;\nit's\n\\.", 'pg_dump --inserts'],
+  ['create table a ();\ncreate index concurrently i on things (id)', 'line 1 needs a file of its own'],
+])('when %j fails, nothing was changed', async (text, reason) => {
+  const { db, url } = await newDatabase();
+  await migrate(db, [first]);
+  const error = await migrate(db, [first, second, { name: '0003', sql: text }]).catch(String);
+  expect(error).toMatch(/Migration 0003 (failed|cannot run), and nothing was changed/);
+  expect(error).toContain(reason);
+  expect(await tablesIn(url)).toBe('migrations,things');
+  expect(await migrate(db, [first, second])).toEqual(['0002']);
+});
+
+test.each([
+  [
+    'its own transaction',
+    'begin;\ncreate table a (); savepoint s; drop table a; rollback to s; -- end\ncommit;',
+  ],
+  ["dbmate's halves", '-- migrate:up\ncreate table a ();\n\n-- migrate:down\ndrop table a;'],
+  [
+    "goose's halves",
+    '-- +goose Down\ndrop table a;\n-- +goose Up\n-- +goose StatementBegin\ncreate table a ()\n-- +goose StatementEnd',
+  ],
+  ["node-pg-migrate's halves", '-- Up Migration\ncreate table a ();\n-- Down Migration\ndrop table a;'],
+  [
+    'bodies of functions',
+    `create function f() returns int language sql begin atomic select case when true then 1 end; select 2; end;
+     do $$ begin create table a (); end $$; create rule r as on insert to a do also (select 1; select 2)`,
+  ],
+  [
+    "pg_dump's preamble",
+    `\\restrict x\nSET statement_timeout = 1000; SELECT pg_catalog.set_config('search_path', '', false);\nCREATE TABLE public.a ();\n\\unrestrict x`,
+  ],
+])('a migration with %s runs as it is meant, and so does the next', async (_, text) => {
+  const { db, url } = await newDatabase();
+  const migrations = [{ name: '0', sql: text }, { name: '0.down', sql: 'drop table a' }, first];
+  expect(await migrate(db, migrations, { whenNew: seed })).toEqual(['0', '0001']);
+  expect([await tablesIn(url), await migrate(db, migrations)]).toEqual(['a,migrations,things', []]);
+});
+
+const concurrent = { name: '0003', sql: 'create unique index concurrently "One id" on public.things (id);' };
+const indexes = (url) =>
+  runSql(url, `select indisvalid from pg_index where indexrelid = to_regclass('"One id"')`);
+
+test('a concurrent build lets writes go on, while other replicas wait for it', async () => {
+  const { db, url } = await newDatabase();
+  await migrate(db, [first]);
+  await using writer = await holdLock(url, 'insert into things values (1)');
+  const all = [first, concurrent, { ...second, name: '0004' }];
+  const migrating = Promise.all([1, 2, 3].map(() => migrate(db, all)));
+  await expect.poll(writer.waiters).toBe(1);
+  await runSql(url, 'insert into things values (2)');
+  await writer.release();
+  expect([(await migrating).flat().toSorted(), await indexes(url)]).toEqual([
+    ['0003', '0004'],
+    [{ indisvalid: true }],
+  ]);
+});
+
+test('a concurrent build that fails leaves no index, says what was applied, and can be run again', async () => {
+  const { db, url } = await newDatabase();
+  await migrate(db, [first]);
+  await runSql(url, 'insert into things values (1), (1)');
+  await expect(
+    migrate(db, [first, concurrent], { missingSetting: 'KIT_DATABASE_DIRECT_URL' }),
+  ).rejects.toThrow('cannot run through a pooler. Set KIT_DATABASE_DIRECT_URL.');
+  await expect(migrate(db, [first, second, concurrent])).rejects.toThrow(
+    'Migration 0003 failed, and only 0002 before it were applied: could not create unique index',
+  );
+  expect(await indexes(url)).toEqual([]);
+  // As a process that was killed would leave it.
+  await runSql(url, concurrent.sql).catch(() => runSql(url, 'delete from things'));
+  expect(await indexes(url)).toEqual([{ indisvalid: false }]);
+  expect([await migrate(db, [first, second, concurrent]), await indexes(url)]).toEqual([
+    ['0003'],
+    [{ indisvalid: true }],
+  ]);
+});
+
+test('a new database takes a concurrent build in its one transaction', async () => {
+  const { db } = await newDatabase();
+  expect(await migrate(db, [first, concurrent], { missingSetting: 'ANY' })).toEqual(['0001', '0003']);
+});
+
+test('a file in capitals is a migration, and a numbered one that would never run is refused', async () => {
+  const folder = await tempDir();
+  for (const name of ['0002-x.SQL', 'README.md', '0002-x.SQL~']) writeFileSync(join(folder, name), first.sql);
+  expect(readMigrations(folder).at(-1).name).toBe('0002-x');
+  writeFileSync(join(folder, '0003-y.sql.txt'), first.sql);
+  expect(() => readMigrations(folder)).toThrow('0003-y.sql.txt would never run');
 });
 
 test('an empty file is not a migration yet', async () => {
@@ -62,7 +171,7 @@ test('an edited migration is refused', async () => {
 test('a wrong password fails the start at once, naming the setting and not the password', async () => {
   const url = new URL((await newDatabase()).url);
   url.password = 'hunter2';
-  await expect(awaitDatabase('kit', url.href, 60_000, log)).rejects.toThrow(
+  await expect(awaitDatabase({ service: 'kit', url: url.href, log }, 60_000)).rejects.toThrow(
     /^Cannot use the database in KIT_DATABASE_URL: password authentication failed for user "\w+"\.$/,
   );
 });

@@ -1,16 +1,35 @@
 import { setting, settingName, type SettingsShape } from './settings.ts';
 
-/** A service's `<NAME>_DATABASE_URL`, and its `<NAME>_DATABASE_PASSWORD`, which needs no escaping and can come from a file. */
+// Not `setting.url`: one for PostgreSQL may have several hosts, or a user and no host.
+const url = setting
+  .text()
+  .regex(/^postgres(ql)?:\/\//i, 'must be a URL that starts with postgres:// or postgresql://');
+
+/** A service's `<NAME>_DATABASE_URL` and `…_DIRECT_URL`, and `…_PASSWORD`, which needs no escaping and can come from a file. */
 export function databaseSettings(service: string): SettingsShape {
   return {
-    [settingName(service, 'DATABASE_URL')]: setting.url('postgres', 'postgresql'),
+    [settingName(service, 'DATABASE_URL')]: url,
+    [settingName(service, 'DATABASE_DIRECT_URL')]: url.optional(),
     [settingName(service, 'DATABASE_PASSWORD')]: setting.text().optional(),
   };
 }
 
-export function databaseUrlOf(service: string, settings: Readonly<Record<string, unknown>>): URL {
-  const url = new URL(String(settings[settingName(service, 'DATABASE_URL')]));
-  const password = settings[settingName(service, 'DATABASE_PASSWORD')];
-  if (typeof password === 'string') url.password = encodeURIComponent(password);
-  return url;
+export interface DatabaseUrls {
+  readonly url: string;
+  /** The same database with no pooler in between. */
+  readonly directUrl: string | undefined;
+}
+
+export function databaseUrlsOf(service: string, settings: Readonly<Record<string, unknown>>): DatabaseUrls {
+  const [usual, direct, password] = ['URL', 'DIRECT_URL', 'PASSWORD'].map(
+    (name) => settings[settingName(service, `DATABASE_${name}`)],
+  );
+  const withPassword = (given: string): string =>
+    typeof password === 'string'
+      ? `${given}${given.includes('?') ? '&' : '?'}password=${encodeURIComponent(password)}`
+      : given;
+  return {
+    url: withPassword(String(usual)),
+    directUrl: typeof direct === 'string' ? withPassword(direct) : undefined,
+  };
 }

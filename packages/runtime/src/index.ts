@@ -17,6 +17,7 @@ export { sendJson, type Exchange, type Route, type Routes, type Upgrade } from '
 export { serveHttp } from './http/serve-http.ts';
 export type { Message } from './language.ts';
 export { createLog, type Log, type LogDestination } from './log.ts';
+export { misspeltSettings } from './misspelt-settings.ts';
 export { processSettings } from './process-settings.ts';
 export { repeat, type Job } from './repeat.ts';
 export { exitWith, runProcess } from './run-process.ts';
@@ -49,7 +50,7 @@ export type { Connection } from './streams/socket-protocol.ts';
 export { withoutStacks } from './errors/without-stacks.ts';
 export { compileOperation, type CompiledOperation } from './execution/compile-operation.ts';
 export { fieldDefinition } from './execution/compile-selection.ts';
-export { databaseSettings, databaseUrlOf } from './database-url.ts';
+export { databaseSettings, databaseUrlsOf, type DatabaseUrls } from './database-url.ts';
 export { createMetrics, type Metrics } from './telemetry/metrics.ts';
 export { traceCall, traceHeaders } from './telemetry/tracing.ts';
 export { recordRequest } from './http/record-request.ts';

@@ -1,6 +1,8 @@
+import { cannotUse, targetOf } from '@orrery/postgres';
 import {
   databaseSettings,
-  databaseUrlOf,
+  databaseUrlsOf,
+  type DatabaseUrls,
   Failure,
   processSettings,
   readSettings,
@@ -31,7 +33,7 @@ export type SubgraphSettings = Settings<typeof subgraphSettings>;
 
 export interface ServiceSettings<Shape extends SettingsShape> {
   readonly settings: SubgraphSettings & Settings<Shape>;
-  readonly databaseUrl: string;
+  readonly databaseUrls: DatabaseUrls;
   /** The GraphQL URL of a service that this one refers to. */
   readonly urlOf: (service: string) => string;
 }
@@ -45,14 +47,22 @@ interface Needs<Shape> {
 /** Every secret that this project ships as an example starts with `local-`. */
 function refuseLocalDefaults(
   { ORRERY_DEMO_DATA, ORRERY_SERVICE_SECRET: secret }: SubgraphSettings,
-  database: URL,
+  password: string | undefined,
 ): void {
   const faults = [
     ORRERY_DEMO_DATA && 'ORRERY_DEMO_DATA must be off',
     (!secret || secret.startsWith('local-')) && 'ORRERY_SERVICE_SECRET must be a secret of your own',
-    database.password.startsWith('local-') && "the database's password must be one of your own",
+    password?.startsWith('local-') && "the database's password must be one of your own",
   ].filter(Boolean);
   if (faults.length > 0) throw new Failure(`Wrong settings for production: ${faults.join('; ')}.`);
+}
+
+function passwordIn(service: string, url: string): string | undefined {
+  try {
+    return targetOf(url).password;
+  } catch (error) {
+    throw cannotUse(service, error);
+  }
 }
 
 /** Reads the kit's settings, the service's own, and those that are named after services. */
@@ -71,11 +81,11 @@ export function readServiceSettings<Shape extends SettingsShape>(
     { ...subgraphSettings, ...service.settings, ...urls },
     env,
   ) as SubgraphSettings & Settings<Shape> & Record<string, unknown>;
-  const databaseUrl = databaseUrlOf(service.name, settings);
-  if (settings.ORRERY_PRODUCTION) refuseLocalDefaults(settings, databaseUrl);
+  const databaseUrls = databaseUrlsOf(service.name, settings);
+  if (settings.ORRERY_PRODUCTION) refuseLocalDefaults(settings, passwordIn(service.name, databaseUrls.url));
   return {
     settings,
-    databaseUrl: databaseUrl.href,
+    databaseUrls,
     urlOf(owner): string {
       if (service.references?.some(({ lookUp }) => lookUp.service === owner))
         return String(settings[settingName(owner, 'URL')]);

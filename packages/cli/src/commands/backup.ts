@@ -7,6 +7,7 @@ import { readSupergraphConfig } from '@orrery/supergraph/config';
 import { printProgress } from '../backup-progress.ts';
 import { openDatabases } from '../databases.ts';
 import { type Installation, serviceNames, supergraphConfigFile } from '../installation.ts';
+import { migrationsIn } from '../migrations.ts';
 
 export async function backup(
   installation: Installation,
@@ -29,7 +30,7 @@ export async function backup(
     // It holds password hashes and the private signing key.
     const output = createWriteStream(draft, { flags: 'wx', mode: 0o600, flush: true });
     await once(output, 'open');
-    await writeBackup(urls, output, printProgress());
+    await writeBackup(urls, migrationsIn(installation), output, printProgress());
     await rename(draft, file);
   } catch (error) {
     if (existsSync(draft)) await rm(draft);

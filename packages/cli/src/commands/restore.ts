@@ -1,19 +1,15 @@
-import { join } from 'node:path';
-import { readMigrations } from '@orrery/postgres';
-import { restoreBackup, verifyBackup, type MigrationsOf } from '@orrery/postgres/backup';
+import { restoreBackup, verifyBackup } from '@orrery/postgres/backup';
 import { printProgress } from '../backup-progress.ts';
 import { openDatabases } from '../databases.ts';
-import { type Installation, serviceNames } from '../installation.ts';
+import type { Installation } from '../installation.ts';
+import { migrationsIn } from '../migrations.ts';
 
 export async function restore(
   installation: Installation,
   file: string,
   { dataDir }: { dataDir: string },
 ): Promise<void> {
-  const migrationsOf: MigrationsOf = (service) =>
-    serviceNames(installation).includes(service)
-      ? readMigrations(join(installation.root, 'services', service, 'migrations'))
-      : undefined;
+  const migrationsOf = migrationsIn(installation);
 
   console.error(`Checking ${file}`);
   const { createdAt, databases: entries } = await verifyBackup(file, migrationsOf);

@@ -15,6 +15,8 @@ export const signature: Buffer = Buffer.from(`ORRERY BACKUP ${version}\n`);
 const table = z.object({ schema: z.string(), name: z.string(), columns: z.array(z.string()) });
 const database = z.object({
   service: z.string(),
+  /** The service's own, which a restore replaces with that of the target. */
+  schema: z.string().optional(),
   migrations: z.array(z.object({ name: z.string(), checksum: z.string() })),
   tables: z.array(table),
   sequences: z.array(z.object({ name: z.string(), value: z.string() })),

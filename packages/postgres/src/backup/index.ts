@@ -1,3 +1,3 @@
-export { restoreBackup, verifyBackup, type MigrationsOf } from './restore-backup.ts';
-export type { Progress } from './session.ts';
+export { restoreBackup, verifyBackup } from './restore-backup.ts';
+export type { MigrationsOf, Progress } from './session.ts';
 export { writeBackup } from './write-backup.ts';

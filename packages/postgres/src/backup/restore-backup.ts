@@ -1,16 +1,12 @@
-import { pipeline } from 'node:stream/promises';
 import { Failure, reasonOf } from '@orrery/runtime';
-import type pg from 'pg';
-import { from as copyFrom } from 'pg-copy-streams';
-import { checksumOf, migrationsTable, type Migration } from '../migrate.ts';
-import { openArchive, type ArchiveReader, type DatabaseEntry, type Manifest } from './archive.ts';
-import { copyTarget, listTables, openSession, quotedName, withProgress, type Progress } from './session.ts';
-
-/** This installation's migrations for a service, or undefined if it has no such service. */
-export type MigrationsOf = (service: string) => readonly Migration[] | undefined;
+import { explain } from '../connection/lasting-faults.ts';
+import { checksumOf, type Migration } from '../migrations/read-migrations.ts';
+import { openArchive, type DatabaseEntry, type Manifest } from './archive.ts';
+import { loadDatabase, type Destination } from './load-database.ts';
+import { listTables, openSession, type MigrationsOf, type Progress, type Session } from './session.ts';
 
 /** The tables come from this installation's own migrations, so an archive brings data and never statements. */
-function schemaOf({ service, migrations }: DatabaseEntry, migrationsOf: MigrationsOf): Migration[] {
+function migrationsIn({ service, migrations }: DatabaseEntry, migrationsOf: MigrationsOf): Migration[] {
   const known = migrationsOf(service);
   if (!known) throw new Failure(`The backup has a service "${service}", and this Orrery does not.`);
   const unknown = migrations.find(
@@ -31,39 +27,22 @@ export async function verifyBackup(file: string, migrationsOf: MigrationsOf): Pr
     while (!(await rows.next()).done);
   }
   await archive.finish();
-  for (const entry of archive.manifest.databases) schemaOf(entry, migrationsOf);
+  for (const entry of archive.manifest.databases) migrationsIn(entry, migrationsOf);
   return archive.manifest;
 }
 
-async function load(
-  client: pg.Client,
-  entry: DatabaseEntry,
-  schema: readonly Migration[],
-  archive: ArchiveReader,
-  progress: Progress,
-): Promise<void> {
-  for (const statements of [migrationsTable, ...schema.map(({ sql }) => sql)]) await client.query(statements);
-  // Foreign keys are checked at the end, so that the order of tables and rows does not matter.
-  const { rows: keys } = await client.query<{ drop: string; add: string }>(`
-    select format('alter table %s drop constraint %I', conrelid::regclass, conname) as drop,
-           format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) as add
-    from pg_constraint where contype = 'f' and conparentid = 0`);
-  for (const { drop } of keys) await client.query(drop);
-  for (const table of entry.tables) {
-    // A migration may have put rows in.
-    await client.query(
-      `alter table ${quotedName(table)} disable trigger user; truncate only ${quotedName(table)}`,
+/** The schema in which the role makes its tables. Others in the database are left alone. */
+async function emptySchemaOf({ client }: Session, service: string): Promise<string> {
+  const schema = (await client.query<{ schema: string | null }>('select current_schema() as schema')).rows[0]
+    ?.schema;
+  if (!schema)
+    throw new Failure(`The ${service} role has no schema. Create one for it, or set its search_path.`);
+  const table = (await listTables(client)).find((each) => each.schema === schema);
+  if (table)
+    throw new Failure(
+      `The ${service} database is not empty: it has the table ${table.name}. Nothing was changed.`,
     );
-    await pipeline(
-      withProgress(archive.nextTable(), entry.service, table, progress),
-      client.query(copyFrom(`copy ${copyTarget(table)} from stdin`)),
-    );
-    await client.query(`alter table ${quotedName(table)} enable trigger user; analyze ${quotedName(table)}`);
-  }
-  // Positions after the backup's will be used again, so an id from the old log must not pass for one of this.
-  await client.query('update event_log_head set log_id = default');
-  for (const { add } of keys) await client.query(add);
-  for (const { name, value } of entry.sequences) await client.query('select setval($1, $2)', [name, value]);
+  return schema;
 }
 
 /** Fills empty databases from an archive. Nothing is committed to any of them until all are loaded. */
@@ -75,22 +54,18 @@ export async function restoreBackup(
 ): Promise<void> {
   await using stack = new AsyncDisposableStack();
   const archive = stack.use(await openArchive(file));
-  const targets: { client: pg.Client; entry: DatabaseEntry }[] = [];
+  const targets: (Destination & { entry: DatabaseEntry })[] = [];
   for (const entry of archive.manifest.databases) {
-    const client = await openSession(stack, entry.service, urls.get(entry.service) ?? '');
-    await client.query('begin');
-    const [table] = await listTables(client);
-    if (table)
-      throw new Failure(
-        `The ${entry.service} database is not empty: it has the table ${table.name}. Nothing was changed.`,
-      );
-    targets.push({ client, entry });
+    const session = await openSession(stack, entry.service, urls.get(entry.service) ?? '', 'read committed');
+    targets.push({ ...session, entry, schema: await emptySchemaOf(session, entry.service) });
   }
 
-  for (const { client, entry } of targets) {
-    await load(client, entry, schemaOf(entry, migrationsOf), archive, progress).catch((error: unknown) => {
-      throw new Failure(`Cannot restore ${entry.service}, so nothing was changed: ${reasonOf(error)}`);
-    });
+  for (const { entry, ...destination } of targets) {
+    await loadDatabase(destination, entry, migrationsIn(entry, migrationsOf), archive, progress).catch(
+      (error: unknown) => {
+        throw new Failure(`Cannot restore ${entry.service}, so nothing was changed: ${explain(error)}`);
+      },
+    );
   }
   await archive.finish();
   for (const [index, { client, entry }] of targets.entries()) {

@@ -1,36 +1,54 @@
-import { Failure, reasonOf } from '@orrery/runtime';
+import { Failure } from '@orrery/runtime';
 import pg from 'pg';
+import { explain } from '../connection/lasting-faults.ts';
+import { closeLink } from '../connection/open-link.ts';
+import { serverAt } from '../connection/server.ts';
+import { sessionSettings } from '../connection/session-settings.ts';
+import type { Migration } from '../migrations/read-migrations.ts';
 import type { TableEntry } from './archive.ts';
 
-/** Told of the bytes of each table as they pass, and once more when it is done. */
-export type Progress = (step: { service: string; table: string; bytes: number; isDone: boolean }) => void;
+export interface Progress {
+  /** Told of the bytes of each table as they pass, and once more when it is done. */
+  step(step: { service: string; table: string; bytes: number; isDone: boolean }): void;
+  /** Told of what is passed over. */
+  warn(message: string): void;
+}
 
-/** A connection that ends with the stack, and so rolls back whatever it has not committed. */
+/** This installation's migrations for a service, or undefined if it has no such service. */
+export type MigrationsOf = (service: string) => readonly Migration[] | undefined;
+
+export interface Session {
+  readonly client: pg.Client;
+  /** The statements that give the transaction its settings. */
+  readonly settings: string;
+}
+
+/** A transaction, on a connection that ends with the stack and so rolls back whatever it has not committed. */
 export async function openSession(
   stack: AsyncDisposableStack,
   service: string,
   url: string,
-): Promise<pg.Client> {
-  const client = stack.adopt(
-    new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 }),
-    (open) => open.end(),
-  );
-  client.on('error', () => {});
+  mode: string,
+): Promise<Session> {
   try {
-    await client.connect();
+    const { client, version } = stack.adopt(await serverAt(service, url).open(10_000, 'backup'), closeLink);
+    // A policy must fail the copy, and not leave rows out of it.
+    const settings = `${sessionSettings('local', 0, version)}; set local row_security = off`;
+    await client.query(`begin isolation level ${mode}; ${settings}`);
+    return { client, settings };
   } catch (error) {
-    throw new Failure(`Cannot reach the ${service} database: ${reasonOf(error)}.`);
+    throw new Failure(`Cannot reach the ${service} database: ${explain(error)}.`);
   }
-  await client.query(`
-    set statement_timeout = 0; set idle_in_transaction_session_timeout = 0;
-    set timezone = 'UTC'; set datestyle = 'ISO'; set intervalstyle = 'postgres'; set extra_float_digits = 3`);
-  return client;
+}
+
+export interface Table extends TableEntry {
+  readonly isReadable: boolean;
 }
 
 /** Every table but those of PostgreSQL and its extensions, with the columns that hold data of their own. */
-export async function listTables(client: pg.Client): Promise<TableEntry[]> {
-  const { rows } = await client.query<TableEntry>(`
-    select nspname as schema, relname as name, array(
+export async function listTables(client: pg.Client): Promise<Table[]> {
+  const { rows } = await client.query<Table>(`
+    select nspname as schema, relname as name, has_table_privilege(c.oid, 'select') as "isReadable", array(
       select attname::text from pg_attribute
       where attrelid = c.oid and attnum > 0 and not attisdropped and attgenerated = '' order by attnum
     ) as columns
@@ -41,12 +59,13 @@ export async function listTables(client: pg.Client): Promise<TableEntry[]> {
   return rows;
 }
 
-export function quotedName({ schema, name }: TableEntry): string {
+export function quotedName({ schema, name }: Pick<TableEntry, 'schema' | 'name'>): string {
   return `${pg.escapeIdentifier(schema)}.${pg.escapeIdentifier(name)}`;
 }
 
 export function copyTarget(table: TableEntry): string {
-  return `${quotedName(table)} (${table.columns.map(pg.escapeIdentifier).join(', ')})`;
+  const columns = table.columns.map(pg.escapeIdentifier).join(', ');
+  return columns ? `${quotedName(table)} (${columns})` : quotedName(table);
 }
 
 export async function* withProgress(
@@ -57,8 +76,8 @@ export async function* withProgress(
 ): AsyncGenerator<Buffer> {
   let bytes = 0;
   for await (const chunk of rows) {
-    progress({ service, table: table.name, bytes: (bytes += chunk.length), isDone: false });
+    progress.step({ service, table: table.name, bytes: (bytes += chunk.length), isDone: false });
     yield chunk;
   }
-  progress({ service, table: table.name, bytes, isDone: true });
+  progress.step({ service, table: table.name, bytes, isDone: true });
 }

@@ -5,22 +5,50 @@ import { Failure } from '@orrery/runtime';
 import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
 import { frame, signature, type DatabaseEntry, type Manifest } from './archive.ts';
-import { copyTarget, listTables, openSession, withProgress, type Progress } from './session.ts';
+import { ownership } from './own-schemas.ts';
+import {
+  copyTarget,
+  listTables,
+  openSession,
+  withProgress,
+  type MigrationsOf,
+  type Progress,
+} from './session.ts';
 
-async function describe(client: pg.Client, service: string): Promise<DatabaseEntry> {
-  const tables = await listTables(client);
-  if (!tables.some(({ name }) => name === 'migrations')) {
+async function describe(
+  client: pg.Client,
+  service: string,
+  migrationsOf: MigrationsOf,
+  progress: Progress,
+): Promise<DatabaseEntry> {
+  const found = await client.query<{ schema: string }>(`
+    select nspname as schema from pg_class c join pg_namespace n on n.oid = relnamespace where c.oid = to_regclass('event_log_head')`);
+  const schema = found.rows[0]?.schema;
+  if (schema === undefined)
     throw new Failure(
       `The ${service} database has no Orrery tables. Start that service once, or check its URL.`,
     );
+  const known = migrationsOf(service) ?? [];
+  const isOwn = ownership(schema, known);
+
+  const tables: DatabaseEntry['tables'] = [];
+  for (const { isReadable, ...table } of (await listTables(client)).filter(isOwn)) {
+    // One that the migrations name is needed, and copying it then fails with the reason.
+    if (isReadable || known.some(({ sql }) => sql.toLowerCase().includes(table.name.toLowerCase())))
+      tables.push(table);
+    else progress.warn(`${service}: leaving out ${table.schema}.${table.name}, which this role may not read`);
   }
   const migrations = await client.query<DatabaseEntry['migrations'][number]>(
     'select name, checksum from migrations order by name',
   );
+  // A serial column's sequence is in the schema of its table, under a name that no migration gives.
+  const schemas = [...new Set(tables.map((table) => table.schema))];
   const sequences = await client.query<DatabaseEntry['sequences'][number]>(
-    "select format('%I.%I', schemaname, sequencename) as name, last_value::text as value from pg_sequences where last_value is not null order by 1",
+    `select format('%I.%I', schemaname, sequencename) as name, last_value::text as value from pg_sequences
+     where last_value is not null and schemaname = any($1) order by 1`,
+    [schemas],
   );
-  return { service, tables, migrations: migrations.rows, sequences: sequences.rows };
+  return { service, schema, tables, migrations: migrations.rows, sequences: sequences.rows };
 }
 
 /**
@@ -29,15 +57,15 @@ async function describe(client: pg.Client, service: string): Promise<DatabaseEnt
  */
 export async function writeBackup(
   urls: ReadonlyMap<string, string>,
+  migrationsOf: MigrationsOf,
   output: Writable,
   progress: Progress,
 ): Promise<void> {
   await using stack = new AsyncDisposableStack();
   const snapshots: { client: pg.Client; entry: DatabaseEntry }[] = [];
   for (const [service, url] of urls) {
-    const client = await openSession(stack, service, url);
-    await client.query('begin isolation level repeatable read read only');
-    snapshots.push({ client, entry: await describe(client, service) });
+    const { client } = await openSession(stack, service, url, 'repeatable read read only');
+    snapshots.push({ client, entry: await describe(client, service, migrationsOf, progress) });
   }
 
   async function* content(): AsyncGenerator<Buffer> {

@@ -12,6 +12,8 @@ export function serviceUrl(superuserUrl: string, service: string): string {
   url.password = createHmac('sha256', url.password).update(service).digest('base64url');
   url.username = databaseName(service);
   url.pathname = databaseName(service);
+  // Stated here so that the PG* variables, meant for another server, do not apply.
+  url.search = 'sslmode=disable&channel_binding=disable';
   return url.href;
 }
 

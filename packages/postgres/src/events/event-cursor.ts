@@ -1,17 +1,17 @@
-import type { LogHead } from './event-log.ts';
-
-/** A place in one service's event log, as text for other processes to keep. */
-export function formatCursor(logId: string, position: number): string {
-  return `${logId}.${position}`;
+/** Right after one event. A log that goes back uses its positions again, so the mark says which event that was. */
+export interface LogPlace {
+  readonly position: number;
+  /** There is none before the first event, for a pruned one, or in a cursor of the first release. */
+  readonly mark?: string | null | undefined;
 }
 
-/**
- * The position that a cursor stands for. `pruned`: events after it are gone.
- * `foreign`: it is damaged, or from another database. A restored database counts as another.
- */
-export function locateCursor(cursor: string, head: LogHead): number | 'pruned' | 'foreign' {
-  const [, logId, digits] = /^(\w+)\.(\d{1,15})$/.exec(cursor) ?? [];
-  const position = Number(digits);
-  if (logId !== head.logId || position > head.position) return 'foreign';
-  return position < head.prunedThrough ? 'pruned' : position;
+/** A place in one service's event log, as text for other processes to keep. */
+export function formatCursor(logId: string, { position, mark }: LogPlace): string {
+  return mark ? `${logId}.${position}.${mark}` : `${logId}.${position}`;
+}
+
+/** Undefined for a cursor that is damaged, or from another database. One that Orrery restored counts as another. */
+export function parseCursor(cursor: string, logId: string): LogPlace | undefined {
+  const [, ownLogId, digits, mark] = /^(\w+)\.(\d{1,15})(?:\.(\w{1,16}))?$/.exec(cursor) ?? [];
+  return ownLogId === logId ? { position: Number(digits), mark } : undefined;
 }

@@ -1,4 +1,5 @@
 import { sql, type Kysely, type QueryExecutorProvider, type RawBuilder, type Transaction } from 'kysely';
+import type { LogPlace } from './event-cursor.ts';
 
 export const eventChannel = 'orrery_events';
 
@@ -13,6 +14,7 @@ export interface NewEvent {
 
 export interface LoggedEvent {
   readonly position: number;
+  readonly mark: string;
   readonly type: string;
   readonly id: string;
   readonly topics: readonly string[];
@@ -20,10 +22,12 @@ export interface LoggedEvent {
   readonly at: string;
 }
 
-export interface LogHead {
+/** Why there is no going on from a place: the events after it are gone, or it is from a history that was lost. */
+export type Break = 'pruned' | 'went back';
+
+export interface LogHead extends LogPlace {
   /** Tells this log from that of another database, where the same positions mean other events. */
   readonly logId: string;
-  readonly position: number;
   readonly prunedThrough: number;
 }
 
@@ -66,37 +70,51 @@ export function appendEvent<Tables>(transaction: Transaction<Tables>, event: New
 export const commitTime: RawBuilder<string> = sql<string>`(
   select clock_timestamp() from (select from event_log_head for no key update) as head)`;
 
+/** An event's time to the microsecond, which no event in its position in another history shares. */
+const markOfEvent = sql`to_hex((extract(epoch from created_at) * 1000000)::bigint)`;
+
 export async function readHead(db: QueryExecutorProvider): Promise<LogHead> {
   const { rows } = await sql<LogHead>`
-    select log_id as "logId", position, pruned_through as "prunedThrough" from event_log_head`.execute(db);
+    select log_id as "logId", position, pruned_through as "prunedThrough",
+           (select ${markOfEvent} from event_log where position = head.position) as mark
+    from event_log_head as head`.execute(db);
   if (!rows[0]) throw new Error('The event log has lost its head row');
   return rows[0];
 }
 
+/** Reads the event at the place too, in the same statement, to see that it is still the one that the reader saw. */
 export async function readEvents(
   db: QueryExecutorProvider,
-  after: number,
+  after: LogPlace,
   limit: number,
-): Promise<LoggedEvent[]> {
+): Promise<LoggedEvent[] | Break> {
   const { rows } = await sql<LoggedEvent>`
-    select position, type, entity_id as id, topics, created_at as at from event_log
-    where position > ${after} order by position limit ${limit}`.execute(db);
-  return rows;
+    select position, ${markOfEvent} as mark, type, entity_id as id, topics, created_at as at from event_log
+    where position >= ${after.position} order by position limit ${limit + 1}`.execute(db);
+  const [first] = rows;
+  if (first?.position === after.position) return isSamePlace(after, first) ? rows.slice(1) : 'went back';
+  if (first) return first.position === after.position + 1 ? rows.slice(0, limit) : 'pruned';
+  const { prunedThrough } = await readHead(db);
+  if (after.position === prunedThrough) return [];
+  return after.position < prunedThrough ? 'pruned' : 'went back';
+}
+
+export function isSamePlace(a: LogPlace, b: LogPlace): boolean {
+  return a.position === b.position && (!a.mark || !b.mark || a.mark === b.mark);
 }
 
 /** Where the log stood at a moment of this process's `performance.now()`. The two clocks need not agree. */
-export function positionAt<Tables>(db: Kysely<Tables>, moment: number): Promise<number> {
+export function positionAt<Tables>(db: Kysely<Tables>, moment: number): Promise<LogPlace> {
   // The connection comes first: a wait for it after the age is worked out would skip that much of the log.
   return db.connection().execute(async (connection) => {
     await sql`select`.execute(connection);
     const ageS = (performance.now() - moment) / 1000;
-    const { rows } = await sql<{ position: number }>`
-      select coalesce(
-        (select position from event_log where created_at < now() - make_interval(secs => ${ageS})
-         order by position desc limit 1),
-        pruned_through
-      ) as position from event_log_head`.execute(connection);
-    return rows[0]?.position ?? 0;
+    const { rows } = await sql<LogPlace>`
+      select coalesce(last.position, pruned_through) as position, mark from event_log_head left join (
+        select position, ${markOfEvent} as mark from event_log where created_at < now() - make_interval(secs => ${ageS})
+        order by position desc limit 1
+      ) as last on true`.execute(connection);
+    return rows[0] ?? { position: 0 };
   });
 }
 

@@ -10,6 +10,8 @@ export interface Borrower {
   readonly client?: string;
   /** Aborted when nobody waits for the answer any longer. */
   readonly gone?: AbortSignal | undefined;
+  /** Whether even its reads must not come from a standby. */
+  readonly needsPrimary?: boolean;
   /** The mutation under way. It runs to its end, and its transactions are one kind. */
   mutation?: string;
 }

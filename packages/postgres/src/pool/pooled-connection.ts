@@ -7,13 +7,18 @@ import {
   type QueryResult,
   type TransactionSettings,
 } from 'kysely';
-import type pg from 'pg';
-import { isCancellation, isOutage, isStatementError } from '../database-errors.ts';
+import type { Link } from '../connection/open-link.ts';
+import type { Server } from '../connection/server.ts';
+import { sessionSettings } from '../connection/session-settings.ts';
+import { isOutage, isStatementError, isWrongServer } from '../database-errors.ts';
 import { cancelStatement } from './cancel-statement.ts';
-import { slowMs, type Borrower, type Purpose, type TakeTurn, type Turn } from './pool-shares.ts';
+import type { Borrower, Purpose, TakeTurn, Turn } from './pool-shares.ts';
+import { poolTimeout, type Lease, type Pool } from './pool.ts';
+import { callerGone, mustMakeWay, sendStatement } from './send-statement.ts';
 
 export interface ConnectionOptions {
-  readonly pool: pg.Pool;
+  readonly pool: Pool;
+  readonly server: Server;
   readonly service: string;
   readonly log: Log;
   readonly statementTimeoutMs: number;
@@ -26,9 +31,6 @@ export interface Loan {
   readonly takeTurn: TakeTurn;
 }
 
-const callerGone = new Error('The caller has gone');
-const mustMakeWay = new Error('Slow reads have their share of the pool');
-
 const isRead = ({ query, sql }: CompiledQuery): boolean =>
   SelectQueryNode.is(query) || (RawNode.is(query) && /^\s*select\b/i.test(sql));
 
@@ -40,7 +42,7 @@ const isRead = ({ query, sql }: CompiledQuery): boolean =>
 export class PooledConnection implements DatabaseConnection {
   readonly #options: ConnectionOptions;
   readonly #loan: Loan | undefined;
-  #client: pg.PoolClient | undefined;
+  #lease: Lease | undefined;
   #turn: Turn | undefined;
   #cancelling: Promise<boolean> | undefined;
   #broken = false;
@@ -52,28 +54,54 @@ export class PooledConnection implements DatabaseConnection {
   }
 
   async executeQuery<Row>(compiled: CompiledQuery): Promise<QueryResult<Row>> {
-    const { sql, parameters } = compiled;
-    const { service, log, nameOf } = this.#options;
-    const isLoneRead = !this.#client && isRead(compiled);
-    const client = this.#client ?? (await this.#acquire({ sql, isRead: isLoneRead }));
-    log.trace({ sql }, 'statement');
+    const isLoneRead = !this.#lease && isRead(compiled);
+    const { link } = this.#lease ?? (await this.#acquire({ sql: compiled.sql, isRead: isLoneRead }));
+    const turn = isLoneRead ? this.#turn : undefined;
     try {
-      // With no parameters it may be several statements, as a migration is, and those cannot be named.
-      const name = parameters.length > 0 ? nameOf(sql) : undefined;
-      const result = await traceCall('SQL', { 'db.system.name': 'postgresql', 'db.query.text': sql }, () =>
-        this.#send(client, { name, text: sql, values: [...parameters] }, isLoneRead),
-      );
-      return { rows: result.rows ?? [], numAffectedRows: BigInt(result.rowCount ?? 0) };
+      if (this.#inTransaction || !link.sharesSession) return await this.#run(link, compiled, { turn });
+      return await this.#runInOwnTransaction(link, compiled, turn);
     } catch (error) {
-      if (error === mustMakeWay) {
-        this.release();
-        return this.executeQuery(compiled);
-      }
-      this.#broken ||= error !== callerGone && !isStatementError(error);
-      if (!isOutage(error)) throw error;
-      const mayHaveWritten = this.#broken && !this.#inTransaction && !isRead(compiled);
-      throw mayHaveWritten ? outcomeUnknown(service, error) : subgraphUnavailable(service, error);
+      if (error !== mustMakeWay) throw error;
+      this.release();
+      return this.executeQuery(compiled);
     }
+  }
+
+  streamQuery(): never {
+    throw new Error('Streaming is not supported: read in pages');
+  }
+
+  async begin({ isolationLevel = 'read committed', accessMode }: TransactionSettings): Promise<void> {
+    const { link } = this.#lease ?? (await this.#acquire({ sql: 'begin', isRead: false }));
+    const begin = `begin isolation level ${isolationLevel} ${accessMode ?? ''}`.trim();
+    const settings =
+      link.sharesSession && sessionSettings('local', this.#options.statementTimeoutMs, link.version);
+    this.#inTransaction = true;
+    await this.#run(link, CompiledQuery.raw(settings ? `${begin}; ${settings}` : begin));
+  }
+
+  async end(command: 'commit' | 'rollback', onlyRead = false): Promise<void> {
+    this.#inTransaction = false;
+    // A cancellation that is still on its way could hit this statement, and leave the transaction open.
+    if (this.#cancelling) this.#broken ||= !(await this.#cancelling);
+    // The server rolls back for a connection that is gone, and trying would hide the first error.
+    if (!this.#lease || (this.#broken && command === 'rollback')) return;
+    await this.#run(this.#lease.link, CompiledQuery.raw(command), {
+      writesNothing: onlyRead || command === 'rollback',
+    });
+  }
+
+  release(): void {
+    const [lease, turn, cancelling] = [this.#lease, this.#turn, this.#cancelling];
+    const isUnfit = this.#broken || this.#inTransaction;
+    this.#lease = this.#turn = this.#cancelling = undefined;
+    this.#broken = this.#inTransaction = false;
+    const giveBack = (isSettled: boolean): void => {
+      lease?.release(isUnfit || !isSettled);
+      turn?.[Symbol.dispose]();
+    };
+    if (cancelling) void cancelling.then(giveBack);
+    else giveBack(true);
   }
 
   get #gone(): AbortSignal | undefined {
@@ -81,90 +109,67 @@ export class PooledConnection implements DatabaseConnection {
     return borrower?.mutation ? undefined : borrower?.gone;
   }
 
-  async #acquire(purpose: Purpose): Promise<pg.PoolClient> {
+  async #acquire(purpose: Purpose): Promise<Lease> {
+    const loan = this.#loan;
     try {
-      this.#turn = await this.#loan?.takeTurn(purpose);
+      this.#turn = await loan?.takeTurn(purpose);
+      if (loan && !this.#turn) throw this.#gone?.aborted ? callerGone : poolTimeout;
+      // Only a client's query may be answered by a standby. Nothing is decided by what it says.
+      const mayLag =
+        purpose.isRead && loan !== undefined && !loan.borrower.mutation && !loan.borrower.needsPrimary;
+      this.#lease = await this.#options.pool.acquire(!mayLag);
       if (this.#gone?.aborted) throw callerGone;
-      if (this.#loan && !this.#turn)
-        throw new Error('timeout exceeded when trying to connect: the pool is busy');
-      this.#client = await this.#options.pool.connect();
-      if (this.#gone?.aborted) throw callerGone;
-      return this.#client;
+      return this.#lease;
     } catch (error) {
       this.release();
       throw subgraphUnavailable(this.#options.service, error);
     }
   }
 
-  /**
-   * The server enforces the time limit, and the one here is for a server that has stopped answering. pg's own
-   * promise and `query_timeout` put closures among V8's long-lived objects, which then keep every row from young collections.
-   */
-  #send(client: pg.PoolClient, query: pg.QueryConfig, isLoneRead: boolean): Promise<pg.QueryResult> {
-    const limitMs = this.#options.statementTimeoutMs;
-    const turn = isLoneRead ? this.#turn : undefined;
-    const gone = this.#gone;
-    return new Promise((resolve, reject) => {
-      let isSlow = false;
-      let whyCancelled: Error | undefined;
-      const cancel = (reason: Error): void => {
-        if (!whyCancelled) this.#cancelling = cancelStatement(client);
-        whyCancelled = reason;
-      };
-      const onGone = (): void => cancel(callerGone);
-      const onSlow = (): void => {
-        isSlow = true;
-        if (!turn?.keepWhileSlow()) cancel(mustMakeWay);
-      };
-      const slowTimer = turn && setTimeout(onSlow, slowMs);
-      const limitTimer = limitMs
-        ? setTimeout(() => settle(new Error('The database does not answer')), limitMs + 500)
-        : undefined;
-
-      function settle(error: Error | undefined, result?: pg.QueryResult): void {
-        clearTimeout(slowTimer);
-        clearTimeout(limitTimer);
-        gone?.removeEventListener('abort', onGone);
-        if (!error && result) {
-          if (!isSlow) turn?.wasQuick();
-          resolve(result);
-        } else {
-          reject((isCancellation(error) && whyCancelled) || error);
-        }
-      }
-      gone?.addEventListener('abort', onGone);
-      client.query(query, settle);
+  /** Behind a pooler, that is the only way for a statement to have its settings and its time limit. */
+  async #runInOwnTransaction<Row>(
+    link: Link,
+    compiled: CompiledQuery,
+    turn: Turn | undefined,
+  ): Promise<QueryResult<Row>> {
+    await this.begin({});
+    const result = await this.#run<Row>(link, compiled, { turn }).catch(async (error: unknown) => {
+      await this.end('rollback');
+      throw error;
     });
+    await this.end('commit', isRead(compiled));
+    return result;
   }
 
-  streamQuery(): never {
-    throw new Error('Streaming is not supported: read in pages');
-  }
-
-  async begin({ isolationLevel, accessMode }: TransactionSettings): Promise<void> {
-    this.#inTransaction = true;
-    const isolation = isolationLevel ? `isolation level ${isolationLevel}` : '';
-    await this.executeQuery(CompiledQuery.raw(`begin ${isolation} ${accessMode ?? ''}`.trim()));
-  }
-
-  async end(command: 'commit' | 'rollback'): Promise<void> {
-    this.#inTransaction = false;
-    // A cancellation that is still on its way could hit the rollback, and leave the transaction open.
-    if (this.#cancelling) this.#broken ||= !(await this.#cancelling);
-    // The server rolls back for a connection that is gone, and trying would hide the first error.
-    if ((this.#broken || !this.#client) && command === 'rollback') return;
-    await this.executeQuery(CompiledQuery.raw(command));
-  }
-
-  release(): void {
-    const [client, turn, cancelling, broken] = [this.#client, this.#turn, this.#cancelling, this.#broken];
-    this.#client = this.#turn = this.#cancelling = undefined;
-    this.#broken = false;
-    const giveBack = (isSettled: boolean): void => {
-      client?.release(broken || !isSettled);
-      turn?.[Symbol.dispose]();
-    };
-    if (cancelling) void cancelling.then(giveBack);
-    else giveBack(true);
+  async #run<Row>(
+    link: Link,
+    compiled: CompiledQuery,
+    { turn, writesNothing }: { turn?: Turn | undefined; writesNothing?: boolean } = {},
+  ): Promise<QueryResult<Row>> {
+    const { sql, parameters } = compiled;
+    const { service, server, log, nameOf, statementTimeoutMs: limitMs } = this.#options;
+    log.trace({ sql }, 'statement');
+    // With no parameters it may be several statements, as a migration is, and those cannot be named.
+    const name = parameters.length > 0 && !link.sharesSession ? nameOf(sql) : undefined;
+    const cancel = (): void => void (this.#cancelling = cancelStatement(link.client));
+    try {
+      const result = await traceCall('SQL', { 'db.system.name': 'postgresql', 'db.query.text': sql }, () =>
+        sendStatement(
+          link,
+          { name, text: sql, values: [...parameters] },
+          { server, limitMs, turn, cancel, gone: this.#gone },
+        ),
+      );
+      return { rows: result.rows ?? [], numAffectedRows: BigInt(result.rowCount ?? 0) };
+    } catch (error) {
+      if (error === mustMakeWay) throw error;
+      if (error === callerGone) throw subgraphUnavailable(service, error);
+      const isLost = !isStatementError(error);
+      this.#broken ||= isLost;
+      if (!isOutage(error)) throw error;
+      if (isLost || isWrongServer(error)) server.distrust(link);
+      const mayHaveWritten = isLost && !this.#inTransaction && !writesNothing && !isRead(compiled);
+      throw mayHaveWritten ? outcomeUnknown(service, error) : subgraphUnavailable(service, error);
+    }
   }
 }

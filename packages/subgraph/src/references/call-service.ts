@@ -1,4 +1,4 @@
-import { requestJson, subgraphUnavailable, traceHeaders } from '@orrery/runtime';
+import { requestJson, subgraphUnavailable, traceHeaders, type RequestScope } from '@orrery/runtime';
 
 /** A query for another service, generated from `calls/<service>.graphql` and checked against its schema. */
 export interface ServiceQuery<Result, Variables> {
@@ -14,13 +14,16 @@ export type CallService = <Result, Variables>(
   variables: Variables,
 ) => Promise<Result>;
 
+/** Writes and clean-ups are decided by these answers, so a standby that is behind must not give them. */
+export const fromPrimaryHeader = 'x-orrery-from-primary';
+
 interface CallOptions {
   readonly urlOf: (service: string) => string;
   readonly timeoutMs: number;
-  readonly requestId: string;
+  readonly scope: Pick<RequestScope, 'id' | 'traceContext'>;
 }
 
-export function serviceCaller({ urlOf, timeoutMs, requestId }: CallOptions): CallService {
+export function serviceCaller({ urlOf, timeoutMs, scope }: CallOptions): CallService {
   return async <Result, Variables>(
     { service, query }: ServiceQuery<Result, Variables>,
     variables: Variables,
@@ -29,7 +32,12 @@ export function serviceCaller({ urlOf, timeoutMs, requestId }: CallOptions): Cal
     const signal = AbortSignal.timeout(timeoutMs);
 
     async function ask(): Promise<Result> {
-      const headers = { 'x-request-id': requestId, ...traceHeaders() };
+      const headers = {
+        'x-request-id': scope.id,
+        [fromPrimaryHeader]: '1',
+        ...scope.traceContext,
+        ...traceHeaders(),
+      };
       // The query has been checked against the owner's schema, which is what vouches for the type.
       const answer: { data?: Result; errors?: { message: string }[] } = Object(
         await requestJson(url, { headers, body: { query, variables }, signal }),

@@ -5,7 +5,7 @@ import { leaveTombstone, lockId, unfinishedDeletions, type Deletion } from './to
 
 export interface CleanUps {
   /** Leaves the tombstone, and does the first batch. */
-  begin(deletion: Deletion): Promise<void>;
+  begin(id: string, deletedAt?: string): Promise<void>;
   /** Goes on for a moment with those that were begun, a batch of each in turn. Gives whether all are done. */
   resume(signal: AbortSignal): Promise<boolean>;
 }
@@ -31,7 +31,7 @@ export function cleanUpsOf<Tables>(reference: Reference<Tables>, db: Kysely<Tabl
   }
 
   return {
-    begin: step,
+    begin: (id, deletedAt = new Date().toISOString()) => step({ id, deletedAt }),
     async resume(signal): Promise<boolean> {
       for (const deadline = performance.now() + stintMs; performance.now() < deadline;) {
         const unfinished = await unfinishedDeletions(db, entity);

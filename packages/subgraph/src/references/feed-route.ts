@@ -1,5 +1,5 @@
 import { hash, timingSafeEqual } from 'node:crypto';
-import { formatCursor, locateCursor, type EventTail } from '@orrery/postgres';
+import { formatCursor, parseCursor, type Break, type EventTail, type LogPlace } from '@orrery/postgres';
 import { ApiError, bearerToken, sendJson, type Route } from '@orrery/runtime';
 import { z } from 'zod';
 
@@ -13,6 +13,10 @@ export const feedPage = z.object({
   status: z.enum(['ok', 'pruned', 'foreign']),
   events: z.array(z.object({ type: z.string(), id: z.string(), at: z.string().optional() })),
   cursor: z.string(),
+  /** With `pruned`, which is what an older reader needs to hear: the cursor is from a history that was lost. */
+  wentBack: z.boolean().optional(),
+  /** When this changes, writes that log no event may have been lost. */
+  timeline: z.string().optional(),
   /** Whether the log had nothing more when this was asked. */
   isLast: z.boolean(),
 });
@@ -25,24 +29,33 @@ function isSecret(given: string | undefined, secret: string | undefined): boolea
 }
 
 async function readPage(tail: EventTail, query: URLSearchParams, signal: AbortSignal): Promise<FeedPage> {
-  const head = await tail.head();
-  const page = (status: FeedPage['status'], position: number, events: FeedPage['events'] = []): FeedPage => ({
+  const [head, timeline] = [await tail.head(), await tail.timeline()];
+  const page = (status: FeedPage['status'], place: LogPlace, events: FeedPage['events'] = []): FeedPage => ({
     status,
     events,
-    cursor: formatCursor(head.logId, position),
-    isLast: position >= head.position,
+    timeline,
+    cursor: formatCursor(head.logId, place),
+    isLast: place.position >= head.position,
   });
-  const position = locateCursor(query.get('after') ?? formatCursor(head.logId, 0), head);
-  if (position === 'foreign') return page('foreign', 0);
-  if (position === 'pruned') return page('pruned', head.position);
-  if (position === head.position && query.get('wait') === 'false') return page('ok', position);
+  const fromNow = async (reason: Break): Promise<FeedPage> => ({
+    ...page('pruned', await tail.head()),
+    wentBack: reason === 'went back',
+  });
+
+  const place = parseCursor(query.get('after') ?? formatCursor(head.logId, { position: 0 }), head.logId);
+  if (!place) return page('foreign', { position: 0 });
+  const broken = await tail.check(place);
+  if (broken) return fromNow(broken);
+  const isAtHead = place.position === head.position;
+  // A cursor with no mark gets one, and a reader that knows another timeline is not kept waiting for the news.
+  const hasNews =
+    (!place.mark && head.mark) || (timeline && (query.get('timeline') ?? timeline) !== timeline);
+  if (isAtHead && (query.get('wait') === 'false' || hasNews)) return page('ok', head);
 
   const events = await tail
-    .next(position, signal)
+    .next(place, signal)
     .catch((error: unknown) => (signal.aborted ? [] : Promise.reject(error)));
-  return events === 'pruned'
-    ? page('pruned', head.position)
-    : page('ok', events.at(-1)?.position ?? position, [...events]);
+  return typeof events === 'string' ? fromNow(events) : page('ok', events.at(-1) ?? place, [...events]);
 }
 
 /** `GET /events?after=CURSOR`: the event log, by long polling, for services that hold the service secret. */

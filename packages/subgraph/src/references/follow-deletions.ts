@@ -3,13 +3,20 @@ import { sql, type Kysely } from 'kysely';
 import type { CallService } from './call-service.ts';
 import { cleanUpsOf } from './clean-ups.ts';
 import { feedPage, feedPath, feedWaitMs, type FeedPage } from './feed-route.ts';
-import { missingIds, type Reference } from './reference.ts';
+import { reconcile } from './reconcile.ts';
+import type { Reference } from './reference.ts';
 import { clearTombstones } from './tombstones.ts';
 
 export interface Follower extends Job {
   readonly entity: string;
   /** 0 while it has read all there is, and is waiting for more. */
   readonly lagSeconds: () => number;
+}
+
+/** How far the feed has been read. */
+interface Known {
+  readonly cursor: string;
+  readonly timeline: string | null;
 }
 
 interface FollowOptions<Tables> {
@@ -31,16 +38,12 @@ export function followDeletions<Tables>(
   const { entity } = reference;
   const { db, log } = options;
   const cleanUps = cleanUpsOf(reference, db);
-  const forget = (id: string, deletedAt = new Date().toISOString()): Promise<void> =>
-    cleanUps.begin({ id, deletedAt });
   let behindSince: number | undefined = performance.now();
 
-  async function fetchPage(signal: AbortSignal): Promise<FeedPage> {
-    const { rows } = await sql<{
-      cursor: string;
-    }>`select cursor from feed_cursors where entity = ${entity}`.execute(db);
+  async function fetchPage(known: Known | undefined, signal: AbortSignal): Promise<FeedPage> {
     const url = new URL(feedPath, options.ownerUrl);
-    if (rows[0]) url.searchParams.set('after', rows[0].cursor);
+    if (known) url.searchParams.set('after', known.cursor);
+    if (known?.timeline) url.searchParams.set('timeline', known.timeline);
     // One that may be behind asks not to be kept waiting, so that it learns at once if it is not.
     url.searchParams.set('wait', String(behindSince === undefined));
     const headers = { authorization: `Bearer ${options.secret}` };
@@ -52,39 +55,33 @@ export function followDeletions<Tables>(
     );
   }
 
-  /** Makes up for pruned events, by asking the owner about every id in use. */
-  async function sweep(column: string, signal: AbortSignal, after?: string): Promise<void> {
-    signal.throwIfAborted();
-    const [table = ''] = column.split('.');
-    const id = sql.ref(column);
-    const { rows } = await sql<{ id: string | number }>`
-      select distinct ${id} as id from ${sql.table(table)}
-      where ${after === undefined ? sql`${id} is not null` : sql`${id} > ${after}`}
-      order by 1 limit 500`.execute(db);
-    const ids = rows.map((row) => String(row.id));
-    for (const missing of await missingIds(reference, ids, options.callService)) await forget(missing);
-    if (ids.length > 0) await sweep(column, signal, ids.at(-1));
-  }
-
+  /** Gives whether it has read all there is. */
   async function readFeed(signal: AbortSignal): Promise<boolean> {
-    const { status, events, cursor, isLast } = await fetchPage(signal).finally(
-      () => (behindSince ??= performance.now()),
-    );
+    const [known] = (
+      await sql<Known>`select cursor, timeline from feed_cursors where entity = ${entity}`.execute(db)
+    ).rows;
+    const page = await fetchPage(known, signal).finally(() => (behindSince ??= performance.now()));
+    const { status, events, cursor, timeline = known?.timeline ?? null } = page;
+    const hasFailedOver = page.wentBack || (!!known?.timeline && known.timeline !== timeline);
     if (status === 'foreign') {
-      // No sweep: an owner that was pointed at an empty database by mistake would cost every row here.
+      // Nothing is checked: an owner that was pointed at an empty database by mistake would cost every row here.
       log.warn({ entity }, 'the owner has another event log than before, reading it from its start');
       await clearTombstones(db, entity);
+    } else if (hasFailedOver || status === 'pruned') {
+      if (hasFailedOver)
+        log.warn({ entity }, "the owner's database has failed over or gone back, checking every stored id");
+      else log.info({ entity }, 'events were pruned before they were read, checking every stored id');
+      await reconcile(reference, { ...options, cleanUps }, signal);
     }
-    if (status === 'pruned') {
-      log.info({ entity }, 'events were pruned before they were read, checking every stored id');
-      for (const column of reference.storedIn) await sweep(column, signal);
+    for (const { type, id, at } of events) if (type === `${entity}.deleted`) await cleanUps.begin(id, at);
+    if (cursor !== known?.cursor || timeline !== known.timeline) {
+      await sql`
+        insert into feed_cursors (entity, cursor, timeline) values (${entity}, ${cursor}, ${timeline})
+        on conflict (entity) do update set cursor = excluded.cursor, timeline = excluded.timeline`.execute(
+        db,
+      );
     }
-    for (const { type, id, at } of events) if (type === `${entity}.deleted`) await forget(id, at);
-    await sql`
-        insert into feed_cursors (entity, cursor) values (${entity}, ${cursor})
-        on conflict (entity) do update set cursor = excluded.cursor
-        where feed_cursors.cursor <> excluded.cursor`.execute(db);
-    return isLast;
+    return page.isLast;
   }
 
   return {
@@ -97,6 +94,7 @@ export function followDeletions<Tables>(
     async run(signal): Promise<void> {
       // What was begun is finished even while the owner is down.
       const [feed] = await Promise.allSettled([readFeed(signal)]);
+      if (feed.status === 'rejected') behindSince ??= performance.now();
       const isDone = await cleanUps.resume(signal);
       if (feed.status === 'rejected') throw feed.reason;
       if (feed.value && isDone) behindSince = undefined;

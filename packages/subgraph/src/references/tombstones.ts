@@ -7,19 +7,27 @@ import { sql, type QueryExecutorProvider } from 'kysely';
  * the clean-up waits and sees the write.
  */
 
-/** Keeps the ids from being cleaned up after until the transaction ends. Gives one that already was, if any. */
+export interface Tombstone {
+  readonly id: string;
+  /** It changes when the id is deleted anew. */
+  readonly createdAt: string;
+}
+
+/** Keeps the ids from being cleaned up after until the transaction ends. Gives those that already were. */
 export async function holdIds(
   transaction: QueryExecutorProvider,
   entity: string,
   ids: readonly string[],
-): Promise<string | undefined> {
+): Promise<Tombstone[]> {
   await sql`
     select pg_advisory_xact_lock_shared(hashtext(${entity}), hashtext(id))
     from unnest(${ids.toSorted()}::text[]) as id`.execute(transaction);
   // A statement of its own, since it must see what committed while the first one waited.
-  const { rows } = await sql<{ id: string }>`
-    select id from tombstones where entity = ${entity} and id = any(${ids}) limit 1`.execute(transaction);
-  return rows[0]?.id;
+  const { rows } = await sql<Tombstone>`
+    select id, created_at as "createdAt" from tombstones where entity = ${entity} and id = any(${ids})`.execute(
+    transaction,
+  );
+  return rows;
 }
 
 export interface Deletion {
@@ -41,8 +49,10 @@ export async function leaveTombstone(
 ): Promise<void> {
   await sql`
     insert into tombstones (entity, id, deleted_at, is_cleaned) values (${entity}, ${id}, ${deletedAt}, ${isCleaned})
-    on conflict (entity, id) do update set is_cleaned = excluded.is_cleaned
-    where tombstones.is_cleaned <> excluded.is_cleaned`.execute(transaction);
+    on conflict (entity, id) do update set is_cleaned = excluded.is_cleaned, deleted_at = excluded.deleted_at,
+      created_at = case when tombstones.deleted_at = excluded.deleted_at then tombstones.created_at else now() end`.execute(
+    transaction,
+  );
 }
 
 export async function unfinishedDeletions(db: QueryExecutorProvider, entity: string): Promise<Deletion[]> {
@@ -50,6 +60,18 @@ export async function unfinishedDeletions(db: QueryExecutorProvider, entity: str
     select id, deleted_at as "deletedAt" from tombstones
     where entity = ${entity} and not is_cleaned order by created_at limit 100`.execute(db);
   return rows;
+}
+
+/** For ids that their owner has again. With `createdAt`, only if the id has not been deleted anew since then. */
+export async function removeTombstones(
+  db: QueryExecutorProvider,
+  entity: string,
+  ids: readonly string[],
+  createdAt = 'infinity',
+): Promise<void> {
+  await sql`delete from tombstones where entity = ${entity} and id = any(${ids}) and created_at <= ${createdAt}`.execute(
+    db,
+  );
 }
 
 export async function clearTombstones(db: QueryExecutorProvider, entity: string): Promise<void> {

@@ -1,7 +1,7 @@
 import type { Transaction } from 'kysely';
 import type { ServiceRequest } from '../service.ts';
 import { missingIds, type Reference } from './reference.ts';
-import { holdIds } from './tombstones.ts';
+import { holdIds, removeTombstones, type Tombstone } from './tombstones.ts';
 
 export interface Referral<Tables> {
   readonly to: Reference<Tables>;
@@ -39,11 +39,25 @@ export async function writeReferring<Tables, Result>(
       if (missing !== undefined) throw to.missing(missing);
     }),
   );
-  return db.transaction().execute(async (transaction) => {
-    for (const { to, ids } of distinct) {
-      const deleted = await holdIds(transaction, to.entity, ids);
-      if (deleted !== undefined) throw to.missing(deleted);
-    }
-    return write(transaction);
-  });
+
+  type Outcome = { result: Result } | { to: Reference<Tables>; tombstones: Tombstone[] };
+  const attempt = (): Promise<Outcome> =>
+    db.transaction().execute(async (transaction) => {
+      for (const { to, ids } of distinct) {
+        const tombstones = await holdIds(transaction, to.entity, ids);
+        if (tombstones.length > 0) return { to, tombstones };
+      }
+      return { result: await write(transaction) };
+    });
+
+  for (;;) {
+    const outcome = await attempt();
+    if ('result' in outcome) return outcome.result;
+    // A failover at the owner can undo a deletion, or give its id out again. What the owner says now is what counts.
+    const { to, tombstones } = outcome;
+    const ids = tombstones.map(({ id }) => id);
+    const [missing] = await missingIds(to, ids, callService).catch(() => ids);
+    if (missing !== undefined) throw to.missing(missing);
+    for (const { id, createdAt } of tombstones) await removeTombstones(db, to.entity, [id], createdAt);
+  }
 }

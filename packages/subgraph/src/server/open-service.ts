@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { connect, connectShared, tailEvents, type Borrower, type EventTail } from '@orrery/postgres';
+import { cannotUse, openDatabase, tailEvents, type Borrower, type EventTail } from '@orrery/postgres';
 import {
   bearerToken,
   clientAddress,
@@ -10,6 +10,7 @@ import {
   Failure,
   fetchKeys,
   jwksUrl,
+  misspeltSettings,
   repeat,
   type Connection,
   type Environment,
@@ -20,9 +21,8 @@ import {
   type SettingsShape,
 } from '@orrery/runtime';
 import type { GraphQLSchema } from 'graphql';
-import { sql } from 'kysely';
 import { textAllowance } from '../loaders/long-text.ts';
-import { serviceCaller } from '../references/call-service.ts';
+import { fromPrimaryHeader, serviceCaller } from '../references/call-service.ts';
 import { buildSchema } from '../schema/build-schema.ts';
 import type { ServiceContext, ServiceDefinition, ServiceRequest } from '../service.ts';
 import { readServiceSettings, type SubgraphSettings } from '../settings.ts';
@@ -59,12 +59,13 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
     readonly borrower: Borrower;
     readonly inSlice: InSlice;
   };
-  const { settings, databaseUrl, urlOf } = readServiceSettings(service, env);
+  const { settings, databaseUrls, urlOf } = readServiceSettings(service, env);
   const keysUrl = jwksUrl(settings);
   const loadKeys = service.loadPublicKeys ?? (keysUrl && (() => fetchKeys(keysUrl)));
   if (!loadKeys)
     throw new Failure('Wrong settings: AUTH_URL or ORRERY_JWKS_URL must say where the signing keys are.');
   const log = await createLog(service.name, settings, logDestination);
+  for (const warning of misspeltSettings(env, Object.keys(service.settings ?? {}))) log.warn(warning);
   const schema = buildSchema<Context>({
     file: fileURLToPath(new URL('schema.graphql', service.directory)),
     log,
@@ -77,28 +78,33 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
 
   const metrics = createMetrics(service.name);
   await using stack = new AsyncDisposableStack();
-  const database = await prepareDatabase(service, databaseUrl, settings, log);
-  const pool = stack.use(connectShared<Tables>(database, metrics));
-  // Background work has a pool of its own: it takes no connection from a request, and it may run longer.
-  const jobsDb = stack.use(
-    connect<Tables>({
-      ...database,
-      log: log.child({ background: true }),
-      poolSize: 3,
-      statementTimeoutMs: 60_000,
-    }),
+  const options = await prepareDatabase(service, databaseUrls, settings, log);
+  const database = stack.use(openDatabase<Tables>(options, metrics));
+  const { jobsDb, isReady } = database;
+  const tail = stack.use(
+    await tailEvents({ ...options, db: jobsDb }).catch((error: unknown) =>
+      Promise.reject(cannotUse(service.name, error)),
+    ),
   );
-  const tail = stack.use(await tailEvents({ ...database, db: jobsDb }));
   const keys = createKeyRing(() => loadKeys(jobsDb));
-  const resources = { db: pool.dbOf({}), log, settings, verifyToken: createTokenVerifier(keys, settings) };
+  const resources = {
+    db: database.dbOf({}),
+    log,
+    settings,
+    verifyToken: createTokenVerifier(keys, settings),
+  };
   const state = await service.setUp(resources);
 
   async function createContext({ request, scope, authorization, gone }: Origin): Promise<Context> {
     const caller = await resources.verifyToken(bearerToken(authorization));
     const address = clientAddress(request, settings.ORRERY_TRUSTED_PROXIES);
-    const borrower = { client: caller.signedIn ? caller.id : address, gone };
+    const borrower = {
+      client: caller.signedIn ? caller.id : address,
+      gone,
+      needsPrimary: fromPrimaryHeader in request.headers,
+    };
     const serviceRequest: ServiceRequest<Tables> = {
-      db: pool.dbOf(borrower),
+      db: database.dbOf(borrower),
       scope,
       spend: responseBudget(settings.ORRERY_MAX_RESPONSE_BYTES),
       texts: textAllowance(settings.ORRERY_MAX_RESPONSE_BYTES),
@@ -107,7 +113,7 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
       callService: serviceCaller({
         urlOf,
         timeoutMs: settings.ORRERY_SERVICE_TIMEOUT_MS,
-        requestId: scope.id,
+        scope,
       }),
     };
     return {
@@ -128,7 +134,7 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
   for (const job of jobs) stack.use(repeat(job, log));
 
   const routes = service.routes?.(resources);
-  const isReady = (): Promise<boolean> => sql`select 1`.execute(jobsDb).then(Boolean, () => false);
+
   return Object.assign(stack.move(), {
     settings,
     log,

@@ -1,6 +1,13 @@
 import { fileURLToPath } from 'node:url';
-import { awaitDatabase, connect, migrate, readMigrations, type ConnectOptions } from '@orrery/postgres';
-import type { Log } from '@orrery/runtime';
+import {
+  awaitDatabase,
+  cannotUse,
+  connect,
+  migrate,
+  readMigrations,
+  type ConnectOptions,
+} from '@orrery/postgres';
+import { Failure, settingName, type DatabaseUrls, type Log } from '@orrery/runtime';
 import type { Transaction } from 'kysely';
 import type { Batch } from '../batches.ts';
 import type { SubgraphSettings } from '../settings.ts';
@@ -16,13 +23,13 @@ interface Stored<Tables> {
 /** Waits for a service's database and brings it up to date. Gives the options to connect to it with. */
 export async function prepareDatabase<Tables>(
   service: Stored<Tables>,
-  url: string,
+  urls: DatabaseUrls,
   settings: SubgraphSettings,
   log: Log,
 ): Promise<ConnectOptions> {
   const options: ConnectOptions = {
     service: service.name,
-    url,
+    ...urls,
     log,
     poolSize: settings.ORRERY_DATABASE_POOL_SIZE,
     poolTimeoutMs: settings.ORRERY_DATABASE_POOL_TIMEOUT_MS,
@@ -30,12 +37,17 @@ export async function prepareDatabase<Tables>(
     statementTimeoutMs: settings.ORRERY_DATABASE_STATEMENT_TIMEOUT_MS,
   };
   const migrations = readMigrations(fileURLToPath(new URL('migrations', service.directory)));
-  await awaitDatabase(service.name, url, settings.ORRERY_DATABASE_START_TIMEOUT_MS, log);
+  const hasSession = await awaitDatabase(options, settings.ORRERY_DATABASE_START_TIMEOUT_MS);
 
   await using db = connect<Tables>({ ...options, poolSize: 1, poolTimeoutMs: 30_000, statementTimeoutMs: 0 });
   const whenNew = settings.ORRERY_DEMO_DATA ? service.insertDemoData : undefined;
-  const applied = await migrate(db, migrations, whenNew);
-  if (applied.length > 0) log.info({ applied }, 'database migrated');
-  await backfillAtStart(db, service.backfills ?? []);
+  const missingSetting = hasSession ? undefined : settingName(service.name, 'DATABASE_DIRECT_URL');
+  try {
+    const applied = await migrate(db, migrations, { whenNew, missingSetting });
+    if (applied.length > 0) log.info({ applied }, 'database migrated');
+    await backfillAtStart(db, service.backfills ?? []);
+  } catch (error) {
+    throw error instanceof Failure ? error : cannotUse(service.name, error);
+  }
   return options;
 }

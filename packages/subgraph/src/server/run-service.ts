@@ -14,9 +14,9 @@ async function runCommand<Tables, Loaders, State, Shape extends SettingsShape>(
   try {
     const command = service.commands?.[name];
     if (!command) throw new Failure(`The ${service.name} service has no command "${name}".`);
-    const { settings, databaseUrl } = readServiceSettings(service, process.env);
+    const { settings, databaseUrls } = readServiceSettings(service, process.env);
     const log = await createLog(service.name, { ...settings, ORRERY_LOG_LEVEL: 'warn' });
-    await using db = connect<Tables>(await prepareDatabase(service, databaseUrl, settings, log));
+    await using db = connect<Tables>(await prepareDatabase(service, databaseUrls, settings, log));
     console.log(await command(db, await json(process.stdin)));
   } catch (error) {
     exitWith(service.name, error instanceof ApiError ? new Failure(error.message) : error);

@@ -1,9 +1,14 @@
-import { formatCursor, locateCursor, type EventTail } from '@orrery/postgres';
+import { formatCursor, parseCursor, type Break, type EventTail } from '@orrery/postgres';
 import { cannotResume, type Resumption } from '@orrery/runtime';
 import type { EventFilter, Notice } from './on-event.ts';
 
 /** How often a stream that lets nothing through still says where it is, so that its place is not pruned. */
 const checkpointMs = 30_000;
+
+const reasons = { pruned: 'EVENT_ID_TOO_OLD', 'went back': 'EVENT_ID_UNKNOWN' } as const satisfies Record<
+  Break,
+  string
+>;
 
 /** The events that pass a filter, in order, from where a subscriber asks. The first notice is that place. */
 export async function* followEvents(
@@ -14,19 +19,20 @@ export async function* followEvents(
 ): AsyncGenerator<Notice> {
   const topics = typeof topic === 'string' ? [topic] : topic;
   const head = await tail.head();
-  let position = lastEventId ? locateCursor(lastEventId, head) : await tail.positionAt(startedAt);
-  if (typeof position !== 'number')
-    throw cannotResume(position === 'pruned' ? 'EVENT_ID_TOO_OLD' : 'EVENT_ID_UNKNOWN');
-  yield { eventId: formatCursor(head.logId, position) };
+  let place = lastEventId ? parseCursor(lastEventId, head.logId) : await tail.positionAt(startedAt);
+  if (!place) throw cannotResume('EVENT_ID_UNKNOWN');
+  const broken = lastEventId && (await tail.check(place));
+  if (broken) throw cannotResume(reasons[broken]);
+  yield { eventId: formatCursor(head.logId, place) };
 
   for (let toldAt = performance.now(); ;) {
-    const events = await tail.next(position, signal);
-    if (events === 'pruned') throw cannotResume('EVENT_ID_TOO_OLD');
+    const events = await tail.next(place, signal);
+    if (typeof events === 'string') throw cannotResume(reasons[events]);
     for (const event of events) {
-      position = event.position;
+      place = event;
       const passes = event.type === type && (topics?.some((each) => event.topics.includes(each)) ?? true);
       if (!passes && performance.now() - toldAt < checkpointMs) continue;
-      yield { eventId: formatCursor(head.logId, position), id: passes ? event.id : undefined };
+      yield { eventId: formatCursor(head.logId, place), id: passes ? event.id : undefined };
       toldAt = performance.now();
     }
   }

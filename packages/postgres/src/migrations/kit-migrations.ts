@@ -39,4 +39,10 @@ export const kitMigrations = [
     create index tombstones_to_clean on tombstones (entity, created_at) where not is_cleaned;
     create index tombstones_by_age on tombstones (created_at);`,
   },
+  {
+    name: 'kit/0005-timelines',
+    sql: `
+    alter table event_log_head add column timeline text;
+    alter table feed_cursors add column timeline text;`,
+  },
 ] as const;

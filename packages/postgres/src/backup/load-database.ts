@@ -1,0 +1,103 @@
+import { pipeline } from 'node:stream/promises';
+import { from as copyFrom } from 'pg-copy-streams';
+import { migrationsTable } from '../migrations/migrate.ts';
+import { isUndo, resetSession, scriptOf, statementsOf } from '../migrations/migration-plan.ts';
+import type { Migration } from '../migrations/read-migrations.ts';
+import type { ArchiveReader, DatabaseEntry, TableEntry } from './archive.ts';
+import { homeInArchive } from './own-schemas.ts';
+import { copyTarget, listTables, quotedName, withProgress, type Progress, type Session } from './session.ts';
+
+export interface Destination extends Session {
+  /** Where the role makes its tables. */
+  readonly schema: string;
+}
+
+interface Made {
+  readonly tables: readonly TableEntry[];
+  readonly sequences: readonly Named[];
+  readonly keys: readonly { drop: string; add: string }[];
+}
+
+type Named = Pick<TableEntry, 'schema' | 'name'>;
+
+/** Runs the migrations, and gives what they made. The database may hold other people's tables too. */
+async function makeTables({ client, settings }: Session, migrations: readonly Migration[]): Promise<Made> {
+  const { rows } = await client.query<{ oids: string }>('select array_agg(oid)::text as oids from pg_class');
+  const before = [rows[0]?.oids];
+  const others = new Set((await listTables(client)).map(quotedName));
+  await client.query(migrationsTable);
+  for (const migration of migrations.filter((each) => !isUndo(each))) {
+    await client.query(scriptOf(statementsOf(migration)));
+    await client.query(`${resetSession}; ${settings}`);
+  }
+  await client.query('set constraints all immediate');
+
+  const sequences = await client.query<Named>(
+    `select nspname as schema, relname as name from pg_class c join pg_namespace n on n.oid = relnamespace
+     where relkind = 'S' and c.oid <> all($1::oid[])`,
+    before,
+  );
+  const keys = await client.query<Made['keys'][number]>(
+    `select format('alter table %s drop constraint %I', conrelid::regclass, conname) as drop,
+            format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) as add
+     from pg_constraint where contype = 'f' and conparentid = 0 and conrelid <> all($1::oid[])`,
+    before,
+  );
+  const tables = (await listTables(client)).filter((table) => !others.has(quotedName(table)));
+  return { tables, sequences: sequences.rows, keys: keys.rows };
+}
+
+/** Loads one service's part of an archive, in the destination's open transaction. */
+export async function loadDatabase(
+  destination: Destination,
+  entry: DatabaseEntry,
+  migrations: readonly Migration[],
+  archive: ArchiveReader,
+  progress: Progress,
+): Promise<void> {
+  const { client, schema } = destination;
+  const { tables, sequences, keys } = await makeTables(destination, migrations);
+  const home = homeInArchive(entry, tables, schema);
+
+  /** Where something of the archive belongs, if anywhere. What a migration puts in a schema by name stays there. */
+  function placeOf<Thing extends Named>(thing: Thing, made: readonly Named[]): Thing | undefined {
+    const places = [thing.schema === home && { ...thing, schema }, thing.schema !== schema && thing];
+    return places
+      .filter((place) => place !== false)
+      .find((place) => made.some((own) => quotedName(own) === quotedName(place)));
+  }
+
+  // Foreign keys are checked at the end, so that the order of tables and rows does not matter.
+  for (const { drop } of keys) await client.query(drop);
+
+  for (const archived of entry.tables) {
+    const [table, rows] = [placeOf(archived, tables), archive.nextTable()];
+    if (!table) {
+      progress.warn(
+        `${entry.service}: leaving out ${archived.schema}.${archived.name}, which its migrations do not make`,
+      );
+      while (!(await rows.next()).done);
+      continue;
+    }
+    // A migration may have put rows in.
+    await client.query(
+      `alter table ${quotedName(table)} disable trigger user; truncate only ${quotedName(table)}`,
+    );
+    await pipeline(
+      withProgress(rows, entry.service, table, progress),
+      client.query(copyFrom(`copy ${copyTarget(table)} from stdin`)),
+    );
+    await client.query(`alter table ${quotedName(table)} enable trigger user; analyze ${quotedName(table)}`);
+  }
+  // Positions after the backup's will be used again, so an id from the old log must not pass for one of this.
+  await client.query('update event_log_head set log_id = default');
+  for (const { add } of keys) await client.query(add);
+  for (const { name, value } of entry.sequences) {
+    const named = await client.query<Named>(
+      'select parts[1] as schema, parts[2] as name from parse_ident($1) as parts',
+      [name],
+    );
+    const sequence = named.rows[0] && placeOf(named.rows[0], sequences);
+    if (sequence) await client.query('select setval($1, $2)', [quotedName(sequence), value]);
+  }
+}

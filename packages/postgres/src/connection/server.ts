@@ -1,0 +1,56 @@
+import { codeOf } from '@orrery/runtime';
+import { askQuickly, closeLink, openLink, type Link } from './open-link.ts';
+import { targetOf, type Address } from './target.ts';
+
+export const readOnlyServer: Error = new Error('the server is read-only, as a standby is');
+
+/** Whatever a URL leads to at present, for all of a process's connections to it. */
+export interface Server {
+  open(timeoutMs: number, role?: string): Promise<Link>;
+  /** Says that a connection has failed or turned read-only. The others that are open will have too. */
+  distrust(link: Link): void;
+  isTrusted(link: Link): boolean;
+  /** Asks over a new connection whether a silent one is still at work. */
+  isWorking(link: Link): Promise<boolean>;
+}
+
+const checkMs = 4000;
+
+/** `keepsSessions` vouches that a pooler in between, if there is one, is in session mode. */
+export function serverAt(service: string, url: string, { keepsSessions = false } = {}): Server {
+  const target = targetOf(url);
+  let trusted = new WeakSet<Link>();
+  let lastGood: Address | undefined;
+
+  async function open(timeoutMs: number, role?: string): Promise<Link> {
+    const applicationName = ['orrery', service, role].filter(Boolean).join('-');
+    const opened = await openLink(target, { applicationName, timeoutMs, lastGood });
+    const link = { ...opened, sharesSession: opened.isPooled && !keepsSessions };
+    lastGood = link.address;
+    trusted.add(link);
+    return link;
+  }
+
+  return {
+    open,
+    distrust(link): void {
+      if (trusted.has(link)) trusted = new WeakSet();
+    },
+    isTrusted: (link) => trusted.has(link),
+    async isWorking({ client, isPooled }): Promise<boolean> {
+      const pid = Number(Reflect.get(client, 'processID'));
+      const isAtWork = `select from pg_stat_activity where pid = ${pid}
+        and (state not like 'idle%' or state_change > now() - interval '2 s')`;
+      let other: Link | undefined;
+      try {
+        other = await open(checkMs, 'check');
+        return isPooled || (await askQuickly(other.client, isAtWork, checkMs)) !== undefined;
+      } catch (error) {
+        // A server with no room for another connection is up.
+        return codeOf(error) === '53300';
+      } finally {
+        if (other) void closeLink(other);
+      }
+    },
+  };
+}

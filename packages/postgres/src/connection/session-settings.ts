@@ -1,0 +1,32 @@
+import pg from 'pg';
+
+/**
+ * Statements that set all that the code relies on, since a server, a database or a role may have any default.
+ * A pooler gives each transaction another session, so there they are `local`, and sent with each.
+ */
+export function sessionSettings(
+  scope: 'session' | 'local',
+  statementTimeoutMs: number,
+  version: number,
+): string {
+  const settings = {
+    default_transaction_isolation: 'read committed',
+    timezone: 'UTC',
+    datestyle: 'ISO',
+    intervalstyle: 'postgres',
+    extra_float_digits: 3,
+    bytea_output: 'hex',
+    standard_conforming_strings: 'on',
+    array_nulls: 'on',
+    gin_fuzzy_search_limit: 0,
+    jit: 'off',
+    statement_timeout: statementTimeoutMs,
+    idle_in_transaction_session_timeout: statementTimeoutMs * 5,
+    lock_timeout: 0,
+    idle_session_timeout: 0,
+    ...(version >= 17 && { transaction_timeout: 0 }),
+  };
+  return Object.entries(settings)
+    .map(([name, value]) => `set ${scope} ${name} = ${pg.escapeLiteral(String(value))}`)
+    .join('; ');
+}

@@ -1,0 +1,81 @@
+import { Failure } from '@orrery/runtime';
+import type { Migration } from './read-migrations.ts';
+import { splitStatements, type Statement } from './split-statements.ts';
+
+/** The lines with which dbmate, goose, sql-migrate, node-pg-migrate, tern, MyBatis and Play begin each half of a file. */
+const halves =
+  /^[ \t]*(?:--+|#[ -]*)[ \t]*(?:(?<down>migrate:down\b.*|\+(?:goose|migrate) down\b.*|down migration[ \t]*|\/\/ ?@undo.*|!downs.*|create above \/ drop below.*)|migrate:up\b.*|\+(?:goose|migrate) up\b.*|up migration[ \t]*|!ups.*)$/gim;
+
+/** The text with what undoes it blanked out, so that lines keep their numbers. */
+function upHalf(sql: string): string {
+  let [kept, from, isUp] = ['', 0, true];
+  for (const { index, 0: marker, groups } of [
+    ...sql.matchAll(halves),
+    { index: sql.length, 0: '', groups: {} },
+  ]) {
+    const part = sql.slice(from, index);
+    kept += isUp ? part : part.replaceAll(/[^\n]/g, '');
+    [from, isUp] = [index + marker.length, !Reflect.get(groups ?? {}, 'down')];
+  }
+  return kept;
+}
+
+/** The files in which golang-migrate, sqlx and Flyway keep what undoes a migration. */
+export const isUndo = ({ name }: Migration): boolean => /\.down$|^U[\d._]+__/i.test(name);
+
+/** All pending migrations share one transaction, which does what these would. pg_dump's guard lines are for psql. */
+const isNeedless = ({ words, text }: Statement): boolean =>
+  /^(begin|start transaction|end|commit(?! prepared)|set transaction) /i.test(words) ||
+  /^\\(un)?restrict\b/.test(text);
+
+function objectionTo({ words, text }: Statement): string | undefined {
+  if (text.startsWith('\\')) return `${text.split(/\s/)[0]} is a command of psql, and not SQL`;
+  if (/^copy /i.test(words) && /\b(from\s+stdin|to\s+stdout)\b/i.test(text))
+    return 'COPY needs psql for its data; use INSERT, as pg_dump --inserts does';
+  if (/^(abort|prepare transaction|commit prepared|rollback(?! (work |transaction )?to)) /i.test(words))
+    return `${words.split(' ')[0]?.toUpperCase()} would end the transaction that migrations run in`;
+  return undefined;
+}
+
+export const isConcurrent = ({ words }: Statement): boolean =>
+  /^(create (unique )?index|drop index|reindex( \S+){1,3}) concurrently /i.test(words);
+
+/** The statements of a migration that are to run, or a `Failure` that says why it cannot be run rightly. */
+export function statementsOf({ name, sql }: Migration): Statement[] {
+  const statements: Statement[] = [];
+  for (const statement of splitStatements(upHalf(sql))) {
+    if (isNeedless(statement)) continue;
+    const objection = objectionTo(statement);
+    if (objection)
+      throw new Failure(
+        `Migration ${name} cannot run, and nothing was changed: on line ${statement.line}, ${objection}.`,
+      );
+    statements.push(statement);
+  }
+  const other =
+    statements.some(isConcurrent) &&
+    statements.find((each) => !isConcurrent(each) && !/^set /i.test(each.words));
+  if (other) {
+    throw new Failure(
+      `Migration ${name} cannot run, and nothing was changed: CONCURRENTLY runs outside a transaction, so line ${other.line} needs a file of its own.`,
+    );
+  }
+  return statements;
+}
+
+/** The statements as one script for a transaction, each on its own line of the file. */
+export function scriptOf(statements: readonly Statement[]): string {
+  let line = 1;
+  return statements
+    .map((statement) => {
+      // For tables that nobody uses yet, a plain index does the same.
+      const text = isConcurrent(statement) ? statement.text.replace(/\bconcurrently\b/i, '') : statement.text;
+      const gap = Math.max(statement.line - line, 0);
+      line += gap + text.split('\n').length - 1;
+      return `${'\n'.repeat(gap)}${text}`;
+    })
+    .join(';');
+}
+
+/** Undoes what a script set for itself, as pg_dump's sets an empty `search_path`. */
+export const resetSession = 'reset session authorization; reset role; reset all';

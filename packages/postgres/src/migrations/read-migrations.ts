@@ -1,0 +1,39 @@
+import { createHash } from 'node:crypto';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { Failure, readTextFile } from '@orrery/runtime';
+import { kitMigrations } from './kit-migrations.ts';
+
+export interface Migration {
+  readonly name: string;
+  /** The whole file. */
+  readonly sql: string;
+}
+
+const isSql = (file: string): boolean => /\.sql$/i.test(file);
+
+/** Numbered like a migration, and neither a note nor an editor's copy. */
+const looksLikeOne = (file: string): boolean =>
+  /^V?\d/i.test(file) && !/(\.md|\.bak|\.orig|\.tmp|\.sw.|~|___)$/i.test(file);
+
+/** The kit's migrations, and then the `.sql` files of a folder in the order of their names. */
+export function readMigrations(directory: string): Migration[] {
+  const files = readdirSync(directory).filter((file) => !file.startsWith('.'));
+  const stray = files.find((file) => !isSql(file) && looksLikeOne(file));
+  if (stray)
+    throw new Failure(
+      `${join(directory, stray)} would never run: a migration is one .sql file. Rename it, or move it out.`,
+    );
+  const own = files
+    .filter(isSql)
+    .toSorted()
+    .map((file) => ({ name: file.slice(0, -'.sql'.length), sql: readTextFile(join(directory, file)) }));
+  const twin = own.find(({ name }, index) => own.findIndex((other) => other.name === name) < index);
+  if (twin) throw new Failure(`${directory} has two migrations named ${twin.name}. Rename the new one.`);
+  // A file that has only been created would otherwise be applied under `up --watch`, and could then not be written.
+  return [...kitMigrations, ...own.filter(({ sql }) => sql.trim() !== '')];
+}
+
+export function checksumOf({ sql }: Migration): string {
+  return createHash('sha256').update(sql.trim()).digest('hex');
+}

@@ -1,0 +1,77 @@
+import { repeat, type Metrics } from '@orrery/runtime';
+import type { Kysely } from 'kysely';
+import { askQuickly, isReadOnlySql, type Link } from './connection/open-link.ts';
+import { readOnlyServer, serverAt } from './connection/server.ts';
+import { kyselyOver, openPool, type ConnectOptions } from './pool/connect.ts';
+import { sharePool, type Borrower } from './pool/pool-shares.ts';
+import { skipLostIds } from './timeline.ts';
+
+const checkMs = 2500;
+
+async function prepare({ client, isReadOnly }: Link): Promise<void> {
+  if (!isReadOnly) await skipLostIds(client, checkMs);
+}
+
+/** A running service's database. */
+export interface Database<Tables> extends AsyncDisposable {
+  /** For one request, within its share of the pool. */
+  dbOf(borrower: Borrower): Kysely<Tables>;
+  /** Background work has a pool of its own: it takes no connection from a request, and it may run longer. */
+  readonly jobsDb: Kysely<Tables>;
+  /** Whether the server answers, and takes writes. */
+  readonly isReady: () => Promise<boolean>;
+}
+
+export function openDatabase<Tables>(options: ConnectOptions, metrics: Metrics): Database<Tables> {
+  const server = serverAt(options.service, options.url);
+  const log = options.log.child({ background: true });
+  const requests = openPool({ ...options, prepare }, server);
+  const jobs = openPool({ ...options, log, prepare, poolSize: 3, statementTimeoutMs: 60_000 }, server);
+  const shares = sharePool(options.poolSize, options.poolTimeoutMs);
+
+  /** An open connection stays with its server, so one that has been demoted is noticed only by asking. */
+  async function requirePrimary(): Promise<void> {
+    const lease = await jobs.pool.acquire(true);
+    let isFit = false;
+    try {
+      const row = await askQuickly<{ is: boolean }>(
+        lease.link.client,
+        `select ${isReadOnlySql} as is`,
+        checkMs,
+      );
+      isFit = row?.is === false;
+      if (!isFit) throw readOnlyServer;
+      // Behind a pooler the server can change under an open connection.
+      if (lease.link.isPooled) await prepare(lease.link);
+    } finally {
+      if (!isFit) server.distrust(lease.link);
+      lease.release(!isFit);
+    }
+  }
+
+  metrics.gauge(
+    'orrery_database_connections',
+    'Connections for requests, and requests that wait for one.',
+    ['state'],
+    () =>
+      Object.entries({ ...requests.pool.counts(), waiting: shares.waiting() }).map(([state, count]) => [
+        { state },
+        count,
+      ]),
+  );
+
+  const stack = new AsyncDisposableStack();
+  stack.defer(() => requests.pool.end());
+  stack.defer(() => jobs.pool.end());
+  stack.use(repeat({ name: 'database check', everyMs: 1000, run: requirePrimary }, log));
+  return Object.assign(stack, {
+    dbOf: (borrower: Borrower) =>
+      kyselyOver<Tables>(requests, { borrower, takeTurn: shares.turnsOf(borrower) }),
+    jobsDb: kyselyOver<Tables>(jobs),
+    isReady: () =>
+      requirePrimary().then(
+        () => true,
+        () => false,
+      ),
+  });
+}
