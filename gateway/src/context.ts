@@ -34,7 +34,7 @@ export function forwardedHeaders(
     'accept-language': scope.language,
     'x-request-id': scope.id,
     'x-forwarded-for': address,
-    ...(scope.traceparent && { traceparent: scope.traceparent }),
+    ...scope.traceContext,
     ...(authorization && { authorization }),
   };
 }

@@ -5,6 +5,7 @@ import {
   createTokenVerifier,
   fetchKeys,
   jwksUrl,
+  misspeltSettings,
   readSettings,
   repeat,
   serveHttp,
@@ -47,6 +48,7 @@ export async function startGateway(
 ): Promise<RunningGateway> {
   const settings = readSettings(gatewaySettings, env);
   const log = await createLog('gateway', settings, logDestination);
+  for (const warning of misspeltSettings(env)) log.warn(warning);
   const trustedDocuments = settings.ORRERY_TRUSTED_DOCUMENTS
     ? readTrustedDocuments(settings.ORRERY_TRUSTED_DOCUMENTS)
     : undefined;

@@ -1,8 +1,9 @@
-import { globSync, readFileSync } from 'node:fs';
+import { globSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runCli } from '@orrery/testing';
+import { runCli, tempDir } from '@orrery/testing';
 import { expect, test } from 'vitest';
 import { gatewaySettings } from '../../gateway/src/settings.ts';
+import { settingNames } from '../../packages/runtime/src/misspelt-settings.ts';
 import { subgraphSettings } from '../../packages/subgraph/src/settings.ts';
 import { authSettings } from '../../services/auth/src/settings.ts';
 
@@ -35,8 +36,19 @@ test('the manual and the source name the same settings', () => {
   );
   const used = new Set(source.flatMap((file) => read(file).match(/\bORRERY_[A-Z_]+\b/g) ?? []));
   // How the CLI tells a service's process what to do.
-  used.delete('ORRERY_SERVICE_COMMAND');
+  for (const name of ['ORRERY_SERVICE_COMMAND', 'ORRERY_SETTINGS_CHECKED']) used.delete(name);
+  expect(new Set(settingNames)).toEqual(used);
   expect(new Set(rows.map(({ name }) => name).filter((name) => name.startsWith('ORRERY_')))).toEqual(used);
+});
+
+test('a misspelt name and a misread line are warned of, by a command and by a process', async () => {
+  const cwd = await tempDir();
+  writeFileSync(join(cwd, '.env'), 'ORRERY_LOG_LEVL=warn\nORRERY_PORT: 1\n');
+  const env = { PLANETS_DATABASE_URL: 'postgres://127.0.0.1/planets?unknown=1' };
+  for (const args of [['status'], ['serve', 'planets']]) {
+    const { stdout, stderr } = await runCli(args, { cwd, env });
+    expect((stderr + stdout).match(/line 2 is ignored|The nearest is ORRERY_LOG_LEVEL/g)).toHaveLength(2);
+  }
 });
 
 test('production refuses the demo data and the local secrets', async () => {

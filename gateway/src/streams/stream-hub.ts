@@ -102,7 +102,8 @@ export function createStreamHub(settings: GatewaySettings): StreamHub {
     });
     const stream = new SharedStream(
       upstream,
-      { scope, headers: forwardedHeaders(scope, visitor) },
+      // Its events are completed for every subscriber, so they belong to no one's trace.
+      { scope, headers: forwardedHeaders({ ...scope, traceContext: undefined }, visitor) },
       lastEventId,
     );
     const group = groups.get(key) ?? { request, streams: new Set(), live: undefined };

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { loadEnvFile } from '@orrery/runtime/env-file';
 import { codeOf, Failure, reasonOf } from '@orrery/runtime/failure';
-import { loadEnvFile } from '@orrery/runtime/files';
 import { CommanderError } from 'commander';
 import { createProgram } from './program.ts';
 
@@ -19,7 +19,7 @@ process.env.NODE_ENV ??= 'production';
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
 try {
-  loadEnvFile();
+  for (const warning of loadEnvFile()) console.error(`Warning: ${warning}`);
   // An empty variable counts as unset everywhere, but commander would take it for a value.
   for (const name of ['ORRERY_PORT', 'ORRERY_DATA_DIR', 'ORRERY_CONFIG'])
     if (!process.env[name]) delete process.env[name];

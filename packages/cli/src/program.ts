@@ -1,3 +1,4 @@
+import { alreadyChecked, misspeltSettings } from '@orrery/runtime/misspelt-settings';
 import { Command, InvalidArgumentError } from 'commander';
 import type { GatewayOptions } from './commands/gateway.ts';
 import type { ServeOptions } from './commands/serve.ts';
@@ -18,7 +19,13 @@ export function createProgram(installation: Installation): Command {
       'after',
       '\nSettings come from the environment and ./.env. Exit codes: 0 done, 1 failed, 2 wrong call.',
     )
-    .exitOverride();
+    .exitOverride()
+    .hook('preAction', (_, command) => {
+      // These two warn in their logs, and a service knows its own settings too.
+      if (command.name() === 'serve' || command.name() === 'gateway') return;
+      for (const warning of misspeltSettings(process.env)) console.error(`Warning: ${warning}`);
+      Object.assign(process.env, alreadyChecked);
+    });
 
   program
     .command('up')

@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { parseEnv } from 'node:util';
 import { decodeText } from './decode-text.ts';
 import { codeOf, Failure, reasonOf } from './failure.ts';
 
@@ -41,10 +40,4 @@ export async function writeFileAtomically(
     if (existsSync(draft)) await rm(draft);
     throw new Failure(`Cannot write ${path}: ${explain(error)}.`);
   }
-}
-
-/** Adds the variables of a `.env` file, if there is one. Those already set win. */
-export function loadEnvFile(path = '.env', env: NodeJS.ProcessEnv = process.env): void {
-  if (!existsSync(path)) return;
-  for (const [name, value] of Object.entries(parseEnv(readTextFile(path)))) env[name] ??= value;
 }

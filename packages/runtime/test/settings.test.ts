@@ -2,8 +2,9 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { tempDir } from '@orrery/testing';
 import { expect, test } from 'vitest';
-import { loadEnvFile, readTextFile } from '../src/files.ts';
-import { processSettings, readSettings, setting } from '../src/index.ts';
+import { loadEnvFile } from '../src/env-file.ts';
+import { readTextFile } from '../src/files.ts';
+import { misspeltSettings, processSettings, readSettings, setting } from '../src/index.ts';
 
 const directory = await tempDir();
 async function file(name, content) {
@@ -49,8 +50,51 @@ test.each([
   ['UTF-16 without a BOM', Buffer.from(clean, 'utf16le')],
 ])('a .env file in %s gives the same settings, under those already set', async (_, content) => {
   const env = { C: 'kept' };
-  loadEnvFile(await file('.env', content), env);
+  expect(loadEnvFile(await file('.env', content), env)).toEqual([]);
   expect(env).toEqual({ A: '1', B: 'deux é 🪐', C: 'kept' });
+});
+
+test.each([
+  ['ORRERY_PORT: 4000', 'line 2 is ignored: write ORRERY_PORT=value.'],
+  ['A_URL: postgres://secret?a=b', 'line 2 is ignored: write A_URL=value.'],
+  ['set A_B=secret', 'line 2 is ignored: write A_B=value.'],
+  ['secret', 'line 2 is ignored: write NAME=value.'],
+  ['A=pa#secret', 'line 2 sets A, but its value is cut at the #; put the value in quotes.'],
+  ['A=secret${OTHER}', 'line 2 sets A, but variables are not expanded'],
+  ['A="$OTHER/secret"', 'line 2 sets A, but variables are not expanded'],
+  ['A="secret', 'line 2 sets A, but its quote is never closed.'],
+  ['A="a"secret"', 'line 2 sets A, but the text after its closing quote is dropped.'],
+  ['FIRST=secret', 'line 2 sets FIRST, but it was set above too'],
+])('the line %s gets a warning that shows no value', async (line, expected) => {
+  const env = {};
+  const warnings = loadEnvFile(await file('.env', `FIRST=1\n${line}\nLAST=1\n`), env);
+  expect(warnings).toEqual([expect.stringContaining(expected)]);
+  expect([warnings[0].includes('secret'), env.LAST]).toEqual([false, '1']);
+});
+
+test('lines that are read as meant get none', async () => {
+  const text = `  export A = 1 # note\nB="pa#ss" # $NOTE\nC='\${X}'\nD="two\nlines: 2"\nE=\nF=pa$$word\n \n  # KEY: value\nG= # none`;
+  expect(loadEnvFile(await file('.env', text), {})).toEqual([]);
+});
+
+test.each([
+  ['ORRERY_RATE_LIMT', 'ORRERY_RATE_LIMIT'],
+  ['ORRERY_POOL_SIZE', 'ORRERY_DATABASE_POOL_SIZE'],
+  ['ORRERY_SERVICE_SECERT_FILE', 'ORRERY_SERVICE_SECRET_FILE'],
+  ['ORERY_PORT', 'ORRERY_PORT'],
+  ['orrery_port', 'ORRERY_PORT'],
+  ['ORRERY_SHELVE', 'ORRERY_SHELVES'],
+])('%s gets a warning that names %s', (given, nearest) => {
+  const fine = {
+    ORRERY_PORT_FILE: 'x',
+    ORRERY_SHELVES: '1',
+    ORRERY_AUTH_SERVICE_HOST: 'x',
+    ORDER_ID: '1',
+    PORT: '1',
+  };
+  expect(misspeltSettings({ ...fine, [given]: 'x' }, ['ORRERY_SHELVES'])).toEqual([
+    `${given} is not a setting, and is ignored. The nearest is ${nearest}.`,
+  ]);
 });
 
 test.each([

@@ -9,7 +9,7 @@ import {
   type Attributes,
   type Span,
 } from '@opentelemetry/api';
-import { W3CTraceContextPropagator } from '@opentelemetry/core';
+import { ExportResultCode, W3CTraceContextPropagator } from '@opentelemetry/core';
 import { OTLPTraceExporter as JsonExporter } from '@opentelemetry/exporter-trace-otlp-http';
 import { OTLPTraceExporter as ProtobufExporter } from '@opentelemetry/exporter-trace-otlp-proto';
 import {
@@ -23,9 +23,12 @@ import {
   TraceIdRatioBasedSampler,
   TracerProvider,
   type Sampler,
+  type SpanExporter,
 } from '@opentelemetry/sdk-trace';
-import { z } from 'zod';
-import { readSettings, setting, type Environment, type Settings } from '../settings.ts';
+import { codeOf, reasonOf } from '../failure.ts';
+import type { Log } from '../log.ts';
+import type { Environment } from '../settings.ts';
+import { otelSetting, otelValues } from './otel-settings.ts';
 
 export interface Tracer extends AsyncDisposable {
   startServerSpan(headers: IncomingHttpHeaders): Span;
@@ -34,49 +37,58 @@ export interface Tracer extends AsyncDisposable {
   fail(span: Span, message: string): void;
 }
 
-const protocol = setting.choice('http/protobuf', 'http/json');
-const ratio = 'must be a number from 0 to 1';
-
-/** The exporter reads the endpoint, the headers and the timeout by itself. The SDK leaves these to its user. */
-const otelSettings = {
-  OTEL_SERVICE_NAME: setting.text().default('orrery'),
-  OTEL_EXPORTER_OTLP_PROTOCOL: protocol.default('http/protobuf'),
-  OTEL_EXPORTER_OTLP_TRACES_PROTOCOL: protocol.optional(),
-  OTEL_TRACES_SAMPLER: setting
-    .choice(
-      'always_on',
-      'always_off',
-      'traceidratio',
-      'parentbased_always_on',
-      'parentbased_always_off',
-      'parentbased_traceidratio',
-    )
-    .default('parentbased_always_on'),
-  OTEL_TRACES_SAMPLER_ARG: z.coerce.number(ratio).min(0, ratio).max(1, ratio).default(1),
-  OTEL_BSP_SCHEDULE_DELAY: setting.integer(0).default(5000),
-};
-
-function samplerOf({
-  OTEL_TRACES_SAMPLER: name,
-  OTEL_TRACES_SAMPLER_ARG: share,
-}: Settings<typeof otelSettings>): Sampler {
-  const root = new TraceIdRatioBasedSampler(name.endsWith('ratio') ? share : Number(name.endsWith('_on')));
+function samplerOf(env: Environment, log: Log): Sampler {
+  const name = otelSetting(env, log, 'OTEL_TRACES_SAMPLER', otelValues.sampler) ?? 'parentbased_always_on';
+  const share = name.endsWith('ratio')
+    ? (otelSetting(env, log, 'OTEL_TRACES_SAMPLER_ARG', otelValues.share) ?? 1)
+    : Number(name.endsWith('_on'));
+  const root = new TraceIdRatioBasedSampler(share);
   return name.startsWith('parentbased') ? new ParentBasedSampler({ root }) : root;
 }
 
-export function createTracer(service: string, env: Environment): Tracer {
-  const settings = readSettings(otelSettings, env);
-  const isJson =
-    (settings.OTEL_EXPORTER_OTLP_TRACES_PROTOCOL ?? settings.OTEL_EXPORTER_OTLP_PROTOCOL) === 'http/json';
-  const exporter = isJson ? new JsonExporter() : new ProtobufExporter();
+/** It reads the endpoint, the headers and the timeout by itself. A lasting failure is logged once, and so is the recovery. */
+function exporterOf(env: Environment, log: Log): SpanExporter {
+  const protocol =
+    otelSetting(env, log, 'OTEL_EXPORTER_OTLP_TRACES_PROTOCOL', otelValues.protocol) ??
+    otelSetting(env, log, 'OTEL_EXPORTER_OTLP_PROTOCOL', otelValues.protocol);
+  const exporter = protocol === 'http/json' ? new JsonExporter() : new ProtobufExporter();
+  let lastReason: string | undefined;
+
+  function note(error: Error | undefined): void {
+    const status: unknown = error && Reflect.get(error, 'code');
+    const reason =
+      error && (codeOf(error) || !status ? reasonOf(error) : `status ${Number(status)}, ${reasonOf(error)}`);
+    if (reason === lastReason) return;
+    lastReason = reason;
+    if (reason) log.warn({ reason }, 'the trace collector does not take spans, so they are lost');
+    else log.info('the trace collector takes spans again');
+  }
+
+  return {
+    export: (spans, done) =>
+      exporter.export(spans, (result) => {
+        note(
+          result.code === ExportResultCode.SUCCESS
+            ? undefined
+            : (result.error ?? new Error('no reason given')),
+        );
+        done(result);
+      }),
+    shutdown: () => exporter.shutdown(),
+    forceFlush: () => exporter.forceFlush(),
+  };
+}
+
+export function createTracer(service: string, env: Environment, log: Log): Tracer {
   // One environment serves all six processes, so the name in it is the first part of each one's.
-  const name = resourceFromAttributes({ 'service.name': `${settings.OTEL_SERVICE_NAME}-${service}` });
+  const name = resourceFromAttributes({
+    'service.name': `${env.OTEL_SERVICE_NAME?.trim() || 'orrery'}-${service}`,
+  });
+  const scheduledDelayMillis = otelSetting(env, log, 'OTEL_BSP_SCHEDULE_DELAY', otelValues.delay) ?? 5000;
   const provider = new TracerProvider({
     resource: detectResources({ detectors: [resourceAttributesEnvDetector] }).merge(name),
-    sampler: samplerOf(settings),
-    spanProcessors: [
-      new BatchSpanProcessor({ exporter, scheduledDelayMillis: settings.OTEL_BSP_SCHEDULE_DELAY }),
-    ],
+    sampler: samplerOf(env, log),
+    spanProcessors: [new BatchSpanProcessor({ exporter: exporterOf(env, log), scheduledDelayMillis })],
   });
   const spans = provider.getTracer('orrery');
   const propagator = new W3CTraceContextPropagator();

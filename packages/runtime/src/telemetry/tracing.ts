@@ -1,8 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Attributes, Span } from '@opentelemetry/api';
-import { Failure } from '../failure.ts';
-import type { Environment } from '../settings.ts';
+import { reasonOf } from '../failure.ts';
+import { createLog } from '../log.ts';
+import { processSettings } from '../process-settings.ts';
+import { readSettings, type Environment } from '../settings.ts';
+import { otelSetting, otelValues } from './otel-settings.ts';
 import type { Tracer } from './otlp-tracer.ts';
 
 /*
@@ -14,13 +17,19 @@ const currentSpan = new AsyncLocalStorage<Span>();
 
 /** Turns tracing on for this process if the standard variables ask for it. Until then none of its code is loaded. */
 export async function startTracing(service: string, env: Environment): Promise<AsyncDisposable | undefined> {
-  const exporter =
-    env.OTEL_TRACES_EXPORTER ||
-    (env.OTEL_EXPORTER_OTLP_ENDPOINT || env.OTEL_EXPORTER_OTLP_TRACES_ENDPOINT ? 'otlp' : 'none');
-  if (exporter === 'none' || env.OTEL_SDK_DISABLED?.toLowerCase() === 'true') return undefined;
-  if (exporter !== 'otlp') throw new Failure('Wrong settings: OTEL_TRACES_EXPORTER must be otlp or none.');
+  const hasEndpoint = env.OTEL_EXPORTER_OTLP_ENDPOINT || env.OTEL_EXPORTER_OTLP_TRACES_ENDPOINT;
+  if (!(hasEndpoint || env.OTEL_TRACES_EXPORTER) || env.OTEL_SDK_DISABLED?.toLowerCase() === 'true')
+    return undefined;
+  const { ORRERY_LOG_LEVEL, ORRERY_LOG_FORMAT } = processSettings;
+  const log = await createLog(service, readSettings({ ORRERY_LOG_LEVEL, ORRERY_LOG_FORMAT }, env));
+  const exporter = otelSetting(env, log, 'OTEL_TRACES_EXPORTER', otelValues.exporter);
+  if (exporter === 'none' || !(exporter ?? hasEndpoint)) return undefined;
   const { createTracer } = await import('./otlp-tracer.ts');
-  tracer = createTracer(service, env);
+  try {
+    tracer = createTracer(service, env, log);
+  } catch (error) {
+    log.warn({ reason: reasonOf(error) }, 'the OTEL_* settings are wrong, so nothing is traced');
+  }
   return tracer;
 }
 
