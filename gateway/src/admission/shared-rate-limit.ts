@@ -24,6 +24,11 @@ export function sharedRateLimit(
     autoResendUnfulfilledCommands: false,
     commandTimeout: timeoutMs,
     retryStrategy: () => 500,
+    // After a failover the address leads to the new primary, but an open connection stays with the old one.
+    reconnectOnError: ({ message }) => message.includes('READONLY'),
+    // A command that times out leaves its connection open, although nothing may ever come on it again.
+    socketTimeout: 3000,
+    connectTimeout: 3000,
   });
   let reason = 'not connected';
   redis.on('error', (error) => (reason = reasonOf(error)));
@@ -47,6 +52,7 @@ export function sharedRateLimit(
       if (!breaker.admit()) return fallback(client, requests);
       // It rejects with a result for a client that is past the limit.
       const outcome = await limiter.consume(client, requests).catch((rejection: unknown) => rejection);
+      if (outcome instanceof Error && redis.status === 'ready') reason = reasonOf(outcome);
       breaker.record(outcome instanceof RateLimiterRes);
       if (!(outcome instanceof RateLimiterRes)) return fallback(client, requests);
       if (outcome.consumedPoints > perMinute) throw rateLimited(outcome.msBeforeNext);
