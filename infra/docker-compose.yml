@@ -37,7 +37,8 @@ x-postgres: &postgres
   logging: *logging
   healthcheck:
     # Over TCP, since the server that sets up a new volume listens only on its socket.
-    test: [CMD, pg_isready, --host=127.0.0.1]
+    # With no role it would ask as root, and the server would log a FATAL each time.
+    test: [CMD-SHELL, 'pg_isready --host=127.0.0.1 --username="$$POSTGRES_USER"']
     interval: 3s
     start_period: 60s
 

@@ -44,5 +44,5 @@ spec:
     - from: [{ podSelector: { matchLabels: { app.kubernetes.io/part-of: orrery } } }]
       ports: [{ port: 4000 }]
   egress:
-    # PostgreSQL. Narrow this to your servers' addresses.
-    - ports: [{ port: 5432 }]
+    # PostgreSQL and PgBouncer. Narrow this to your servers' addresses.
+    - ports: [{ port: 5432 }, { port: 6432 }]

@@ -1,16 +1,43 @@
 # Prometheus alert rules. docs/operations.md says what to do about each.
+#
+# Each process labels its series with `service`. A scrape that sets that label itself, as a ServiceMonitor does,
+# moves Orrery's to `exported_service`, so the rules read both.
 groups:
   - name: orrery
     rules:
+      - alert: OrreryDown
+        # A target is Orrery's if it has given Orrery's metrics, or has that in the name of its job or its service.
+        expr: |
+          (up == 0 and on (job, instance)
+            last_over_time({__name__=~"orrery_(requests_total|database_connections|supergraph_refused)"}[1d]))
+          or up{job=~".*orrery.*"} == 0
+          or up{service=~".*orrery.*"} == 0
+        for: 1m
+        labels: { severity: page }
+        annotations: { summary: '{{ $labels.instance }} of {{ $labels.job }} does not answer.' }
+      - alert: OrreryGone
+        # Service discovery drops a dead process, which then has no `up` either.
+        expr: |
+          count by (service, exported_service) (
+            last_over_time({__name__=~"orrery_(requests_total|database_connections|supergraph_refused)"}[6h]))
+          unless count by (service, exported_service) (
+            {__name__=~"orrery_(requests_total|database_connections|supergraph_refused)"})
+        for: 2m
+        labels: { severity: page }
+        annotations: { summary: 'No process of {{ or $labels.exported_service $labels.service }} is left.' }
       - alert: OrreryErrors
         expr: |
-          sum by (service) (rate(orrery_requests_total{outcome=~"INTERNAL_SERVER_ERROR|SUBGRAPH_UNAVAILABLE"}[5m]))
-            / sum by (service) (rate(orrery_requests_total[5m])) > 0.02
+          sum by (service, exported_service) (rate(orrery_requests_total{outcome=~"INTERNAL_SERVER_ERROR|SUBGRAPH_UNAVAILABLE"}[5m]))
+            / sum by (service, exported_service) (rate(orrery_requests_total[5m])) > 0.02
         for: 5m
         labels: { severity: page }
-        annotations: { summary: 'More than 2% of the requests to {{ $labels.service }} fail on our side.' }
+        annotations:
+          summary: 'More than 2% of the requests to {{ or $labels.exported_service $labels.service }} fail on our side.'
       - alert: OrrerySlow
-        expr: histogram_quantile(0.99, sum by (le) (rate(orrery_operation_duration_seconds_bucket{service="gateway"}[5m]))) > 1
+        expr: |
+          histogram_quantile(0.99, sum by (le) (
+            rate(orrery_operation_duration_seconds_bucket{service="gateway", exported_service=""}[5m])
+            or rate(orrery_operation_duration_seconds_bucket{exported_service="gateway"}[5m]))) > 1
         for: 10m
         labels: { severity: ticket }
         annotations: { summary: 'One request in a hundred takes more than a second.' }
@@ -20,20 +47,22 @@ groups:
         labels: { severity: page }
         annotations: { summary: 'The gateway cannot reach {{ $labels.subgraph }}.' }
       - alert: OrreryOverloaded
-        expr: sum(rate(orrery_requests_total{service="gateway", outcome="OVERLOADED"}[5m])) > 0
+        expr: sum(rate(orrery_requests_total{outcome="OVERLOADED"}[5m])) > 0
         for: 5m
         labels: { severity: page }
         annotations: { summary: 'The gateway is turning requests away.' }
       - alert: OrreryPoolExhausted
-        expr: max by (service) (orrery_database_connections{state="waiting"}) > 0
+        expr: max by (service, exported_service) (orrery_database_connections{state="waiting"}) > 0
         for: 5m
         labels: { severity: ticket }
-        annotations: { summary: '{{ $labels.service }} is waiting for database connections.' }
+        annotations:
+          summary: '{{ or $labels.exported_service $labels.service }} is waiting for database connections.'
       - alert: OrreryEventLag
-        expr: min by (service, entity) (orrery_event_lag_seconds) > 60
+        expr: min by (service, exported_service, entity) (orrery_event_lag_seconds) > 60
         for: 5m
         labels: { severity: ticket }
-        annotations: { summary: '{{ $labels.service }} is behind on deletions of {{ $labels.entity }}.' }
+        annotations:
+          summary: '{{ or $labels.exported_service $labels.service }} is behind on deletions of {{ $labels.entity }}.'
       - alert: OrrerySupergraphRefused
         expr: max(orrery_supergraph_refused) == 1
         for: 2m

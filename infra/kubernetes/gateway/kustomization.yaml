@@ -18,7 +18,7 @@ patches:
                 args: [gateway, --supergraph, /etc/orrery/supergraph.graphql]
                 env:
                   # The ingress controller, which is all that the network policy lets in.
-                  - { name: ORRERY_TRUSTED_PROXIES, value: uniquelocal }
+                  - { name: ORRERY_TRUSTED_PROXIES, value: 'uniquelocal,100.64.0.0/10' }
                 envFrom:
                   - configMapRef: { name: orrery-settings }
                   # With an ORRERY_REDIS_URL in it, replicas share their rate limits.
@@ -28,3 +28,10 @@ patches:
             volumes:
               - name: supergraph
                 configMap: { name: orrery-supergraph }
+  - patch: |
+      apiVersion: autoscaling/v2
+      kind: HorizontalPodAutoscaler
+      metadata: { name: orrery }
+      spec:
+        # It has no database to run out of connections.
+        maxReplicas: 6

@@ -51,3 +51,9 @@ spec:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
             capabilities: { drop: [ALL] }
+          volumeMounts:
+            - { name: database-ca, mountPath: /etc/database-ca, readOnly: true }
+      volumes:
+        # For sslrootcert=/etc/database-ca/ca.crt in a database's URL.
+        - name: database-ca
+          configMap: { name: orrery-database-ca, optional: true }

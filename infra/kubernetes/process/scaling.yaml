@@ -5,8 +5,9 @@ metadata:
 spec:
   scaleTargetRef: { apiVersion: apps/v1, kind: Deployment, name: orrery }
   minReplicas: 2
-  # Six subgraph replicas, and one more in a deploy, stay within PostgreSQL's default of 100 connections.
-  maxReplicas: 6
+  # A subgraph opens up to 15 connections, and a default PostgreSQL has 97. That leaves room for a pod that is
+  # starting and one that is stopping in a deploy, and for a backup. For more replicas, add a pooler.
+  maxReplicas: 4
   metrics:
     - type: Resource
       resource:
