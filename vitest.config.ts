@@ -4,7 +4,7 @@ import { configDefaults, defineConfig } from 'vitest/config';
 // `npm test` needs only Node. The tests in these folders of test/ need more, and run as `npm test -- --mode FOLDER`.
 const modes = [
   'packaging', // the npm registry
-  'infra', // kubectl and redis-server
+  'infra', // kubectl, openssl, Redis, PostgreSQL, PgBouncer and Prometheus
   'compose', // a Docker engine
   'browser', // Chromium
 ];

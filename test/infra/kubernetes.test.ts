@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseAllDocuments } from 'yaml';
+import { subgraphSettings } from '../../packages/subgraph/src/settings.ts';
 
 const folder = join(import.meta.dirname, '../../infra/kubernetes');
 const parseAll = (text) => parseAllDocuments(text).map((document) => document.toJS());
@@ -49,6 +50,35 @@ test.each(['gateway', 'auth', 'planets', 'satellites', 'articles', 'comments'])(
           : secretRef.optional || find('Secret', secretRef.name)),
     );
     expect(absent).toEqual([]);
+  },
+);
+
+test("a subgraph's replicas, with two more in a deploy and a backup, fit a default PostgreSQL", () => {
+  const { maxReplicas } = find('HorizontalPodAutoscaler', 'orrery-planets').spec;
+  // Three for jobs, the listener, and one that checks on a silent connection.
+  const connections = subgraphSettings.ORRERY_DATABASE_POOL_SIZE.parse(undefined) + 5;
+  expect((maxReplicas + 2) * connections + 1).toBeLessThanOrEqual(97);
+});
+
+test.each(['gateway', 'auth'])(
+  '%s believes a proxy on any kind of pod network, and has the CA',
+  (process) => {
+    const { containers, volumes } = find('Deployment', `orrery-${process}`).spec.template.spec;
+    const [{ env = [], envFrom, volumeMounts }] = containers;
+    const proxies =
+      env.find(({ name }) => name === 'ORRERY_TRUSTED_PROXIES')?.value ??
+      find('ConfigMap', envFrom[0].configMapRef.name).data.ORRERY_TRUSTED_PROXIES;
+    const isTrusted = subgraphSettings.ORRERY_TRUSTED_PROXIES.parse(proxies);
+    expect(['10.1.2.3', '100.96.0.7', '203.0.113.1'].map((address) => isTrusted(address, 0))).toEqual([
+      true,
+      true,
+      false,
+    ]);
+    const mount = volumeMounts.find(({ mountPath }) => mountPath === '/etc/database-ca');
+    expect(volumes.find(({ name }) => name === mount.name).configMap).toEqual({
+      name: 'orrery-database-ca',
+      optional: true,
+    });
   },
 );
 
