@@ -1,5 +1,5 @@
 import type { Metrics } from '@orrery/runtime';
-import type { FrontDesk } from './front-desk.ts';
+import type { FrontDesk } from './operate/front-desk.ts';
 
 interface Conditions {
   readonly isSupergraphRefused: () => boolean;

@@ -16,19 +16,19 @@ import { Agent } from 'undici';
 import { localRateLimit } from './admission/rate-limit.ts';
 import { createLoadShedder } from './admission/shed-load.ts';
 import { readTrustedDocuments } from './admission/trusted-documents.ts';
-import { explorerRoutes } from './explorer/explorer-routes.ts';
-import type { FrontDesk } from './front-desk.ts';
 import { addGatewayGauges } from './gateway-metrics.ts';
-import { loadGraph, type Graph } from './graph.ts';
-import { createPersistedQueries } from './http/apollo-server.ts';
-import { graphqlRoute } from './http/graphql-route.ts';
+import type { FrontDesk } from './operate/front-desk.ts';
+import { loadGraph, type Graph } from './operate/graph.ts';
 import { gatewaySettings } from './settings.ts';
-import { createStreamQuotas } from './streams/quota.ts';
-import { socketRoute } from './streams/socket-route.ts';
-import { createStreamHub } from './streams/stream-hub.ts';
+import { createStreamQuotas } from './subscriptions/quota.ts';
+import { createStreamHub } from './subscriptions/stream-hub.ts';
 import { followSupergraph } from './supergraph/follow-supergraph.ts';
 import { lastGoodSupergraph } from './supergraph/last-good.ts';
 import { supergraphSource } from './supergraph/supergraph-source.ts';
+import { createPersistedQueries } from './transports/apollo-server.ts';
+import { explorerRoutes } from './transports/explorer-routes.ts';
+import { graphqlRoute } from './transports/graphql-route.ts';
+import { socketRoute } from './transports/socket-route.ts';
 
 export interface GatewayOptions {
   readonly logDestination?: LogDestination;

@@ -7,7 +7,7 @@ import {
   type GraphQLInputType,
 } from 'graphql';
 import { isDataObject, type DataObject } from '../subgraphs/subgraph-answer.ts';
-import type { CostHints } from './cost-hints.ts';
+import type { CostHints } from '../supergraph/cost-hints.ts';
 
 export interface ArgumentCost {
   /** The `@cost` of each argument and input field that has a value. */

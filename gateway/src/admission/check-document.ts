@@ -7,7 +7,7 @@ import {
   type DocumentNode,
   type GraphQLSchema,
 } from 'graphql';
-import { fragmentsOf } from '../fragments.ts';
+import { fragmentsOf } from '../planning/fragments.ts';
 import type { GatewaySettings } from '../settings.ts';
 import { checkShape } from './check-shape.ts';
 import { checkText } from './check-text.ts';

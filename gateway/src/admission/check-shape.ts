@@ -5,7 +5,7 @@ import {
   type FieldNode,
   type SelectionSetNode,
 } from 'graphql';
-import { fragmentsOf, type Fragments } from '../fragments.ts';
+import { fragmentsOf, type Fragments } from '../planning/fragments.ts';
 import type { GatewaySettings } from '../settings.ts';
 import { enforce } from './enforce.ts';
 

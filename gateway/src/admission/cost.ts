@@ -12,11 +12,11 @@ import {
   type OperationDefinitionNode,
   type SelectionSetNode,
 } from 'graphql';
-import type { Fragments } from '../fragments.ts';
+import type { Fragments } from '../planning/fragments.ts';
 import type { GatewaySettings } from '../settings.ts';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
+import type { CostHint, CostHints } from '../supergraph/cost-hints.ts';
 import { argumentCost } from './argument-cost.ts';
-import type { CostHint, CostHints } from './cost-hints.ts';
 import { enforce } from './enforce.ts';
 
 const weights = { object: 1, leaf: 0.25, mutation: 10 };

@@ -1,8 +1,8 @@
 import type { CompiledOperation } from '@orrery/runtime';
 import { executeSync, responsePathAsArray, type GraphQLError, type GraphQLFieldResolver } from 'graphql';
 import type { Admitted } from '../admission/admit.ts';
-import type { LoadedSupergraph } from '../planning/load-supergraph.ts';
 import { isDataObject, type DataObject } from '../subgraphs/subgraph-answer.ts';
+import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 import { invalidValue, nullViolation } from './completion-errors.ts';
 import type { Fault, Faults } from './faults.ts';
 

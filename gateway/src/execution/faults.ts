@@ -1,6 +1,6 @@
 import { ApiError, limitErrors } from '@orrery/runtime';
 import { getOperationAST, GraphQLError, Kind, parse, type SelectionSetNode } from 'graphql';
-import { fragmentsOf } from '../fragments.ts';
+import { fragmentsOf } from '../planning/fragments.ts';
 import { clientKey, clientPath } from '../planning/safe-names.ts';
 import { isDataObject, type DataObject, type SubgraphError } from '../subgraphs/subgraph-answer.ts';
 import { invalidValue } from './completion-errors.ts';

@@ -1,6 +1,6 @@
 import { ApiError, limitExceeded, subgraphUnavailable } from '@orrery/runtime';
-import type { GatewayContext } from '../context.ts';
 import { clientPath } from '../planning/safe-names.ts';
+import type { GatewayContext } from '../subgraphs/call-context.ts';
 import {
   isDataObject,
   type DataObject,

@@ -1,10 +1,10 @@
 import { executeQueryPlan, type GraphQLDataSource } from '@apollo/gateway';
 import type { FetchNode, PlanNode } from '@apollo/query-planner';
 import { Kind, OperationTypeNode, type OperationDefinitionNode, type VariableDefinitionNode } from 'graphql';
-import { apolloRequest } from '../planning/apollo-request.ts';
-import type { LoadedSupergraph } from '../planning/load-supergraph.ts';
 import { typename } from '../planning/safe-names.ts';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
+import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
+import { apolloRequest } from './apollo-request.ts';
 import { fetchData, type Run } from './fetch-data.ts';
 
 const treeSource = 'the tree';

@@ -8,8 +8,8 @@ import {
   type Log,
 } from '@orrery/runtime';
 import type { Dispatcher } from 'undici';
-import type { GatewayContext } from '../context.ts';
 import type { GatewaySettings } from '../settings.ts';
+import type { GatewayContext } from './call-context.ts';
 import { post } from './post.ts';
 import { parseSubgraphAnswer, type DataObject, type SubgraphAnswer } from './subgraph-answer.ts';
 import { createSubgraphHealth } from './subgraph-health.ts';

@@ -2,13 +2,13 @@ import { hash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ApiError, cannotResume, errorsOf, type RequestScope } from '@orrery/runtime';
 import type { OperationRequest } from '../admission/admit.ts';
-import { forwardedHeaders } from '../context.ts';
-import type { Graph } from '../graph.ts';
+import type { Graph } from '../operate/graph.ts';
 import type { GatewaySettings } from '../settings.ts';
+import { forwardedHeaders } from '../subgraphs/call-context.ts';
+import { upstreamSockets } from '../subgraphs/upstream-sockets.ts';
 import { bind, type Binding } from './binding.ts';
 import type { Mailbox } from './mailbox.ts';
 import { SharedStream } from './shared-stream.ts';
-import { upstreamSockets } from './upstream-sockets.ts';
 import { localIdPrefix, Upstream } from './upstream.ts';
 
 export interface Subscription {

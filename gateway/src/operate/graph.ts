@@ -1,13 +1,13 @@
 import type { GraphqlServer, Log } from '@orrery/runtime';
-import { createAdmission, type Admit } from './admission/admit.ts';
-import { createExecutor, type Execute } from './execution/execute.ts';
-import { startApolloServer, type HttpContext, type ServerOptions } from './http/apollo-server.ts';
-import { loadSupergraph, type LoadedSupergraph } from './planning/load-supergraph.ts';
+import { createAdmission, type Admit } from '../admission/admit.ts';
+import { createExecutor, type Execute } from '../execution/execute.ts';
 import {
   createSubgraphClient,
   type ClientOptions,
   type SubgraphClient,
-} from './subgraphs/subgraph-client.ts';
+} from '../subgraphs/subgraph-client.ts';
+import { loadSupergraph, type LoadedSupergraph } from '../supergraph/load-supergraph.ts';
+import { startApolloServer, type HttpContext, type ServerOptions } from '../transports/apollo-server.ts';
 
 /** One supergraph and all that is derived from it. A reload makes a new one, and a request stays with its own. */
 export interface Graph {

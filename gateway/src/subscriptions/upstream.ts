@@ -4,8 +4,8 @@ import { z } from 'zod';
 import { noFaults, toGraphqlErrors } from '../execution/faults.ts';
 import { clientPath } from '../planning/safe-names.ts';
 import { isDataObject, toSubgraphAnswer, type SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
+import type { SubscribeUpstream, UpstreamTarget } from '../subgraphs/upstream-sockets.ts';
 import type { Binding } from './binding.ts';
-import type { SubscribeUpstream, UpstreamTarget } from './upstream-sockets.ts';
 
 export interface UpstreamEvent {
   readonly id: string;

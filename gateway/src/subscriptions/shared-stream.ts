@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { presentError } from '@orrery/runtime';
-import { newTally, type GatewayContext } from '../context.ts';
+import { newTally, type GatewayContext } from '../subgraphs/call-context.ts';
 import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { Delivery, Mailbox } from './mailbox.ts';
 import type { Upstream, UpstreamEvent } from './upstream.ts';

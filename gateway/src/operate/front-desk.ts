@@ -7,13 +7,13 @@ import {
   type Metrics,
   type VerifyToken,
 } from '@orrery/runtime';
-import { clientOf, type RateLimit } from './admission/rate-limit.ts';
-import type { ShedLoad } from './admission/shed-load.ts';
-import type { TrustedDocuments } from './admission/trusted-documents.ts';
+import { clientOf, type RateLimit } from '../admission/rate-limit.ts';
+import type { ShedLoad } from '../admission/shed-load.ts';
+import type { TrustedDocuments } from '../admission/trusted-documents.ts';
+import type { GatewaySettings } from '../settings.ts';
+import type { StreamQuotas } from '../subscriptions/quota.ts';
+import type { StreamHub } from '../subscriptions/stream-hub.ts';
 import type { Graph } from './graph.ts';
-import type { GatewaySettings } from './settings.ts';
-import type { StreamQuotas } from './streams/quota.ts';
-import type { StreamHub } from './streams/stream-hub.ts';
 
 /** What every transport needs to take a client's operation. */
 export interface FrontDesk {

@@ -2,12 +2,12 @@ import { presentError, resumption, type Operate, type RequestScope } from '@orre
 import { OperationTypeNode, type FormattedExecutionResult } from 'graphql';
 import type { Admitted } from '../admission/admit.ts';
 import { chargeMutations } from '../admission/charge-mutations.ts';
-import { forwardedHeaders, newTally } from '../context.ts';
-import { requireGraph, type FrontDesk, type Visitor } from '../front-desk.ts';
-import type { Graph } from '../graph.ts';
-import { bind } from './binding.ts';
-import { Mailbox } from './mailbox.ts';
-import type { Subscription } from './stream-hub.ts';
+import { forwardedHeaders, newTally } from '../subgraphs/call-context.ts';
+import { bind } from '../subscriptions/binding.ts';
+import { Mailbox } from '../subscriptions/mailbox.ts';
+import type { Subscription } from '../subscriptions/stream-hub.ts';
+import { requireGraph, type FrontDesk, type Visitor } from './front-desk.ts';
+import type { Graph } from './graph.ts';
 
 export interface StreamingClient {
   readonly scope: RequestScope;

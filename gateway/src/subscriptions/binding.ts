@@ -1,6 +1,6 @@
 import type { StreamRequest } from '@orrery/runtime';
 import type { Admitted } from '../admission/admit.ts';
-import type { Graph } from '../graph.ts';
+import type { Graph } from '../operate/graph.ts';
 import { safeVariables } from '../planning/safe-names.ts';
 
 /** A subscription as one supergraph plans it. */

@@ -2,10 +2,10 @@ import { existsSync, readdirSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { ApiError, presentError, sendJson, type Route, type Routes } from '@orrery/runtime';
-import { forwardedHeaders, newTally } from '../context.ts';
-import { identify, requireGraph, type FrontDesk, type Visitor } from '../front-desk.ts';
+import { identify, requireGraph, type FrontDesk, type Visitor } from '../operate/front-desk.ts';
 import type { GatewaySettings } from '../settings.ts';
-import { entityMap } from './entity-map.ts';
+import { forwardedHeaders, newTally } from '../subgraphs/call-context.ts';
+import { entityMap } from '../supergraph/entity-map.ts';
 
 const contentTypes: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',

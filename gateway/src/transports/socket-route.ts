@@ -7,10 +7,10 @@ import {
   type Upgrade,
 } from '@orrery/runtime';
 import { OperationTypeNode } from 'graphql';
-import { identify, type FrontDesk } from '../front-desk.ts';
-import { requireAllowedOrigin } from '../http/cors.ts';
-import { operateFor } from './operate.ts';
-import { createQuota } from './quota.ts';
+import { identify, type FrontDesk } from '../operate/front-desk.ts';
+import { operateFor } from '../operate/operate.ts';
+import { createQuota } from '../subscriptions/quota.ts';
+import { requireAllowedOrigin } from './cors.ts';
 
 /** `/graphql` over WebSocket. Each operation on a socket counts as a request. */
 export function socketRoute(desk: FrontDesk): Upgrade {

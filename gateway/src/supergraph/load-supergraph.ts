@@ -3,10 +3,10 @@ import { ApolloGateway } from '@apollo/gateway';
 import type { QueryPlan } from '@apollo/query-planner';
 import { Failure, reasonOf, type Log } from '@orrery/runtime';
 import { assertValidSchema, type DocumentNode, type GraphQLSchema } from 'graphql';
-import { readCostHints, type CostHints } from '../admission/cost-hints.ts';
+import { apolloRequest } from '../execution/apollo-request.ts';
+import { createSafeNames, type SafeNames } from '../planning/safe-names.ts';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
-import { apolloRequest } from './apollo-request.ts';
-import { createSafeNames, type SafeNames } from './safe-names.ts';
+import { readCostHints, type CostHints } from './cost-hints.ts';
 
 export interface LoadedSupergraph {
   /** What clients see. */

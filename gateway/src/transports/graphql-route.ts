@@ -1,14 +1,14 @@
 import { ApiError, hangUpSignal, readJsonBody, type Route } from '@orrery/runtime';
 import { chargeMutations } from '../admission/charge-mutations.ts';
-import { forwardedHeaders, newTally } from '../context.ts';
-import { maySeeFederation } from '../explorer/explorer-routes.ts';
-import { startTrace } from '../explorer/trace.ts';
-import { identify, requireGraph, type FrontDesk } from '../front-desk.ts';
-import { acceptsEventStream, prefersEventStream, serveEventStream } from '../streams/event-stream.ts';
+import { startTrace } from '../execution/trace.ts';
+import { identify, requireGraph, type FrontDesk } from '../operate/front-desk.ts';
+import { forwardedHeaders, newTally } from '../subgraphs/call-context.ts';
 import { needsStream, type HttpContext } from './apollo-server.ts';
 import { withCaching } from './caching.ts';
 import { sendCompressed } from './compress.ts';
 import { applyCors } from './cors.ts';
+import { acceptsEventStream, prefersEventStream, serveEventStream } from './event-stream.ts';
+import { maySeeFederation } from './explorer-routes.ts';
 
 export function graphqlRoute(desk: FrontDesk): Route {
   return async (exchange) => {

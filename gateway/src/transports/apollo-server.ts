@@ -11,9 +11,9 @@ import { OperationTypeNode, parse } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { type Admit, type Admitted } from '../admission/admit.ts';
 import type { TrustedDocuments } from '../admission/trusted-documents.ts';
-import type { GatewayContext } from '../context.ts';
 import type { Execute } from '../execution/execute.ts';
-import type { LoadedSupergraph } from '../planning/load-supergraph.ts';
+import type { GatewayContext } from '../subgraphs/call-context.ts';
+import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 
 export interface HttpContext extends GatewayContext {
   /** Counts an operation's mutations against its client's rate limit. */

@@ -12,9 +12,9 @@ import {
 import { OperationTypeNode, type FormattedExecutionResult } from 'graphql';
 import Negotiator from 'negotiator';
 import { z } from 'zod';
-import type { FrontDesk, Visitor } from '../front-desk.ts';
-import { requireAllowedOrigin } from '../http/cors.ts';
-import { operateFor } from './operate.ts';
+import type { FrontDesk, Visitor } from '../operate/front-desk.ts';
+import { operateFor } from '../operate/operate.ts';
+import { requireAllowedOrigin } from './cors.ts';
 
 const eventStream = 'text/event-stream';
 const heartbeatMs = 15_000;

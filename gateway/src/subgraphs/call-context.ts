@@ -1,5 +1,5 @@
 import type { RequestScope } from '@orrery/runtime';
-import type { Trace } from './explorer/trace.ts';
+import type { Trace } from '../execution/trace.ts';
 
 /** What one operation has used and learned so far, over all its subgraph calls. */
 export interface Tally {
