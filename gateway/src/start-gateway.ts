@@ -13,6 +13,7 @@ import {
   type LogDestination,
 } from '@orrery/runtime';
 import { Agent } from 'undici';
+import { persistedQueries } from './admission/persisted-queries.ts';
 import { localRateLimit } from './admission/rate-limit.ts';
 import { createLoadShedder } from './admission/shed-load.ts';
 import { readTrustedDocuments } from './admission/trusted-documents.ts';
@@ -25,7 +26,6 @@ import { createStreamHub } from './subscriptions/stream-hub.ts';
 import { followSupergraph } from './supergraph/follow-supergraph.ts';
 import { lastGoodSupergraph } from './supergraph/last-good.ts';
 import { supergraphSource } from './supergraph/supergraph-source.ts';
-import { createPersistedQueries } from './transports/apollo-server.ts';
 import { explorerRoutes } from './transports/explorer-routes.ts';
 import { graphqlRoute } from './transports/graphql-route.ts';
 import { socketRoute } from './transports/socket-route.ts';
@@ -49,9 +49,9 @@ export async function startGateway(
   const settings = readSettings(gatewaySettings, env);
   const log = await createLog('gateway', settings, logDestination);
   for (const warning of misspeltSettings(env)) log.warn(warning);
-  const trustedDocuments = settings.ORRERY_TRUSTED_DOCUMENTS
+  const findQuery = settings.ORRERY_TRUSTED_DOCUMENTS
     ? readTrustedDocuments(settings.ORRERY_TRUSTED_DOCUMENTS)
-    : undefined;
+    : persistedQueries(settings.ORRERY_MAX_QUERY_LENGTH);
 
   await using stack = new AsyncDisposableStack();
   // Each call has a deadline of its own, so undici's timers would only add work.
@@ -64,14 +64,6 @@ export async function startGateway(
     'Subgraph calls, retries included.',
     ['subgraph', 'outcome'],
   );
-  const graphOptions = {
-    timeCall,
-    settings,
-    log,
-    dispatcher,
-    trustedDocuments,
-    persistedQueries: createPersistedQueries(),
-  };
   let graph: Graph | undefined;
 
   const keys = createKeyRing(async () => {
@@ -97,7 +89,7 @@ export async function startGateway(
   const desk: FrontDesk = {
     metrics,
     settings,
-    trustedDocuments,
+    findQuery,
     verifyToken: createTokenVerifier(keys, settings),
     rateLimit: sharedLimit?.rateLimit ?? localLimit,
     shedLoad: createLoadShedder(settings),
@@ -123,7 +115,7 @@ export async function startGateway(
     log,
     async serve(sdl): Promise<void> {
       // The one before holds no socket or timer, so it goes with its last request.
-      graph = await loadGraph(sdl, graphOptions, graph);
+      graph = await loadGraph(sdl, { timeCall, settings, log, dispatcher }, graph);
       await desk.streams.replan(graph);
     },
   });

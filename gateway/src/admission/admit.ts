@@ -1,10 +1,10 @@
 import { hash } from 'node:crypto';
-import type { PlanNode, SubscriptionNode } from '@apollo/query-planner';
 import { weightOf, withCode } from '@orrery/runtime';
 import { getOperationAST, GraphQLError, type DocumentNode, type OperationDefinitionNode } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { fragmentsOf, type Fragments } from '../planning/fragments.ts';
-import { safeVariables } from '../planning/safe-names.ts';
+import { fragmentsOf } from '../planning/fragments.ts';
+import type { Admitted, PlannedOperation, ValidOperation } from '../planning/operation.ts';
+import type { Planner } from '../planning/planner.ts';
 import type { GatewaySettings } from '../settings.ts';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
@@ -18,27 +18,8 @@ export interface OperationRequest {
   readonly variables?: DataObject | null;
 }
 
-/** What is the same for every request of one operation. */
-export interface PreparedOperation {
-  readonly document: DocumentNode;
-  readonly definition: OperationDefinitionNode;
-  readonly fragments: Fragments;
-  /** The definition under safe names, as it was planned. */
-  readonly planned: OperationDefinitionNode;
-  /** Undefined if no subgraph is needed, as for introspection. */
-  readonly plan: PlanNode | SubscriptionNode | undefined;
-}
-
-export interface Admitted {
-  readonly operation: PreparedOperation;
-  /** As the client sent them. */
-  readonly variables: DataObject;
-  /** With the operation's defaults. */
-  readonly coerced: DataObject;
-}
-
 /** Throws the reason for a refusal, or an `AggregateError` of several. */
-export type Admit = (request: OperationRequest) => Promise<Admitted>;
+export type Admit = (request: OperationRequest) => Admitted;
 
 const cacheBytes = 20 * 1024 * 1024;
 
@@ -52,20 +33,21 @@ function selectOperation(document: DocumentNode, name: string | undefined): Oper
 }
 
 /** Everything between a client's text and its execution, whichever transport brought it. */
-export function createAdmission(supergraph: LoadedSupergraph, settings: GatewaySettings): Admit {
+export function createAdmission(
+  supergraph: LoadedSupergraph,
+  planner: Planner,
+  settings: GatewaySettings,
+): Admit {
   const { apiSchema: schema, costHints: hints } = supergraph;
-  const prepared = new LRUCache<string, PreparedOperation>({ max: 2000, maxSize: cacheBytes });
+  const prepared = new LRUCache<string, PlannedOperation>({ max: 2000, maxSize: cacheBytes });
 
-  function checkRequest(
-    { definition, fragments }: Pick<PreparedOperation, 'definition' | 'fragments'>,
-    given: DataObject,
-  ): DataObject {
+  function checkRequest({ definition, fragments }: ValidOperation, given: DataObject): DataObject {
     const variables = checkVariables(schema, definition.variableDefinitions ?? [], given, settings);
     checkCost(definition, { schema, hints, fragments, variables, settings });
     return variables;
   }
 
-  return async (request) => {
+  return (request) => {
     const name = request.operationName || undefined;
     const variables = request.variables ?? {};
     const key = hash('sha256', `${name?.length}:${name}${request.query}`, 'base64');
@@ -80,16 +62,9 @@ export function createAdmission(supergraph: LoadedSupergraph, settings: GatewayS
         new GraphQLError(`This graph has no ${definition.operation}s.`),
       );
     }
-    const fragments = fragmentsOf(document);
-    const coerced = checkRequest({ definition, fragments }, variables);
-
-    const renamed = supergraph.names.rename(document);
-    const { node: plan } = await supergraph
-      .plan(renamed, name, safeVariables(variables))
-      .catch((error: unknown) => {
-        throw error instanceof GraphQLError ? withCode('GRAPHQL_VALIDATION_FAILED', error) : error;
-      });
-    const operation = { document, definition, fragments, planned: selectOperation(renamed, name), plan };
+    const valid = { document, definition, fragments: fragmentsOf(document) };
+    const coerced = checkRequest(valid, variables);
+    const operation = planner.plan(valid);
     prepared.set(key, operation, { size: weightOf(document) });
     return { operation, variables, coerced };
   };

@@ -1,6 +1,6 @@
 import { OperationTypeNode, type GraphQLSchema } from 'graphql';
 import { collectFields } from 'graphql/execution/collectFields.js';
-import type { Admitted } from './admit.ts';
+import type { Admitted } from '../planning/operation.ts';
 import type { RateLimit } from './rate-limit.ts';
 
 function mutationCount(schema: GraphQLSchema, { operation, coerced }: Admitted): number {

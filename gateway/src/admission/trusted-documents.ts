@@ -1,6 +1,7 @@
 import { Failure, readTextFile, reasonOf } from '@orrery/runtime';
 import { GraphQLError } from 'graphql';
 import { z } from 'zod';
+import type { FindQuery } from './persisted-queries.ts';
 
 const manifestFormat = z.object({
   format: z.literal('apollo-persisted-query-manifest'),
@@ -9,12 +10,6 @@ const manifestFormat = z.object({
 });
 
 const persistedQuery = z.object({ persistedQuery: z.object({ sha256Hash: z.string() }) });
-
-/** The listed text for a request that names a document by its id or quotes it exactly; else the refusal. */
-export type TrustedDocuments = (request: {
-  query?: string | null;
-  extensions?: unknown;
-}) => string | GraphQLError;
 
 function readManifest(file: string): z.output<typeof manifestFormat> {
   const text = readTextFile(file);
@@ -27,7 +22,8 @@ function readManifest(file: string): z.output<typeof manifestFormat> {
   }
 }
 
-export function readTrustedDocuments(file: string): TrustedDocuments {
+/** Finds only the listed texts, for a request that names one by its id or quotes it exactly. */
+export function readTrustedDocuments(file: string): FindQuery {
   const byId = new Map(readManifest(file).operations.map(({ id, body }) => [id, body]));
   const bodies = new Set(byId.values());
   const refuse = (code: string): GraphQLError =>
@@ -36,8 +32,11 @@ export function readTrustedDocuments(file: string): TrustedDocuments {
     });
 
   return ({ query, extensions }) => {
-    if (query) return bodies.has(query) ? query : refuse('QUERY_NOT_IN_SAFELIST');
+    if (bodies.has(query)) return query;
+    if (query) throw refuse('QUERY_NOT_IN_SAFELIST');
     const id = persistedQuery.safeParse(extensions).data?.persistedQuery.sha256Hash;
-    return (id !== undefined && byId.get(id)) || refuse('PERSISTED_QUERY_NOT_IN_LIST');
+    const body = id !== undefined && byId.get(id);
+    if (!body) throw refuse('PERSISTED_QUERY_NOT_IN_LIST');
+    return body;
   };
 }

@@ -1,6 +1,7 @@
 import type { CompiledOperation } from '@orrery/runtime';
 import { executeSync, responsePathAsArray, type GraphQLError, type GraphQLFieldResolver } from 'graphql';
-import type { Admitted } from '../admission/admit.ts';
+import type { Admitted } from '../planning/operation.ts';
+import type { SafeNames } from '../planning/safe-names.ts';
 import { isDataObject, type DataObject } from '../subgraphs/subgraph-answer.ts';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 import { invalidValue, nullViolation } from './completion-errors.ts';
@@ -22,7 +23,8 @@ const lost = new Error('lost');
 
 /** Shapes the merged data into the client's response, and answers introspection: compiled, or with graphql-js. */
 export function completeResponse(
-  { apiSchema: schema, names }: LoadedSupergraph,
+  { apiSchema: schema }: LoadedSupergraph,
+  names: SafeNames,
   { operation: { document, definition }, variables, coerced }: Admitted,
   compiled: CompiledOperation | undefined,
   { tree, faults, maxErrors }: Merged,

@@ -1,23 +1,22 @@
 import type { PlanNode } from '@apollo/query-planner';
 import { compileOperation, withoutStacks, type CompiledOperation } from '@orrery/runtime';
 import type { ExecutionResult } from 'graphql';
-import type { Admitted, PreparedOperation } from '../admission/admit.ts';
-import { safeVariables } from '../planning/safe-names.ts';
+import type { Admitted, PlannedOperation } from '../planning/operation.ts';
+import { safeVariables, type SafeNames } from '../planning/safe-names.ts';
 import type { GatewaySettings } from '../settings.ts';
-import type { GatewayContext } from '../subgraphs/call-context.ts';
 import type { DataObject, SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphClient } from '../subgraphs/subgraph-client.ts';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 import { compilePlan, type CompiledPlan } from './compiled/compile-plan.ts';
 import { completeResponse } from './complete-response.ts';
 import { locateFaults, toGraphqlErrors } from './faults.ts';
-import type { Run } from './fetch-data.ts';
+import type { ExecutionContext, Run } from './fetch-data.ts';
 import { runWithApollo } from './run-with-apollo.ts';
 
 /** Runs a query or a mutation, or completes one `event` of a subscription. */
 export type Execute = (
   admitted: Admitted,
-  context: GatewayContext,
+  context: ExecutionContext,
   event?: SubgraphAnswer,
 ) => Promise<ExecutionResult>;
 
@@ -27,7 +26,7 @@ interface Compiled {
   readonly completion?: CompiledOperation;
 }
 
-function stepsOf({ plan }: PreparedOperation): PlanNode | undefined {
+function stepsOf({ plan }: PlannedOperation): PlanNode | undefined {
   if (plan?.kind !== 'Subscription') return plan;
   return { kind: 'Sequence', nodes: plan.rest ? [plan.primary, plan.rest] : [plan.primary] };
 }
@@ -35,14 +34,15 @@ function stepsOf({ plan }: PreparedOperation): PlanNode | undefined {
 /** The plan's calls are merged into one tree, their troubles are located in it, and it is shaped into the response. */
 export function createExecutor(
   supergraph: LoadedSupergraph,
+  names: SafeNames,
   clients: ReadonlyMap<string, SubgraphClient>,
   settings: GatewaySettings,
 ): Execute {
-  const { apiSchema, supergraphSchema, names } = supergraph;
+  const { apiSchema, supergraphSchema } = supergraph;
   const maxErrors = settings.ORRERY_MAX_ERRORS;
-  const compilations = new WeakMap<PreparedOperation, Compiled>();
+  const compilations = new WeakMap<PlannedOperation, Compiled>();
 
-  function compiledFor(operation: PreparedOperation): Compiled {
+  function compiledFor(operation: PlannedOperation): Compiled {
     if (settings.ORRERY_EXECUTOR === 'reference') return {};
     const compiled = compilations.get(operation) ?? {
       plan: compilePlan(supergraphSchema, stepsOf(operation)),
@@ -69,12 +69,15 @@ export function createExecutor(
     };
     const tree: DataObject = {};
     if (plan) await plan(run, tree, safeVariables(coerced));
-    else
-      await runWithApollo(supergraph, stepsOf(operation), operation.planned.variableDefinitions, run, tree);
+    else await runWithApollo(supergraph, stepsOf(operation), operation.variableDefinitions, run, tree);
 
     return withoutStacks(() => {
       const faults = locateFaults(tree, run);
-      const { data, met } = completeResponse(supergraph, admitted, completion, { tree, faults, maxErrors });
+      const { data, met } = completeResponse(supergraph, names, admitted, completion, {
+        tree,
+        faults,
+        maxErrors,
+      });
       const errors = toGraphqlErrors(faults, met, maxErrors);
       return errors.length > 0 ? { data, errors } : { data };
     });

@@ -1,6 +1,6 @@
 import { ApiError, limitExceeded, subgraphUnavailable } from '@orrery/runtime';
 import { clientPath } from '../planning/safe-names.ts';
-import type { GatewayContext } from '../subgraphs/call-context.ts';
+import type { CallContext } from '../subgraphs/call-context.ts';
 import {
   isDataObject,
   type DataObject,
@@ -9,10 +9,16 @@ import {
 } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphClient } from '../subgraphs/subgraph-client.ts';
 import type { Fault, Path, RunReport } from './faults.ts';
+import type { Trace } from './trace.ts';
+
+export interface ExecutionContext extends CallContext {
+  /** If the explorer asked how the operation runs. */
+  readonly trace?: Trace | undefined;
+}
 
 /** One execution of a plan. */
 export interface Run extends RunReport {
-  readonly context: GatewayContext;
+  readonly context: ExecutionContext;
   readonly clients: ReadonlyMap<string, SubgraphClient>;
   /** Under their safe names. */
   readonly variables: DataObject;

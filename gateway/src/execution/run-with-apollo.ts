@@ -66,7 +66,7 @@ export async function runWithApollo(
       ...Object.fromEntries(Array.from(run.clients.keys(), (name) => [name, dataSource(run, name)])),
       [treeSource]: { process: async () => ({ data: { tree } }) },
     },
-    apolloRequest({ variables: run.variables }),
+    apolloRequest(run.variables),
     { schema: supergraph.apiSchema, operation, fragments: {} },
     supergraph.supergraphSchema,
     supergraph.federatedApiSchema,

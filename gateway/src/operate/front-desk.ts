@@ -7,9 +7,9 @@ import {
   type Metrics,
   type VerifyToken,
 } from '@orrery/runtime';
+import type { FindQuery } from '../admission/persisted-queries.ts';
 import { clientOf, type RateLimit } from '../admission/rate-limit.ts';
 import type { ShedLoad } from '../admission/shed-load.ts';
-import type { TrustedDocuments } from '../admission/trusted-documents.ts';
 import type { GatewaySettings } from '../settings.ts';
 import type { StreamQuotas } from '../subscriptions/quota.ts';
 import type { StreamHub } from '../subscriptions/stream-hub.ts';
@@ -22,7 +22,7 @@ export interface FrontDesk {
   readonly verifyToken: VerifyToken;
   readonly rateLimit: RateLimit;
   readonly shedLoad: ShedLoad;
-  readonly trustedDocuments: TrustedDocuments | undefined;
+  readonly findQuery: FindQuery;
   readonly streams: StreamHub;
   readonly quotas: StreamQuotas;
   readonly currentGraph: () => Graph | undefined;

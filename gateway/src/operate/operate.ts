@@ -1,80 +1,96 @@
-import { presentError, resumption, type Operate, type RequestScope } from '@orrery/runtime';
-import { OperationTypeNode, type FormattedExecutionResult } from 'graphql';
-import type { Admitted } from '../admission/admit.ts';
+import { badRequest, presentError, resumption, type RequestScope, type StreamRequest } from '@orrery/runtime';
+import { OperationTypeNode, type DocumentNode, type FormattedExecutionResult } from 'graphql';
 import { chargeMutations } from '../admission/charge-mutations.ts';
-import { forwardedHeaders, newTally } from '../subgraphs/call-context.ts';
+import { startTrace } from '../execution/trace.ts';
+import { forwardedHeaders, newTally, type Tally } from '../subgraphs/call-context.ts';
 import { bind } from '../subscriptions/binding.ts';
-import { Mailbox } from '../subscriptions/mailbox.ts';
-import type { Subscription } from '../subscriptions/stream-hub.ts';
 import { requireGraph, type FrontDesk, type Visitor } from './front-desk.ts';
 import type { Graph } from './graph.ts';
+import { receiveEvents } from './receive-events.ts';
 
-export interface StreamingClient {
+/** Who sent an operation, and what its transport can do. */
+export interface Client {
   readonly scope: RequestScope;
   readonly visitor: Visitor;
+  /** Aborted when it has gone. */
+  readonly gone: AbortSignal;
   /** Cuts it off for being too slow. */
   readonly drop: () => void;
-  /** Sees each operation before it runs, and may throw to refuse it. */
-  readonly admitted?: (kind: OperationTypeNode) => void;
+  /** As for a GET, which must change nothing. */
+  readonly isReadOnly?: boolean;
+  /** Whether the result says how the operation ran. */
+  readonly isTraced?: boolean;
 }
 
-async function* receive(
-  desk: FrontDesk,
-  subscription: Subscription,
-  { visitor, drop }: StreamingClient,
-  signal: AbortSignal,
-): AsyncGenerator<FormattedExecutionResult> {
-  signal.throwIfAborted();
-  using held = new DisposableStack();
-  held.defer(desk.quotas.all(''));
-  held.defer(desk.quotas.client(visitor.client));
-  const mailbox = new Mailbox(desk.settings.ORRERY_STREAM_BUFFER_BYTES, drop);
-  held.defer(desk.streams.join(subscription, mailbox));
-  // A stream whose reader is stuck in a write is not at its `take`, and still has to let go.
-  signal.addEventListener('abort', () => {
-    mailbox.abort(signal.reason);
-    held.dispose();
-  });
-  for (let result = await mailbox.take(); result; result = await mailbox.take()) yield result;
+/** A query or a mutation that has one result. */
+export interface SingleOperation {
+  readonly gives: 'result';
+  readonly graph: Graph;
+  readonly query: string;
+  readonly document: DocumentNode;
+  /** Filled in as it runs. */
+  readonly tally: Tally;
+  run(): Promise<FormattedExecutionResult>;
 }
 
-async function executeOnce(
-  graph: Graph,
-  admitted: Admitted,
-  { scope, visitor }: StreamingClient,
-  gone: AbortSignal,
-): Promise<FormattedExecutionResult> {
-  const { data, errors } = await graph.execute(admitted, {
-    scope,
-    gone,
-    headers: forwardedHeaders(scope, visitor),
-    tally: newTally(),
-  });
-  return { errors: errors?.map((error) => presentError(error, scope)), data };
+export interface StreamedOperation {
+  readonly gives: 'events';
+  run(): AsyncIterable<FormattedExecutionResult> | [];
 }
 
-/** Runs an operation that came over a socket or asked for an event stream, through the same admission as any other. */
-export function operateFor(desk: FrontDesk, client: StreamingClient): Operate {
-  return async function* (given, signal) {
-    const query = desk.trustedDocuments?.(given) ?? given.query;
-    if (typeof query !== 'string') throw query;
-    const request = { query, operationName: given.operationName, variables: given.variables };
-    const graph = requireGraph(desk);
-    const admitted = await graph.admit(request);
-    const kind = admitted.operation.definition.operation;
-    client.scope.notes.operation = admitted.operation.definition.name?.value.slice(0, 100);
-    client.admitted?.(kind);
+/** An operation that has been admitted. No subgraph hears of it before `run`. */
+export type Operation = SingleOperation | StreamedOperation;
 
-    if (kind !== OperationTypeNode.SUBSCRIPTION) {
-      await chargeMutations(desk.rateLimit, client.visitor.client, graph.supergraph.apiSchema, admitted);
-      yield await desk.shedLoad(client.scope, client.visitor.client, () =>
-        executeOnce(graph, admitted, client, signal),
-      );
-      return;
-    }
+const needsPost = badRequest(
+  405,
+  { en: 'A mutation needs a POST.', fr: 'Une mutation exige un POST.' },
+  { allow: 'POST' },
+);
+
+/** The one way down for an operation, whichever transport brought it. It throws a refusal, or an `AggregateError` of several. */
+export async function operate(desk: FrontDesk, client: Client, given: StreamRequest): Promise<Operation> {
+  const { scope, visitor, gone } = client;
+  const graph = requireGraph(desk);
+  const query = desk.findQuery(given);
+  const request = { query, operationName: given.operationName, variables: given.variables };
+  const admitted = graph.admit(request);
+  const { document, definition } = admitted.operation;
+  scope.notes.operation = definition.name?.value.slice(0, 100);
+
+  if (definition.operation === OperationTypeNode.SUBSCRIPTION) {
     const binding = bind(graph, admitted);
     const asked = resumption.parse(given.extensions);
     const start = { lastEventId: asked.lastEventId || undefined, sinceMs: asked.sinceMs ?? 0 };
-    if (binding) yield* receive(desk, { ...client, request, binding, ...start }, client, signal);
-  };
+    const subscriber = { ...client, client: visitor.client };
+    return {
+      gives: 'events',
+      run: () =>
+        binding ? receiveEvents(desk, { scope, visitor, request, binding, ...start }, subscriber) : [],
+    };
+  }
+  if (definition.operation === OperationTypeNode.MUTATION) {
+    if (client.isReadOnly) throw needsPost;
+    await chargeMutations(desk.rateLimit, visitor.client, graph.supergraph.apiSchema, admitted);
+  }
+
+  const tally = newTally();
+  const trace = client.isTraced ? startTrace() : undefined;
+  const context = { scope, gone, tally, trace, headers: forwardedHeaders(scope, visitor) };
+  async function run(): Promise<FormattedExecutionResult> {
+    const { data, errors } = await desk.shedLoad(scope, visitor.client, () =>
+      graph.execute(admitted, context),
+    );
+    return {
+      errors: errors?.map((error) => presentError(error, scope)),
+      data,
+      extensions: trace && { trace: trace.report() },
+    };
+  }
+  return { gives: 'result', graph, query, document, tally, run };
+}
+
+/** For a transport that can carry any number of results. */
+export async function* resultsOf(operation: Operation): AsyncGenerator<FormattedExecutionResult> {
+  if (operation.gives === 'result') yield await operation.run();
+  else yield* operation.run();
 }

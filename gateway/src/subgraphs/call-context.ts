@@ -1,5 +1,4 @@
 import type { RequestScope } from '@orrery/runtime';
-import type { Trace } from '../execution/trace.ts';
 
 /** What one operation has used and learned so far, over all its subgraph calls. */
 export interface Tally {
@@ -13,15 +12,13 @@ export interface Tally {
 
 export const newTally = (): Tally => ({ bytes: 0, maxAge: undefined });
 
-export interface GatewayContext {
+export interface CallContext {
   readonly scope: RequestScope;
   /** Sent to every subgraph. */
   readonly headers: Readonly<Record<string, string>>;
   /** Aborted when the client has gone. */
   readonly gone: AbortSignal;
   readonly tally: Tally;
-  /** If the explorer asked how the operation runs. */
-  readonly trace?: Trace | undefined;
 }
 
 /** The only headers that reach a subgraph. An anonymous caller's have no Authorization at all. */

@@ -9,7 +9,7 @@ import {
 } from '@orrery/runtime';
 import type { Dispatcher } from 'undici';
 import type { GatewaySettings } from '../settings.ts';
-import type { GatewayContext } from './call-context.ts';
+import type { CallContext } from './call-context.ts';
 import { post } from './post.ts';
 import { parseSubgraphAnswer, type DataObject, type SubgraphAnswer } from './subgraph-answer.ts';
 import { createSubgraphHealth } from './subgraph-health.ts';
@@ -25,7 +25,7 @@ export interface SubgraphClient {
   readonly url: URL;
   readonly isBreakerOpen: () => boolean;
   /** Gives a GraphQL result, or throws the `ApiError` for the fields that the call was for. */
-  call(call: SubgraphCall, context: GatewayContext): Promise<SubgraphAnswer>;
+  call(call: SubgraphCall, context: CallContext): Promise<SubgraphAnswer>;
 }
 
 export interface ClientOptions {
@@ -73,7 +73,7 @@ export function createSubgraphClient(name: string, url: URL, options: ClientOpti
 
   async function send(
     { query, variables, isMutation }: SubgraphCall,
-    context: GatewayContext,
+    context: CallContext,
   ): Promise<SubgraphAnswer> {
     const { tally } = context;
     if (tally.timedOut?.has(name) || !(await health.admit())) throw subgraphUnavailable(name);
@@ -123,7 +123,7 @@ export function createSubgraphClient(name: string, url: URL, options: ClientOpti
     }
   }
 
-  async function call(asked: SubgraphCall, context: GatewayContext): Promise<SubgraphAnswer> {
+  async function call(asked: SubgraphCall, context: CallContext): Promise<SubgraphAnswer> {
     const start = performance.now();
     let outcome = 'failed';
     try {

@@ -1,11 +1,20 @@
 import type { StreamRequest } from '@orrery/runtime';
-import type { Admitted } from '../admission/admit.ts';
-import type { Graph } from '../operate/graph.ts';
+import type { Admit } from '../admission/admit.ts';
+import type { Execute } from '../execution/execute.ts';
+import type { Admitted } from '../planning/operation.ts';
 import { safeVariables } from '../planning/safe-names.ts';
+import type { SubgraphClient } from '../subgraphs/subgraph-client.ts';
+
+/** What a subscription needs of the supergraph that serves it. */
+export interface StreamingGraph {
+  readonly clients: ReadonlyMap<string, SubgraphClient>;
+  readonly admit: Admit;
+  readonly execute: Execute;
+}
 
 /** A subscription as one supergraph plans it. */
 export interface Binding {
-  readonly graph: Graph;
+  readonly graph: StreamingGraph;
   readonly admitted: Admitted;
   /** The subgraph that owns the root field, and what it is asked. */
   readonly subgraph: string;
@@ -14,7 +23,7 @@ export interface Binding {
 }
 
 /** Undefined if there is nothing to subscribe to, as when the root field is skipped. */
-export function bind(graph: Graph, admitted: Admitted): Binding | undefined {
+export function bind(graph: StreamingGraph, admitted: Admitted): Binding | undefined {
   const { plan } = admitted.operation;
   if (plan?.kind !== 'Subscription') return undefined;
   const { serviceName: subgraph, operation: query, variableUsages = [] } = plan.primary;

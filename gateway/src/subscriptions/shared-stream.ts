@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { presentError } from '@orrery/runtime';
-import { newTally, type GatewayContext } from '../subgraphs/call-context.ts';
+import { newTally, type CallContext } from '../subgraphs/call-context.ts';
 import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { Delivery, Mailbox } from './mailbox.ts';
 import type { Upstream, UpstreamEvent } from './upstream.ts';
@@ -15,7 +15,7 @@ const stallMs = 5000;
 /** What an event takes up beside its text. */
 const overheadBytes = 1000;
 
-type Caller = Pick<GatewayContext, 'scope' | 'headers'>;
+type Caller = Pick<CallContext, 'scope' | 'headers'>;
 
 /** One upstream subscription, whose events are completed once, in order, for all its subscribers. */
 export class SharedStream {

@@ -2,11 +2,10 @@ import { hash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ApiError, cannotResume, errorsOf, type RequestScope } from '@orrery/runtime';
 import type { OperationRequest } from '../admission/admit.ts';
-import type { Graph } from '../operate/graph.ts';
 import type { GatewaySettings } from '../settings.ts';
 import { forwardedHeaders } from '../subgraphs/call-context.ts';
 import { upstreamSockets } from '../subgraphs/upstream-sockets.ts';
-import { bind, type Binding } from './binding.ts';
+import { bind, type Binding, type StreamingGraph } from './binding.ts';
 import type { Mailbox } from './mailbox.ts';
 import { SharedStream } from './shared-stream.ts';
 import { localIdPrefix, Upstream } from './upstream.ts';
@@ -25,7 +24,7 @@ export interface StreamHub {
   /** Starts to fill a mailbox, and gives the function that stops it. */
   join(subscription: Subscription, mailbox: Mailbox): () => void;
   /** Plans every stream again after a reload, and ends those that the new supergraph breaks. */
-  replan(graph: Graph): Promise<void>;
+  replan(graph: StreamingGraph): Promise<void>;
   counts(): { subscribers: number; upstreams: number };
 }
 
@@ -139,7 +138,7 @@ export function createStreamHub(settings: GatewaySettings): StreamHub {
     async replan(graph): Promise<void> {
       for (const { request, streams } of groups.values()) {
         try {
-          const binding = bind(graph, await graph.admit(request));
+          const binding = bind(graph, graph.admit(request));
           for (const { upstream } of streams) {
             if (binding) upstream.rebind(binding);
             else upstream.end();

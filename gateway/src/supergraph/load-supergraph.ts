@@ -1,11 +1,7 @@
 import { Supergraph, type Schema } from '@apollo/federation-internals';
 import { ApolloGateway } from '@apollo/gateway';
-import type { QueryPlan } from '@apollo/query-planner';
 import { Failure, reasonOf, type Log } from '@orrery/runtime';
-import { assertValidSchema, type DocumentNode, type GraphQLSchema } from 'graphql';
-import { apolloRequest } from '../execution/apollo-request.ts';
-import { createSafeNames, type SafeNames } from '../planning/safe-names.ts';
-import type { DataObject } from '../subgraphs/subgraph-answer.ts';
+import { assertValidSchema, type GraphQLSchema } from 'graphql';
 import { readCostHints, type CostHints } from './cost-hints.ts';
 
 export interface LoadedSupergraph {
@@ -15,20 +11,9 @@ export interface LoadedSupergraph {
   readonly federatedApiSchema: Schema;
   /** With the inaccessible parts and the directives. */
   readonly supergraphSchema: GraphQLSchema;
-  readonly names: SafeNames;
+  readonly federated: Supergraph;
   readonly costHints: CostHints;
   readonly subgraphs: readonly { readonly name: string; readonly url: URL }[];
-  plan(document: DocumentNode, operationName: string | undefined, variables: DataObject): Promise<QueryPlan>;
-}
-
-/** Apollo Gateway has no call that only plans, so the hook that it calls with each plan ends the request there. */
-class Planned extends Error {
-  readonly plan: QueryPlan;
-
-  constructor(plan: QueryPlan) {
-    super();
-    this.plan = plan;
-  }
 }
 
 function createApolloGateway(sdl: string, log: Log): ApolloGateway {
@@ -38,14 +23,6 @@ function createApolloGateway(sdl: string, log: Log): ApolloGateway {
     supergraphSdl: sdl,
     validateSupergraph: true,
     logger: log.child({}, { level: log.isLevelEnabled('error') ? 'error' : 'silent' }),
-    buildService: () => ({ process: () => Promise.reject(new Error('This gateway only plans')) }),
-    // Plans are cached with their operations, so Apollo's cache would hold each a second time.
-    queryPlannerConfig: {
-      cache: { get: async () => undefined, set: async () => {}, delete: async () => {}, clear: () => {} },
-    },
-    experimental_didResolveQueryPlan({ queryPlan }): never {
-      throw new Planned(queryPlan);
-    },
   });
 }
 
@@ -67,20 +44,11 @@ export async function loadSupergraph(sdl: string, log: Log): Promise<LoadedSuper
       apiSchema: schema,
       federatedApiSchema: supergraph.apiSchema(),
       supergraphSchema,
-      names: createSafeNames(schema, supergraphSchema),
+      federated: supergraph,
       costHints: readCostHints(supergraph.schema),
       subgraphs: supergraph
         .subgraphsMetadata()
         .map(({ name, url }) => ({ name, url: routingUrl(name, url) })),
-      async plan(document, operationName, variables): Promise<QueryPlan> {
-        try {
-          const { errors } = await gateway.executor(apolloRequest({ document, operationName, variables }));
-          throw errors?.[0] ?? new Error('Apollo Gateway made no plan');
-        } catch (error) {
-          if (error instanceof Planned) return error.plan;
-          throw error;
-        }
-      },
     };
   } catch (error) {
     throw new Failure(

@@ -1,120 +1,67 @@
-import { type ApolloServerPlugin, type GraphQLRequestListener } from '@apollo/server';
-import {
-  ApiError,
-  errorsOf,
-  respondWith,
-  startGraphqlServer,
-  type GraphqlServer,
-  type Log,
-} from '@orrery/runtime';
-import { OperationTypeNode, parse } from 'graphql';
-import { LRUCache } from 'lru-cache';
-import { type Admit, type Admitted } from '../admission/admit.ts';
-import type { TrustedDocuments } from '../admission/trusted-documents.ts';
-import type { Execute } from '../execution/execute.ts';
-import type { GatewayContext } from '../subgraphs/call-context.ts';
-import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
+import { HeaderMap, type ApolloServerPlugin, type GraphQLRequestListener } from '@apollo/server';
+import { startGraphqlServer, type Exchange, type GraphqlAnswer, type GraphqlServer } from '@orrery/runtime';
+import type { FormattedExecutionResult } from 'graphql';
+import type { Graph } from '../operate/graph.ts';
+import type { SingleOperation } from '../operate/operate.ts';
 
-export interface HttpContext extends GatewayContext {
-  /** Counts an operation's mutations against its client's rate limit. */
-  readonly charge: (admitted: Admitted) => Promise<void>;
-  /** Filled in as the request goes through Apollo Server. */
-  readonly outcome: { admitted?: Admitted; refusal?: unknown; isClean?: boolean };
+interface Context {
+  /** Undefined for a request that Apollo Server is to refuse. */
+  readonly operation: SingleOperation | undefined;
+  /** Apollo Server copies the context, so what comes back goes into an object of its own. */
+  readonly outcome: { result?: FormattedExecutionResult; thrown?: unknown };
 }
 
-export interface ServerOptions {
-  readonly log: Log;
-  readonly trustedDocuments: TrustedDocuments | undefined;
-  /** Outlives a reload. */
-  readonly persistedQueries: PersistedQueries;
+export interface HttpAnswer extends GraphqlAnswer {
+  readonly result: FormattedExecutionResult | undefined;
 }
 
-interface Pipeline {
-  readonly supergraph: LoadedSupergraph;
-  readonly admit: Admit;
-  readonly execute: Execute;
-}
+const listener: GraphQLRequestListener<Context> = {
+  async didResolveSource(requestContext): Promise<void> {
+    const { operation } = requestContext.contextValue;
+    if (!operation) throw new Error('Apollo Server took a request that the gateway could not read');
+    // With a document it neither parses nor validates, which it would do with no limits.
+    Object.assign(requestContext, { document: operation.document });
+  },
+  async responseForOperation({ contextValue: { operation, outcome } }) {
+    try {
+      outcome.result = await operation?.run();
+    } catch (error) {
+      outcome.thrown = error;
+    }
+    return {
+      http: { headers: new HeaderMap() },
+      body: { kind: 'single', singleResult: outcome.result ?? {} },
+    };
+  },
+};
 
-type PersistedQueries = LRUCache<string, string>;
+const plugin: ApolloServerPlugin<Context> = {
+  async requestDidStart({ request, contextValue: { operation } }) {
+    if (operation) Object.assign(request, { query: operation.query, extensions: undefined });
+    return listener;
+  },
+};
 
-export function createPersistedQueries(): PersistedQueries {
-  return new LRUCache({ max: 5000, maxSize: 4 * 1024 * 1024, sizeCalculation: (query) => query.length });
-}
+/** A server holds no socket or timer, so it goes with its graph. */
+const servers = new WeakMap<Graph, Promise<GraphqlServer<Context>>>();
 
-/** Carries a refused request through the steps of Apollo Server that come before it can be answered. */
-const standIn = { query: '{ __typename }', document: parse('{ __typename }') };
-
-export const needsStream: ApiError = new ApiError('BAD_REQUEST', {
-  en: 'A subscription needs a WebSocket, or "Accept: text/event-stream".',
-  fr: 'Un abonnement exige un WebSocket, ou « Accept: text/event-stream ».',
-});
-
-/** Puts the gateway's own steps in the place of Apollo Server's parsing and validation, which have no limits between them, and of its execution. */
-function pipelinePlugin(
-  { admit, execute }: Pipeline,
-  trustedDocuments: TrustedDocuments | undefined,
-): ApolloServerPlugin<HttpContext> {
-  const listener: GraphQLRequestListener<HttpContext> = {
-    async didResolveSource(requestContext): Promise<void> {
-      const { source: query, request, contextValue } = requestContext;
-      const { outcome } = contextValue;
-      try {
-        if (!outcome.refusal) outcome.admitted = await admit({ ...request, query });
-        if (outcome.admitted?.operation.definition.operation === OperationTypeNode.SUBSCRIPTION)
-          throw needsStream;
-        if (outcome.admitted) await contextValue.charge(outcome.admitted);
-      } catch (error) {
-        outcome.refusal = error;
-      }
-      Object.assign(requestContext, {
-        document: outcome.refusal ? standIn.document : outcome.admitted?.operation.document,
-      });
-    },
-    async responseForOperation({ contextValue: context }) {
-      const { outcome, scope } = context;
-      if (outcome.refusal || !outcome.admitted)
-        return respondWith({ errors: errorsOf(outcome.refusal) }, scope);
-      const result = await execute(outcome.admitted, context);
-      outcome.isClean = !result.errors && !context.trace;
-      return respondWith(
-        { ...result, extensions: context.trace && { trace: context.trace.report() } },
-        scope,
-      );
-    },
-  };
-
-  return {
-    async requestDidStart({ request, contextValue }) {
-      const trusted = trustedDocuments?.(request);
-      if (typeof trusted === 'object') contextValue.outcome.refusal = trusted;
-      if (trusted)
-        Object.assign(request, {
-          query: typeof trusted === 'string' ? trusted : standIn.query,
-          extensions: undefined,
-        });
-      return listener;
-    },
-  };
-}
-
-export function startApolloServer(
-  pipeline: Pipeline,
-  options: ServerOptions,
-): Promise<GraphqlServer<HttpContext>> {
-  const { persistedQueries: queries } = options;
-  return startGraphqlServer<HttpContext>(
-    {
-      schema: pipeline.supergraph.apiSchema,
-      documentStore: null,
-      persistedQueries: {
-        cache: {
-          get: async (key) => queries.get(key),
-          set: async (key, query) => void queries.set(key, query),
-          delete: async (key) => queries.delete(key),
-        },
-      },
-      plugins: [pipelinePlugin(pipeline, options.trustedDocuments)],
-    },
-    options.log,
-  );
+/** Apollo Server speaks GraphQL over HTTP: it refuses what is no such request, runs the operation, and picks the media type. */
+export async function answerWithApollo(
+  exchange: Exchange,
+  body: unknown,
+  graph: Graph,
+  operation?: SingleOperation,
+): Promise<HttpAnswer> {
+  let server = servers.get(graph);
+  if (!server) {
+    server = startGraphqlServer<Context>(
+      { schema: graph.supergraph.apiSchema, documentStore: null, persistedQueries: false, plugins: [plugin] },
+      exchange.scope.log,
+    );
+    servers.set(graph, server);
+  }
+  const outcome: Context['outcome'] = {};
+  const answer = await (await server).answer(exchange, body, { operation, outcome });
+  if (outcome.thrown) throw outcome.thrown;
+  return { ...answer, result: outcome.result };
 }

@@ -1,19 +1,17 @@
 import { hash } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { GraphqlAnswer } from '@orrery/runtime';
-import type { HttpContext } from './apollo-server.ts';
+import type { Tally } from '../subgraphs/call-context.ts';
+import type { HttpAnswer } from './apollo-server.ts';
 
 /**
  * Adds `Cache-Control` and `ETag`, and answers a matching `If-None-Match` with 304. Only a GET with no token
  * and no errors is public, and then for as long as every subgraph that it called allows.
  */
-export function withCaching(
-  answer: GraphqlAnswer,
-  request: IncomingMessage,
-  { outcome, tally }: HttpContext,
-): GraphqlAnswer {
-  const { headers } = answer;
-  if (request.method !== 'GET' || !outcome.isClean) {
+export function withCaching(answer: HttpAnswer, request: IncomingMessage, tally?: Tally): GraphqlAnswer {
+  const { status, headers, result } = answer;
+  const isClean = status === 200 && result && !result.errors && !result.extensions;
+  if (request.method !== 'GET' || !tally || !isClean) {
     headers.set('cache-control', 'no-store');
     return answer;
   }

@@ -9,12 +9,12 @@ import {
   type Exchange,
   type StreamRequest,
 } from '@orrery/runtime';
-import { OperationTypeNode, type FormattedExecutionResult } from 'graphql';
+import type { FormattedExecutionResult } from 'graphql';
 import Negotiator from 'negotiator';
-import { z } from 'zod';
-import type { FrontDesk, Visitor } from '../operate/front-desk.ts';
-import { operateFor } from '../operate/operate.ts';
+import type { FrontDesk } from '../operate/front-desk.ts';
+import { operate, resultsOf, type Client } from '../operate/operate.ts';
 import { requireAllowedOrigin } from './cors.ts';
+import { readRequest } from './read-request.ts';
 
 const eventStream = 'text/event-stream';
 const heartbeatMs = 15_000;
@@ -34,31 +34,16 @@ export function prefersEventStream(request: IncomingMessage): boolean {
   );
 }
 
-const map = z
-  .custom<Record<string, unknown>>((value) => typeof value === 'object' && !Array.isArray(value))
-  .nullish();
-const parameters = z.object({
-  query: z.string().default(''),
-  operationName: z.string().nullish(),
-  variables: map,
-  extensions: map,
-});
-
-function readRequest({ request, search }: Exchange, body: unknown): StreamRequest {
-  try {
-    const fromUrl = Array.from(new URLSearchParams(search), ([name, value]) => [
-      name,
-      name === 'variables' || name === 'extensions' ? JSON.parse(value) : value,
-    ]);
-    const given = parameters.parse(request.method === 'GET' ? Object.fromEntries(fromUrl) : body);
-    const lastEventId = request.headers['last-event-id'];
-    return lastEventId ? { ...given, extensions: { ...given.extensions, lastEventId } } : given;
-  } catch {
+function requireRequest(exchange: Exchange, body: unknown): StreamRequest {
+  const given = readRequest(exchange, body);
+  if (!given) {
     throw badRequest(400, {
       en: '"query" and "operationName" must be text, and "variables" and "extensions" must be JSON objects.',
       fr: '« query » et « operationName » doivent être du texte, et « variables » et « extensions » des objets JSON.',
     });
   }
+  const lastEventId = exchange.request.headers['last-event-id'];
+  return lastEventId ? { ...given, extensions: { ...given.extensions, lastEventId } } : given;
 }
 
 function nextEvent(result: FormattedExecutionResult): string {
@@ -70,23 +55,21 @@ function nextEvent(result: FormattedExecutionResult): string {
 export async function serveEventStream(
   desk: FrontDesk,
   exchange: Exchange,
-  visitor: Visitor,
+  client: Client,
   body: unknown,
 ): Promise<void> {
   const { request, response, scope, closing } = exchange;
   requireAllowedOrigin(request, desk.settings.ORRERY_CORS_ORIGINS);
   scope.notes.transport = 'sse';
-  scope.notes.code = undefined;
-  const operation = readRequest(exchange, body);
+  const given = requireRequest(exchange, body);
   const stop = new AbortController();
   const hangUp = (): void => stop.abort();
-  const drop = (): void => void response.destroy();
 
   using held = new DisposableStack();
   response.once('close', hangUp);
   if (request.socket.destroyed) return;
   held.adopt(
-    whenTokenExpires(visitor.authorization, () => stop.abort(tokenExpired)),
+    whenTokenExpires(client.visitor.authorization, () => stop.abort(tokenExpired)),
     clearTimeout,
   );
   held.adopt(
@@ -95,11 +78,7 @@ export async function serveEventStream(
   );
   held.defer(() => closing.removeEventListener('abort', hangUp));
 
-  function admitted(kind: OperationTypeNode): void {
-    if (kind === OperationTypeNode.MUTATION && request.method === 'GET') {
-      throw badRequest(405, { en: 'A mutation needs a POST.', fr: 'Une mutation exige un POST.' });
-    }
-    if (kind !== OperationTypeNode.SUBSCRIPTION) return;
+  function holdOpen(): void {
     if (closing.aborted) hangUp();
     closing.addEventListener('abort', hangUp);
     // Once the subscription has joined its stream, so that a client that has the headers misses nothing.
@@ -114,7 +93,9 @@ export async function serveEventStream(
     ]),
   );
   try {
-    for await (const result of operateFor(desk, { scope, visitor, drop, admitted })(operation, stop.signal)) {
+    const operation = await operate(desk, { ...client, gone: stop.signal }, given);
+    if (operation.gives === 'events') holdOpen();
+    for await (const result of resultsOf(operation)) {
       if (!response.write(nextEvent(result))) await once(response, 'drain', { signal: stop.signal });
     }
   } catch (error) {

@@ -1,56 +1,79 @@
-import { ApiError, hangUpSignal, readJsonBody, type Route } from '@orrery/runtime';
-import { chargeMutations } from '../admission/charge-mutations.ts';
-import { startTrace } from '../execution/trace.ts';
-import { identify, requireGraph, type FrontDesk } from '../operate/front-desk.ts';
-import { forwardedHeaders, newTally } from '../subgraphs/call-context.ts';
-import { needsStream, type HttpContext } from './apollo-server.ts';
+import { ApiError, hangUpSignal, readJsonBody, type Exchange, type Route } from '@orrery/runtime';
+import { identify, requireGraph, type FrontDesk, type Visitor } from '../operate/front-desk.ts';
+import { operate, type Client, type Operation } from '../operate/operate.ts';
+import { answerWithApollo } from './apollo-server.ts';
 import { withCaching } from './caching.ts';
 import { sendCompressed } from './compress.ts';
 import { applyCors } from './cors.ts';
 import { acceptsEventStream, prefersEventStream, serveEventStream } from './event-stream.ts';
 import { maySeeFederation } from './explorer-routes.ts';
+import { mayBeForged, readRequest } from './read-request.ts';
+import { answerRefusal } from './refusal.ts';
+
+const needsStream = new ApiError('BAD_REQUEST', {
+  en: 'A subscription needs a WebSocket, or "Accept: text/event-stream".',
+  fr: 'Un abonnement exige un WebSocket, ou « Accept: text/event-stream ».',
+});
+
+function clientOf(
+  desk: FrontDesk,
+  { request, response, scope }: Exchange,
+  visitor: Visitor,
+  gone: AbortSignal,
+): Client {
+  return {
+    scope,
+    visitor,
+    gone,
+    drop: () => void response.destroy(),
+    isReadOnly: request.method === 'GET',
+    isTraced: !!request.headers['x-orrery-trace'] && maySeeFederation(desk.settings, visitor),
+  };
+}
+
+async function serveHttpRequest(
+  desk: FrontDesk,
+  exchange: Exchange,
+  client: Client,
+  body: unknown,
+): Promise<void> {
+  const { request } = exchange;
+  const given = readRequest(exchange, body);
+  if (!given || !(given.query || given.extensions?.persistedQuery) || mayBeForged(request))
+    return sendCompressed(
+      exchange,
+      withCaching(await answerWithApollo(exchange, body, requireGraph(desk)), request),
+    );
+
+  let operation: Operation;
+  try {
+    operation = await operate(desk, client, given);
+  } catch (refusal) {
+    return sendCompressed(exchange, answerRefusal(exchange, refusal));
+  }
+  if (operation.gives === 'events') {
+    return acceptsEventStream(request)
+      ? serveEventStream(desk, exchange, client, body)
+      : sendCompressed(exchange, answerRefusal(exchange, needsStream));
+  }
+  const answer = await answerWithApollo(exchange, body, operation.graph, operation);
+  return sendCompressed(exchange, withCaching(answer, request, operation.tally));
+}
 
 export function graphqlRoute(desk: FrontDesk): Route {
+  const { settings } = desk;
   return async (exchange) => {
-    const { request, response, scope } = exchange;
-    if (applyCors(exchange, desk.settings.ORRERY_CORS_ORIGINS)) return undefined;
+    const { request, response } = exchange;
+    if (applyCors(exchange, settings.ORRERY_CORS_ORIGINS)) return undefined;
     const gone = hangUpSignal(response);
     const visitor = await identify(desk, request, request.headers.authorization);
     await desk.rateLimit(visitor.client);
     const body =
       request.method === 'POST'
-        ? await readJsonBody(
-            request,
-            desk.settings.ORRERY_MAX_BODY_BYTES,
-            desk.settings.ORRERY_MAX_VARIABLE_VALUES,
-          )
+        ? await readJsonBody(request, settings.ORRERY_MAX_BODY_BYTES, settings.ORRERY_MAX_VARIABLE_VALUES)
         : undefined;
-
-    const mayStream = acceptsEventStream(request);
-    if (mayStream && prefersEventStream(request)) return serveEventStream(desk, exchange, visitor, body);
-
-    const { server, supergraph } = requireGraph(desk);
-    const context: HttpContext = {
-      charge: (admitted) => chargeMutations(desk.rateLimit, visitor.client, supergraph.apiSchema, admitted),
-      scope,
-      gone,
-      headers: forwardedHeaders(scope, visitor),
-      tally: newTally(),
-      trace:
-        request.headers['x-orrery-trace'] && maySeeFederation(desk.settings, visitor)
-          ? startTrace()
-          : undefined,
-      outcome: {},
-    };
-    let answer = await desk.shedLoad(scope, visitor.client, () => server.answer(exchange, body, context));
-    const { refusal } = context.outcome;
-    if (refusal instanceof ApiError && refusal.options.http) throw refusal;
-    if (mayStream && context.outcome.refusal === needsStream)
-      return serveEventStream(desk, exchange, visitor, body);
-    // GraphQL over HTTP: under the older media type a client cannot tell our 400 from a proxy's.
-    if (context.outcome.refusal && answer.headers.get('content-type')?.startsWith('application/json')) {
-      answer = { ...answer, status: 200 };
-    }
-    return sendCompressed(exchange, withCaching(answer, request, context));
+    const serve =
+      acceptsEventStream(request) && prefersEventStream(request) ? serveEventStream : serveHttpRequest;
+    return serve(desk, exchange, clientOf(desk, exchange, visitor, gone), body);
   };
 }

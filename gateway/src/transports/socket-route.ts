@@ -6,9 +6,8 @@ import {
   type RequestScope,
   type Upgrade,
 } from '@orrery/runtime';
-import { OperationTypeNode } from 'graphql';
 import { identify, type FrontDesk } from '../operate/front-desk.ts';
-import { operateFor } from '../operate/operate.ts';
+import { operate, resultsOf } from '../operate/operate.ts';
 import { createQuota } from '../subscriptions/quota.ts';
 import { requireAllowedOrigin } from './cors.ts';
 
@@ -29,20 +28,19 @@ export function socketRoute(desk: FrontDesk): Upgrade {
     async open({ request, scope, authorization, drop, hold }) {
       const visitor = await identify(desk, request, authorization);
       const quota = createQuota('streamsPerConnection', settings.ORRERY_MAX_STREAMS_PER_CONNECTION);
-      return async function* (operation, signal) {
+      return async function* (given, signal) {
         const own: RequestScope = { ...scope, notes: { transport: 'websocket' } };
         const startedAt = performance.now();
         using held = new DisposableStack();
         // Held from the start, since its kind is known only after a wait. A subscription lets go again.
         using running = new DisposableStack();
         running.use(hold());
-        const admitted = (kind: OperationTypeNode): void => {
-          if (kind === OperationTypeNode.SUBSCRIPTION) running.dispose();
-        };
         try {
           await desk.rateLimit(visitor.client);
           held.defer(quota(''));
-          yield* operateFor(desk, { scope: own, visitor, drop, admitted })(operation, signal);
+          const operation = await operate(desk, { scope: own, visitor, gone: signal, drop }, given);
+          if (operation.gives === 'events') running.dispose();
+          yield* resultsOf(operation);
         } catch (error) {
           if (!signal.aborted) own.notes.code ??= error instanceof ApiError ? error.code : 'REFUSED';
           throw error;

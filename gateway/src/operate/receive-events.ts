@@ -1,0 +1,31 @@
+import type { FormattedExecutionResult } from 'graphql';
+import { Mailbox } from '../subscriptions/mailbox.ts';
+import type { Subscription } from '../subscriptions/stream-hub.ts';
+import type { FrontDesk } from './front-desk.ts';
+
+interface Subscriber {
+  /** Who its quota is counted against. */
+  readonly client: string;
+  readonly gone: AbortSignal;
+  readonly drop: () => void;
+}
+
+/** Takes a subscriber's places in the quotas and in a shared stream, for as long as its events are read. */
+export async function* receiveEvents(
+  desk: FrontDesk,
+  subscription: Subscription,
+  { client, gone, drop }: Subscriber,
+): AsyncGenerator<FormattedExecutionResult> {
+  gone.throwIfAborted();
+  using held = new DisposableStack();
+  held.defer(desk.quotas.all(''));
+  held.defer(desk.quotas.client(client));
+  const mailbox = new Mailbox(desk.settings.ORRERY_STREAM_BUFFER_BYTES, drop);
+  held.defer(desk.streams.join(subscription, mailbox));
+  // A stream whose reader is stuck in a write is not at its `take`, and still has to let go.
+  gone.addEventListener('abort', () => {
+    mailbox.abort(gone.reason);
+    held.dispose();
+  });
+  for (let result = await mailbox.take(); result; result = await mailbox.take()) yield result;
+}
