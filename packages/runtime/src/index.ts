@@ -32,6 +32,13 @@ export {
 export type { Anonymous, Caller, Role, SignedInUser } from './tokens/caller.ts';
 export { fetchKeys, jwksPath, jwksUrl } from './tokens/fetch-keys.ts';
 export { createKeyRing, tokenAlgorithm, type PublicKeys } from './tokens/key-ring.ts';
+export {
+  accessDirectives,
+  refusalOf,
+  requirementOf,
+  whyAnonymous,
+  type Requirement,
+} from './tokens/rights.ts';
 export { bearerToken, createTokenVerifier, type VerifyToken } from './tokens/verify-token.ts';
 export { clientAddress, trustedProxies } from './http/client-address.ts';
 export { limitErrors, limitExceeded, type Limit } from './errors/limit-exceeded.ts';
@@ -57,4 +64,5 @@ export { recordRequest } from './http/record-request.ts';
 export { createFairQueue, type FairQueue, type Place, type Share } from './fair-queue.ts';
 export { hangUpSignal } from './http/hang-up.ts';
 export { requestJson } from './http/request-json.ts';
+export { declareOneOf, oneOfTypes } from './graphql/one-of.ts';
 export { parseQuery, requireValid, weightOf } from './graphql/documents.ts';

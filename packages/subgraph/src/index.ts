@@ -23,7 +23,8 @@ export {
   type Settings,
   type SignedInUser,
 } from '@orrery/runtime';
-export { accountGone, isAdmin, requireUser, whyAnonymous } from './access.ts';
+export { whyAnonymous } from '@orrery/runtime';
+export { accountGone, isAdmin, requireUser } from './access.ts';
 export { atLeast, between, listOf, optional } from './input/bounds.ts';
 export { date, dateTime } from './input/dates.ts';
 export { newUuid, parseIntegerId, parseUuid, type ParseId } from './input/ids.ts';

@@ -8,6 +8,7 @@ const limitNames = {
   depth: { en: 'depth', fr: 'profondeur' },
   aliases: { en: 'aliases', fr: 'alias' },
   selections: { en: 'selections, with fragments expanded', fr: 'sélections, fragments développés' },
+  defers: { en: 'deferred fragments', fr: 'fragments différés' },
   repeats: { en: 'repeats of one field', fr: 'répétitions d’un même champ' },
   variableValues: { en: 'values in variables', fr: 'valeurs dans les variables' },
   argumentBytes: {

@@ -5,6 +5,8 @@ export interface SignedInUser {
   readonly id: string;
   readonly role: Role;
   readonly sessionId: string;
+  /** From the token's `scope` and `scp`, if it has any. */
+  readonly scopes?: readonly string[];
   /** When the token expires, in milliseconds since the epoch. */
   readonly expiresAt: number;
 }

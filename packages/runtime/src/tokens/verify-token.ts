@@ -7,7 +7,19 @@ import { tokenAlgorithm, type KeyRing } from './key-ring.ts';
 
 export type VerifyToken = (token: string | undefined) => Promise<Caller>;
 
-const claims = z.object({ sub: z.guid(), sid: z.guid(), role: z.enum(['USER', 'ADMIN']), exp: z.number() });
+/** Providers write scopes as a list, or as one text with spaces. Any other value grants none. */
+const scopeList = z
+  .union([z.array(z.string()), z.string().transform((text) => text.split(/\s+/).filter(Boolean))])
+  .catch([]);
+
+const claims = z.object({
+  sub: z.guid(),
+  sid: z.guid(),
+  role: z.enum(['USER', 'ADMIN']),
+  exp: z.number(),
+  scope: scopeList,
+  scp: scopeList,
+});
 
 const anonymous = (token: Anonymous['token']): Anonymous => ({ signedIn: false, token });
 
@@ -49,8 +61,18 @@ export function createTokenVerifier(keys: KeyRing, settings: ProcessSettings): V
     if (!key) return anonymous('invalid');
 
     try {
-      const { sub, sid, role, exp } = claims.parse((await jwtVerify(token, key, expected)).payload);
-      const user: SignedInUser = { signedIn: true, id: sub, role, sessionId: sid, expiresAt: exp * 1000 };
+      const { sub, sid, role, exp, scope, scp } = claims.parse(
+        (await jwtVerify(token, key, expected)).payload,
+      );
+      const scopes = [...scope, ...scp];
+      const user: SignedInUser = {
+        signedIn: true,
+        id: sub,
+        role,
+        sessionId: sid,
+        expiresAt: exp * 1000,
+        ...(scopes.length > 0 && { scopes }),
+      };
       verified.set(token, { kid, user });
       return user;
     } catch (error) {

@@ -1,6 +1,14 @@
-import { ApiError, Failure, type Caller, type Message } from '@orrery/runtime';
+import {
+  ApiError,
+  Failure,
+  refusalOf,
+  whyAnonymous,
+  type Caller,
+  type Message,
+  type Requirement,
+} from '@orrery/runtime';
 import { getDirectiveValues, type GraphQLSchema } from 'graphql';
-import { isAdmin, requireUser, whyAnonymous } from '../access.ts';
+import { isAdmin, requireUser } from '../access.ts';
 import { wrapField, type Field } from './wrap-field.ts';
 
 /** For a caller who proved in this very request, without a token, to be the owner. */
@@ -32,6 +40,20 @@ const refusals = {
     fr: 'Seuls le propriétaire et les administrateurs peuvent faire cela.',
   }),
 };
+
+/** Enforces Federation's access directives, since a subgraph can be reached without the gateway. */
+export function applyRequirements<Context extends { caller: Caller }>(
+  field: Field<Context>,
+  requirements: readonly Requirement[],
+): void {
+  for (const requirement of requirements) {
+    wrapField(
+      field,
+      (inner) => (parent, args, context, info) =>
+        refusalOf(context.caller, requirement) ?? inner(parent, args, context, info),
+    );
+  }
+}
 
 export const guardNames = ['signedIn', 'admin', 'owner'];
 
