@@ -5,6 +5,7 @@ import { codegen } from '@graphql-codegen/core';
 import * as operations from '@graphql-codegen/typescript-operations';
 import { Failure } from '@orrery/runtime/failure';
 import { readTextFile } from '@orrery/runtime/files';
+import { declareOneOf } from '@orrery/runtime/one-of';
 import { loadSchema, type SubgraphConfig } from '@orrery/supergraph';
 import { parse, print, printSchema, separateOperations, stripIgnoredCharacters, validate } from 'graphql';
 import { scalars } from './resolver-types.ts';
@@ -13,7 +14,7 @@ async function typesOfFile(file: string, subgraphs: readonly SubgraphConfig[]): 
   const service = basename(file, '.graphql');
   const owner = subgraphs.find(({ name }) => name === service);
   if (!owner) throw new Failure(`${file} is named after "${service}", which supergraph.yaml does not list.`);
-  const schemaAst = buildSubgraphSchema(parse(await loadSchema(owner)));
+  const schemaAst = buildSubgraphSchema(declareOneOf(parse(await loadSchema(owner))));
   const document = parse(readTextFile(file));
   const [fault] = validate(schemaAst, document);
   if (fault) throw new Failure(`${file}:${fault.locations?.[0]?.line}: ${fault.message}`);

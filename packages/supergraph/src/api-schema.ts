@@ -1,4 +1,3 @@
-import { Supergraph } from '@apollo/federation-internals';
 import { Failure, reasonOf } from '@orrery/runtime/failure';
 import { decodeText, readTextFile } from '@orrery/runtime/files';
 import {
@@ -8,12 +7,11 @@ import {
   type GraphQLSchema,
   type IntrospectionQuery,
 } from 'graphql';
+import { buildSupergraph, clientSchemaOf } from './features.ts';
 
 /** What clients see of a supergraph. SDL that is no supergraph is taken for an API schema as it is. */
 export function apiSchemaOf(sdl: string): GraphQLSchema {
-  return sdl.includes('join__Graph')
-    ? Supergraph.build(sdl).apiSchema().toGraphQLJSSchema()
-    : buildSchema(sdl);
+  return sdl.includes('join__Graph') ? clientSchemaOf(buildSupergraph(sdl)) : buildSchema(sdl);
 }
 
 /** The URL of a running gateway, or one that gives SDL. */
@@ -22,7 +20,7 @@ async function fetchApiSchema(url: string): Promise<GraphQLSchema> {
   const asked = await fetch(url, {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ query: getIntrospectionQuery({ inputValueDeprecation: true }) }),
+    body: JSON.stringify({ query: getIntrospectionQuery({ inputValueDeprecation: true, oneOf: true }) }),
     signal,
   });
   const text = await asked.text();

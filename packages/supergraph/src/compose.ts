@@ -1,8 +1,28 @@
 import { composeServices } from '@apollo/composition';
-import { GraphQLError, parse, type DocumentNode } from 'graphql';
+import type { CoreFeature } from '@apollo/federation-internals';
+import { declareOneOf } from '@orrery/runtime/one-of';
+import { GraphQLError, Kind, parse, visit, type ASTNode, type DocumentNode } from 'graphql';
 import { CompositionFailure, describeError } from './composition-failure.ts';
 import type { SubgraphConfig } from './config.ts';
+import { describeUnsupported, unsupportedFeatures } from './features.ts';
 import { loadSchema } from './load-schema.ts';
+import { withOneOf } from './one-of.ts';
+
+/** Points at where the subgraphs use a feature's directive, or link to it. */
+function unsupportedError(feature: CoreFeature, documents: Iterable<DocumentNode>): GraphQLError {
+  const nodes: ASTNode[] = [];
+  for (const document of documents) {
+    visit(document, {
+      Directive(node): void {
+        const isLink = node.arguments?.some(
+          ({ value }) => value.kind === Kind.STRING && value.value.startsWith(feature.url.identity),
+        );
+        if (isLink || node.name.value.split('__').includes(feature.url.name)) nodes.push(node);
+      },
+    });
+  }
+  return new GraphQLError(describeUnsupported(feature), { nodes });
+}
 
 /** The standard supergraph SDL. The same schemas and URLs give the same text, in whatever order they are listed. */
 export async function composeSupergraph(subgraphs: readonly SubgraphConfig[]): Promise<string> {
@@ -26,9 +46,21 @@ export async function composeSupergraph(subgraphs: readonly SubgraphConfig[]): P
 
   const urls = new Map(subgraphs.map(({ name, routingUrl }) => [name, routingUrl]));
   const result = composeServices(
-    Array.from(documents, ([name, typeDefs]) => ({ name, url: urls.get(name), typeDefs })),
+    Array.from(documents, ([name, typeDefs]) => ({
+      name,
+      url: urls.get(name),
+      typeDefs: declareOneOf(typeDefs),
+    })),
   );
-  if (result.errors)
-    throw new CompositionFailure(result.errors.map((error) => describeError(error, documents)));
-  return `${result.supergraphSdl}\n`;
+  const failure = (errors: readonly GraphQLError[]): CompositionFailure =>
+    new CompositionFailure(errors.map((error) => describeError(error, documents)));
+  if (result.errors) throw failure(result.errors);
+  const unsupported = unsupportedFeatures(result.schema);
+  if (unsupported.length > 0)
+    throw failure(unsupported.map((feature) => unsupportedError(feature, documents.values())));
+  try {
+    return `${withOneOf(result, documents.values())}\n`;
+  } catch (error) {
+    throw error instanceof GraphQLError ? failure([error]) : error;
+  }
 }
