@@ -1,7 +1,25 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
-import { Failure, readTextFile, reasonOf, type Caller, type Log } from '@orrery/runtime';
-import { GraphQLError, isInterfaceType, isObjectType, Kind, parse, type GraphQLSchema } from 'graphql';
-import { applyGuards, guardNames, type Owners } from './guards.ts';
+import {
+  declareOneOf,
+  Failure,
+  oneOfTypes,
+  readTextFile,
+  reasonOf,
+  type Caller,
+  type Log,
+} from '@orrery/runtime';
+import {
+  getNamedType,
+  GraphQLError,
+  isInputObjectType,
+  isInterfaceType,
+  isObjectType,
+  Kind,
+  parse,
+  type GraphQLSchema,
+} from 'graphql';
+import { requirementReader } from './access-directives.ts';
+import { applyGuards, applyRequirements, guardNames, type Owners } from './guards.ts';
 import { nullMeansDefault } from './null-means-default.ts';
 import { scalars } from './scalars.ts';
 import { wrapField, type Field } from './wrap-field.ts';
@@ -20,14 +38,17 @@ interface SchemaOptions<Context> {
 function readSchema(file: string, resolvers: object): GraphQLSchema {
   const text = readTextFile(file);
   try {
-    const typeDefs = parse(text);
+    const typeDefs = declareOneOf(parse(text));
     const declared = typeDefs.definitions.flatMap((node) =>
       node.kind === Kind.SCALAR_TYPE_DEFINITION ? [node.name.value] : [],
     );
     const kitScalars = Object.entries(scalars).filter(([name]) => declared.includes(name));
-    return buildSubgraphSchema([
+    const schema = buildSubgraphSchema([
       { typeDefs, resolvers: { ...Object.fromEntries(kitScalars), ...resolvers } },
     ]);
+    for (const type of oneOfTypes(typeDefs).map((name) => schema.getType(name)))
+      if (isInputObjectType(type)) type.isOneOf = true;
+    return schema;
   } catch (error) {
     const line = error instanceof GraphQLError && error.locations?.[0] ? `:${error.locations[0].line}` : '';
     throw new Failure(`${file}${line}: ${reasonOf(error)}`);
@@ -41,12 +62,14 @@ export function buildSchema<Context extends { caller: Caller }>(
   const schema = readSchema(options.file, options.resolvers);
   for (const field of unresolvedFields(schema)) options.log.warn({ field }, 'this field has no resolver');
 
+  const requirementsOf = requirementReader(schema);
   for (const type of Object.values(schema.getTypeMap())) {
     if (type.name.startsWith('__') || !(isObjectType(type) || isInterfaceType(type))) continue;
     for (const field of Object.values<Field<Context>>(type.getFields())) {
       const coordinate = `${type.name}.${field.name}`;
       if (isInterfaceType(type)) {
-        if (!field.astNode?.directives?.some(({ name }) => guardNames.includes(name.value))) continue;
+        const isGuarded = field.astNode?.directives?.some(({ name }) => guardNames.includes(name.value));
+        if (!isGuarded && [field, type].flatMap(requirementsOf).length === 0) continue;
         throw new Failure(
           `${coordinate} has a guard, which an interface cannot enforce. Guard its implementations.`,
         );
@@ -60,6 +83,9 @@ export function buildSchema<Context extends { caller: Caller }>(
             options.withArguments(context, () => inner(parent, args, context, info)),
         );
       }
+      // Federation's own root fields give no data by themselves.
+      if (!['_entities', '_service'].includes(field.name))
+        applyRequirements(field, [field, type, getNamedType(field.type)].flatMap(requirementsOf));
       if (type === schema.getMutationType()) {
         wrapField(field, (inner) => async (parent, args, context, info) => {
           options.beforeMutation(context, coordinate);
