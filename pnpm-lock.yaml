@@ -197,6 +197,9 @@ importers:
       graphql-http:
         specifier: 1.23.1
         version: 1.23.1(graphql@16.15.0)
+      graphql-sse:
+        specifier: 'catalog:'
+        version: 2.6.1(graphql@16.15.0)
 
   packages/cli:
     dependencies:

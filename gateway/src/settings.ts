@@ -8,6 +8,8 @@ export const gatewaySettings = {
   ORRERY_SUPERGRAPH_POLL_MS: setting.integer(10).optional(),
   ORRERY_LAST_GOOD_SUPERGRAPH: setting.text().optional(),
 
+  ORRERY_OVERRIDE_LABELS: setting.list().default([]),
+
   ORRERY_SUBGRAPH_TIMEOUT_MS: limit.default(5000),
   ORRERY_BREAKER_FAILURES: limit.default(5),
   ORRERY_BREAKER_OPEN_MS: limit.default(1000),
@@ -16,6 +18,7 @@ export const gatewaySettings = {
   ORRERY_MAX_TOKENS: limit.default(10_000),
   ORRERY_MAX_DEPTH: setting.integer(1, 200).default(16),
   ORRERY_MAX_ALIASES: setting.integer(0).default(50),
+  ORRERY_MAX_DEFERS: setting.integer(0).default(20),
   ORRERY_MAX_SELECTIONS: limit.default(400),
   ORRERY_MAX_REPEATS: limit.default(5000),
   ORRERY_MAX_VARIABLE_VALUES: limit.default(10_000),

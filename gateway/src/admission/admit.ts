@@ -1,71 +1,46 @@
-import { hash } from 'node:crypto';
-import { weightOf, withCode } from '@orrery/runtime';
-import { getOperationAST, GraphQLError, type DocumentNode, type OperationDefinitionNode } from 'graphql';
-import { LRUCache } from 'lru-cache';
-import { fragmentsOf } from '../planning/fragments.ts';
-import type { Admitted, PlannedOperation, ValidOperation } from '../planning/operation.ts';
-import type { Planner } from '../planning/planner.ts';
+import type { Caller } from '@orrery/runtime';
+import type { Admitted } from '../planning/operation.ts';
 import type { GatewaySettings } from '../settings.ts';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
-import { checkDocument } from './check-document.ts';
 import { checkVariables } from './check-variables.ts';
 import { checkCost } from './cost.ts';
+import { percentileOf } from './override-labels.ts';
+import type { PlanCache } from './plan-cache.ts';
 
 export interface OperationRequest {
   readonly query: string;
   readonly operationName?: string | null;
   readonly variables?: DataObject | null;
+  readonly caller: Caller;
+
+  readonly takesParts: boolean;
 }
 
 /** Throws the reason for a refusal, or an `AggregateError` of several. */
 export type Admit = (request: OperationRequest) => Admitted;
 
-const cacheBytes = 20 * 1024 * 1024;
-
-function selectOperation(document: DocumentNode, name: string | undefined): OperationDefinitionNode {
-  const definition = getOperationAST(document, name);
-  if (definition) return definition;
-  const message = name
-    ? `Unknown operation named "${name}".`
-    : 'Must provide operation name if query contains multiple operations.';
-  throw withCode('OPERATION_RESOLUTION_FAILURE', new GraphQLError(message));
-}
-
-/** Everything between a client's text and its execution, whichever transport brought it. */
+/** Everything between a client's text and its execution. */
 export function createAdmission(
   supergraph: LoadedSupergraph,
-  planner: Planner,
+  plans: PlanCache,
   settings: GatewaySettings,
 ): Admit {
-  const { apiSchema: schema, costHints: hints } = supergraph;
-  const prepared = new LRUCache<string, PlannedOperation>({ max: 2000, maxSize: cacheBytes });
+  const { apiSchema: schema, costHints: hints, overrideLabels } = supergraph;
 
-  function checkRequest({ definition, fragments }: ValidOperation, given: DataObject): DataObject {
-    const variables = checkVariables(schema, definition.variableDefinitions ?? [], given, settings);
-    checkCost(definition, { schema, hints, fragments, variables, settings });
-    return variables;
-  }
+  return ({ query, operationName, variables: given, caller, takesParts }) => {
+    const known = plans.operationOf(query, operationName || undefined);
+    const { definition, fragments } = known;
+    const variables = given ?? {};
+    const coerced = checkVariables(schema, definition.variableDefinitions ?? [], variables, settings);
+    checkCost(definition, { schema, hints, fragments, variables: coerced, settings });
 
-  return (request) => {
-    const name = request.operationName || undefined;
-    const variables = request.variables ?? {};
-    const key = hash('sha256', `${name?.length}:${name}${request.query}`, 'base64');
-    const known = prepared.get(key);
-    if (known) return { operation: known, variables, coerced: checkRequest(known, variables) };
-
-    const document = checkDocument(request.query, schema, settings);
-    const definition = selectOperation(document, name);
-    if (!schema.getRootType(definition.operation)) {
-      throw withCode(
-        'GRAPHQL_VALIDATION_FAILED',
-        new GraphQLError(`This graph has no ${definition.operation}s.`),
-      );
-    }
-    const valid = { document, definition, fragments: fragmentsOf(document) };
-    const coerced = checkRequest(valid, variables);
-    const operation = planner.plan(valid);
-    prepared.set(key, operation, { size: weightOf(document) });
-    return { operation, variables, coerced };
+    const { operation, refusalAt } = plans.planOf(known, {
+      caller,
+      percentile: overrideLabels.length > 0 ? percentileOf(caller) : 0,
+      switches: Object.fromEntries(known.switches.map((name) => [name, coerced[name]])),
+      takesParts: takesParts && known.hasDefers,
+    });
+    return { operation, variables, coerced, refusalAt };
   };
 }

@@ -1,5 +1,7 @@
-import { parseQuery, requireValid } from '@orrery/runtime';
+import { parseQuery, requireValid, withCode } from '@orrery/runtime';
 import {
+  getOperationAST,
+  GraphQLError,
   NoFragmentCyclesRule,
   NoSchemaIntrospectionCustomRule,
   specifiedRules,
@@ -8,12 +10,13 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import { fragmentsOf } from '../planning/fragments.ts';
+import type { ValidOperation } from '../planning/operation.ts';
 import type { GatewaySettings } from '../settings.ts';
 import { checkShape } from './check-shape.ts';
 import { checkText } from './check-text.ts';
 
 /** Parses and validates a query, each step after the limits that bound its work. */
-export function checkDocument(query: string, schema: GraphQLSchema, settings: GatewaySettings): DocumentNode {
+function checkDocument(query: string, schema: GraphQLSchema, settings: GatewaySettings): DocumentNode {
   const document = parseQuery(query, (text) => checkText(text, settings));
   // Fragments can be expanded only if none leads back to itself. These rules take one pass.
   if (fragmentsOf(document).size > 0)
@@ -24,4 +27,26 @@ export function checkDocument(query: string, schema: GraphQLSchema, settings: Ga
     : [...specifiedRules, NoSchemaIntrospectionCustomRule];
   requireValid(schema, document, rules);
   return document;
+}
+
+export function checkOperation(
+  query: string,
+  name: string | undefined,
+  schema: GraphQLSchema,
+  settings: GatewaySettings,
+): ValidOperation {
+  const document = checkDocument(query, schema, settings);
+  const definition = getOperationAST(document, name);
+  if (!definition) {
+    const message = name
+      ? `Unknown operation named "${name}".`
+      : 'Must provide operation name if query contains multiple operations.';
+    throw withCode('OPERATION_RESOLUTION_FAILURE', new GraphQLError(message));
+  }
+  if (!schema.getRootType(definition.operation))
+    throw withCode(
+      'GRAPHQL_VALIDATION_FAILED',
+      new GraphQLError(`This graph has no ${definition.operation}s.`),
+    );
+  return { document, definition, fragments: fragmentsOf(document) };
 }

@@ -6,22 +6,25 @@ import {
   type SelectionSetNode,
 } from 'graphql';
 import { fragmentsOf, type Fragments } from '../planning/fragments.ts';
+import { isDefer } from '../planning/switches.ts';
 import type { GatewaySettings } from '../settings.ts';
 import { enforce } from './enforce.ts';
 
 interface Shape {
   readonly depth: number;
   readonly aliases: number;
+  readonly defers: number;
   readonly selections: number;
 }
 
-const empty: Shape = { depth: 0, aliases: 0, selections: 0 };
+const empty: Shape = { depth: 0, aliases: 0, defers: 0, selections: 0 };
 
 function together(shapes: readonly Shape[]): Shape {
   return shapes.reduce(
     (a, b) => ({
       depth: Math.max(a.depth, b.depth),
       aliases: a.aliases + b.aliases,
+      defers: a.defers + b.defers,
       selections: a.selections + b.selections,
     }),
     empty,
@@ -40,9 +43,14 @@ function measure(
   const shape = together(
     set.selections.map((node) => {
       const inner = node.kind === Kind.FRAGMENT_SPREAD ? fragments.get(node.name.value) : node;
-      const { depth, aliases, selections } = measure(inner?.selectionSet, fragments, known);
-      if (node.kind !== Kind.FIELD) return { depth, aliases, selections: selections + 1 };
-      return { depth: depth + 1, aliases: aliases + (node.alias ? 1 : 0), selections: selections + 1 };
+      const { depth, aliases, defers, selections } = measure(inner?.selectionSet, fragments, known);
+      const isField = node.kind === Kind.FIELD;
+      return {
+        depth: depth + (isField ? 1 : 0),
+        aliases: aliases + (isField && node.alias ? 1 : 0),
+        defers: defers + (node.directives?.some(isDefer) ? 1 : 0),
+        selections: selections + 1,
+      };
     }),
   );
   known.set(set, shape);
@@ -92,10 +100,13 @@ export function checkShape(document: DocumentNode, settings: GatewaySettings): v
     measure(selectionSet, fragments, known);
   }
 
-  const { depth, aliases, selections } = together(roots.map((root) => measure(root, fragments, known)));
+  const { depth, aliases, defers, selections } = together(
+    roots.map((root) => measure(root, fragments, known)),
+  );
   enforce('depth', settings.ORRERY_MAX_DEPTH, depth);
   enforce('aliases', settings.ORRERY_MAX_ALIASES, aliases);
   enforce('selections', settings.ORRERY_MAX_SELECTIONS, selections);
+  enforce('defers', settings.ORRERY_MAX_DEFERS, defers);
   const comparisons = roots.reduce((sum, root) => sum + countComparisons([root], fragments), 0);
   enforce('repeats', settings.ORRERY_MAX_REPEATS, comparisons);
 }

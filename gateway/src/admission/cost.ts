@@ -5,6 +5,7 @@ import {
   isCompositeType,
   isListType,
   Kind,
+  valueFromASTUntyped,
   type FieldNode,
   type GraphQLCompositeType,
   type GraphQLField,
@@ -46,6 +47,25 @@ interface Page {
   readonly size: number;
 }
 
+interface Slice {
+  readonly name: string;
+  readonly asked: unknown;
+  readonly standard: unknown;
+}
+
+/** A default counts only if the client gives none, so that `last: 5` can be asked where `first` has one. */
+function requireOneSlice(field: string, slices: readonly Slice[]): void {
+  const count = (part: 'asked' | 'standard'): number =>
+    slices.filter((slice) => (slice[part] ?? null) !== null).length;
+  if ((count('asked') || count('standard')) === 1) return;
+  const names = slices.map(({ name }) => name).join(', ');
+  const message = {
+    en: `Give exactly one of: ${names}.`,
+    fr: `Donnez exactement un de ces arguments : ${names}.`,
+  };
+  throw badInput([{ path: [field], message }]);
+}
+
 function pageSize(
   costing: Costing,
   node: FieldNode,
@@ -53,13 +73,15 @@ function pageSize(
   hint?: CostHint,
 ): number | undefined {
   const max = costing.settings.ORRERY_MAX_PAGE_SIZE;
-  let size: number | undefined;
-  for (const name of hint?.slicingArguments ?? []) {
+  const slices = (hint?.slicingArguments ?? []).map((name) => {
     const value = node.arguments?.find((argument) => argument.name.value === name)?.value;
-    const given =
-      (value?.kind === Kind.INT ? Number(value.value) : undefined) ??
-      (value?.kind === Kind.VARIABLE ? costing.variables[value.name.value] : undefined) ??
-      field.args.find((argument) => argument.name === name)?.defaultValue;
+    const asked: unknown = value && valueFromASTUntyped(value, costing.variables);
+    return { name, asked, standard: field.args.find((argument) => argument.name === name)?.defaultValue };
+  });
+  if (hint?.requireOneSlicingArgument && slices.length > 0) requireOneSlice(field.name, slices);
+  let size: number | undefined;
+  for (const { name, asked, standard } of slices) {
+    const given = asked ?? standard;
     if (typeof given !== 'number') continue;
     size = Math.max(size ?? 0, given);
     if (given > max) {

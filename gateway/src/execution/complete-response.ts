@@ -1,11 +1,21 @@
-import type { CompiledOperation } from '@orrery/runtime';
-import { executeSync, responsePathAsArray, type GraphQLError, type GraphQLFieldResolver } from 'graphql';
+import { ApiError, compileOperation } from '@orrery/runtime';
+import {
+  executeSync,
+  Kind,
+  responsePathAsArray,
+  type GraphQLError,
+  type GraphQLFieldResolver,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+} from 'graphql';
+import type { ResponsePart } from '../planning/deferred-parts.ts';
 import type { Admitted } from '../planning/operation.ts';
 import type { SafeNames } from '../planning/safe-names.ts';
 import { isDataObject, type DataObject } from '../subgraphs/subgraph-answer.ts';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 import { invalidValue, nullViolation } from './completion-errors.ts';
-import type { Fault, Faults } from './faults.ts';
+import { completionSchema, type CompletionContext } from './completion-schema.ts';
+import type { Fault, Faults, Path } from './faults.ts';
 
 export interface Completion {
   readonly data: DataObject | null;
@@ -13,57 +23,120 @@ export interface Completion {
   readonly met: readonly Fault[];
 }
 
-interface Merged {
-  readonly tree: DataObject;
+/** An object of the merged data, and its place in the response. */
+export interface Target {
+  readonly object: DataObject;
+  readonly path: Path;
+  /** Unless it is the root, in the first part. */
+  readonly typename?: string;
+}
+
+interface Outcome {
+  readonly admitted: Admitted;
   readonly faults: Faults;
   readonly maxErrors: number;
 }
 
+/** Shapes merged data into a part of the client's response, and answers introspection. */
+export type Complete = (part: ResponsePart, target: Target, outcome: Outcome) => Completion;
+
+type CompleteObject = (target: Target, outcome: Outcome) => Completion;
+
 const lost = new Error('lost');
 
-/** Shapes the merged data into the client's response, and answers introspection: compiled, or with graphql-js. */
-export function completeResponse(
-  { apiSchema: schema }: LoadedSupergraph,
+function toFault(
+  { originalError, message, path: inner = [] }: GraphQLError,
+  above: Path,
+  faults: Faults,
+): Fault {
+  const path = [...above, ...inner];
+  if (originalError instanceof ApiError) return { path, error: originalError };
+  if (originalError === lost) return { path, error: faults.lossAt(path) ?? invalidValue };
+  const coordinate = /^Cannot return null for non-nullable field (.+)\.$/.exec(message)?.[1];
+  return coordinate ? { path, error: nullViolation(coordinate) } : unknownType(path, faults);
+}
+
+/** An object of unknown type may be one whose `__typename` a failed call was to bring. */
+function unknownType(path: Path, faults: Faults): Fault {
+  return { path, error: faults.lossAt([...path, '__typename']) ?? invalidValue };
+}
+
+function completerOf(
+  schema: GraphQLSchema,
+  definition: OperationDefinitionNode,
   names: SafeNames,
-  { operation: { document, definition }, variables, coerced }: Admitted,
-  compiled: CompiledOperation | undefined,
-  { tree, faults, maxErrors }: Merged,
-): Completion {
-  const operationName = definition.name?.value;
-  let losses = 0;
+  isCompiled: boolean,
+): CompleteObject {
+  const document = { kind: Kind.DOCUMENT, definitions: [definition] } as const;
+  const compiled = isCompiled
+    ? compileOperation(schema, document, definition, {
+        propertyOf: (field) => names.keyOf(field),
+        inTurn: false,
+      })
+    : undefined;
 
-  const fieldResolver: GraphQLFieldResolver<unknown, unknown> = (
-    parent,
-    _,
-    __,
-    { fieldNodes: [node], path },
-  ) => {
-    const key = node ? names.keyOf(node) : '';
-    const value = isDataObject(parent) && Object.hasOwn(parent, key) ? parent[key] : undefined;
-    if (value !== undefined || losses > maxErrors || !faults.lossAt(responsePathAsArray(path))) return value;
-    losses++;
-    return lost;
+  return ({ object: rootValue, path: above }, { admitted, faults, maxErrors }) => {
+    let losses = 0;
+    const fieldResolver: GraphQLFieldResolver<unknown, unknown> = (
+      parent,
+      _,
+      __,
+      { fieldNodes: [node], path },
+    ) => {
+      const key = node ? names.keyOf(node) : '';
+      const value = isDataObject(parent) && Object.hasOwn(parent, key) ? parent[key] : undefined;
+      if (
+        value !== undefined ||
+        losses > maxErrors ||
+        !faults.lossAt([...above, ...responsePathAsArray(path)])
+      )
+        return value;
+      losses++;
+      return lost;
+    };
+    const context: CompletionContext = { refusalAt: admitted.refusalAt, read: fieldResolver };
+
+    const quick = compiled?.({ rootValue, context, variables: admitted.coerced, fieldResolver, maxErrors });
+    if (quick instanceof Promise) throw new Error('Completing merged data has nothing to wait for');
+    const { data = null, errors = [] } =
+      quick ??
+      executeSync({
+        schema,
+        document,
+        variableValues: admitted.variables,
+        rootValue,
+        contextValue: context,
+        fieldResolver,
+      });
+    return { data, met: errors.slice(0, maxErrors + 1).map((error) => toFault(error, above, faults)) };
   };
+}
 
-  function toFault({ originalError, message, path = [] }: GraphQLError): Fault {
-    if (originalError === lost) return { path, error: faults.lossAt(path) ?? invalidValue };
-    const coordinate = /^Cannot return null for non-nullable field (.+)\.$/.exec(message)?.[1];
-    if (coordinate) return { path, error: nullViolation(coordinate) };
-    // An object of unknown type may be one whose `__typename` a failed call was to bring.
-    return { path, error: faults.lossAt([...path, '__typename']) ?? invalidValue };
-  }
+const cannotComplete: CompleteObject = ({ path }, { faults }) => ({
+  data: null,
+  met: [unknownType(path, faults)],
+});
 
-  const quick = compiled?.({ rootValue: tree, variables: coerced, fieldResolver, maxErrors });
-  if (quick instanceof Promise) throw new Error('Completing merged data has nothing to wait for');
-  const result =
-    quick ??
-    executeSync({
-      schema,
-      document,
-      operationName,
-      variableValues: variables,
-      rootValue: tree,
-      fieldResolver,
-    });
-  return { data: result.data ?? null, met: result.errors?.slice(0, maxErrors + 1).map(toFault) ?? [] };
+/** It completes compiled, or with graphql-js. */
+export function createCompleter(
+  supergraph: LoadedSupergraph,
+  names: SafeNames,
+  isCompiled: boolean,
+): Complete {
+  const completion = completionSchema(supergraph);
+  const completers = new WeakMap<ResponsePart, Map<string | undefined, CompleteObject>>();
+
+  return (part, target, outcome) => {
+    const { typename } = target;
+    const byType = completers.get(part) ?? new Map<string | undefined, CompleteObject>();
+    let complete = byType.get(typename);
+    if (!complete) {
+      const schema = typename
+        ? completion.rootedAt(typename, part.definition.selectionSet)
+        : completion.schema;
+      complete = schema ? completerOf(schema, part.definition, names, isCompiled) : cannotComplete;
+      completers.set(part, byType.set(typename, complete));
+    }
+    return complete(target, outcome);
+  };
 }

@@ -1,29 +1,31 @@
 import type { PlanNode } from '@apollo/query-planner';
-import { compileOperation, withoutStacks, type CompiledOperation } from '@orrery/runtime';
+import { withoutStacks } from '@orrery/runtime';
 import type { ExecutionResult } from 'graphql';
 import type { Admitted, PlannedOperation } from '../planning/operation.ts';
+import { callIdsOf } from '../planning/plan-nodes.ts';
 import { safeVariables, type SafeNames } from '../planning/safe-names.ts';
 import type { GatewaySettings } from '../settings.ts';
 import type { DataObject, SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphClient } from '../subgraphs/subgraph-client.ts';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 import { compilePlan, type CompiledPlan } from './compiled/compile-plan.ts';
-import { completeResponse } from './complete-response.ts';
-import { locateFaults, toGraphqlErrors } from './faults.ts';
+import { createCompleter } from './complete-response.ts';
+import { deliverParts, type Payload } from './deliver-parts.ts';
+import { locateFaults } from './faults.ts';
 import type { ExecutionContext, Run } from './fetch-data.ts';
-import { runWithApollo } from './run-with-apollo.ts';
+import { Progress } from './progress.ts';
+import { toGraphqlErrors, withUnexplained } from './response-errors.ts';
+import { apolloCanRun, runWithApollo } from './run-with-apollo.ts';
 
-/** Runs a query or a mutation, or completes one `event` of a subscription. */
-export type Execute = (
-  admitted: Admitted,
-  context: ExecutionContext,
-  event?: SubgraphAnswer,
-) => Promise<ExecutionResult>;
-
-/** The fast path. Where a part is missing, Apollo's executor or graphql-js does that step. */
-interface Compiled {
-  readonly plan?: CompiledPlan | undefined;
-  readonly completion?: CompiledOperation;
+export interface Executor {
+  /** Runs a query or a mutation, or completes one `event` of a subscription. */
+  execute(admitted: Admitted, context: ExecutionContext, event?: SubgraphAnswer): Promise<ExecutionResult>;
+  /** Runs an operation that has deferred parts. */
+  executeInParts(
+    admitted: Admitted,
+    context: ExecutionContext,
+    send: (payload: Payload) => void,
+  ): Promise<void>;
 }
 
 function stepsOf({ plan }: PlannedOperation): PlanNode | undefined {
@@ -37,49 +39,59 @@ export function createExecutor(
   names: SafeNames,
   clients: ReadonlyMap<string, SubgraphClient>,
   settings: GatewaySettings,
-): Execute {
-  const { apiSchema, supergraphSchema } = supergraph;
-  const maxErrors = settings.ORRERY_MAX_ERRORS;
-  const compilations = new WeakMap<PlannedOperation, Compiled>();
+): Executor {
+  const { ORRERY_MAX_ERRORS: maxErrors, ORRERY_MAX_RESPONSE_BYTES: maxBytes } = settings;
+  const isCompiled = settings.ORRERY_EXECUTOR !== 'reference';
+  const complete = createCompleter(supergraph, names, isCompiled);
+  const runners = new WeakMap<PlannedOperation, CompiledPlan>();
 
-  function compiledFor(operation: PlannedOperation): Compiled {
-    if (settings.ORRERY_EXECUTOR === 'reference') return {};
-    const compiled = compilations.get(operation) ?? {
-      plan: compilePlan(supergraphSchema, stepsOf(operation)),
-      completion: compileOperation(apiSchema, operation.document, operation.definition, {
-        propertyOf: (field) => names.keyOf(field),
-        inTurn: false,
-      }),
-    };
-    compilations.set(operation, compiled);
-    return compiled;
+  function runnerOf(operation: PlannedOperation): CompiledPlan {
+    const steps = stepsOf(operation);
+    if (isCompiled || !apolloCanRun(supergraph.supergraphSchema, steps))
+      return compilePlan(supergraph, steps);
+    return (run, tree) => runWithApollo(supergraph, steps, operation.variableDefinitions, run, tree);
   }
 
-  return async (admitted, context, event) => {
-    const { operation, variables, coerced } = admitted;
-    const { plan, completion } = compiledFor(operation);
+  async function makeCalls(
+    { operation, variables }: Admitted,
+    { context, event, progress }: Pick<Run, 'context' | 'event' | 'progress'>,
+  ): Promise<{ run: Run; tree: DataObject }> {
+    let runner = runners.get(operation);
+    if (!runner) runners.set(operation, (runner = runnerOf(operation)));
     const run: Run = {
       context,
-      clients,
       event,
+      progress,
+      clients,
       maxErrors,
-      maxBytes: settings.ORRERY_MAX_RESPONSE_BYTES,
+      maxBytes,
       variables: safeVariables(variables),
       troubles: [],
     };
     const tree: DataObject = {};
-    if (plan) await plan(run, tree, safeVariables(coerced));
-    else await runWithApollo(supergraph, stepsOf(operation), operation.variableDefinitions, run, tree);
+    await runner(run, tree);
+    return { run, tree };
+  }
 
-    return withoutStacks(() => {
-      const faults = locateFaults(tree, run);
-      const { data, met } = completeResponse(supergraph, names, admitted, completion, {
-        tree,
-        faults,
-        maxErrors,
+  return {
+    async execute(admitted, context, event) {
+      const { run, tree } = await makeCalls(admitted, { context, event });
+      return withoutStacks(() => {
+        const faults = locateFaults(tree, run);
+        const { data, met } = complete(
+          admitted.operation.response,
+          { object: tree, path: [] },
+          { admitted, faults, maxErrors },
+        );
+        const errors = toGraphqlErrors(withUnexplained(faults.reported, met), maxErrors);
+        return errors.length > 0 ? { data, errors } : { data };
       });
-      const errors = toGraphqlErrors(faults, met, maxErrors);
-      return errors.length > 0 ? { data, errors } : { data };
-    });
+    },
+
+    async executeInParts(admitted, context, send) {
+      const progress = new Progress(callIdsOf(admitted.operation.plan));
+      const { run, tree } = await makeCalls(admitted, { context, progress });
+      await deliverParts({ admitted, run, progress, tree, names, complete, send });
+    },
   };
 }

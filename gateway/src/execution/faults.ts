@@ -1,5 +1,5 @@
-import { ApiError, limitErrors } from '@orrery/runtime';
-import { getOperationAST, GraphQLError, Kind, parse, type SelectionSetNode } from 'graphql';
+import type { ApiError } from '@orrery/runtime';
+import { getOperationAST, Kind, parse, type SelectionSetNode } from 'graphql';
 import { fragmentsOf } from '../planning/fragments.ts';
 import { clientKey, clientPath } from '../planning/safe-names.ts';
 import { isDataObject, type DataObject, type SubgraphError } from '../subgraphs/subgraph-answer.ts';
@@ -48,7 +48,36 @@ interface Loss {
   readonly error: Fault['error'];
 }
 
-export const noFaults: Faults = { reported: [], lossAt: () => undefined };
+const noFaults: Faults = { reported: [], lossAt: () => undefined };
+
+/** The key under which objects of the tree are marked for the next trouble. */
+export const nextMarker = ({ troubles }: RunReport): string => `#${troubles.length}`;
+
+/** Why a call brought nothing for an object of the tree, if one did not. */
+export function lossOf({ troubles }: RunReport, object: DataObject): Fault['error'] | undefined {
+  return troubles.map(({ marker, losses }) => losses.get(Number(object[marker]))).find(Boolean);
+}
+
+/** Notes that a call could not be made for these objects. */
+export function noteLosses(
+  run: RunReport,
+  {
+    subgraph,
+    query,
+    at,
+  }: { readonly subgraph: string; readonly query: string; readonly at: readonly Path[] },
+  lost: ReadonlyMap<DataObject, Fault['error']>,
+): void {
+  if (lost.size === 0) return;
+  const marker = nextMarker(run);
+  const losses = new Map<number, Fault['error']>();
+  for (const [object, error] of lost) {
+    object[marker] = losses.size;
+    losses.set(losses.size, error);
+  }
+  for (const path of at)
+    run.troubles.push({ subgraph, query, at: path, marker, errors: new Map(), losses, unplaced: [] });
+}
 
 function objectsAt(tree: DataObject, pattern: Path): [DataObject, Path][] {
   const keys = clientPath(pattern);
@@ -128,24 +157,4 @@ export function locateFaults(tree: DataObject, { troubles, isUnfinished, maxErro
   }
 
   return { reported, lossAt };
-}
-
-/** The response's errors: the subgraphs' own, and those met in completing it that they do not already explain. */
-export function toGraphqlErrors(
-  { reported }: Faults,
-  met: readonly Fault[],
-  maxErrors = Infinity,
-): GraphQLError[] {
-  const explained = new Set(
-    reported.flatMap(({ path = [] }) => path.map((_, end) => path.slice(0, end + 1).join('.'))),
-  );
-  const all = [...reported, ...met.filter(({ path = [] }) => !explained.has(path.join('.')))];
-  return limitErrors(all, maxErrors)
-    .map((item): Fault => (item instanceof ApiError ? { path: undefined, error: item } : item))
-    .map(({ path, error }) =>
-      error instanceof ApiError
-        ? new GraphQLError(error.message, { path, originalError: error })
-        : // Apollo Server would take the response's status from `http`.
-          new GraphQLError(error.message, { path, extensions: { ...error.extensions, http: undefined } }),
-    );
 }

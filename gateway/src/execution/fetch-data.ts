@@ -8,7 +8,10 @@ import {
   type SubgraphError,
 } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphClient } from '../subgraphs/subgraph-client.ts';
-import type { Fault, Path, RunReport } from './faults.ts';
+import { callWithContexts } from './context-call.ts';
+import { nextMarker, type Fault, type Path, type RunReport } from './faults.ts';
+import type { Progress } from './progress.ts';
+import type { Rewrites } from './rewrites.ts';
 import type { Trace } from './trace.ts';
 
 export interface ExecutionContext extends CallContext {
@@ -25,6 +28,8 @@ export interface Run extends RunReport {
   readonly maxBytes: number;
   /** A subscription's event, which answers the plan's first call. */
   readonly event?: SubgraphAnswer;
+  /** If the response comes in parts. */
+  readonly progress?: Progress;
 }
 
 export interface DataRequest {
@@ -37,22 +42,26 @@ export interface DataRequest {
   readonly representations?: readonly unknown[] | undefined;
   /** For each entity, how many places in the tree it will be copied to. Default: one. */
   readonly uses?: readonly number[];
+  /** For each entity, the values of the call's `@fromContext` arguments. */
+  readonly contexts?: readonly DataObject[] | undefined;
+  readonly rewrites: Rewrites | undefined;
+  readonly isDeferred?: boolean;
 }
 
 async function ask(
   run: Run,
-  { subgraph, query, variables, representations }: DataRequest,
+  { subgraph, query, variables, representations: given, contexts, rewrites }: DataRequest,
 ): Promise<SubgraphAnswer | ApiError> {
   if (run.event && query.startsWith('subscription')) return run.event;
   const client = run.clients.get(subgraph);
   if (!client) throw new Error(`The plan names the unknown subgraph "${subgraph}"`);
+  const representations = rewrites ? given?.map(rewrites.representation) : given;
+  const send = (text: string, values: DataObject): Promise<SubgraphAnswer> =>
+    client.call({ query: text, variables: values, isMutation: text.startsWith('mutation') }, run.context);
   try {
-    const call = {
-      query,
-      variables: { ...variables, representations },
-      isMutation: query.startsWith('mutation'),
-    };
-    return await client.call(call, run.context);
+    return await (contexts && representations
+      ? callWithContexts(send, { query, variables, representations, contexts })
+      : send(query, { ...variables, representations }));
   } catch (error) {
     if (error instanceof ApiError) return error;
     throw error;
@@ -122,6 +131,7 @@ export async function fetchData(run: Run, request: DataRequest): Promise<unknown
   noteEnd?.(answer);
   const failed = answer instanceof ApiError;
   const entities = failed ? undefined : entitiesOf(answer, request);
+  if (request.rewrites) entities?.forEach(request.rewrites.entity);
   if (entities && !failed && answer.errors.length === 0) return entities;
 
   const { byEntity, general } = sortErrors(failed ? [] : answer.errors, representations !== undefined);
@@ -131,7 +141,7 @@ export async function fetchData(run: Run, request: DataRequest): Promise<unknown
       : (answer.errors[0] ?? subgraphUnavailable(subgraph, new Error('Wrong number of entities')));
   const whole = entities ? undefined : whyNothingCame();
 
-  const marker = `#${run.troubles.length}`;
+  const marker = nextMarker(run);
   const losses = new Map<number, Fault['error']>();
   const marked = Array.from({ length: representations?.length ?? 1 }, (_, index) => {
     const entity = entities?.[index];

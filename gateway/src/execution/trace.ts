@@ -8,6 +8,7 @@ interface Call {
   readonly query: string;
   readonly at: readonly (readonly (string | number)[])[];
   readonly representations?: readonly unknown[] | undefined;
+  readonly isDeferred?: boolean;
 }
 
 /** How an operation ran, for the explorer's waterfall. It holds no header, variable, literal or address. */
@@ -50,7 +51,7 @@ export function startTrace(): Trace {
     },
     report: () => ({
       durationMs: performance.now() - start,
-      calls: calls.map(({ request: { subgraph, query, at, representations }, ...timing }) => ({
+      calls: calls.map(({ request: { subgraph, query, at, representations, isDeferred }, ...timing }) => ({
         subgraph,
         query: withoutLiterals(query),
         paths: at.map((path) =>
@@ -59,6 +60,7 @@ export function startTrace(): Trace {
             .join('.'),
         ),
         entities: representations?.length,
+        deferred: isDeferred || undefined,
         ...timing,
       })),
     }),

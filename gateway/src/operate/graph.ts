@@ -1,4 +1,6 @@
 import { createAdmission } from '../admission/admit.ts';
+import { shareOf } from '../admission/override-labels.ts';
+import { createPlanCache, type PlanCache } from '../admission/plan-cache.ts';
 import { createExecutor } from '../execution/execute.ts';
 import { createPlanner } from '../planning/planner.ts';
 import { createSubgraphClient, type ClientOptions } from '../subgraphs/subgraph-client.ts';
@@ -7,15 +9,26 @@ import { loadSupergraph, type LoadedSupergraph } from '../supergraph/load-superg
 
 /** One supergraph and all that is derived from it. A reload makes a new one, and a request stays with its own. */
 export interface Graph extends StreamingGraph {
-  readonly supergraph: LoadedSupergraph;
+  readonly plans: PlanCache;
 }
 
+function logOverrides({ overrideLabels }: LoadedSupergraph, { log, settings }: ClientOptions): void {
+  const switchedOn = settings.ORRERY_OVERRIDE_LABELS;
+  for (const label of overrideLabels)
+    log.info({ label, percent: shareOf(label, switchedOn) }, 'progressive override');
+  for (const label of switchedOn)
+    if (!overrideLabels.includes(label))
+      log.warn({ label }, 'no @override has this label of ORRERY_OVERRIDE_LABELS');
+}
+
+/** The operations that the graph before has served most are planned before this one is handed over. */
 export async function loadGraph(
   sdl: string,
   options: ClientOptions,
   previous: Graph | undefined,
 ): Promise<Graph> {
-  const supergraph = await loadSupergraph(sdl, options.log);
+  const { log, settings } = options;
+  const supergraph = await loadSupergraph(sdl, log);
   const clients = new Map(
     supergraph.subgraphs.map(({ name, url }) => {
       // A subgraph that has not moved keeps its circuit breaker.
@@ -24,7 +37,14 @@ export async function loadGraph(
     }),
   );
   const planner = createPlanner(supergraph);
-  const admit = createAdmission(supergraph, planner, options.settings);
-  const execute = createExecutor(supergraph, planner.names, clients, options.settings);
-  return { supergraph, clients, admit, execute };
+  const plans = createPlanCache(supergraph, planner, settings);
+  logOverrides(supergraph, options);
+  if (previous) log.info({ operations: await plans.warm(previous.plans.mostUsed()) }, 'planned ahead');
+  return {
+    supergraph,
+    clients,
+    plans,
+    admit: createAdmission(supergraph, plans, settings),
+    executor: createExecutor(supergraph, planner.names, clients, settings),
+  };
 }

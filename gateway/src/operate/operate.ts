@@ -1,12 +1,14 @@
 import { badRequest, presentError, resumption, type RequestScope, type StreamRequest } from '@orrery/runtime';
 import { OperationTypeNode, type DocumentNode, type FormattedExecutionResult } from 'graphql';
 import { chargeMutations } from '../admission/charge-mutations.ts';
+import type { Payload } from '../execution/deliver-parts.ts';
 import { startTrace } from '../execution/trace.ts';
 import { forwardedHeaders, newTally, type Tally } from '../subgraphs/call-context.ts';
 import { bind } from '../subscriptions/binding.ts';
 import { requireGraph, type FrontDesk, type Visitor } from './front-desk.ts';
 import type { Graph } from './graph.ts';
 import { receiveEvents } from './receive-events.ts';
+import { receiveParts } from './receive-parts.ts';
 
 /** Who sent an operation, and what its transport can do. */
 export interface Client {
@@ -16,6 +18,8 @@ export interface Client {
   readonly gone: AbortSignal;
   /** Cuts it off for being too slow. */
   readonly drop: () => void;
+  /** Whether `@defer` takes effect. */
+  readonly takesParts: boolean;
   /** As for a GET, which must change nothing. */
   readonly isReadOnly?: boolean;
   /** Whether the result says how the operation ran. */
@@ -33,9 +37,10 @@ export interface SingleOperation {
   run(): Promise<FormattedExecutionResult>;
 }
 
+/** A subscription, or an operation with deferred parts. */
 export interface StreamedOperation {
-  readonly gives: 'events';
-  run(): AsyncIterable<FormattedExecutionResult> | [];
+  readonly gives: 'events' | 'parts';
+  run(): AsyncIterable<Payload> | [];
 }
 
 /** An operation that has been admitted. No subgraph hears of it before `run`. */
@@ -52,9 +57,10 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
   const { scope, visitor, gone } = client;
   const graph = requireGraph(desk);
   const query = desk.findQuery(given);
-  const request = { query, operationName: given.operationName, variables: given.variables };
+  const { operationName, variables } = given;
+  const request = { query, operationName, variables, caller: visitor.caller, takesParts: client.takesParts };
   const admitted = graph.admit(request);
-  const { document, definition } = admitted.operation;
+  const { document, definition, response } = admitted.operation;
   scope.notes.operation = definition.name?.value.slice(0, 100);
 
   if (definition.operation === OperationTypeNode.SUBSCRIPTION) {
@@ -76,10 +82,16 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
   const tally = newTally();
   const trace = client.isTraced ? startTrace() : undefined;
   const context = { scope, gone, tally, trace, headers: forwardedHeaders(scope, visitor) };
+  const inPlace = <Result>(task: () => Promise<Result>): Promise<Result> =>
+    desk.shedLoad(scope, visitor.client, task);
+
+  if (response.deferred.length > 0) {
+    const produce = (send: (payload: Payload) => void, stop: AbortSignal): Promise<void> =>
+      inPlace(() => graph.executor.executeInParts(admitted, { ...context, gone: stop }, send));
+    return { gives: 'parts', run: () => receiveParts(produce, gone, trace) };
+  }
   async function run(): Promise<FormattedExecutionResult> {
-    const { data, errors } = await desk.shedLoad(scope, visitor.client, () =>
-      graph.execute(admitted, context),
-    );
+    const { data, errors } = await inPlace(() => graph.executor.execute(admitted, context));
     return {
       errors: errors?.map((error) => presentError(error, scope)),
       data,
@@ -90,7 +102,7 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
 }
 
 /** For a transport that can carry any number of results. */
-export async function* resultsOf(operation: Operation): AsyncGenerator<FormattedExecutionResult> {
+export async function* resultsOf(operation: Operation): AsyncGenerator<Payload> {
   if (operation.gives === 'result') yield await operation.run();
   else yield* operation.run();
 }

@@ -1,32 +1,75 @@
 import { operationFromDocument } from '@apollo/federation-internals';
 import { QueryPlanner } from '@apollo/query-planner';
 import { withCode } from '@orrery/runtime';
-import { getOperationAST, GraphQLError } from 'graphql';
+import { GraphQLError, Kind, visit, type OperationDefinitionNode } from 'graphql';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
-import type { PlannedOperation, ValidOperation } from './operation.ts';
+import { questionForPlanner } from './ask-planner.ts';
+import { deferCalls } from './defer-calls.ts';
+import { splitIntoParts } from './deferred-parts.ts';
+import { inlineFragments } from './inline-fragments.ts';
+import type { Choices, PlannedOperation, ValidOperation } from './operation.ts';
+import type { Plan } from './plan-nodes.ts';
+import { supergraphForPlanner } from './planner-supergraph.ts';
+import { requireReached } from './require-reached.ts';
+import { restoreTwins } from './restore-twins.ts';
 import { createSafeNames, type SafeNames } from './safe-names.ts';
+import { isDefer } from './switches.ts';
 
 export interface Planner {
   readonly names: SafeNames;
-  plan(operation: ValidOperation): PlannedOperation;
+  plan(operation: ValidOperation, choices: Choices): PlannedOperation;
 }
 
+/** Apollo's planner, between the rewrites that it needs to be right. */
 export function createPlanner(supergraph: LoadedSupergraph): Planner {
-  const names = createSafeNames(supergraph.apiSchema, supergraph.supergraphSchema);
-  const planner = new QueryPlanner(supergraph.federated);
+  const names = createSafeNames(supergraph.supergraphSchema);
+  const own = supergraphForPlanner(supergraph);
+  const planner = new QueryPlanner(own, { incrementalDelivery: { enableDefer: true } });
 
-  function plan(operation: ValidOperation): PlannedOperation {
-    const operationName = operation.definition.name?.value;
-    const renamed = names.rename(operation.document);
+  function askApollo(question: OperationDefinitionNode, { labels }: Choices): Plan {
+    const operation = operationFromDocument(own.apiSchema(), {
+      kind: Kind.DOCUMENT,
+      definitions: [question],
+    });
+    return planner.buildQueryPlan(operation, { overrideConditions: new Map(labels) }).node;
+  }
+
+  /** Apollo's planner fails an assertion of its own at many a deferred fragment, such as one with a `@requires` below it. */
+  function askDeferred(question: OperationDefinitionNode, choices: Choices): Plan {
     try {
-      const { node } = planner.buildQueryPlan(
-        operationFromDocument(supergraph.federatedApiSchema, renamed, { operationName }),
+      return askApollo(question, choices);
+    } catch {
+      const whole = askApollo(
+        visit(question, { Directive: (node) => (isDefer(node) ? null : undefined) }),
+        choices,
       );
-      const { variableDefinitions } = getOperationAST(renamed, operationName) ?? {};
-      return { ...operation, variableDefinitions, plan: node };
+      return whole && whole.kind !== 'Subscription' ? deferCalls(whole, question.selectionSet) : whole;
+    }
+  }
+
+  function planFor(question: OperationDefinitionNode, choices: Choices, isDeferred: boolean): Plan {
+    const root = supergraph.apiSchema.getRootType(question.operation);
+    if (!root || question.selectionSet.selections.length === 0) return undefined;
+    try {
+      const node = (isDeferred ? askDeferred : askApollo)(question, choices);
+      requireReached(root, question.selectionSet, node);
+      return restoreTwins(own, node);
     } catch (error) {
       throw error instanceof GraphQLError ? withCode('GRAPHQL_VALIDATION_FAILED', error) : error;
     }
+  }
+
+  function plan(operation: ValidOperation, choices: Choices): PlannedOperation {
+    const { definition } = operation;
+    const inlined = inlineFragments(operation, choices);
+    const { selectionSet } = inlined;
+    const question = questionForPlanner(supergraph, names, { ...definition, selectionSet }, choices);
+    return {
+      ...operation,
+      variableDefinitions: question.variableDefinitions,
+      plan: planFor(question, choices, inlined.labels.length > 0),
+      response: splitIntoParts(definition, inlined),
+    };
   }
 
   return { names, plan };

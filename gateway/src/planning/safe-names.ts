@@ -1,5 +1,4 @@
-import { Kind, visit, type DocumentNode, type FieldNode, type GraphQLSchema, type NameNode } from 'graphql';
-import { isAbstractType, isInterfaceType, isObjectType, TypeInfo, visitWithTypeInfo } from 'graphql';
+import { isInterfaceType, isObjectType, type FieldNode, type GraphQLSchema } from 'graphql';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
 
 /*
@@ -9,14 +8,14 @@ import type { DataObject } from '../subgraphs/subgraph-answer.ts';
  */
 const wrap = (name: string): string => `_0_${name}_`;
 
-/** The planner's own suffix, for fields that cannot merge under one key. */
-const plannerSuffix = /__alias_\d+$/;
+/** The planner's own suffix, for fields that cannot merge under one key, and that of a required field's twin. */
+const plannerSuffix = /(__req_\d+)?__(alias|req)_\d+$/;
 
 const isSpecial = (name: string): boolean =>
   name.startsWith('_') || name in Object.prototype || plannerSuffix.test(name);
 
-function safeVariable(name: string): string {
-  return isSpecial(name) || name === 'representations' ? wrap(name) : name;
+export function safeVariable(name: string): string {
+  return isSpecial(name) || /^(representations$|contextualArgument_)/.test(name) ? wrap(name) : name;
 }
 
 export function safeVariables(variables: DataObject): DataObject {
@@ -35,15 +34,9 @@ export function clientPath(path: readonly (string | number)[]): (string | number
 export interface SafeNames {
   /** The key under which subgraphs give a field. */
   keyOf(field: FieldNode): string;
-  /** The document as the planner gets it. */
-  rename(document: DocumentNode): DocumentNode;
 }
 
-const nameNode = (value: string): NameNode => ({ kind: Kind.NAME, value });
-
-export const typename: FieldNode = { kind: Kind.FIELD, name: nameNode('__typename') };
-
-export function createSafeNames(apiSchema: GraphQLSchema, supergraphSchema: GraphQLSchema): SafeNames {
+export function createSafeNames(supergraphSchema: GraphQLSchema): SafeNames {
   const fieldNames = new Set(
     Object.values(supergraphSchema.getTypeMap()).flatMap((type) =>
       isObjectType(type) || isInterfaceType(type) ? Object.keys(type.getFields()) : [],
@@ -55,35 +48,5 @@ export function createSafeNames(apiSchema: GraphQLSchema, supergraphSchema: Grap
     return isSpecial(alias.value) || fieldNames.has(alias.value) ? wrap(alias.value) : alias.value;
   }
 
-  function rename(document: DocumentNode): DocumentNode {
-    const types = new TypeInfo(apiSchema);
-    return visit(
-      document,
-      visitWithTypeInfo(types, {
-        Variable: { leave: (node) => ({ ...node, name: nameNode(safeVariable(node.name.value)) }) },
-        // Introspection needs no subgraph, and the planner knows an older edition of it.
-        FragmentDefinition: {
-          leave: (node) => (node.typeCondition.name.value.startsWith('__') ? null : undefined),
-        },
-        Field: {
-          leave(node) {
-            if (node.selectionSet && node.name.value.startsWith('__')) return typename;
-            return node.alias && { ...node, alias: nameNode(keyOf(node)) };
-          },
-        },
-        SelectionSet: {
-          // Unless it is asked for, an @interfaceObject subgraph leaves the object's real type unknown.
-          leave: (node) =>
-            isAbstractType(types.getParentType())
-              ? {
-                  ...node,
-                  selections: [typename, ...node.selections],
-                }
-              : undefined,
-        },
-      }),
-    );
-  }
-
-  return { keyOf, rename };
+  return { keyOf };
 }

@@ -1,15 +1,19 @@
 import type { StreamRequest } from '@orrery/runtime';
+import { GraphQLError } from 'graphql';
 import type { Admit } from '../admission/admit.ts';
-import type { Execute } from '../execution/execute.ts';
+import type { Executor } from '../execution/execute.ts';
 import type { Admitted } from '../planning/operation.ts';
+import { rootFields } from '../planning/root-fields.ts';
 import { safeVariables } from '../planning/safe-names.ts';
 import type { SubgraphClient } from '../subgraphs/subgraph-client.ts';
+import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 
 /** What a subscription needs of the supergraph that serves it. */
 export interface StreamingGraph {
+  readonly supergraph: LoadedSupergraph;
   readonly clients: ReadonlyMap<string, SubgraphClient>;
   readonly admit: Admit;
-  readonly execute: Execute;
+  readonly executor: Executor;
 }
 
 /** A subscription as one supergraph plans it. */
@@ -22,8 +26,16 @@ export interface Binding {
   readonly request: StreamRequest;
 }
 
-/** Undefined if there is nothing to subscribe to, as when the root field is skipped. */
+function requireAllowed({ apiSchema }: LoadedSupergraph, admitted: Admitted): void {
+  for (const [key, name] of rootFields(apiSchema, admitted)) {
+    const refusal = admitted.refusalAt(`${apiSchema.getSubscriptionType()?.name}.${name}`);
+    if (refusal) throw new GraphQLError(refusal.message, { path: [key], originalError: refusal });
+  }
+}
+
+/** Undefined if there is nothing to subscribe to, as when the root field is skipped. It throws if that is refused. */
 export function bind(graph: StreamingGraph, admitted: Admitted): Binding | undefined {
+  requireAllowed(graph.supergraph, admitted);
   const { plan } = admitted.operation;
   if (plan?.kind !== 'Subscription') return undefined;
   const { serviceName: subgraph, operation: query, variableUsages = [] } = plan.primary;

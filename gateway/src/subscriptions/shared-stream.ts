@@ -59,7 +59,7 @@ export class SharedStream {
     answer: SubgraphAnswer,
   ): Promise<Delivery> {
     const context = { ...this.#caller, gone: this.#closed.signal, tally: newTally() };
-    const { data, errors } = await graph.execute(admitted, context, answer);
+    const { data, errors } = await graph.executor.execute(admitted, context, answer);
     const presented = errors?.map((error) => presentError(error, context.scope));
     const result = { ...(presented && { errors: presented }), data, extensions: { eventId: id } };
     return { result, bytes: JSON.stringify(result).length + overheadBytes };

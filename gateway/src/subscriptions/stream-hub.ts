@@ -45,11 +45,16 @@ const schemaChanged = new ApiError(
   { details: { reason: 'SCHEMA_CHANGED' } },
 );
 
-/** The same rights means the same token: only a subgraph knows what else in one matters. */
-function keyOf({ request: { query, operationName, variables }, visitor, scope }: Subscription): string {
+/** The same rights means the same token, found good or not: only a subgraph knows what else in one matters. */
+function keyOf({
+  request: { query, operationName, variables, caller },
+  visitor,
+  scope,
+}: Subscription): string {
+  const rights = [visitor.authorization, caller.signedIn || caller.token];
   return hash(
     'sha256',
-    JSON.stringify([query, operationName ?? '', variables ?? {}, visitor.authorization, scope.language]),
+    JSON.stringify([query, operationName ?? '', variables ?? {}, rights, scope.language]),
     'base64',
   );
 }

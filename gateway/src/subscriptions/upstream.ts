@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { subgraphUnavailable } from '@orrery/runtime';
 import { z } from 'zod';
-import { noFaults, toGraphqlErrors } from '../execution/faults.ts';
+import { toGraphqlErrors } from '../execution/response-errors.ts';
 import { clientPath } from '../planning/safe-names.ts';
 import { isDataObject, toSubgraphAnswer, type SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubscribeUpstream, UpstreamTarget } from '../subgraphs/upstream-sockets.ts';
@@ -140,10 +140,7 @@ export class Upstream {
     if (errors.some(({ extensions }) => extensions.code !== 'SUBGRAPH_UNAVAILABLE')) {
       this.end(
         new AggregateError(
-          toGraphqlErrors(
-            noFaults,
-            errors.map((error) => ({ error, path: error.path && clientPath(error.path) })),
-          ),
+          toGraphqlErrors(errors.map((error) => ({ error, path: error.path && clientPath(error.path) }))),
         ),
       );
     } else if (!this.#hasConnected && performance.now() - this.#startedAt > this.#options.timeoutMs) {

@@ -2,28 +2,32 @@ import {
   baseType,
   costIdentity,
   type ArgumentDefinition,
-  type CompositeType,
-  type FieldDefinition,
   type InputFieldDefinition,
   type Schema,
 } from '@apollo/federation-internals';
 import { z } from 'zod';
+import { fieldsOf, type Field } from './joins.ts';
 
 export interface CostHint {
   readonly weight?: number;
   readonly assumedSize?: number;
   readonly slicingArguments: readonly string[];
+  readonly requireOneSlicingArgument: boolean;
   readonly sizedFields: readonly string[];
 }
-
-type Field = FieldDefinition<CompositeType>;
 
 /** By `Type.field`, for input types too, or by `Type.field(argument:)`. */
 export type CostHints = ReadonlyMap<string, CostHint>;
 
 const names = z.union([z.array(z.string()), z.string().transform((name) => [name])]).catch([]);
 const amount = z.number().optional().catch(undefined);
-const hint = z.object({ weight: amount, assumedSize: amount, slicingArguments: names, sizedFields: names });
+const hint = z.object({
+  weight: amount,
+  assumedSize: amount,
+  slicingArguments: names,
+  requireOneSlicingArgument: z.boolean().catch(true),
+  sizedFields: names,
+});
 
 /** Typical sizes, since introspection has no directives. `ofType` is null about half the time. */
 const introspectionSizes = {
@@ -49,9 +53,7 @@ export function readCostHints(supergraph: Schema): CostHints {
   const cost = feature.directiveNameInSchema('cost');
   const listSize = feature.directiveNameInSchema('listSize');
 
-  const fields: Field[] = [...supergraph.objectTypes(), ...supergraph.interfaceTypes()].flatMap(
-    (type): readonly Field[] => type.fields(),
-  );
+  const fields = fieldsOf(supergraph);
   const elements: (Field | ArgumentDefinition<Field> | InputFieldDefinition)[] = [
     ...fields,
     ...fields.flatMap((field) => field.arguments()),

@@ -93,7 +93,7 @@ export async function serveEventStream(
     ]),
   );
   try {
-    const operation = await operate(desk, { ...client, gone: stop.signal }, given);
+    const operation = await operate(desk, { ...client, gone: stop.signal, takesParts: true }, given);
     if (operation.gives === 'events') holdOpen();
     for await (const result of resultsOf(operation)) {
       if (!response.write(nextEvent(result))) await once(response, 'drain', { signal: stop.signal });

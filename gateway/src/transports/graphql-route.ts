@@ -1,12 +1,13 @@
 import { ApiError, hangUpSignal, readJsonBody, type Exchange, type Route } from '@orrery/runtime';
 import { identify, requireGraph, type FrontDesk, type Visitor } from '../operate/front-desk.ts';
-import { operate, type Client, type Operation } from '../operate/operate.ts';
+import { operate, resultsOf, type Client, type Operation } from '../operate/operate.ts';
 import { answerWithApollo } from './apollo-server.ts';
 import { withCaching } from './caching.ts';
 import { sendCompressed } from './compress.ts';
 import { applyCors } from './cors.ts';
 import { acceptsEventStream, prefersEventStream, serveEventStream } from './event-stream.ts';
 import { maySeeFederation } from './explorer-routes.ts';
+import { acceptsOnlyParts, acceptsParts, sendParts } from './multipart.ts';
 import { mayBeForged, readRequest } from './read-request.ts';
 import { answerRefusal } from './refusal.ts';
 
@@ -26,6 +27,7 @@ function clientOf(
     visitor,
     gone,
     drop: () => void response.destroy(),
+    takesParts: acceptsParts(request),
     isReadOnly: request.method === 'GET',
     isTraced: !!request.headers['x-orrery-trace'] && maySeeFederation(desk.settings, visitor),
   };
@@ -56,6 +58,8 @@ async function serveHttpRequest(
       ? serveEventStream(desk, exchange, client, body)
       : sendCompressed(exchange, answerRefusal(exchange, needsStream));
   }
+  if (operation.gives !== 'result' || (client.takesParts && acceptsOnlyParts(request)))
+    return sendParts(exchange, resultsOf(operation));
   const answer = await answerWithApollo(exchange, body, operation.graph, operation);
   return sendCompressed(exchange, withCaching(answer, request, operation.tally));
 }

@@ -38,7 +38,11 @@ export function socketRoute(desk: FrontDesk): Upgrade {
         try {
           await desk.rateLimit(visitor.client);
           held.defer(quota(''));
-          const operation = await operate(desk, { scope: own, visitor, gone: signal, drop }, given);
+          const operation = await operate(
+            desk,
+            { scope: own, visitor, gone: signal, drop, takesParts: true },
+            given,
+          );
           if (operation.gives === 'events') running.dispose();
           yield* resultsOf(operation);
         } catch (error) {

@@ -22,14 +22,12 @@ function asJoint(step: Step | undefined): JointNode | undefined {
 
 /** What a call asks, without the name that the planner numbers it by. */
 function questionOf({ node }: JointNode): string {
-  const { serviceName, operation, operationName = '', requires, inputRewrites, outputRewrites } = node;
-  return JSON.stringify([
-    serviceName,
-    operation.replace(operationName, ''),
-    requires,
-    inputRewrites,
-    outputRewrites,
-  ]);
+  const { operation, operationName = '' } = node;
+  return JSON.stringify({
+    ...node,
+    operation: operation.replace(operationName, ''),
+    operationName: undefined,
+  });
 }
 
 /** The step with `call` added to one of the calls that it ends with, or undefined if none asks the same. */

@@ -1,6 +1,7 @@
 import type { QueryPlanSelectionNode } from '@apollo/query-planner';
-import { isAbstractType, type GraphQLSchema } from 'graphql';
+import type { GraphQLSchema } from 'graphql';
 import { isDataObject, type DataObject } from '../../subgraphs/subgraph-answer.ts';
+import { typeNames } from '../type-tests.ts';
 import { merge } from './merge.ts';
 
 /** Picks an entity's key and `@requires` fields from the tree. It gives null if one of them is not there. */
@@ -8,16 +9,6 @@ export type Represent = (source: DataObject) => DataObject | null;
 
 /** Adds to a representation, or gives false to say that none can be made. */
 type Step = (source: DataObject, result: DataObject) => boolean;
-
-function typeNames(schema: GraphQLSchema, condition: string): Set<unknown> {
-  const type = schema.getType(condition);
-  const narrower = isAbstractType(type)
-    ? Object.values(schema.getTypeMap()).filter(
-        (other) => 'getInterfaces' in other && schema.isSubType(type, other),
-      )
-    : [];
-  return new Set([condition, ...narrower.map(({ name }) => name)]);
-}
 
 function compileStep(schema: GraphQLSchema, selection: QueryPlanSelectionNode): Step {
   if (selection.kind === 'InlineFragment') {
@@ -31,10 +22,13 @@ function compileStep(schema: GraphQLSchema, selection: QueryPlanSelectionNode): 
   }
   const key = selection.alias ?? selection.name;
   const represent = selection.selections && compileRepresentation(schema, selection.selections);
-  const pick = (value: unknown): unknown => (represent && isDataObject(value) ? represent(value) : value);
+  const pick = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(pick);
+    return represent && isDataObject(value) ? represent(value) : value;
+  };
   return (source, result) => {
     const value = Object.hasOwn(source, key) ? source[key] : undefined;
-    result[key] = Array.isArray(value) ? value.map(pick) : pick(value);
+    result[key] = pick(value);
     return value !== undefined;
   };
 }

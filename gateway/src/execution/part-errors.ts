@@ -1,0 +1,49 @@
+import { limitExceeded } from '@orrery/runtime';
+import type { GraphQLError } from 'graphql';
+import type { Completion } from './complete-response.ts';
+import type { Fault, Path } from './faults.ts';
+import { toGraphqlErrors, withUnexplained } from './response-errors.ts';
+
+/** Whether a path leads into some data, or to a null that stands for what was there. */
+function leadsInto(data: unknown, at: Path, path: Path): boolean {
+  if (at.some((step, index) => step !== path[index])) return false;
+  let value = data;
+  for (const step of path.slice(at.length)) {
+    if (typeof value !== 'object' || value === null) return true;
+    if (!Object.hasOwn(value, step)) return false;
+    value = Reflect.get(value, step);
+  }
+  return true;
+}
+
+const keyOf = ({ path, error }: Fault): string => JSON.stringify([path, error.message]);
+
+/** The errors of a response in parts: each goes once, with the first part that holds its place, and all count against one limit. */
+export class PartErrors {
+  readonly #maxErrors: number;
+  readonly #sent = new Set<string>();
+
+  constructor(maxErrors: number) {
+    this.#maxErrors = maxErrors;
+  }
+
+  /** `reported` are the subgraphs' errors so far. */
+  of({ data, met }: Completion, at: Path, reported: readonly Fault[]): GraphQLError[] {
+    if (this.#sent.size >= this.#maxErrors) return [];
+    const own = reported.filter(({ path = at }) => leadsInto(data, at, path));
+    return this.rest(withUnexplained(own, met));
+  }
+
+  /** Those that have not gone yet. */
+  rest(faults: readonly Fault[]): GraphQLError[] {
+    const maximum = this.#maxErrors;
+    const fresh: Fault[] = [];
+    for (const fault of faults) {
+      const key = keyOf(fault);
+      if (this.#sent.size >= maximum || this.#sent.has(key)) continue;
+      const isLast = this.#sent.add(key).size === maximum;
+      fresh.push(isLast ? { path: undefined, error: limitExceeded('errors', maximum, maximum) } : fault);
+    }
+    return toGraphqlErrors(fresh);
+  }
+}

@@ -1,0 +1,53 @@
+import type { FetchNode, PlanNode, SubscriptionNode } from '@apollo/query-planner';
+
+export type Plan = PlanNode | SubscriptionNode | undefined;
+
+function childrenOf(node: Plan): Plan[] {
+  switch (node?.kind) {
+    case 'Sequence':
+    case 'Parallel':
+      return node.nodes;
+    case 'Flatten':
+      return [node.node];
+
+    case 'Defer':
+      return [node.primary.node, ...node.deferred.map((part) => part.node)];
+    case 'Subscription':
+      return [node.primary, node.rest];
+    default:
+      return [];
+  }
+}
+
+export function nodesOf(plan: Plan): NonNullable<Plan>[] {
+  return plan ? [plan, ...childrenOf(plan).flatMap(nodesOf)] : [];
+}
+
+export function fetchesOf(plan: Plan): FetchNode[] {
+  return nodesOf(plan).filter((node) => node.kind === 'Fetch');
+}
+
+/** The ids of the calls that deferred ones wait for. */
+export function callIdsOf(plan: Plan): string[] {
+  return fetchesOf(plan).flatMap(({ id }) => id ?? []);
+}
+
+export function mapFetches(node: PlanNode, change: (fetch: FetchNode) => PlanNode): PlanNode {
+  const map = (child: PlanNode | undefined): PlanNode | undefined => child && mapFetches(child, change);
+  switch (node.kind) {
+    case 'Fetch':
+      return change(node);
+    case 'Flatten':
+      return { ...node, node: mapFetches(node.node, change) };
+    case 'Condition':
+      throw new Error('Conditions are decided before planning');
+    case 'Defer':
+      return {
+        ...node,
+        primary: { node: map(node.primary.node) },
+        deferred: node.deferred.map((part) => ({ ...part, node: map(part.node) })),
+      };
+    default:
+      return { ...node, nodes: node.nodes.map((child) => mapFetches(child, change)) };
+  }
+}

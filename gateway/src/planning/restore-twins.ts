@@ -1,0 +1,136 @@
+import { isInterfaceType, isObjectType, type Supergraph } from '@apollo/federation-internals';
+import type { FetchNode, PlanNode, QueryPlanSelectionNode } from '@apollo/query-planner';
+import {
+  Kind,
+  parse,
+  print,
+  stripIgnoredCharacters,
+  visit,
+  type DocumentNode,
+  type FieldNode,
+  type SelectionSetNode,
+} from 'graphql';
+import { joinsOf, parseFieldSet } from '../supergraph/joins.ts';
+import { nameNode } from './nodes.ts';
+import { mapFetches, type Plan } from './plan-nodes.ts';
+import { isTwin, mentionsTwin, originalName } from './twins.ts';
+
+/** By its path in a representation, the twin whose value goes there. */
+type Needs = Map<string, string>;
+
+/** Fields that can share a representation. */
+interface Group {
+  readonly needs: Needs;
+  readonly fields: Set<FieldNode>;
+}
+
+function twinsIn(set: SelectionSetNode | undefined, path = ''): [string, string][] {
+  return (set?.selections ?? []).flatMap((node): [string, string][] => {
+    if (node.kind !== Kind.FIELD)
+      return node.kind === Kind.INLINE_FRAGMENT ? twinsIn(node.selectionSet, path) : [];
+    const name = node.name.value;
+    const own = `${path}.${originalName(name)}`;
+    const inner = twinsIn(node.selectionSet, own);
+    return isTwin(name) ? [[own, name], ...inner] : inner;
+  });
+}
+
+/** The fields that a call asks of its entities, each with the name of its type. */
+function entityFields(set: SelectionSetNode | undefined, type = ''): [FieldNode, string][] {
+  return (set?.selections ?? []).flatMap((node): [FieldNode, string][] => {
+    if (node.kind === Kind.FRAGMENT_SPREAD) return [];
+    if (node.kind === Kind.INLINE_FRAGMENT)
+      return entityFields(node.selectionSet, node.typeCondition?.name.value ?? type);
+    return node.name.value === '_entities' ? entityFields(node.selectionSet) : [[node, type]];
+  });
+}
+
+function groupFields(
+  supergraph: Supergraph,
+  subgraph: string,
+  { definitions: [operation] }: DocumentNode,
+): Group[] {
+  const graph = supergraph.subgraphNameToGraphEnumValue().get(subgraph);
+  const groups: Group[] = [];
+  const asked = operation?.kind === Kind.OPERATION_DEFINITION ? entityFields(operation.selectionSet) : [];
+  for (const [node, typeName] of asked) {
+    const type = supergraph.schema.type(typeName);
+    const field =
+      type && (isObjectType(type) || isInterfaceType(type)) ? type.field(node.name.value) : undefined;
+    const requires = field && joinsOf(field).find((join) => join.graph === graph)?.requires;
+    const needs = requires ? twinsIn(parseFieldSet(requires)) : [];
+    const fitting = groups.find((group) =>
+      needs.every(([path, twin]) => (group.needs.get(path) ?? twin) === twin),
+    );
+    const group = fitting ?? { needs: new Map(), fields: new Set() };
+    if (!fitting) groups.push(group);
+    group.fields.add(node);
+    for (const [path, twin] of needs) group.needs.set(path, twin);
+  }
+  return groups;
+}
+
+function requiredBy(
+  needs: Needs,
+  selections: readonly QueryPlanSelectionNode[],
+  path = '',
+): QueryPlanSelectionNode[] {
+  return selections.flatMap((node): QueryPlanSelectionNode | [] => {
+    if (node.kind === 'InlineFragment')
+      return { ...node, selections: requiredBy(needs, node.selections, path) };
+    const own = `${path}.${originalName(node.name)}`;
+    if (isTwin(node.name) && needs.get(own) !== node.name) return [];
+    return { ...node, selections: node.selections && requiredBy(needs, node.selections, own) };
+  });
+}
+
+/** The call without some of its fields, and with each twin as an alias of the field that it stands for. */
+function rewrite(fetch: FetchNode, document: DocumentNode, leftOut: ReadonlySet<FieldNode>): FetchNode {
+  const kept = visit(document, {
+    InlineFragment: { leave: ({ selectionSet }) => (selectionSet.selections.length > 0 ? undefined : null) },
+    Field: {
+      enter: (node) => (leftOut.has(node) ? null : undefined),
+      leave: (node) =>
+        isTwin(node.name.value)
+          ? { ...node, alias: node.alias ?? node.name, name: nameNode(originalName(node.name.value)) }
+          : undefined,
+    },
+  });
+  const used = new Set<string>();
+  visit(kept, { VariableDefinition: () => false, Variable: ({ name }) => void used.add(name.value) });
+  const valid = visit(kept, {
+    VariableDefinition: ({ variable }) => (used.has(variable.name.value) ? false : null),
+  });
+  return {
+    ...fetch,
+    operation: stripIgnoredCharacters(print(valid)),
+    variableUsages: fetch.variableUsages?.filter((name) => used.has(name)),
+    contextRewrites: fetch.contextRewrites?.filter(({ renameKeyTo }) => used.has(renameKeyTo)),
+  };
+}
+
+function restoreRootFetch(fetch: FetchNode): FetchNode {
+  return mentionsTwin(fetch.operation) ? rewrite(fetch, parse(fetch.operation), new Set()) : fetch;
+}
+
+/** A representation has room for one value of a field, so fields that require different ones get a call each. */
+function restoreFetch(supergraph: Supergraph, fetch: FetchNode): PlanNode {
+  const { requires } = fetch;
+  if (!requires || !mentionsTwin(JSON.stringify(requires))) return restoreRootFetch(fetch);
+  const document = parse(fetch.operation, { noLocation: true });
+  const groups = groupFields(supergraph, fetch.serviceName, document);
+  const nodes = groups.map((group) => {
+    const others = groups.filter((other) => other !== group).flatMap(({ fields }) => [...fields]);
+    return { ...rewrite(fetch, document, new Set(others)), requires: requiredBy(group.needs, requires) };
+  });
+  return nodes.length === 1 && nodes[0] ? nodes[0] : { kind: 'Parallel', nodes };
+}
+
+/** Turns a plan for the planner's supergraph into one for the real subgraphs. */
+export function restoreTwins(supergraph: Supergraph, plan: Plan): Plan {
+  const restore = (node: PlanNode | undefined): PlanNode | undefined =>
+    node && mapFetches(node, (fetch) => restoreFetch(supergraph, fetch));
+  return plan?.kind === 'Subscription'
+    ? { ...plan, primary: restoreRootFetch(plan.primary), rest: restore(plan.rest) }
+    : restore(plan);
+}

@@ -1,0 +1,70 @@
+import {
+  joinIdentity,
+  type CompositeType,
+  type Directive,
+  type FieldDefinition,
+  type Schema,
+} from '@apollo/federation-internals';
+import { Kind, parse, type SelectionSetNode } from 'graphql';
+import { z } from 'zod';
+
+export type Field = FieldDefinition<CompositeType>;
+
+interface Element {
+  readonly appliedDirectives: readonly Pick<Directive, 'name' | 'arguments'>[];
+}
+
+/** The name that a supergraph gives to a feature's directive, which may have been imported under another. */
+export function directiveName(supergraph: Schema, identity: string, name: string): string | undefined {
+  return supergraph.coreFeatures?.getByIdentity(identity)?.directiveNameInSchema(name);
+}
+
+/** The arguments of each use of a directive. */
+export function usesOf(element: Element, name: string | undefined): Readonly<Record<string, unknown>>[] {
+  return element.appliedDirectives.filter((each) => each.name === name).map((each) => each.arguments());
+}
+
+export function fieldsOf(supergraph: Schema): Field[] {
+  return [...supergraph.objectTypes(), ...supergraph.interfaceTypes()].flatMap((type): readonly Field[] =>
+    type.fields(),
+  );
+}
+
+const fieldJoin = z.object({
+  graph: z.string().nullish(),
+  requires: z.string().nullish(),
+  overrideLabel: z.string().nullish(),
+  contextArguments: z.array(z.object({ context: z.string(), selection: z.string() })).nullish(),
+});
+
+/** What each subgraph says of a field. */
+export function joinsOf(field: Field): z.output<typeof fieldJoin>[] {
+  return usesOf(field, directiveName(field.schema(), joinIdentity, 'field')).map((use) =>
+    fieldJoin.parse(use),
+  );
+}
+
+/** The selection of a `@requires` or a `@fromContext`, with or without its braces. */
+export function parseFieldSet(text: string): SelectionSetNode {
+  const [definition] = parse(text.trimStart().startsWith('{') ? text : `{${text}\n}`, {
+    noLocation: true,
+  }).definitions;
+  if (definition?.kind !== Kind.OPERATION_DEFINITION) throw new Error(`"${text}" is not a set of fields`);
+  return definition.selectionSet;
+}
+
+export function interfaceObjectsOf(supergraph: Schema): Set<string> {
+  const join = directiveName(supergraph, joinIdentity, 'type');
+  const types = supergraph
+    .interfaceTypes()
+    .filter((type) => usesOf(type, join).some((use) => use.isInterfaceObject));
+  return new Set(types.map(({ name }) => name));
+}
+
+export function overrideLabelsOf(supergraph: Schema): string[] {
+  return [
+    ...new Set(
+      fieldsOf(supergraph).flatMap((field) => joinsOf(field).flatMap((join) => join.overrideLabel ?? [])),
+    ),
+  ];
+}

@@ -1,0 +1,53 @@
+import type { IncomingMessage } from 'node:http';
+import { errorsOf, presentError, type Exchange } from '@orrery/runtime';
+import type { Payload } from '../execution/deliver-parts.ts';
+
+const spec = 'deferSpec=20220824';
+
+/** A bare `multipart/mixed`, which urql sends, is this format too. One that names another format is not. */
+function isOurs(range: string): boolean {
+  const [type, ...parameters] = range.toLowerCase().replaceAll(/[\s"]/g, '').split(';');
+  if (type !== 'multipart/mixed' || parameters.some((each) => /^q=0(\.0*)?$/.test(each))) return false;
+  const formats = parameters.filter((each) => each.includes('spec='));
+  return formats.length === 0 || formats.includes(spec.toLowerCase());
+}
+
+/** A wildcard does not count: such a client expects JSON. */
+export function acceptsParts({ headers: { accept = '' } }: IncomingMessage): boolean {
+  return /multipart/i.test(accept) && accept.split(',').some(isOurs);
+}
+
+export function acceptsOnlyParts(request: IncomingMessage): boolean {
+  return acceptsParts(request) && !/application\/|\*\/\*/i.test(request.headers.accept ?? '');
+}
+
+/** The boundary follows each part at once, since a client takes a part only when it has seen that. */
+const partOf = (payload: Payload): string =>
+  `\r\ncontent-type: application/json; charset=utf-8\r\n\r\n${JSON.stringify(payload)}\r\n---`;
+
+/** A response in parts. Until the first is there, a refusal still gets its own status. */
+export async function sendParts(
+  { request, response, scope }: Exchange,
+  payloads: AsyncIterable<Payload>,
+): Promise<void> {
+  try {
+    for await (const payload of payloads) {
+      if (!response.headersSent) {
+        response.writeHead(200, {
+          'content-type': `multipart/mixed; boundary="-"; ${spec}`,
+          'cache-control': 'no-store',
+          'x-accel-buffering': 'no',
+        });
+        response.write('\r\n---');
+      }
+      response.write(partOf(payload));
+    }
+  } catch (error) {
+    if (request.socket.destroyed) return;
+    if (!response.headersSent) throw error;
+    response.write(
+      partOf({ errors: errorsOf(error).map((each) => presentError(each, scope)), hasNext: false }),
+    );
+  }
+  response.end('--\r\n');
+}
