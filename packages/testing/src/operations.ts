@@ -18,7 +18,7 @@ export interface GeneratedOperation {
   readonly variables: Record<string, unknown>;
 }
 
-/** By argument name, the scalar values to choose from. Other arguments are left out, or their field is. */
+/** By argument name, the values to choose from: scalars, and symbols for an enum's. Other arguments are left out, or their field is. */
 export type ArgumentValues = Readonly<Record<string, readonly unknown[]>>;
 
 const awkwardAliases = ['__proto__', 'constructor', 'id', 'name'];
@@ -32,11 +32,12 @@ function generate(schema: GraphQLSchema, values: ArgumentValues, dice: Iterator<
   let aliases = 0;
 
   function valueOf(type: string, value: unknown): string {
-    if (roll(2) === 0) return JSON.stringify(value);
+    const literal = typeof value === 'symbol' ? String(value.description) : JSON.stringify(value);
+    if (roll(2) === 0) return literal;
     const name = `v${declarations.length}`;
     const isDefaulted = roll(3) === 0;
-    declarations.push(`$${name}: ${type}${isDefaulted ? ` = ${JSON.stringify(value)}` : ''}`);
-    if (!isDefaulted) variables[name] = value;
+    declarations.push(`$${name}: ${type}${isDefaulted ? ` = ${literal}` : ''}`);
+    if (!isDefaulted) variables[name] = typeof value === 'symbol' ? literal : value;
     return `$${name}`;
   }
 

@@ -1,0 +1,53 @@
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { graphqlClient, startPlainSubgraph, supergraphOf, tempDir } from '@orrery/testing';
+import { vi } from 'vitest';
+import { startGateway } from '../src/start-gateway.ts';
+
+const folder = await tempDir();
+
+/** A gateway in this process, which starts much sooner than one of its own. */
+export async function gatewayOf(supergraph, env = {}) {
+  const file = join(folder, `${crypto.randomUUID()}.graphql`);
+  await writeFile(file, supergraph);
+  const gateway = await startGateway({
+    ORRERY_PORT: '0',
+    ORRERY_SUPERGRAPH: file,
+    ORRERY_LAST_GOOD_SUPERGRAPH: 'off',
+    ORRERY_RATE_LIMIT: 'off',
+    ORRERY_LOG_LEVEL: 'error',
+    ...env,
+  });
+  await vi.waitUntil(async () => (await fetch(new URL('/readyz', gateway.url))).ok, {
+    interval: 5,
+    timeout: 10_000,
+  });
+  return {
+    ...graphqlClient(gateway.url),
+    url: gateway.url,
+    file,
+    [Symbol.asyncDispose]: () => gateway[Symbol.asyncDispose](),
+  };
+}
+
+/** Plain subgraphs from `{ name: [sdl, resolvers] }`, and a gateway over them with each executor. */
+export async function startFederation(definitions, env = {}) {
+  await using stack = new AsyncDisposableStack();
+  const subgraphs = {};
+  for (const [name, [sdl, resolvers]] of Object.entries(definitions))
+    subgraphs[name] = stack.use(await startPlainSubgraph(sdl, resolvers));
+  const supergraph = await supergraphOf(subgraphs);
+  const compiled = stack.use(await gatewayOf(supergraph, env));
+  const reference = stack.use(await gatewayOf(supergraph, { ...env, ORRERY_EXECUTOR: 'reference' }));
+  return Object.assign(stack.move(), {
+    subgraphs,
+    supergraph,
+    gateway: compiled,
+    gateways: [compiled, reference],
+    /** All that the subgraphs were asked since the last time. */
+    takeCalls: () =>
+      Object.entries(subgraphs).flatMap(([name, { calls }]) =>
+        calls.splice(0).map((call) => ({ name, ...call })),
+      ),
+  });
+}
