@@ -73,6 +73,8 @@ test('the tour runs from its first tab to its last', async () => {
   const { page, step, response, textOf } = await open(graph.url);
   await step('Planets');
   await expect.poll(response).toContain('"mass": "330000000000000000000000"');
+  await step('Deferred');
+  await expect.poll(response).toMatch(/"name": "Mercury", "satellites": \[\]/);
   await step('Guarded');
   await expect.poll(response).toContain('UNAUTHENTICATED');
   await step('SignIn');
@@ -124,6 +126,9 @@ test.each(['light', 'dark'])(
       .poll(waterfall)
       .toMatch(/2 subgraph calls.* planets .*root fields satellites .* entities at planets/);
     await screenshot(`tour-${scheme}`);
+    await step('Deferred');
+    await expect.poll(waterfall).toMatch(/root fields satellites .* entities at planets deferred/);
+    await screenshot(`deferred-${scheme}`);
     await step('Guarded');
     await expect.poll(waterfall).toContain('UNAUTHENTICATED');
 

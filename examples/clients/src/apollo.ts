@@ -1,4 +1,5 @@
 import { ApolloClient, ApolloLink, HttpLink, InMemoryCache } from '@apollo/client';
+import { Defer20220824Handler } from '@apollo/client/incremental';
 import { SetContextLink } from '@apollo/client/link/context';
 import { PersistedQueryLink } from '@apollo/client/link/persisted-queries';
 import { GraphQLWsLink } from '@apollo/client/link/subscriptions';
@@ -25,6 +26,7 @@ export function createApolloClient(url: string, session: Session): ApolloClient 
       new GraphQLWsLink(resumingClient(url, session)),
       overHttp,
     ),
+    incrementalHandler: new Defer20220824Handler(),
     cache: new InMemoryCache({
       possibleTypes: {
         CelestialBody: ['Planet', 'Satellite'],

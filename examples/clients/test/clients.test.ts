@@ -8,6 +8,7 @@ import {
   MeDocument,
   NewCommentsDocument,
   RetitleDocument,
+  SkyDocument,
 } from '../src/generated/operations.ts';
 import { resumingClient } from '../src/resume.ts';
 import { Refusal, signIn } from '../src/session.ts';
@@ -44,6 +45,28 @@ async function tokenExpires() {
     })
     .toEqual(['UNAUTHENTICATED at me']);
 }
+
+test.each([
+  ['urql', (next) => createUrqlClient(graph.url, session).query(SkyDocument, {}).subscribe(next)],
+  [
+    'Apollo Client',
+    (next) => createApolloClient(graph.url, session).watchQuery({ query: SkyDocument }).subscribe(next),
+  ],
+])('with @defer, %s has the planets while satellites is still working', async (_, watch) => {
+  const satellites = Number((await graph.status()).subgraphs.satellites.pid);
+  using cleanUp = new DisposableStack();
+  process.kill(satellites, 'SIGSTOP');
+  cleanUp.defer(() => process.kill(satellites, 'SIGCONT'));
+  let earth;
+  cleanUp.adopt(
+    watch(({ data }) => (earth = data?.planets[2])),
+    (watching) => watching.unsubscribe(),
+  );
+  await expect.poll(() => earth?.name).toBe('Earth');
+  expect(earth.satellites).toBeUndefined();
+  process.kill(satellites, 'SIGCONT');
+  await expect.poll(() => earth.satellites).toMatchObject([{ name: 'Moon' }]);
+});
 
 describe('urql', () => {
   const urql = createUrqlClient(graph.url, session);

@@ -13,6 +13,8 @@ export interface Trace {
     readonly query: string;
     readonly paths: readonly string[];
     readonly entities: number | undefined;
+    /** Whether the first part of the response went without waiting for it. */
+    readonly deferred?: boolean;
     readonly startMs: number;
     readonly durationMs: number;
     readonly errors: readonly string[];

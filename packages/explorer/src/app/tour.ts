@@ -1,5 +1,5 @@
 const steps = [
-  `# Welcome. These five tabs are a tour,
+  `# Welcome. These six tabs are a tour,
 # and Ctrl-Enter runs one.
 #
 # Planets and satellites are separate
@@ -13,6 +13,19 @@ query Planets {
     }
     satellites {
       name
+    }
+  }
+}`,
+  `# With @defer the planets come at once,
+# and their satellites in a second part.
+# The waterfall marks the deferred call.
+query Deferred {
+  planets {
+    name
+    ... @defer {
+      satellites {
+        name
+      }
     }
   }
 }`,

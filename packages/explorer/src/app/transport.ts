@@ -18,16 +18,33 @@ function sessionIn(data: Record<string, unknown> | null | undefined): Session | 
   return undefined;
 }
 
-/** Takes from an answer what the panels and the session bar show. */
-function observe(response: TransportResponse, query: string): TransportResponse {
-  if (Array.isArray(response.body)) return response;
-  const { extensions, ...result } = response.body;
+type Result = Exclude<TransportResponse['body'], unknown[]>;
+
+/** Takes from a result what the panels and the session bar show. The last part of a deferred one has its trace. */
+function observe({ extensions, ...result }: Result, query: string): Result {
   const { trace, ...others }: { trace?: Trace } = extensions ?? {};
-  if (!result.data?.__schema)
-    useExplorer.setState({ trace: trace ?? (result.data === undefined ? 'refused' : 'withheld') });
+  const hasNext = 'hasNext' in result ? result.hasNext : undefined;
+  const isRefused = result.data === undefined && hasNext === undefined;
+  if (!result.data?.__schema && !hasNext)
+    useExplorer.setState({ trace: trace ?? (isRefused ? 'refused' : 'withheld') });
   const session = /\b(signIn|signUp|refreshSession|changePassword)\b/.test(query) && sessionIn(result.data);
   if (session) useExplorer.setState({ session });
-  return { ...response, body: Object.keys(others).length > 0 ? { ...result, extensions: others } : result };
+  return Object.keys(others).length > 0 ? { ...result, extensions: others } : result;
+}
+
+function observed(response: TransportResponse, query: string): TransportResponse {
+  const { body } = response;
+  return {
+    ...response,
+    body: Array.isArray(body) ? body.map((part) => observe(part, query)) : observe(body, query),
+  };
+}
+
+async function* observeParts(
+  parts: AsyncIterable<TransportResponse>,
+  query: string,
+): AsyncGenerator<TransportResponse> {
+  for await (const part of parts) yield observed(part, query);
 }
 
 /** A browser cannot set a WebSocket's headers, so the tab's token goes in the connection's parameters. */
@@ -44,12 +61,17 @@ export const transport: Transport = {
   method: 'POST',
   supportedMethods: ['POST'],
   send(request) {
+    const { query } = request;
+    const isDeferred = query.includes('@defer') && !/^\s*subscription\b/m.test(query);
+    const accept = `${isDeferred ? 'multipart/mixed;deferSpec=20220824, ' : ''}application/json`;
     const sent = createTransport({
       url,
-      headers: { accept: 'application/json', 'x-orrery-trace': 'on' },
-      enableIncrementalDelivery: false,
+      supportedMethods: ['POST'],
+      headers: { accept, 'x-orrery-trace': 'on' },
+      enableIncrementalDelivery: isDeferred,
       subscriptionClient: socketFor(request.headers),
     }).send(request);
-    return sent instanceof Promise ? sent.then((response) => observe(response, request.query)) : sent;
+    if (sent instanceof Promise) return sent.then((response) => observed(response, query));
+    return isDeferred ? observeParts(sent, query) : sent;
   },
 };

@@ -29,6 +29,7 @@ function Call({ call, totalMs }: { call: Trace['calls'][number]; totalMs: number
             />
           </span>
           <span className="orrery-note">{subject}</span>
+          {call.deferred && <span className="orrery-note">deferred: the first part did not wait for it</span>}
           {call.errors.length > 0 && <span className="orrery-note orrery-bad">{call.errors.join(', ')}</span>}
         </summary>
         <pre>{call.query}</pre>
