@@ -58,6 +58,13 @@ test.each([
     'create table a (n int unique deferrable initially deferred); insert into a values (1), (1)',
     'duplicate key',
   ],
+  ['/* see migrations/*.sql */\ncreate table a ();', 'unterminated /* comment'],
+  [
+    "begin; create function f(atomic int) returns int language sql as 'select 1'; commit; select 1/0",
+    'by zero',
+  ],
+  ['create table a ();\n-- Down migration\ndrop table a;', 'line 2 may begin what undoes it'],
+  ['begin; set local search_path = o; commit; create table a ();', 'SET LOCAL of line 1'],
   ['create table a (); rollback; create table b ()', 'on line 1, ROLLBACK would end'],
   ['create table a ();\n\\connect other', 'on line 2, \\connect is a command of psql'],
   ["create table a (t text);\nCOPY a (t) FROM stdin;\nit's\n\\.", 'pg_dump --inserts'],
@@ -83,6 +90,12 @@ test.each([
     '-- +goose Down\ndrop table a;\n-- +goose Up\n-- +goose StatementBegin\ncreate table a ()\n-- +goose StatementEnd',
   ],
   ["node-pg-migrate's halves", '-- Up Migration\ncreate table a ();\n-- Down Migration\ndrop table a;'],
+  ['halves in plain words', '-- Up\ncreate table a ();\n-- Down Migration: remove it\ndrop table a;'],
+  ["Play's halves", '# --- !Ups\ncreate table a ();\n# --- !Downs\ndrop table a;'],
+  [
+    'comments that only look like a down half',
+    "-- Down migration\n/*\n-- migrate:down\n*/ create table a (t text default '\n-- migrate:down\n');",
+  ],
   [
     'bodies of functions',
     `create function f() returns int language sql begin atomic select case when true then 1 end; select 2; end;
@@ -94,7 +107,11 @@ test.each([
   ],
 ])('a migration with %s runs as it is meant, and so does the next', async (_, text) => {
   const { db, url } = await newDatabase();
-  const migrations = [{ name: '0', sql: text }, { name: '0.down', sql: 'drop table a' }, first];
+  const migrations = [
+    { name: '0', sql: text },
+    ...['0.down', '0-down', '0.undo.a', '0_rollback'].map((name) => ({ name, sql: 'drop table a' })),
+    first,
+  ];
   expect(await migrate(db, migrations, { whenNew: seed })).toEqual(['0', '0001']);
   expect([await tablesIn(url), await migrate(db, migrations)]).toEqual(['a,migrations,things', []]);
 });
@@ -102,6 +119,24 @@ test.each([
 const concurrent = { name: '0003', sql: 'create unique index concurrently "One id" on public.things (id);' };
 const indexes = (url) =>
   runSql(url, `select indisvalid from pg_index where indexrelid = to_regclass('"One id"')`);
+
+test('a concurrent build fails if another index has its name', async () => {
+  const { db } = await newDatabase();
+  const plain = { name: '0002', sql: 'create index "One id" on things (id)' };
+  await migrate(db, [first, plain]);
+  await expect(migrate(db, [first, plain, concurrent])).rejects.toThrow('"One id" already exists');
+});
+
+test("Flyway's versions run in the order of their numbers", async () => {
+  const folder = await tempDir();
+  const names = ['V1__a', 'V1.2__b', 'V9__c', 'V10__d'];
+  for (const name of names) writeFileSync(join(folder, `${name}.sql`), 'select 1');
+  expect(
+    readMigrations(folder)
+      .slice(-4)
+      .map(({ name }) => name),
+  ).toEqual(names);
+});
 
 test('a concurrent build lets writes go on, while other replicas wait for it', async () => {
   const { db, url } = await newDatabase();

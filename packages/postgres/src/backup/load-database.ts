@@ -1,8 +1,9 @@
 import { pipeline } from 'node:stream/promises';
 import { from as copyFrom } from 'pg-copy-streams';
 import { migrationsTable } from '../migrations/migrate.ts';
-import { isUndo, resetSession, scriptOf, statementsOf } from '../migrations/migration-plan.ts';
+import { resetSession, scriptOf, statementsOf } from '../migrations/migration-plan.ts';
 import type { Migration } from '../migrations/read-migrations.ts';
+import { withoutUndoFiles } from '../migrations/undoing.ts';
 import type { ArchiveReader, DatabaseEntry, TableEntry } from './archive.ts';
 import { homeInArchive } from './own-schemas.ts';
 import { copyTarget, listTables, quotedName, withProgress, type Progress, type Session } from './session.ts';
@@ -26,7 +27,7 @@ async function makeTables({ client, settings }: Session, migrations: readonly Mi
   const before = [rows[0]?.oids];
   const others = new Set((await listTables(client)).map(quotedName));
   await client.query(migrationsTable);
-  for (const migration of migrations.filter((each) => !isUndo(each))) {
+  for (const migration of withoutUndoFiles(migrations)) {
     await client.query(scriptOf(statementsOf(migration)));
     await client.query(`${resetSession}; ${settings}`);
   }

@@ -5,9 +5,10 @@ import pg from 'pg';
 import { explain } from '../connection/lasting-faults.ts';
 import { sessionSettings } from '../connection/session-settings.ts';
 import { runConcurrently } from './build-concurrently.ts';
-import { isConcurrent, isUndo, resetSession, scriptOf, statementsOf } from './migration-plan.ts';
+import { isConcurrent, resetSession, scriptOf, statementsOf } from './migration-plan.ts';
 import { checksumOf, type Migration } from './read-migrations.ts';
 import type { Statement } from './split-statements.ts';
+import { withoutUndoFiles } from './undoing.ts';
 
 export const migrationsTable = `
   create table if not exists migrations (
@@ -53,7 +54,7 @@ async function readPending(
     throw new Failure(
       `Migration ${edited.name} was edited after it was applied. Restore it and add a new one.`,
     );
-  const pending = migrations.filter((each) => !checksums.has(each.name) && !isUndo(each));
+  const pending = withoutUndoFiles(migrations).filter((each) => !checksums.has(each.name));
   return {
     pending: pending.map((each) => ({ ...each, statements: statementsOf(each) })),
     isNew: rows.length === 0,

@@ -1,27 +1,7 @@
 import { Failure } from '@orrery/runtime';
 import type { Migration } from './read-migrations.ts';
 import { splitStatements, type Statement } from './split-statements.ts';
-
-/** The lines with which dbmate, goose, sql-migrate, node-pg-migrate, tern, MyBatis and Play begin each half of a file. */
-const halves =
-  /^[ \t]*(?:--+|#[ -]*)[ \t]*(?:(?<down>migrate:down\b.*|\+(?:goose|migrate) down\b.*|down migration[ \t]*|\/\/ ?@undo.*|!downs.*|create above \/ drop below.*)|migrate:up\b.*|\+(?:goose|migrate) up\b.*|up migration[ \t]*|!ups.*)$/gim;
-
-/** The text with what undoes it blanked out, so that lines keep their numbers. */
-function upHalf(sql: string): string {
-  let [kept, from, isUp] = ['', 0, true];
-  for (const { index, 0: marker, groups } of [
-    ...sql.matchAll(halves),
-    { index: sql.length, 0: '', groups: {} },
-  ]) {
-    const part = sql.slice(from, index);
-    kept += isUp ? part : part.replaceAll(/[^\n]/g, '');
-    [from, isUp] = [index + marker.length, !Reflect.get(groups ?? {}, 'down')];
-  }
-  return kept;
-}
-
-/** The files in which golang-migrate, sqlx and Flyway keep what undoes a migration. */
-export const isUndo = ({ name }: Migration): boolean => /\.down$|^U[\d._]+__/i.test(name);
+import { upHalf } from './undoing.ts';
 
 /** All pending migrations share one transaction, which does what these would. pg_dump's guard lines are for psql. */
 const isNeedless = ({ words, text }: Statement): boolean =>
@@ -42,24 +22,32 @@ export const isConcurrent = ({ words }: Statement): boolean =>
 
 /** The statements of a migration that are to run, or a `Failure` that says why it cannot be run rightly. */
 export function statementsOf({ name, sql }: Migration): Statement[] {
+  const refuse = (reason: string): Failure =>
+    new Failure(`Migration ${name} cannot run, and nothing was changed: ${reason}.`);
+  const up = upHalf(sql);
+  if (up.doubtfulLine)
+    throw refuse(
+      `line ${up.doubtfulLine} may begin what undoes it; put "-- Up" at the top if so, or else reword that comment`,
+    );
   const statements: Statement[] = [];
-  for (const statement of splitStatements(upHalf(sql))) {
+  let [local, isLocalOver] = [0, false];
+  for (const statement of splitStatements(up.sql)) {
+    if (/^set local /i.test(statement.words)) local = statement.line;
+    isLocalOver ||= local > 0 && /^(commit|end) /i.test(statement.words);
     if (isNeedless(statement)) continue;
-    const objection = objectionTo(statement);
-    if (objection)
-      throw new Failure(
-        `Migration ${name} cannot run, and nothing was changed: on line ${statement.line}, ${objection}.`,
+    if (isLocalOver)
+      throw refuse(
+        `a file is one transaction, so the SET LOCAL of line ${local} would outlast its COMMIT; split the file there`,
       );
+    const objection = objectionTo(statement);
+    if (objection) throw refuse(`on line ${statement.line}, ${objection}`);
     statements.push(statement);
   }
   const other =
     statements.some(isConcurrent) &&
     statements.find((each) => !isConcurrent(each) && !/^set /i.test(each.words));
-  if (other) {
-    throw new Failure(
-      `Migration ${name} cannot run, and nothing was changed: CONCURRENTLY runs outside a transaction, so line ${other.line} needs a file of its own.`,
-    );
-  }
+  if (other)
+    throw refuse(`CONCURRENTLY runs outside a transaction, so line ${other.line} needs a file of its own`);
   return statements;
 }
 

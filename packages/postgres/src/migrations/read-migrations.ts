@@ -16,6 +16,17 @@ const isSql = (file: string): boolean => /\.sql$/i.test(file);
 const looksLikeOne = (file: string): boolean =>
   /^V?\d/i.test(file) && !/(\.md|\.bak|\.orig|\.tmp|\.sw.|~|___)$/i.test(file);
 
+/** Flyway's versions are numbers with no padding. */
+const sortKey = (file: string): string =>
+  file.replace(
+    /^V([\d._]+?)__/,
+    (_, version: string) =>
+      `V${version
+        .split(/[._]/)
+        .map((part) => part.padStart(20, '0'))
+        .join('.')} `,
+  );
+
 /** The kit's migrations, and then the `.sql` files of a folder in the order of their names. */
 export function readMigrations(directory: string): Migration[] {
   const files = readdirSync(directory).filter((file) => !file.startsWith('.'));
@@ -26,7 +37,7 @@ export function readMigrations(directory: string): Migration[] {
     );
   const own = files
     .filter(isSql)
-    .toSorted()
+    .toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1))
     .map((file) => ({ name: file.slice(0, -'.sql'.length), sql: readTextFile(join(directory, file)) }));
   const twin = own.find(({ name }, index) => own.findIndex((other) => other.name === name) < index);
   if (twin) throw new Failure(`${directory} has two migrations named ${twin.name}. Rename the new one.`);
