@@ -38,7 +38,12 @@ export function parseUrl(url: string): Map<string, string> {
   ]);
   for (const pair of parts.query?.split('&').filter(Boolean) ?? []) {
     const [name = '', ...value] = pair.split('=');
-    parameters.set(decode(name), decode(value.join('=')));
+    const text = value.join('=');
+    // `URLSearchParams` writes a space as a plus, which pg has always read. Around a switch it can mean nothing else.
+    parameters.set(
+      decode(name),
+      decode(name === 'options' ? text.replaceAll(/(?<=(?:^|\+)-c)\+|\+(?=-[c-])/g, ' ') : text),
+    );
   }
   return new Map([...parameters].filter(([, value]) => value !== ''));
 }

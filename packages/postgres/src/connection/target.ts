@@ -44,6 +44,7 @@ const supported = z.object({
   uselibpqcompat: oneOf('true', 'false').optional(),
   sslmode: oneOf('disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full', 'no-verify').optional(),
   sslnegotiation: oneOf('postgres', 'direct').optional(),
+  sslcompression: oneOf('0').optional(),
   sslsni: oneOf('1').optional(),
   sslrootcert: text,
   sslcert: text,
@@ -79,6 +80,7 @@ const variables = {
   connect_timeout: 'PGCONNECT_TIMEOUT',
   target_session_attrs: 'PGTARGETSESSIONATTRS',
   channel_binding: 'PGCHANNELBINDING',
+  gssencmode: 'PGGSSENCMODE',
   sslmode: 'PGSSLMODE',
   sslnegotiation: 'PGSSLNEGOTIATION',
   sslrootcert: 'PGSSLROOTCERT',
@@ -134,7 +136,8 @@ export function targetOf(url: string, env: Environment = process.env): Target {
   const parameters = readParameters(url, env);
   const { ssl, sslrootcert, sslnegotiation, channel_binding: binding } = parameters;
   const mustVerify = sslrootcert === 'system' || sslnegotiation === 'direct';
-  const sslmode = parameters.sslmode ?? (ssl && sslModes[ssl]) ?? (mustVerify ? 'verify-full' : 'prefer');
+  const standard = env.PGREQUIRESSL === '1' ? 'require' : 'prefer';
+  const sslmode = parameters.sslmode ?? (ssl && sslModes[ssl]) ?? (mustVerify ? 'verify-full' : standard);
   if (sslrootcert === 'system' && sslmode !== 'verify-full' && sslmode !== 'require')
     throw new Failure(`sslrootcert=system needs sslmode=verify-full, not ${sslmode}`);
   if (sslnegotiation === 'direct' && ['disable', 'allow', 'prefer'].includes(sslmode))
