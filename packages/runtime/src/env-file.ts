@@ -9,7 +9,10 @@ function valueFault(rest: string, quoted: string | undefined): string | undefine
   const after = quoted === undefined ? '' : rest.slice(quoted.length);
   if (/^\s*[^\s#]/.test(after)) return 'the text after its closing quote is dropped';
   if (!quote && /^[^#]*\S#|^#\S/.test(rest)) return 'its value is cut at the #; put the value in quotes';
-  if (quote !== "'" && /\$\{\w+[^}]*\}|(?<!\w)\$[A-Z_][A-Z\d_]+\b/.test(quoted ?? rest.replace(/#.*/, '')))
+  if (
+    quote !== "'" &&
+    /\$\{\w+[^}]*\}|\$\(.+\)|(?<!\w)\$[A-Z_][A-Z\d_]+\b/.test(quoted ?? rest.replace(/#.*/, ''))
+  )
     return 'variables are not expanded; write the value out, or put it in single quotes if it is meant as it stands';
   return undefined;
 }
@@ -43,6 +46,10 @@ function misreadLines(text: string): string[] {
 export function loadEnvFile(path = '.env', env: NodeJS.ProcessEnv = process.env): string[] {
   if (!existsSync(path)) return [];
   const text = readTextFile(path);
-  for (const [name, value] of Object.entries(parseEnv(text))) if (/^[\w.-]+$/.test(name)) env[name] ??= value;
+  // After `NAME= ` Node's parser takes the next line for the value, and it knows `export` only before one space.
+  const tidy = text.replaceAll(entry, (line, name?: string, rest?: string) =>
+    name ? `${name}=${rest}` : line,
+  );
+  for (const [name, value] of Object.entries(parseEnv(tidy))) if (/^[\w.-]+$/.test(name)) env[name] ??= value;
   return misreadLines(text).map((fault) => `${path}, ${fault}.`);
 }

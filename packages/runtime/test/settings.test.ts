@@ -72,6 +72,12 @@ test.each([
   expect([warnings[0].includes('secret'), env.LAST]).toEqual([false, '1']);
 });
 
+test('an empty value does not take the next line, and a tab may follow export', async () => {
+  const env = {};
+  loadEnvFile(await file('.env', 'A= \r\nB=on\nC = \nexport\tD="two\nlines"\n'), env);
+  expect(env).toEqual({ A: '', B: 'on', C: '', D: 'two\nlines' });
+});
+
 test('lines that are read as meant get none', async () => {
   const text = `  export A = 1 # note\nB="pa#ss" # $NOTE\nC='\${X}'\nD="two\nlines: 2"\nE=\nF=pa$$word\n \n  # KEY: value\nG= # none`;
   expect(loadEnvFile(await file('.env', text), {})).toEqual([]);
