@@ -24,6 +24,7 @@ const corpus = {
   m: `${filler(17_000)} ring system, dust and storm`,
   n: `${'木'.repeat(17_000)}冥王星`,
   o: 'To be or not to be',
+  p: "سیاره\u200cهای منظومه. L'or du désert",
 };
 for (const [headline, content] of Object.entries(corpus))
   await write(articles, author, { headline, content });
@@ -74,6 +75,11 @@ test.each([
   ['"dust and storm"', 'm'],
   ['"to be or not to be"', 'o'],
   ['the', ''],
+  ['سیاره های ', 'p'],
+  // `or` says nothing in English, so the article is all that is left to look for.
+  ["l'or", 'i l p'],
+  ['matter des', ''],
+  ['matter des ', 'k'],
 ])('the search %j finds %j', async (search, expected) => {
   expect(await find({ search })).toBe(expected);
 });

@@ -23,9 +23,9 @@ const maxVerbatimBytes = 420_000;
 export function indexEntry(text: string): IndexEntry {
   const words = wordsOf(foldForSearch(text, longestText));
   const distinct = new Set(words);
-  // A zero-width space may be inside a word, or all that there is between two.
-  if (text.includes('\u200b'))
-    for (const word of wordsOf(foldForSearch(text.replaceAll('\u200b', ' '), longestText)))
+  // A zero-width space may be inside a word, or all that there is between two. Persian joins two with U+200C.
+  if (/[\u200b\u200c]/.test(text))
+    for (const word of wordsOf(foldForSearch(text.replaceAll(/[\u200b\u200c]/g, ' '), longestText)))
       distinct.add(word);
 
   const verbatim = new Set<string>();

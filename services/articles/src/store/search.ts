@@ -65,10 +65,13 @@ function standTogether({ words, isBeingTyped }: Term, stems: Stems): Expression<
   return sql<SqlBool>`((${byText}) is true or ${byPosition})`;
 }
 
-function withoutFillers(terms: readonly Term[]): readonly Term[] {
-  const isFiller = ({ words, isQuoted, isExcluded }: Term): boolean =>
-    !isQuoted && !isExcluded && words.every((word) => frenchFillers.has(word));
-  return terms.some((term) => !isFiller(term) && !term.isExcluded)
+/** A filler that is still being typed stays, since `des` may be on its way to `desert`. */
+function withoutFillers(terms: readonly Term[], stems: Stems): readonly Term[] {
+  const isFiller = ({ words, isQuoted, isExcluded, isBeingTyped }: Term): boolean =>
+    !isQuoted && !isExcluded && !isBeingTyped && words.every((word) => frenchFillers.has(word));
+  const saysSomething = ({ words }: Term): boolean =>
+    words.some((word) => isUnspaced(word) || stems.get(word)?.english);
+  return terms.some((term) => !isFiller(term) && !term.isExcluded && saysSomething(term))
     ? terms.filter((term) => !isFiller(term))
     : terms;
 }
@@ -85,7 +88,7 @@ const everything = "!' '";
 function matchOf(terms: readonly Term[], stems: Stems): Match | undefined {
   const queries: string[] = [];
   const checks: Expression<SqlBool>[] = [];
-  for (const term of withoutFillers(terms)) {
+  for (const term of withoutFillers(terms, stems)) {
     const { words, isQuoted, isExcluded, isBeingTyped } = term;
     const each = words.flatMap(
       (word, index) => wordQuery(word, isBeingTyped && index === words.length - 1, stems) ?? [],
