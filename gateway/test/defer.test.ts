@@ -97,6 +97,16 @@ test.each([
 });
 
 test.each([
+  ['{ stars { name ... @defer { mass } } }', ['{stars{__typename name id}}', '{...on Star{mass}}']],
+  ['{ stars { light ... @defer { pull } } }', ['{stars{', '{...on Star{light}}', '{...on Star{pull}}']],
+])('%s has a call of its own for a deferred field of the same subgraph', async (text, calls) => {
+  await allOf(askInParts(url, { query: text }));
+  expect(sky.takeCalls().map((call) => call.query)).toEqual(
+    calls.map((call) => expect.stringContaining(call)),
+  );
+});
+
+test.each([
   ['application/json', 'application/json'],
   ['*/*', 'application/json'],
   ['multipart/mixed;subscriptionSpec=1.0, application/json', 'application/json'],

@@ -1,11 +1,25 @@
-import type { DeferNode, FetchNode, PlanNode } from '@apollo/query-planner';
-import { getOperationAST, Kind, parse, type SelectionSetNode } from 'graphql';
+import type { DeferNode, FetchNode, PlanNode, ResponsePath } from '@apollo/query-planner';
+import {
+  getOperationAST,
+  Kind,
+  OperationTypeNode,
+  parse,
+  type FieldNode,
+  type SelectionSetNode,
+} from 'graphql';
+import { keepFields, topFields } from './call-fields.ts';
 import { deferIdOf } from './inline-fragments.ts';
 import { responseKey } from './nodes.ts';
 import { fetchesOf, mapFetches } from './plan-nodes.ts';
 
 /** By the id of a deferred part, or undefined for the first, the paths of the fields that it selects. */
 type PathsByPart = Map<string | undefined, Set<string>>;
+
+const below = (above: string, path: ResponsePath): string =>
+  [above, ...path.filter((step) => step !== '@')].join('.');
+
+const pathOf = (above: string, field: FieldNode): string =>
+  below(above, [responseKey(field).replace(/__alias_\d+$/, '')]);
 
 function addPaths(
   found: PathsByPart,
@@ -19,8 +33,7 @@ function addPaths(
     if (node.kind === Kind.INLINE_FRAGMENT)
       addPaths(found, node.selectionSet, above, deferIdOf(node) ?? part);
     if (node.kind !== Kind.FIELD) continue;
-    const path =
-      node.name.value === '_entities' ? above : `${above}.${responseKey(node).replace(/__alias_\d+$/, '')}`;
+    const path = node.name.value === '_entities' ? above : pathOf(above, node);
     if (path !== above) own.add(path);
     addPaths(found, node.selectionSet, path, part);
   }
@@ -43,7 +56,7 @@ function callsOf(node: PlanNode | undefined, above: string, after: readonly Fetc
       ];
     }
     case 'Flatten':
-      return callsOf(node.node, [above, ...node.path.filter((step) => step !== '@')].join('.'), after);
+      return callsOf(node.node, below(above, node.path), after);
     case 'Sequence':
       return node.nodes.flatMap((each, index) =>
         callsOf(each, above, [...after, ...node.nodes.slice(0, index).flatMap(fetchesOf)]),
@@ -55,19 +68,31 @@ function callsOf(node: PlanNode | undefined, above: string, after: readonly Fetc
   }
 }
 
+/** A call for each part that is the first to select some of the call's top fields. */
+function takeApart(fetch: FetchNode, at: ResponsePath, parts: readonly ReadonlySet<string>[]): PlanNode {
+  if (fetch.operationKind !== OperationTypeNode.QUERY) return fetch;
+  const call = parse(fetch.operation, { noLocation: true });
+  const firstPart = (field: FieldNode): number =>
+    parts.findIndex((paths) => paths.has(pathOf(below('', at), field)));
+  const fields = topFields(call).map(([field]) => field);
+  // What only later calls need, such as a key, goes with the earliest part.
+  const earliest = Math.min(...fields.map(firstPart).filter((part) => part >= 0));
+  const groups = Map.groupBy(fields, (field) => Math.max(firstPart(field), earliest));
+  return { kind: 'Parallel', nodes: Array.from(groups.values(), (kept) => keepFields(fetch, call, kept)) };
+}
+
 const nothing: PlanNode = { kind: 'Sequence', nodes: [] };
 
-/**
- * Makes a deferred plan of a whole one, by giving each call to the first part that needs it. Unlike Apollo's
- * planner it cannot take a call apart, so fields that come in one call come together.
- */
+/** Makes a deferred plan of a whole one, by giving each call to the first part that needs it. */
 export function deferCalls(whole: PlanNode, question: SelectionSetNode): DeferNode {
   let count = 0;
-  const plan = mapFetches(whole, (fetch) => ({ ...fetch, id: String(count++) }));
+  const parts = addPaths(new Map(), question, '');
+  const apart = mapFetches(whole, (fetch, at) => takeApart(fetch, at, [...parts.values()]));
+  const plan = mapFetches(apart, (fetch) => ({ ...fetch, id: String(count++) }));
   const calls = callsOf(plan, '', []);
   const given = new Set<FetchNode>();
 
-  const [primary = {}, ...deferred] = Array.from(addPaths(new Map(), question, ''), ([label, paths]) => {
+  const [primary = {}, ...deferred] = Array.from(parts, ([label, paths]) => {
     const needed = new Set(
       calls.flatMap(({ fetch, gives, after }) => (gives.isDisjointFrom(paths) ? [] : [...after, fetch])),
     );

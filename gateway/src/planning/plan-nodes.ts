@@ -1,4 +1,4 @@
-import type { FetchNode, PlanNode, SubscriptionNode } from '@apollo/query-planner';
+import type { FetchNode, PlanNode, ResponsePath, SubscriptionNode } from '@apollo/query-planner';
 
 export type Plan = PlanNode | SubscriptionNode | undefined;
 
@@ -32,13 +32,18 @@ export function callIdsOf(plan: Plan): string[] {
   return fetchesOf(plan).flatMap(({ id }) => id ?? []);
 }
 
-export function mapFetches(node: PlanNode, change: (fetch: FetchNode) => PlanNode): PlanNode {
-  const map = (child: PlanNode | undefined): PlanNode | undefined => child && mapFetches(child, change);
+/** `change` also gets the keys that lead to the call's objects. */
+export function mapFetches(
+  node: PlanNode,
+  change: (fetch: FetchNode, at: ResponsePath) => PlanNode,
+  at: ResponsePath = [],
+): PlanNode {
+  const map = (child: PlanNode | undefined): PlanNode | undefined => child && mapFetches(child, change, at);
   switch (node.kind) {
     case 'Fetch':
-      return change(node);
+      return change(node, at);
     case 'Flatten':
-      return { ...node, node: mapFetches(node.node, change) };
+      return { ...node, node: mapFetches(node.node, change, [...at, ...node.path]) };
     case 'Condition':
       throw new Error('Conditions are decided before planning');
     case 'Defer':
@@ -48,6 +53,6 @@ export function mapFetches(node: PlanNode, change: (fetch: FetchNode) => PlanNod
         deferred: node.deferred.map((part) => ({ ...part, node: map(part.node) })),
       };
     default:
-      return { ...node, nodes: node.nodes.map((child) => mapFetches(child, change)) };
+      return { ...node, nodes: node.nodes.map((child) => mapFetches(child, change, at)) };
   }
 }

@@ -1,19 +1,18 @@
 import { operationFromDocument } from '@apollo/federation-internals';
 import { QueryPlanner } from '@apollo/query-planner';
 import { withCode } from '@orrery/runtime';
-import { GraphQLError, Kind, visit, type OperationDefinitionNode } from 'graphql';
+import { GraphQLError, Kind, type OperationDefinitionNode } from 'graphql';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 import { questionForPlanner } from './ask-planner.ts';
-import { deferCalls } from './defer-calls.ts';
 import { splitIntoParts } from './deferred-parts.ts';
 import { inlineFragments } from './inline-fragments.ts';
 import type { Choices, PlannedOperation, ValidOperation } from './operation.ts';
+import { deferredPlanner } from './plan-deferred.ts';
 import type { Plan } from './plan-nodes.ts';
 import { supergraphForPlanner } from './planner-supergraph.ts';
 import { requireReached } from './require-reached.ts';
 import { restoreTwins } from './restore-twins.ts';
 import { createSafeNames, type SafeNames } from './safe-names.ts';
-import { isDefer } from './switches.ts';
 
 export interface Planner {
   readonly names: SafeNames;
@@ -26,6 +25,8 @@ export function createPlanner(supergraph: LoadedSupergraph): Planner {
   const own = supergraphForPlanner(supergraph);
   const planner = new QueryPlanner(own, { incrementalDelivery: { enableDefer: true } });
 
+  const planDeferred = deferredPlanner(supergraph);
+
   function askApollo(question: OperationDefinitionNode, { labels }: Choices): Plan {
     const operation = operationFromDocument(own.apiSchema(), {
       kind: Kind.DOCUMENT,
@@ -34,24 +35,13 @@ export function createPlanner(supergraph: LoadedSupergraph): Planner {
     return planner.buildQueryPlan(operation, { overrideConditions: new Map(labels) }).node;
   }
 
-  /** Apollo's planner fails an assertion of its own at many a deferred fragment, such as one with a `@requires` below it. */
-  function askDeferred(question: OperationDefinitionNode, choices: Choices): Plan {
-    try {
-      return askApollo(question, choices);
-    } catch {
-      const whole = askApollo(
-        visit(question, { Directive: (node) => (isDefer(node) ? null : undefined) }),
-        choices,
-      );
-      return whole && whole.kind !== 'Subscription' ? deferCalls(whole, question.selectionSet) : whole;
-    }
-  }
-
   function planFor(question: OperationDefinitionNode, choices: Choices, isDeferred: boolean): Plan {
     const root = supergraph.apiSchema.getRootType(question.operation);
     if (!root || question.selectionSet.selections.length === 0) return undefined;
     try {
-      const node = (isDeferred ? askDeferred : askApollo)(question, choices);
+      const node = isDeferred
+        ? planDeferred(question, (each) => askApollo(each, choices))
+        : askApollo(question, choices);
       requireReached(root, question.selectionSet, node);
       return restoreTwins(own, node);
     } catch (error) {

@@ -11,6 +11,7 @@ import {
   type SelectionSetNode,
 } from 'graphql';
 import { joinsOf, parseFieldSet } from '../supergraph/joins.ts';
+import { keepFields, topFields } from './call-fields.ts';
 import { nameNode } from './nodes.ts';
 import { mapFetches, type Plan } from './plan-nodes.ts';
 import { isTwin, mentionsTwin, originalName } from './twins.ts';
@@ -35,25 +36,10 @@ function twinsIn(set: SelectionSetNode | undefined, path = ''): [string, string]
   });
 }
 
-/** The fields that a call asks of its entities, each with the name of its type. */
-function entityFields(set: SelectionSetNode | undefined, type = ''): [FieldNode, string][] {
-  return (set?.selections ?? []).flatMap((node): [FieldNode, string][] => {
-    if (node.kind === Kind.FRAGMENT_SPREAD) return [];
-    if (node.kind === Kind.INLINE_FRAGMENT)
-      return entityFields(node.selectionSet, node.typeCondition?.name.value ?? type);
-    return node.name.value === '_entities' ? entityFields(node.selectionSet) : [[node, type]];
-  });
-}
-
-function groupFields(
-  supergraph: Supergraph,
-  subgraph: string,
-  { definitions: [operation] }: DocumentNode,
-): Group[] {
+function groupFields(supergraph: Supergraph, subgraph: string, call: DocumentNode): Group[] {
   const graph = supergraph.subgraphNameToGraphEnumValue().get(subgraph);
   const groups: Group[] = [];
-  const asked = operation?.kind === Kind.OPERATION_DEFINITION ? entityFields(operation.selectionSet) : [];
-  for (const [node, typeName] of asked) {
+  for (const [node, typeName] of topFields(call)) {
     const type = supergraph.schema.type(typeName);
     const field =
       type && (isObjectType(type) || isInterfaceType(type)) ? type.field(node.name.value) : undefined;
@@ -84,45 +70,29 @@ function requiredBy(
   });
 }
 
-/** The call without some of its fields, and with each twin as an alias of the field that it stands for. */
-function rewrite(fetch: FetchNode, document: DocumentNode, leftOut: ReadonlySet<FieldNode>): FetchNode {
-  const kept = visit(document, {
-    InlineFragment: { leave: ({ selectionSet }) => (selectionSet.selections.length > 0 ? undefined : null) },
+/** The call with each twin as an alias of the field that it stands for. */
+function withAliases(fetch: FetchNode): FetchNode {
+  if (!mentionsTwin(fetch.operation)) return fetch;
+  const call = visit(parse(fetch.operation, { noLocation: true }), {
     Field: {
-      enter: (node) => (leftOut.has(node) ? null : undefined),
       leave: (node) =>
         isTwin(node.name.value)
           ? { ...node, alias: node.alias ?? node.name, name: nameNode(originalName(node.name.value)) }
           : undefined,
     },
   });
-  const used = new Set<string>();
-  visit(kept, { VariableDefinition: () => false, Variable: ({ name }) => void used.add(name.value) });
-  const valid = visit(kept, {
-    VariableDefinition: ({ variable }) => (used.has(variable.name.value) ? false : null),
-  });
-  return {
-    ...fetch,
-    operation: stripIgnoredCharacters(print(valid)),
-    variableUsages: fetch.variableUsages?.filter((name) => used.has(name)),
-    contextRewrites: fetch.contextRewrites?.filter(({ renameKeyTo }) => used.has(renameKeyTo)),
-  };
-}
-
-function restoreRootFetch(fetch: FetchNode): FetchNode {
-  return mentionsTwin(fetch.operation) ? rewrite(fetch, parse(fetch.operation), new Set()) : fetch;
+  return { ...fetch, operation: stripIgnoredCharacters(print(call)) };
 }
 
 /** A representation has room for one value of a field, so fields that require different ones get a call each. */
 function restoreFetch(supergraph: Supergraph, fetch: FetchNode): PlanNode {
   const { requires } = fetch;
-  if (!requires || !mentionsTwin(JSON.stringify(requires))) return restoreRootFetch(fetch);
-  const document = parse(fetch.operation, { noLocation: true });
-  const groups = groupFields(supergraph, fetch.serviceName, document);
-  const nodes = groups.map((group) => {
-    const others = groups.filter((other) => other !== group).flatMap(({ fields }) => [...fields]);
-    return { ...rewrite(fetch, document, new Set(others)), requires: requiredBy(group.needs, requires) };
-  });
+  if (!requires || !mentionsTwin(JSON.stringify(requires))) return withAliases(fetch);
+  const call = parse(fetch.operation, { noLocation: true });
+  const nodes = groupFields(supergraph, fetch.serviceName, call).map(({ fields, needs }) => ({
+    ...withAliases(keepFields(fetch, call, [...fields])),
+    requires: requiredBy(needs, requires),
+  }));
   return nodes.length === 1 && nodes[0] ? nodes[0] : { kind: 'Parallel', nodes };
 }
 
@@ -131,6 +101,6 @@ export function restoreTwins(supergraph: Supergraph, plan: Plan): Plan {
   const restore = (node: PlanNode | undefined): PlanNode | undefined =>
     node && mapFetches(node, (fetch) => restoreFetch(supergraph, fetch));
   return plan?.kind === 'Subscription'
-    ? { ...plan, primary: restoreRootFetch(plan.primary), rest: restore(plan.rest) }
+    ? { ...plan, primary: withAliases(plan.primary), rest: restore(plan.rest) }
     : restore(plan);
 }

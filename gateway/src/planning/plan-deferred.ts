@@ -1,0 +1,63 @@
+import { createContext, Script } from 'node:vm';
+import { baseType } from '@apollo/federation-internals';
+import { visit, type OperationDefinitionNode } from 'graphql';
+import { fieldsOf, joinsOf, type Field } from '../supergraph/joins.ts';
+import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
+import { deferCalls } from './defer-calls.ts';
+import type { Plan } from './plan-nodes.ts';
+import { isDefer } from './switches.ts';
+
+type Ask = (question: OperationDefinitionNode) => Plan;
+
+const limitMs = 200;
+const runTask = new Script('task()');
+const sandbox = createContext({});
+
+/** Only `vm` can stop synchronous code. */
+function inTime(task: () => Plan): Plan {
+  sandbox.task = task;
+  try {
+    return runTask.runInContext(sandbox, { timeout: limitMs });
+  } finally {
+    sandbox.task = undefined;
+  }
+}
+
+/**
+ * Apollo's planner can defer fields deep in a call, by asking for their entity again. But with a `@requires` or
+ * an `@interfaceObject` in the operation it may fail its own assertions, or never end. Then, and should it fail
+ * elsewhere, a whole plan is divided instead.
+ */
+export function deferredPlanner({
+  federated,
+  interfaceObjects,
+}: LoadedSupergraph): (question: OperationDefinitionNode, ask: Ask) => Plan {
+  const isRisky = (field: Field): boolean =>
+    (field.type !== undefined && interfaceObjects.has(baseType(field.type).name)) ||
+    joinsOf(field).some(
+      (join) => join.requires ?? join.contextArguments ?? interfaceObjects.has(field.parent.name),
+    );
+  const risky = new Set(
+    fieldsOf(federated.schema)
+      .filter(isRisky)
+      .map(({ name }) => name),
+  );
+
+  return (question, ask) => {
+    let isSafe = true;
+    const whole = visit(question, {
+      Field: ({ name }) => void (isSafe &&= !risky.has(name.value)),
+      Directive: (node) => (isDefer(node) ? null : undefined),
+    });
+    const divide = (): Plan => {
+      const plan = ask(whole);
+      return plan && plan.kind !== 'Subscription' ? deferCalls(plan, question.selectionSet) : plan;
+    };
+    try {
+      if (isSafe) return inTime(() => ask(question));
+    } catch {
+      // An error that is the operation's own comes again.
+    }
+    return divide();
+  };
+}
