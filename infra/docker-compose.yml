@@ -25,8 +25,15 @@ x-urls: &urls
   ARTICLES_URL: http://articles:4000/graphql
   COMMENTS_URL: http://comments:4000/graphql
 
+x-identity: &identity
+  ORRERY_AUTH_TOKENS: ${ORRERY_AUTH_TOKENS:-}
+  ORRERY_OIDC_ISSUER: ${ORRERY_OIDC_ISSUER:-}
+  ORRERY_OIDC_AUDIENCE: ${ORRERY_OIDC_AUDIENCE:-}
+  ORRERY_OIDC_ADMIN_CLAIM: ${ORRERY_OIDC_ADMIN_CLAIM:-}
+  ORRERY_OIDC_ADMIN_VALUE: ${ORRERY_OIDC_ADMIN_VALUE:-}
+
 x-subgraph-environment: &subgraph-environment
-  <<: *urls
+  <<: [*urls, *identity]
   ORRERY_DEMO_DATA: 'on'
   ORRERY_SERVICE_SECRET: local-secret-that-production-refuses
 
@@ -47,7 +54,7 @@ services:
     <<: *orrery
     command: [gateway]
     environment:
-      <<: *urls
+      <<: [*urls, *identity]
       ORRERY_EXPLORER: 'on'
     ports: ['127.0.0.1:4000:4000']
     networks: [outside, graph]

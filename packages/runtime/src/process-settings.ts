@@ -22,6 +22,11 @@ export const processSettings = {
   ORRERY_TOKEN_ISSUER: setting.text().default('orrery-auth'),
   ORRERY_TOKEN_AUDIENCE: setting.text().default('orrery'),
   ORRERY_JWKS_URL: setting.url('http', 'https').optional(),
+  ORRERY_AUTH_TOKENS: setting.toggle().default(true),
+  ORRERY_OIDC_ISSUER: setting.url('http', 'https').optional(),
+  ORRERY_OIDC_AUDIENCE: setting.list().optional(),
+  ORRERY_OIDC_ADMIN_CLAIM: setting.text().optional(),
+  ORRERY_OIDC_ADMIN_VALUE: setting.text().optional(),
   AUTH_URL: setting.url('http', 'https').optional(),
 };
 

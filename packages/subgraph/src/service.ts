@@ -15,6 +15,7 @@ import type { TextAllowance } from './loaders/long-text.ts';
 import type { CallService } from './references/call-service.ts';
 import type { Reference } from './references/reference.ts';
 import type { Owners } from './schema/guards.ts';
+import type { MeetUser } from './server/meet-user.ts';
 import type { SubgraphSettings } from './settings.ts';
 import type { FollowEvents } from './subscriptions/on-event.ts';
 
@@ -66,6 +67,8 @@ export interface ServiceDefinition<Tables, Loaders, State, Shape extends Setting
   readonly owners?: Owners<ServiceContext<Tables, Loaders, State>>;
   /** The other services' entities whose ids this one stores. */
   readonly references?: readonly Reference<Tables>[];
+  /** Runs before the first request with each token of an identity provider. */
+  readonly meetUser?: MeetUser<Tables>;
   /** What a migration cannot do in SQL, or in one transaction. Each finds the rows that still need it. */
   readonly backfills?: readonly Batch<Tables>[];
   /** Fills a new database when `ORRERY_DEMO_DATA` is on. */

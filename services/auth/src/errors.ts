@@ -91,3 +91,10 @@ export function tooManyAttempts(retryAfter: number): ApiError {
     { details: { retryAfter } },
   );
 }
+
+export function roleIsProviders(): ApiError {
+  return new ApiError('CONFLICT', {
+    en: "This user's role comes from the identity provider. Change it there.",
+    fr: 'Le rôle de cet utilisateur vient du fournisseur d’identité. Modifiez-le là-bas.',
+  });
+}

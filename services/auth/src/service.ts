@@ -5,6 +5,7 @@ import { insertDemoData } from './demo-data.ts';
 import { createLoaders } from './loaders.ts';
 import { owners, resolvers } from './resolvers.ts';
 import { createHashingQueue } from './rules/hashing-queue.ts';
+import { meetUser } from './rules/provider-users.ts';
 import { createTokenSigner, ensureSigningKey, publicKeys } from './rules/signing-keys.ts';
 import { createThrottle } from './rules/throttle.ts';
 import { authSettings } from './settings.ts';
@@ -17,6 +18,7 @@ export const service = defineService({
   resolvers,
   createLoaders,
   owners,
+  meetUser,
   backfills: [usernames.backfill, emails.backfill, names.backfill],
   insertDemoData,
   commands,

@@ -10,7 +10,7 @@ interface RequestOptions {
 }
 
 /**
- * One call to another Orrery process, which must answer 200 with JSON. Not fetch, which refuses some
+ * One call to another Orrery process or an identity provider, which must answer 200 with JSON. Not fetch, which refuses some
  * ports, and not undici, which would be a tenth of a subgraph's start for these few calls.
  */
 export async function requestJson(url: URL, { signal, headers, body }: RequestOptions): Promise<unknown> {
@@ -19,7 +19,12 @@ export async function requestJson(url: URL, { signal, headers, body }: RequestOp
     const options = {
       signal,
       method: body ? 'POST' : 'GET',
-      headers: { ...headers, 'content-type': 'application/json' },
+      headers: {
+        ...headers,
+        'content-type': 'application/json',
+        accept: 'application/json, */*;q=0.5',
+        'user-agent': 'orrery',
+      },
     };
     send(url, options, resolve)
       .on('error', reject)

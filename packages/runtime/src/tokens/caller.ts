@@ -5,8 +5,12 @@ export interface SignedInUser {
   readonly id: string;
   readonly role: Role;
   readonly sessionId: string;
-  /** From the token's `scope` and `scp`, if it has any. */
+  /** From the token's `scope` and `scp`. */
   readonly scopes?: readonly string[];
+  /** All that the token says. */
+  readonly claims?: Readonly<Record<string, unknown>>;
+  /** The issuer, for a user of an identity provider. Such a user has no session at auth, and `sessionId` is their id. */
+  readonly provider?: string;
   /** When the token expires, in milliseconds since the epoch. */
   readonly expiresAt: number;
 }

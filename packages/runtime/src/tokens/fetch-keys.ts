@@ -5,7 +5,12 @@ import type { ProcessSettings } from '../process-settings.ts';
 
 export const jwksPath = '/.well-known/jwks.json';
 
-const keySet = z.object({ keys: z.array(z.looseObject({ kty: z.string() })) });
+const key = z.looseObject({ kty: z.string() });
+
+/** What is no key is left out, so that it does not cost the others. */
+const keySet = z.object({
+  keys: z.array(z.unknown()).transform((all) => all.flatMap((each) => key.safeParse(each).data ?? [])),
+});
 
 /** Where the public keys are: named outright, or beside auth's GraphQL endpoint. */
 export function jwksUrl({ ORRERY_JWKS_URL, AUTH_URL }: ProcessSettings): string | undefined {

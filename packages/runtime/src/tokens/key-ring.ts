@@ -1,11 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { importJWK, type CryptoKey, type JSONWebKeySet } from 'jose';
 import type { Job } from '../repeat.ts';
+import { spacedLoads } from './spaced-loads.ts';
 
 export const tokenAlgorithm = 'ES256';
-
-/** Made-up key ids cause at most one load in this time, however many of them arrive. */
-const loadIntervalMs = 250;
 
 export type PublicKeys = JSONWebKeySet;
 
@@ -24,27 +21,17 @@ export interface KeyRing {
  */
 export function createKeyRing(load: () => Promise<PublicKeys>): KeyRing {
   let keys = new Map<string, CryptoKey | Uint8Array>();
-  let pause: Promise<unknown> = Promise.resolve();
-  let next: Promise<void> | undefined;
 
   async function loadKeys(): Promise<void> {
     const loaded: typeof keys = new Map();
     for (const jwk of (await load()).keys) {
-      if (jwk.kid && jwk.alg === tokenAlgorithm) loaded.set(jwk.kid, await importJWK(jwk));
+      const key = jwk.alg === tokenAlgorithm && (await importJWK(jwk).catch(() => undefined));
+      if (jwk.kid && key) loaded.set(jwk.kid, key);
     }
     keys = loaded;
   }
 
-  function refresh(): Promise<void> {
-    next ??= pause.then(() => {
-      next = undefined;
-      const loading = loadKeys();
-      pause = Promise.allSettled([loading, sleep(loadIntervalMs)]);
-      return loading;
-    });
-    return next;
-  }
-
+  const refresh = spacedLoads(loadKeys, 250);
   return {
     known: (kid) => keys.get(kid),
     refresh,

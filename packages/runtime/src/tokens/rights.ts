@@ -51,8 +51,17 @@ export function requirementOf(
   return { directive, anyOf: asList(scopes ?? policies ?? []).map((all) => asList(all).map(String)) };
 }
 
-/** Undefined if the caller meets the requirement. Nothing decides a policy, so nobody meets one. */
-export function refusalOf(caller: Caller, { directive, anyOf }: Requirement): ApiError | undefined {
+/** Undefined if the caller meets the requirement. `granted` are the policies that were decided for them. */
+export function refusalOf(
+  caller: Caller,
+  { directive, anyOf }: Requirement,
+  granted: readonly string[] = [],
+): ApiError | undefined {
+  if (
+    directive === 'policy' &&
+    anyOf.some((all) => all.length > 0 && all.every((policy) => granted.includes(policy)))
+  )
+    return undefined;
   if (!caller.signedIn) return whyAnonymous(caller);
   if (directive === 'authenticated') return undefined;
   if (directive === 'policy') return notGranted;

@@ -1,25 +1,23 @@
-import { decodeProtectedHeader, errors, jwtVerify } from 'jose';
+import { decodeJwt, errors } from 'jose';
 import { LRUCache } from 'lru-cache';
-import { z } from 'zod';
+import { Failure } from '../failure.ts';
+import type { Log } from '../log.ts';
 import type { ProcessSettings } from '../process-settings.ts';
-import type { Anonymous, Caller, SignedInUser } from './caller.ts';
-import { tokenAlgorithm, type KeyRing } from './key-ring.ts';
+import type { Job } from '../repeat.ts';
+import { authTokens } from './auth-tokens.ts';
+import type { Anonymous, Caller } from './caller.ts';
+import { createKeyRing, type PublicKeys } from './key-ring.ts';
+import { withoutSlash } from './provider-keys.ts';
+import { providerTokens } from './provider-tokens.ts';
+import { KeysUnavailable, type TokenSource, type Verified } from './token-source.ts';
 
 export type VerifyToken = (token: string | undefined) => Promise<Caller>;
 
-/** Providers write scopes as a list, or as one text with spaces. Any other value grants none. */
-const scopeList = z
-  .union([z.array(z.string()), z.string().transform((text) => text.split(/\s+/).filter(Boolean))])
-  .catch([]);
-
-const claims = z.object({
-  sub: z.guid(),
-  sid: z.guid(),
-  role: z.enum(['USER', 'ADMIN']),
-  exp: z.number(),
-  scope: scopeList,
-  scp: scopeList,
-});
+export interface TokenVerifier {
+  readonly verifyToken: VerifyToken;
+  /** They keep the signing keys up to date. */
+  readonly jobs: readonly Job[];
+}
 
 const anonymous = (token: Anonymous['token']): Anonymous => ({ signedIn: false, token });
 
@@ -28,55 +26,42 @@ export function bearerToken(authorization: string | undefined): string | undefin
   return authorization?.trim().replace(/^bearer\s+/i, '') || undefined;
 }
 
-function keyIdOf(token: string): string | undefined {
-  try {
-    const { alg, kid } = decodeProtectedHeader(token);
-    return alg === tokenAlgorithm && typeof kid === 'string' ? kid : undefined;
-  } catch {
-    return undefined;
+/** Accepts auth's tokens, if there is a way to load its keys, and those of the identity provider in the settings. */
+export function createTokenVerifier(
+  loadAuthKeys: (() => Promise<PublicKeys>) | undefined,
+  settings: ProcessSettings,
+  log: Log,
+): TokenVerifier {
+  const provider = providerTokens(settings);
+  const auth =
+    loadAuthKeys && settings.ORRERY_AUTH_TOKENS
+      ? authTokens(createKeyRing(loadAuthKeys), settings)
+      : undefined;
+  if (!auth && !provider)
+    throw new Failure('Wrong settings: ORRERY_AUTH_TOKENS is off, so ORRERY_OIDC_ISSUER must be set.');
+  const verified = new LRUCache<string, Verified>({ max: 10_000 });
+
+  function sourceOf(token: string): TokenSource {
+    const issuer = String(decodeJwt(token).iss);
+    if (provider && withoutSlash(issuer) === withoutSlash(settings.ORRERY_OIDC_ISSUER ?? '')) return provider;
+    if (auth && issuer === settings.ORRERY_TOKEN_ISSUER) return auth;
+    throw new Error(`its issuer, ${JSON.stringify(issuer.slice(0, 200))}, is not accepted`);
   }
-}
 
-export function createTokenVerifier(keys: KeyRing, settings: ProcessSettings): VerifyToken {
-  const verified = new LRUCache<string, { kid: string; user: SignedInUser }>({ max: 10_000 });
-  const expected = {
-    algorithms: [tokenAlgorithm],
-    issuer: settings.ORRERY_TOKEN_ISSUER,
-    audience: settings.ORRERY_TOKEN_AUDIENCE,
-  };
-
-  return async (token) => {
+  const verifyToken: VerifyToken = async (token) => {
     if (token === undefined) return anonymous('missing');
     const cached = verified.get(token);
-    if (cached && cached.user.expiresAt > Date.now() && keys.known(cached.kid)) return cached.user;
-
-    const kid = keyIdOf(token);
-    if (kid === undefined) return anonymous('invalid');
+    if (cached?.isStillGood()) return cached.user;
     try {
-      if (!keys.known(kid)) await keys.refresh();
-    } catch {
-      return anonymous('unverifiable');
-    }
-    const key = keys.known(kid);
-    if (!key) return anonymous('invalid');
-
-    try {
-      const { sub, sid, role, exp, scope, scp } = claims.parse(
-        (await jwtVerify(token, key, expected)).payload,
-      );
-      const scopes = [...scope, ...scp];
-      const user: SignedInUser = {
-        signedIn: true,
-        id: sub,
-        role,
-        sessionId: sid,
-        expiresAt: exp * 1000,
-        ...(scopes.length > 0 && { scopes }),
-      };
-      verified.set(token, { kid, user });
-      return user;
+      const fresh = await sourceOf(token).verify(token);
+      verified.set(token, fresh);
+      return fresh.user;
     } catch (error) {
+      // Not its cause: that of jose's errors is the token's claims.
+      log.info({ reason: String(Object(error).message).slice(0, 400) }, 'token refused');
+      if (error instanceof KeysUnavailable) return anonymous('unverifiable');
       return anonymous(error instanceof errors.JWTExpired ? 'expired' : 'invalid');
     }
   };
+  return { verifyToken, jobs: [auth, provider].flatMap((source) => source?.job ?? []) };
 }

@@ -8,10 +8,11 @@ export interface ServiceQuery<Result, Variables> {
   readonly types?: (variables: Variables) => Result;
 }
 
-/** Asks as an anonymous caller. Anything short of a whole answer is SUBGRAPH_UNAVAILABLE. */
+/** Asks as an anonymous caller, unless `asCaller`. Anything short of a whole answer is SUBGRAPH_UNAVAILABLE. */
 export type CallService = <Result, Variables>(
   query: ServiceQuery<Result, Variables>,
   variables: Variables,
+  options?: { readonly asCaller?: boolean },
 ) => Promise<Result>;
 
 /** Writes and clean-ups are decided by these answers, so a standby that is behind must not give them. */
@@ -21,12 +22,14 @@ interface CallOptions {
   readonly urlOf: (service: string) => string;
   readonly timeoutMs: number;
   readonly scope: Pick<RequestScope, 'id' | 'traceContext'>;
+  readonly authorization?: string | undefined;
 }
 
-export function serviceCaller({ urlOf, timeoutMs, scope }: CallOptions): CallService {
+export function serviceCaller({ urlOf, timeoutMs, scope, authorization }: CallOptions): CallService {
   return async <Result, Variables>(
     { service, query }: ServiceQuery<Result, Variables>,
     variables: Variables,
+    { asCaller = false } = {},
   ) => {
     const url = new URL(urlOf(service));
     const signal = AbortSignal.timeout(timeoutMs);
@@ -35,6 +38,7 @@ export function serviceCaller({ urlOf, timeoutMs, scope }: CallOptions): CallSer
       const headers = {
         'x-request-id': scope.id,
         [fromPrimaryHeader]: '1',
+        ...(asCaller && authorization && { authorization }),
         ...scope.traceContext,
         ...traceHeaders(),
       };

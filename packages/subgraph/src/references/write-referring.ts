@@ -1,5 +1,7 @@
+import type { Caller } from '@orrery/runtime';
 import type { Transaction } from 'kysely';
 import type { ServiceRequest } from '../service.ts';
+import type { CallService } from './call-service.ts';
 import { missingIds, type Reference } from './reference.ts';
 import { holdIds, removeTombstones, type Tombstone } from './tombstones.ts';
 
@@ -20,12 +22,28 @@ function distinctIds<Tables>({ to, ids }: Referral<Tables>): string[] {
   return [...new Set(parsed)];
 }
 
+const introduced = new WeakSet<Caller>();
+
+/** The owner of users learns of a provider's user from their token. Until then, their id would look deleted. */
+async function introduce<Tables>(
+  caller: Caller,
+  { to, ids }: Referral<Tables>,
+  callService: CallService,
+): Promise<string[]> {
+  if (!caller.signedIn || !caller.provider || !ids.includes(caller.id) || introduced.has(caller)) return [];
+  const missing = await missingIds(to, [caller.id], (query, variables) =>
+    callService(query, variables, { asCaller: true }),
+  );
+  if (missing.length === 0) introduced.add(caller);
+  return missing;
+}
+
 /**
  * Runs a write that stores other services' ids, in a transaction. Nothing is written if one is missing or
  * its owner cannot say, and a delete that races the write is still cleaned up after.
  */
 export async function writeReferring<Tables, Result>(
-  { db, callService }: ServiceRequest<Tables>,
+  { db, callService, caller }: ServiceRequest<Tables>,
   referrals: readonly Referral<Tables>[],
   write: (transaction: Transaction<Tables>) => Promise<Result>,
 ): Promise<Result> {
@@ -35,7 +53,9 @@ export async function writeReferring<Tables, Result>(
 
   await Promise.all(
     distinct.map(async ({ to, ids, vouched }) => {
-      const [missing] = vouched ? [] : await missingIds(to, ids, callService);
+      const [missing] = await (vouched
+        ? introduce(caller, { to, ids }, callService)
+        : missingIds(to, ids, callService));
       if (missing !== undefined) throw to.missing(missing);
     }),
   );

@@ -3,7 +3,6 @@ import { cannotUse, openDatabase, tailEvents, type Borrower, type EventTail } fr
 import {
   bearerToken,
   clientAddress,
-  createKeyRing,
   createLog,
   createMetrics,
   createTokenVerifier,
@@ -28,6 +27,7 @@ import type { ServiceContext, ServiceDefinition, ServiceRequest } from '../servi
 import { readServiceSettings, type SubgraphSettings } from '../settings.ts';
 import { backfillJob } from './backfills.ts';
 import { kitJobs } from './kit-jobs.ts';
+import { meetOnce } from './meet-user.ts';
 import { prepareDatabase } from './prepare-database.ts';
 import { responseBudget } from './response-budget.ts';
 import { timeSlices, type InSlice } from './time-slices.ts';
@@ -62,7 +62,7 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
   const { settings, databaseUrls, urlOf } = readServiceSettings(service, env);
   const keysUrl = jwksUrl(settings);
   const loadKeys = service.loadPublicKeys ?? (keysUrl && (() => fetchKeys(keysUrl)));
-  if (!loadKeys)
+  if (!loadKeys && !settings.ORRERY_OIDC_ISSUER)
     throw new Failure('Wrong settings: AUTH_URL or ORRERY_JWKS_URL must say where the signing keys are.');
   const log = await createLog(service.name, settings, logDestination);
   for (const warning of misspeltSettings(env, Object.keys(service.settings ?? {}))) log.warn(warning);
@@ -86,17 +86,14 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
       Promise.reject(cannotUse(service.name, error)),
     ),
   );
-  const keys = createKeyRing(() => loadKeys(jobsDb));
-  const resources = {
-    db: database.dbOf({}),
-    log,
-    settings,
-    verifyToken: createTokenVerifier(keys, settings),
-  };
+  const tokens = createTokenVerifier(loadKeys ? () => loadKeys(jobsDb) : undefined, settings, log);
+  const resources = { db: database.dbOf({}), log, settings, verifyToken: tokens.verifyToken };
+  const meet = meetOnce(service.meetUser, resources);
   const state = await service.setUp(resources);
 
   async function createContext({ request, scope, authorization, gone }: Origin): Promise<Context> {
     const caller = await resources.verifyToken(bearerToken(authorization));
+    if (caller.signedIn && caller.provider) await meet(caller);
     const address = clientAddress(request, settings.ORRERY_TRUSTED_PROXIES);
     const borrower = {
       client: caller.signedIn ? caller.id : address,
@@ -114,6 +111,7 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
         urlOf,
         timeoutMs: settings.ORRERY_SERVICE_TIMEOUT_MS,
         scope,
+        authorization,
       }),
     };
     return {
@@ -126,7 +124,7 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
   }
 
   const jobs = [
-    keys.job,
+    ...tokens.jobs,
     backfillJob(jobsDb, service.backfills ?? [], log),
     ...kitJobs({ db: jobsDb, log, metrics, settings, urlOf, references: service.references ?? [] }),
     ...(service.jobs?.({ ...resources, db: jobsDb }) ?? []),

@@ -12,6 +12,7 @@ import {
   emailTaken,
   lastAdmin,
   noLongerAdmin,
+  roleIsProviders,
   sessionEnded,
   usernameTaken,
   userNotFound,
@@ -28,10 +29,10 @@ import { newPasswordInput, profileInput, signUpInput, userSearchInput, type NewU
 import type { Context } from '../loaders.ts';
 import type { PagedUsersModel, SignInResponseModel, UserModel } from '../models.ts';
 import { hashPassword } from '../passwords.ts';
-import { deleteSessionsOfUser, userOfSession } from '../store/sessions.ts';
+import { deleteSessionsOfUser } from '../store/sessions.ts';
 import * as store from '../store/users.ts';
 import type { Db, Tables } from '../tables.ts';
-import { checkPassword, startSession } from './sessions.ts';
+import { accountOf, checkPassword, startSession } from './sessions.ts';
 
 const refuseTaken = onDuplicate({ users_username_unique: usernameTaken, users_email_unique: emailTaken });
 
@@ -40,7 +41,7 @@ const refuseTaken = onDuplicate({ users_username_unique: usernameTaken, users_em
  * promote themselves again in the minutes that their token has left.
  */
 async function currentUser(db: Db, { caller }: Context): Promise<UserModel> {
-  const user = await userOfSession(db, requireUser(caller).sessionId);
+  const user = await accountOf(db, requireUser(caller));
   if (!user) throw sessionEnded();
   return user;
 }
@@ -127,6 +128,7 @@ export function setUserRole(
   return context.db.transaction().execute(async (transaction) => {
     await store.lockRoles(transaction);
     if ((await currentUser(transaction, context)).role !== 'ADMIN') throw noLongerAdmin();
+    if (id && (await store.isProviderUser(transaction, id))) throw roleIsProviders();
     const user = id && (await store.updateUser(transaction, id, { role }));
     if (!user) throw userNotFound();
     if (!(await store.hasAdmin(transaction))) throw lastAdmin();

@@ -1,12 +1,12 @@
 import { hash, randomBytes } from 'node:crypto';
-import { collationKey, whyAnonymous } from '@orrery/subgraph';
+import { collationKey, whyAnonymous, type SignedInUser } from '@orrery/subgraph';
 import { sessionEnded, wrongCredentials } from '../errors.ts';
 import type { SignInData } from '../generated/resolvers.ts';
 import type { Context } from '../loaders.ts';
 import type { SignInResponseModel, UserModel } from '../models.ts';
 import { passwordMatches } from '../passwords.ts';
 import * as store from '../store/sessions.ts';
-import { credentialsOf, lockUserWithPassword, type Credentials } from '../store/users.ts';
+import { credentialsOf, lockUserWithPassword, usersByIds, type Credentials } from '../store/users.ts';
 import type { Db } from '../tables.ts';
 
 // A refresh token is 256 random bits, so a fast hash is enough to make a leaked table useless.
@@ -48,6 +48,16 @@ export async function checkPassword(
   });
 }
 
+/** The account that a good token stands for, unless its session has ended. A provider's token says what the role is. */
+export async function accountOf(
+  db: Db,
+  { id, role, sessionId, provider }: SignedInUser,
+): Promise<UserModel | undefined> {
+  if (!provider) return store.userOfSession(db, sessionId);
+  const [user] = await usersByIds(db, [id]);
+  return user && { ...user, role };
+}
+
 export async function signIn(context: Context, data: SignInData): Promise<SignInResponseModel> {
   const credentials = await checkPassword(context, data);
   if (!credentials) throw wrongCredentials();
@@ -83,5 +93,5 @@ export async function signOut({ db }: Context, refreshToken: string): Promise<bo
 export async function validateToken({ db, state }: Context, token: string): Promise<boolean> {
   const caller = await state.verifyToken(token);
   if (!caller.signedIn && caller.token === 'unverifiable') throw whyAnonymous(caller);
-  return caller.signedIn && (await store.userOfSession(db, caller.sessionId)) !== undefined;
+  return caller.signedIn && (await accountOf(db, caller)) !== undefined;
 }

@@ -26,6 +26,9 @@ export interface NewRow {
   readonly passwordHash: string;
 }
 
+/** In the place of the hash, for a user of an identity provider. No password matches it. */
+export const noPassword = 'provider';
+
 export const userColumns = [
   'users.id',
   'username',
@@ -131,6 +134,17 @@ export function updateUser(
 
 export function deleteUser(db: Db, id: string): Promise<UserModel | undefined> {
   return db.deleteFrom('users').where('id', '=', id).returning(userColumns).executeTakeFirst();
+}
+
+export async function isProviderUser(db: Db, id: string): Promise<boolean> {
+  return (
+    (await countRows(db.selectFrom('users').where('id', '=', id).where('password_hash', '=', noPassword))) > 0
+  );
+}
+
+/** Makes a new user's first requests take turns. */
+export async function lockUserId(db: Db, id: string): Promise<void> {
+  await sql`select pg_advisory_xact_lock(hashtext('user'), hashtext(${id}))`.execute(db);
 }
 
 /** Makes changes of role take turns, or the last two administrators could remove each other at once. */
