@@ -8,12 +8,14 @@ export const gatewaySettings = {
   ORRERY_SUPERGRAPH_POLL_MS: setting.integer(10).optional(),
   ORRERY_LAST_GOOD_SUPERGRAPH: setting.text().optional(),
 
+  ORRERY_GATEWAY_CONFIG: setting.text().optional(),
   ORRERY_OVERRIDE_LABELS: setting.list().default([]),
 
   ORRERY_SUBGRAPH_TIMEOUT_MS: limit.default(5000),
   ORRERY_BREAKER_FAILURES: limit.default(5),
   ORRERY_BREAKER_OPEN_MS: limit.default(1000),
 
+  ORRERY_MAX_BATCH_SIZE: setting.integer(0).default(0),
   ORRERY_MAX_QUERY_LENGTH: limit.default(256 * 1024),
   ORRERY_MAX_TOKENS: limit.default(10_000),
   ORRERY_MAX_DEPTH: setting.integer(1, 200).default(16),

@@ -1,5 +1,4 @@
 import {
-  createKeyRing,
   createLog,
   createMetrics,
   createTokenVerifier,
@@ -17,6 +16,8 @@ import { persistedQueries } from './admission/persisted-queries.ts';
 import { localRateLimit } from './admission/rate-limit.ts';
 import { createLoadShedder } from './admission/shed-load.ts';
 import { readTrustedDocuments } from './admission/trusted-documents.ts';
+import { loadConfig } from './config/load-config.ts';
+import { readConfig } from './config/read-config.ts';
 import { addGatewayGauges } from './gateway-metrics.ts';
 import type { FrontDesk } from './operate/front-desk.ts';
 import { loadGraph, type Graph } from './operate/graph.ts';
@@ -49,6 +50,10 @@ export async function startGateway(
   const settings = readSettings(gatewaySettings, env);
   const log = await createLog('gateway', settings, logDestination);
   for (const warning of misspeltSettings(env)) log.warn(warning);
+  const config = readConfig(
+    await loadConfig(settings.ORRERY_GATEWAY_CONFIG),
+    settings.ORRERY_SUBGRAPH_TIMEOUT_MS,
+  );
   const findQuery = settings.ORRERY_TRUSTED_DOCUMENTS
     ? readTrustedDocuments(settings.ORRERY_TRUSTED_DOCUMENTS)
     : persistedQueries(settings.ORRERY_MAX_QUERY_LENGTH);
@@ -66,11 +71,18 @@ export async function startGateway(
   );
   let graph: Graph | undefined;
 
-  const keys = createKeyRing(async () => {
-    const url = jwksUrl({ ...settings, AUTH_URL: settings.AUTH_URL ?? graph?.clients.get('auth')?.url.href });
-    return url ? fetchKeys(url) : { keys: [] };
-  });
-  stack.use(repeat(keys.job, log));
+  const { verifyToken, jobs } = createTokenVerifier(
+    async () => {
+      const url = jwksUrl({
+        ...settings,
+        AUTH_URL: settings.AUTH_URL ?? graph?.clients.get('auth')?.url.href,
+      });
+      return url ? fetchKeys(url) : { keys: [] };
+    },
+    settings,
+    log,
+  );
+  for (const job of jobs) stack.use(repeat(job, log));
 
   const { ORRERY_REDIS_URL: redisUrl, ORRERY_RATE_LIMIT: perMinute } = settings;
   const localLimit = localRateLimit(settings);
@@ -89,11 +101,12 @@ export async function startGateway(
   const desk: FrontDesk = {
     metrics,
     settings,
+    config,
     findQuery,
-    verifyToken: createTokenVerifier(keys, settings),
+    verifyToken,
     rateLimit: sharedLimit?.rateLimit ?? localLimit,
     shedLoad: createLoadShedder(settings),
-    streams: createStreamHub(settings),
+    streams: createStreamHub(settings, config),
     quotas: createStreamQuotas(settings),
     currentGraph: () => graph,
   };
@@ -115,7 +128,7 @@ export async function startGateway(
     log,
     async serve(sdl): Promise<void> {
       // The one before holds no socket or timer, so it goes with its last request.
-      graph = await loadGraph(sdl, { timeCall, settings, log, dispatcher }, graph);
+      graph = await loadGraph(sdl, { timeCall, settings, config, log, dispatcher }, graph);
       await desk.streams.replan(graph);
     },
   });

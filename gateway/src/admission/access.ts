@@ -32,9 +32,15 @@ export function requirementsIn(
   return [...found];
 }
 
-export function rightsOf(caller: Caller, requirements: readonly Requirement[], rules: AccessRules): Rights {
+export function rightsOf(
+  { caller, granted }: { readonly caller: Caller; readonly granted: readonly string[] },
+  requirements: readonly Requirement[],
+  rules: AccessRules,
+): Rights {
   if (requirements.length === 0) return unguarded;
-  const refusals = new Map(requirements.map((requirement) => [requirement, refusalOf(caller, requirement)]));
+  const refusals = new Map(
+    requirements.map((requirement) => [requirement, refusalOf(caller, requirement, granted)]),
+  );
   return {
     key: Array.from(refusals.values(), (refusal) => (refusal ? 0 : 1)).join(''),
     refusalAt(coordinate) {

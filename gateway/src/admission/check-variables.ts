@@ -1,4 +1,4 @@
-import { badInput, type FieldFault } from '@orrery/runtime';
+import { badInput, ExactNumber, type FieldFault } from '@orrery/runtime';
 import {
   coerceInputValue,
   getVariableValues,
@@ -13,9 +13,12 @@ import type { DataObject } from '../subgraphs/subgraph-answer.ts';
 import { nestingAllowance } from './check-text.ts';
 import { enforce } from './enforce.ts';
 
-function checkSize(variables: DataObject, settings: GatewaySettings): void {
+/** Gives the variables as graphql-js can check them, which is with plain numbers. */
+function checkSize(variables: DataObject, settings: GatewaySettings): DataObject {
   let count = 0;
+  let hasExact = false;
   const visit = (value: unknown, depth: number): void => {
+    hasExact ||= value instanceof ExactNumber;
     if (typeof value !== 'object' || value === null) return;
     const items = Array.isArray(value) ? value : Object.values(value);
     enforce('variableValues', settings.ORRERY_MAX_VARIABLE_VALUES, (count += items.length));
@@ -24,6 +27,7 @@ function checkSize(variables: DataObject, settings: GatewaySettings): void {
     for (const item of items) visit(item, depth + 1);
   };
   visit(variables, 0);
+  return hasExact ? JSON.parse(JSON.stringify(variables)) : variables;
 }
 
 const reportedFaults = 20;
@@ -58,10 +62,10 @@ function faultsOf(
 export function checkVariables(
   schema: GraphQLSchema,
   definitions: readonly VariableDefinitionNode[],
-  variables: DataObject,
+  given: DataObject,
   settings: GatewaySettings,
 ): DataObject {
-  checkSize(variables, settings);
+  const variables = checkSize(given, settings);
   const { coerced } = getVariableValues(schema, definitions, variables, { maxErrors: 1 });
   if (coerced) return coerced;
   throw badInput(definitions.flatMap((definition) => faultsOf(schema, definition, variables)));

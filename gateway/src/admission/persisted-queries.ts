@@ -24,6 +24,9 @@ const wrongHash = badRequest(400, {
   fr: 'Le « sha256Hash » n’est pas celui de la requête.',
 });
 
+/** GraphQL over HTTP writes a document's id as `sha256:…`, and some tools write the hash alone. */
+export const withoutAlgorithm = (id: string): string => id.replace(/^sha256:/, '');
+
 export const isUnknownHash = (refusal: unknown): boolean => refusal === notFound;
 
 /** Apollo's automatic persisted queries: a client sends a text with its hash once, and then the hash alone. */
@@ -34,7 +37,12 @@ export function persistedQueries(maxLength: number): FindQuery {
     maxEntrySize: maxLength,
     sizeCalculation: (query) => query.length,
   });
-  return ({ query, extensions }) => {
+  return ({ query, documentId, extensions }) => {
+    if (documentId && !query) {
+      const known = queries.get(withoutAlgorithm(documentId));
+      if (!known) throw notFound;
+      return known;
+    }
     if (!extensions?.persistedQuery) return query;
     const id = persistedQuery.safeParse(extensions.persistedQuery).data?.sha256Hash;
     if (id === undefined) throw malformed;

@@ -2,13 +2,14 @@ import { hash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { weightOf, type Caller, type Requirement } from '@orrery/runtime';
 import { LRUCache } from 'lru-cache';
-import type { Choices, PlannedOperation, RefusalAt, ValidOperation } from '../planning/operation.ts';
+import type { Admitted, Choices, PlannedOperation, ValidOperation } from '../planning/operation.ts';
 import type { Planner } from '../planning/planner.ts';
 import { switchesIn } from '../planning/switches.ts';
 import type { GatewaySettings } from '../settings.ts';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 import { requirementsIn, rightsOf } from './access.ts';
 import { checkOperation } from './check-document.ts';
+import type { Decisions } from './decisions.ts';
 import { shareOf } from './override-labels.ts';
 
 /** A valid operation, with what its plans can differ by. */
@@ -22,7 +23,7 @@ export interface KnownOperation extends ValidOperation {
 }
 
 /** What picks one of an operation's plans. It holds nothing of one supergraph, so the next can plan the same. */
-export interface Circumstances extends Pick<Choices, 'switches' | 'takesParts'> {
+export interface Circumstances extends Decisions, Pick<Choices, 'switches' | 'takesParts'> {
   readonly caller: Caller;
   readonly percentile: number;
 }
@@ -39,7 +40,7 @@ export interface PlanCache {
   planOf(
     known: KnownOperation,
     circumstances: Circumstances,
-  ): { operation: PlannedOperation; refusalAt: RefusalAt };
+  ): Pick<Admitted, 'operation' | 'variant' | 'refusalAt'>;
   mostUsed(): Usage[];
   /** Plans what another supergraph's cache has served, as far as the time allows, and gives how many that was. */
   warm(usages: readonly Usage[]): Promise<number>;
@@ -83,15 +84,16 @@ export function createPlanCache(
     circumstances: Circumstances,
     uses = 1,
   ): ReturnType<PlanCache['planOf']> {
-    const { caller, percentile, switches, takesParts } = circumstances;
-    const { key: rights, refusalAt } = rightsOf(caller, known.requirements, supergraph.accessRules);
-    const moved = shares.filter(({ share }) => percentile < share);
-    const key = `${known.key} ${rights} ${moved.length} ${takesParts} ${Object.values(switches).join()}`;
+    const { percentile, labels, switches, takesParts } = circumstances;
+    const { key: rights, refusalAt } = rightsOf(circumstances, known.requirements, supergraph.accessRules);
+    const moves = shares.map(({ label, share }) => [label, labels.get(label) ?? percentile < share] as const);
+    const variant = `${rights} ${moves.join()} ${takesParts} ${Object.values(switches).join()}`;
+    const key = `${known.key} ${variant}`;
     let entry = plans.get(key);
     if (!entry) {
       const operation = planner.plan(known, {
         refusalAt,
-        labels: new Map(shares.map((each) => [each.label, moved.includes(each)])),
+        labels: new Map(moves),
         switches,
         takesParts,
       });
@@ -99,7 +101,7 @@ export function createPlanCache(
       plans.set(key, entry, { size: weightOf(known.document) });
     }
     entry.uses += uses;
-    return { operation: entry.operation, refusalAt };
+    return { operation: entry.operation, variant, refusalAt };
   }
 
   async function warm(usages: readonly Usage[]): Promise<number> {

@@ -103,7 +103,7 @@ function completerOf(
       executeSync({
         schema,
         document,
-        variableValues: admitted.variables,
+        variableValues: admitted.coerced,
         rootValue,
         contextValue: context,
         fieldResolver,

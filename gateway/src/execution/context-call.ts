@@ -70,6 +70,7 @@ export async function callWithContexts(send: Send, call: ContextCall): Promise<S
   const own = new Set(['representations', ...Object.keys(contexts[0] ?? {})]);
   const entities: unknown[] = representations.map(() => null);
   const errors: SubgraphError[] = [];
+  let extensions: DataObject | undefined;
 
   const sendSome = async (some: readonly Group[]): Promise<boolean> => {
     const values = some.flatMap((group, number) =>
@@ -82,6 +83,7 @@ export async function callWithContexts(send: Send, call: ContextCall): Promise<S
       ...variables,
       ...Object.fromEntries(values),
     });
+    if (answer.extensions) extensions = { ...extensions, ...answer.extensions };
     const byKey = new Map<unknown, Group>(some.map((group, number) => [keyOf(number), group]));
     for (const error of answer.errors) {
       const [key, position, ...rest] = error.path ?? [];
@@ -98,5 +100,5 @@ export async function callWithContexts(send: Send, call: ContextCall): Promise<S
 
   const calls = Map.groupBy(groups, (_, number) => Math.floor(number / groupsInCall));
   const areWhole = await Promise.all(Array.from(calls.values(), sendSome));
-  return { data: areWhole.every(Boolean) ? { _entities: entities } : undefined, errors };
+  return { data: areWhole.every(Boolean) ? { _entities: entities } : undefined, errors, extensions };
 }

@@ -103,7 +103,8 @@ export async function deliverParts({
       const { path } = completion.target;
       const errors = partErrors.of(completion, path, faults.reported);
       // Some errors are at no selected field, as when it is a required one that failed.
-      if (!hasNext && index === done.length - 1) errors.push(...partErrors.rest(faults.reported));
+      if (!hasNext && index === done.length - 1)
+        errors.push(...partErrors.rest(faults.reported, run.received));
       return { data: completion.data, errors: present(errors), path };
     });
     if ('marker' in part) {

@@ -14,7 +14,7 @@ import { deliverParts, type Payload } from './deliver-parts.ts';
 import { locateFaults } from './faults.ts';
 import type { ExecutionContext, Run } from './fetch-data.ts';
 import { Progress } from './progress.ts';
-import { toGraphqlErrors, withUnexplained } from './response-errors.ts';
+import { toGraphqlErrors, unshown, withUnexplained } from './response-errors.ts';
 import { apolloCanRun, runWithApollo } from './run-with-apollo.ts';
 
 export interface Executor {
@@ -67,6 +67,7 @@ export function createExecutor(
       maxBytes,
       variables: safeVariables(variables),
       troubles: [],
+      received: [],
     };
     const tree: DataObject = {};
     await runner(run, tree);
@@ -83,7 +84,8 @@ export function createExecutor(
           { object: tree, path: [] },
           { admitted, faults, maxErrors },
         );
-        const errors = toGraphqlErrors(withUnexplained(faults.reported, met), maxErrors);
+        const placed = withUnexplained(faults.reported, met);
+        const errors = toGraphqlErrors([...placed, ...unshown(run.received, placed)], maxErrors);
         return errors.length > 0 ? { data, errors } : { data };
       });
     },

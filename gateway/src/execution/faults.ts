@@ -32,6 +32,8 @@ export interface CallTrouble {
 export interface RunReport {
   readonly maxErrors: number;
   readonly troubles: CallTrouble[];
+  /** Every error that a subgraph has sent. */
+  readonly received: SubgraphError[];
   /** Set if calls were left out because of a subgraph's malformed data. */
   isUnfinished?: boolean;
 }

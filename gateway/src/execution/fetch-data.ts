@@ -131,9 +131,12 @@ export async function fetchData(run: Run, request: DataRequest): Promise<unknown
   noteEnd?.(answer);
   const failed = answer instanceof ApiError;
   const entities = failed ? undefined : entitiesOf(answer, request);
+  if (!failed && answer.extensions)
+    run.context.tally.extensions = { ...run.context.tally.extensions, ...answer.extensions };
   if (request.rewrites) entities?.forEach(request.rewrites.entity);
   if (entities && !failed && answer.errors.length === 0) return entities;
 
+  if (!failed) run.received.push(...answer.errors.slice(0, run.maxErrors + 1));
   const { byEntity, general } = sortErrors(failed ? [] : answer.errors, representations !== undefined);
   const whyNothingCame = (): Fault['error'] =>
     failed

@@ -1,8 +1,9 @@
 import { limitExceeded } from '@orrery/runtime';
 import type { GraphQLError } from 'graphql';
+import type { SubgraphError } from '../subgraphs/subgraph-answer.ts';
 import type { Completion } from './complete-response.ts';
 import type { Fault, Path } from './faults.ts';
-import { toGraphqlErrors, withUnexplained } from './response-errors.ts';
+import { toGraphqlErrors, unshown, withUnexplained } from './response-errors.ts';
 
 /** Whether a path leads into some data, or to a null that stands for what was there. */
 function leadsInto(data: unknown, at: Path, path: Path): boolean {
@@ -21,7 +22,7 @@ const keyOf = ({ path, error }: Fault): string => JSON.stringify([path, error.me
 /** The errors of a response in parts: each goes once, with the first part that holds its place, and all count against one limit. */
 export class PartErrors {
   readonly #maxErrors: number;
-  readonly #sent = new Set<string>();
+  readonly #sent = new Map<string, Fault>();
 
   constructor(maxErrors: number) {
     this.#maxErrors = maxErrors;
@@ -31,17 +32,21 @@ export class PartErrors {
   of({ data, met }: Completion, at: Path, reported: readonly Fault[]): GraphQLError[] {
     if (this.#sent.size >= this.#maxErrors) return [];
     const own = reported.filter(({ path = at }) => leadsInto(data, at, path));
-    return this.rest(withUnexplained(own, met));
+    return this.#take(withUnexplained(own, met));
   }
 
-  /** Those that have not gone yet. */
-  rest(faults: readonly Fault[]): GraphQLError[] {
+  /** For the last part: the subgraphs' errors that have not gone yet. */
+  rest(reported: readonly Fault[], received: readonly SubgraphError[]): GraphQLError[] {
+    return [...this.#take(reported), ...this.#take(unshown(received, [...this.#sent.values()]))];
+  }
+
+  #take(faults: readonly Fault[]): GraphQLError[] {
     const maximum = this.#maxErrors;
     const fresh: Fault[] = [];
     for (const fault of faults) {
       const key = keyOf(fault);
       if (this.#sent.size >= maximum || this.#sent.has(key)) continue;
-      const isLast = this.#sent.add(key).size === maximum;
+      const isLast = this.#sent.set(key, fault).size === maximum;
       fresh.push(isLast ? { path: undefined, error: limitExceeded('errors', maximum, maximum) } : fault);
     }
     return toGraphqlErrors(fresh);

@@ -1,5 +1,6 @@
-import { ApiError, limitErrors } from '@orrery/runtime';
+import { ApiError, hasClientCode, limitErrors, withoutInternals } from '@orrery/runtime';
 import { GraphQLError } from 'graphql';
+import type { SubgraphError } from '../subgraphs/subgraph-answer.ts';
 import type { Fault } from './faults.ts';
 
 /** The subgraphs' own errors, and those met in completing the response that they do not already explain. */
@@ -10,9 +11,29 @@ export function withUnexplained(reported: readonly Fault[], met: readonly Fault[
   return [...reported, ...met.filter(({ path = [] }) => !explained.has(path.join('.')))];
 }
 
+const gistOf = (error: Fault['error']): string =>
+  JSON.stringify([error.message, error instanceof ApiError ? error.code : error.extensions.code]);
+
+/** The subgraphs' errors that have found no place in the response, as when a path is empty or leads nowhere. Each goes once, with no path. */
+export function unshown(received: readonly SubgraphError[], shown: readonly Fault[]): Fault[] {
+  if (received.length === 0) return [];
+  const left = new Map(received.map((error) => [gistOf(error), error]));
+  for (const { error } of shown) left.delete(gistOf(error));
+  // Sorted, so that the answer does not depend on which call ended first.
+  return [...left].toSorted(([a], [b]) => (a < b ? -1 : 1)).map(([, error]) => ({ error, path: undefined }));
+}
+
+function asShown(error: Fault['error']): Fault['error'] {
+  if (error instanceof ApiError || !error.isPublic || hasClientCode(error.extensions)) return error;
+  const { code: _, ...details } = withoutInternals(error.extensions);
+  return new ApiError('INTERNAL_SERVER_ERROR', { en: error.message, fr: error.message }, { details });
+}
+
 export function toGraphqlErrors(faults: readonly Fault[], maxErrors = Infinity): GraphQLError[] {
   return limitErrors(faults, maxErrors)
-    .map((item): Fault => (item instanceof ApiError ? { path: undefined, error: item } : item))
+    .map((item): Fault =>
+      item instanceof ApiError ? { path: undefined, error: item } : { ...item, error: asShown(item.error) },
+    )
     .map(({ path, error }) =>
       error instanceof ApiError
         ? new GraphQLError(error.message, { path, originalError: error })

@@ -1,15 +1,17 @@
-import type { IncomingMessage } from 'node:http';
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import {
   ApiError,
   bearerToken,
   clientAddress,
-  type Caller,
+  type RequestScope,
   type Metrics,
   type VerifyToken,
 } from '@orrery/runtime';
 import type { FindQuery } from '../admission/persisted-queries.ts';
 import { clientOf, type RateLimit } from '../admission/rate-limit.ts';
 import type { ShedLoad } from '../admission/shed-load.ts';
+import type { Config } from '../config/read-config.ts';
+import type { Visit } from '../config/types.ts';
 import type { GatewaySettings } from '../settings.ts';
 import type { StreamQuotas } from '../subscriptions/quota.ts';
 import type { StreamHub } from '../subscriptions/stream-hub.ts';
@@ -18,6 +20,7 @@ import type { Graph } from './graph.ts';
 /** What every transport needs to take a client's operation. */
 export interface FrontDesk {
   readonly settings: GatewaySettings;
+  readonly config: Config;
   readonly metrics: Metrics;
   readonly verifyToken: VerifyToken;
   readonly rateLimit: RateLimit;
@@ -28,23 +31,20 @@ export interface FrontDesk {
   readonly currentGraph: () => Graph | undefined;
 }
 
-export interface Visitor {
-  readonly authorization: string | undefined;
-  /** For limits only. Each subgraph verifies the token for itself. */
-  readonly caller: Caller;
-  readonly address: string;
+export interface Visitor extends Visit {
   /** Who its limits are counted against. */
   readonly client: string;
 }
 
+/** `headers` are those of the request that may be believed. */
 export async function identify(
   desk: FrontDesk,
-  request: IncomingMessage,
-  authorization: string | undefined,
+  { request, scope }: { readonly request: IncomingMessage; readonly scope: Pick<RequestScope, 'id'> },
+  headers: IncomingHttpHeaders,
 ): Promise<Visitor> {
   const address = clientAddress(request, desk.settings.ORRERY_TRUSTED_PROXIES);
-  const caller = await desk.verifyToken(bearerToken(authorization));
-  return { authorization, caller, address, client: clientOf(caller, address) };
+  const caller = await desk.verifyToken(bearerToken(headers.authorization));
+  return { headers, caller, address, requestId: scope.id, client: clientOf(caller, address) };
 }
 
 export function requireGraph(desk: FrontDesk): Graph {

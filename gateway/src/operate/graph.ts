@@ -39,12 +39,18 @@ export async function loadGraph(
   const planner = createPlanner(supergraph);
   const plans = createPlanCache(supergraph, planner, settings);
   logOverrides(supergraph, options);
+  for (const subgraph of options.config.named)
+    if (!clients.has(subgraph))
+      log.warn(
+        { subgraph, known: [...clients.keys()] },
+        'the configuration names a subgraph that there is not',
+      );
   if (previous) log.info({ operations: await plans.warm(previous.plans.mostUsed()) }, 'planned ahead');
   return {
     supergraph,
     clients,
     plans,
-    admit: createAdmission(supergraph, plans, settings),
+    admit: createAdmission(supergraph, plans, options),
     executor: createExecutor(supergraph, planner.names, clients, settings),
   };
 }

@@ -3,10 +3,11 @@ import { OperationTypeNode, type DocumentNode, type FormattedExecutionResult } f
 import { chargeMutations } from '../admission/charge-mutations.ts';
 import type { Payload } from '../execution/deliver-parts.ts';
 import { startTrace } from '../execution/trace.ts';
-import { forwardedHeaders, newTally, type Tally } from '../subgraphs/call-context.ts';
+import { newTally, type Tally } from '../subgraphs/call-context.ts';
 import { bind } from '../subscriptions/binding.ts';
 import { requireGraph, type FrontDesk, type Visitor } from './front-desk.ts';
 import type { Graph } from './graph.ts';
+import { requireApproval, showResult } from './hooks.ts';
 import { receiveEvents } from './receive-events.ts';
 import { receiveParts } from './receive-parts.ts';
 
@@ -14,8 +15,7 @@ import { receiveParts } from './receive-parts.ts';
 export interface Client {
   readonly scope: RequestScope;
   readonly visitor: Visitor;
-  /** Aborted when it has gone. */
-  readonly gone: AbortSignal;
+
   /** Cuts it off for being too slow. */
   readonly drop: () => void;
   /** Whether `@defer` takes effect. */
@@ -26,24 +26,28 @@ export interface Client {
   readonly isTraced?: boolean;
 }
 
+interface Admission {
+  readonly kind: OperationTypeNode;
+  /** Filled in as it runs. */
+  readonly tally: Tally;
+}
+
 /** A query or a mutation that has one result. */
-export interface SingleOperation {
+export interface SingleOperation extends Admission {
   readonly gives: 'result';
   readonly graph: Graph;
   readonly query: string;
   readonly document: DocumentNode;
-  /** Filled in as it runs. */
-  readonly tally: Tally;
-  run(): Promise<FormattedExecutionResult>;
+  run(gone: AbortSignal): Promise<FormattedExecutionResult>;
 }
 
 /** A subscription, or an operation with deferred parts. */
-export interface StreamedOperation {
+export interface StreamedOperation extends Admission {
   readonly gives: 'events' | 'parts';
-  run(): AsyncIterable<Payload> | [];
+  run(gone: AbortSignal): AsyncIterable<Payload>;
 }
 
-/** An operation that has been admitted. No subgraph hears of it before `run`. */
+/** An operation that has been admitted. No subgraph hears of it before `run`, whose signal says that the client has gone. */
 export type Operation = SingleOperation | StreamedOperation;
 
 const needsPost = badRequest(
@@ -52,57 +56,88 @@ const needsPost = badRequest(
   { allow: 'POST' },
 );
 
+async function* each(
+  payloads: AsyncIterable<Payload> | [],
+  show: (payload: Payload) => Payload,
+): AsyncGenerator<Payload> {
+  for await (const payload of payloads) yield show(payload);
+}
+
 /** The one way down for an operation, whichever transport brought it. It throws a refusal, or an `AggregateError` of several. */
 export async function operate(desk: FrontDesk, client: Client, given: StreamRequest): Promise<Operation> {
-  const { scope, visitor, gone } = client;
+  const { scope, visitor: visit, takesParts, drop } = client;
+  const { onOperation, onResult } = desk.config.hooks;
   const graph = requireGraph(desk);
   const query = desk.findQuery(given);
-  const { operationName, variables } = given;
-  const request = { query, operationName, variables, caller: visitor.caller, takesParts: client.takesParts };
-  const admitted = graph.admit(request);
+  const request = {
+    query,
+    operationName: given.operationName,
+    variables: given.variables,
+    visit,
+    takesParts,
+  };
+  const admitted = await graph.admit(request);
   const { document, definition, response } = admitted.operation;
-  scope.notes.operation = definition.name?.value.slice(0, 100);
+  const kind = definition.operation;
+  const seen = { kind, operationName: definition.name?.value, query, variables: admitted.coerced };
+  scope.notes.operation = seen.operationName?.slice(0, 100);
 
-  if (definition.operation === OperationTypeNode.SUBSCRIPTION) {
+  if (kind === OperationTypeNode.MUTATION) {
+    if (client.isReadOnly) throw needsPost;
+    await chargeMutations(desk.rateLimit, visit.client, graph.supergraph.apiSchema, admitted);
+  }
+  if (onOperation) await requireApproval(onOperation, seen, visit);
+  const show = showResult(onResult, seen, visit, scope.log);
+  const tally = newTally();
+
+  if (kind === OperationTypeNode.SUBSCRIPTION) {
     const binding = bind(graph, admitted);
     const asked = resumption.parse(given.extensions);
-    const start = { lastEventId: asked.lastEventId || undefined, sinceMs: asked.sinceMs ?? 0 };
-    const subscriber = { ...client, client: visitor.client };
-    return {
-      gives: 'events',
-      run: () =>
-        binding ? receiveEvents(desk, { scope, visitor, request, binding, ...start }, subscriber) : [],
+    const subscription = binding && {
+      scope,
+      request,
+      binding,
+      lastEventId: asked.lastEventId || undefined,
+      sinceMs: asked.sinceMs ?? 0,
     };
-  }
-  if (definition.operation === OperationTypeNode.MUTATION) {
-    if (client.isReadOnly) throw needsPost;
-    await chargeMutations(desk.rateLimit, visitor.client, graph.supergraph.apiSchema, admitted);
+    const run = (gone: AbortSignal): AsyncIterable<Payload> =>
+      each(subscription ? receiveEvents(desk, subscription, { client: visit.client, gone, drop }) : [], show);
+    return { gives: 'events', kind, tally, run };
   }
 
-  const tally = newTally();
   const trace = client.isTraced ? startTrace() : undefined;
-  const context = { scope, gone, tally, trace, headers: forwardedHeaders(scope, visitor) };
   const inPlace = <Result>(task: () => Promise<Result>): Promise<Result> =>
-    desk.shedLoad(scope, visitor.client, task);
+    desk.shedLoad(scope, visit.client, task);
+  const finish = (payload: Payload): Payload =>
+    show(
+      payload.hasNext
+        ? payload
+        : {
+            ...payload,
+            extensions: trace ? { ...tally.extensions, trace: trace.report() } : tally.extensions,
+          },
+    );
 
   if (response.deferred.length > 0) {
-    const produce = (send: (payload: Payload) => void, stop: AbortSignal): Promise<void> =>
-      inPlace(() => graph.executor.executeInParts(admitted, { ...context, gone: stop }, send));
-    return { gives: 'parts', run: () => receiveParts(produce, gone, trace) };
+    const produce = (send: (payload: Payload) => void, gone: AbortSignal): Promise<void> =>
+      inPlace(() =>
+        graph.executor.executeInParts(admitted, { scope, visit, gone, tally, trace }, (payload) =>
+          send(finish(payload)),
+        ),
+      );
+    return { gives: 'parts', kind, tally, run: (gone) => receiveParts(produce, gone) };
   }
-  async function run(): Promise<FormattedExecutionResult> {
-    const { data, errors } = await inPlace(() => graph.executor.execute(admitted, context));
-    return {
-      errors: errors?.map((error) => presentError(error, scope)),
-      data,
-      extensions: trace && { trace: trace.report() },
-    };
+  async function run(gone: AbortSignal): Promise<FormattedExecutionResult> {
+    const { data, errors } = await inPlace(() =>
+      graph.executor.execute(admitted, { scope, visit, gone, tally, trace }),
+    );
+    return finish({ errors: errors?.map((error) => presentError(error, scope)), data });
   }
-  return { gives: 'result', graph, query, document, tally, run };
+  return { gives: 'result', kind, tally, graph, query, document, run };
 }
 
 /** For a transport that can carry any number of results. */
-export async function* resultsOf(operation: Operation): AsyncGenerator<Payload> {
-  if (operation.gives === 'result') yield await operation.run();
-  else yield* operation.run();
+export async function* resultsOf(operation: Operation, gone: AbortSignal): AsyncGenerator<Payload> {
+  if (operation.gives === 'result') yield await operation.run(gone);
+  else yield* operation.run(gone);
 }

@@ -1,6 +1,5 @@
 import { setMaxListeners } from 'node:events';
 import type { Payload } from '../execution/deliver-parts.ts';
-import type { Trace } from '../execution/trace.ts';
 import { Mailbox } from '../subscriptions/mailbox.ts';
 
 type Produce = (send: (payload: Payload) => void, stop: AbortSignal) => Promise<void>;
@@ -9,22 +8,14 @@ type Produce = (send: (payload: Payload) => void, stop: AbortSignal) => Promise<
  * The payloads of a deferred response. They wait in a mailbox, within the limit on a response's size, so a slow
  * reader holds no place among the running requests. Calls that are still under way at the end are cancelled.
  */
-export async function* receiveParts(
-  produce: Produce,
-  gone: AbortSignal,
-  trace: Trace | undefined,
-): AsyncGenerator<Payload> {
+export async function* receiveParts(produce: Produce, gone: AbortSignal): AsyncGenerator<Payload> {
   gone.throwIfAborted();
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);
   const abort = (): void => stop.abort(gone.reason);
   gone.addEventListener('abort', abort);
   const mailbox = new Mailbox(Infinity, abort);
-  const send = (payload: Payload): void => {
-    const extensions = trace && !payload.hasNext ? { trace: trace.report() } : undefined;
-    mailbox.put({ result: { ...payload, extensions }, bytes: 0 });
-  };
-  produce(send, stop.signal).then(
+  produce((result) => mailbox.put({ result, bytes: 0 }), stop.signal).then(
     () => mailbox.end(),
     (error: unknown) => mailbox.end(error),
   );

@@ -38,7 +38,9 @@ export interface PlannedOperation extends ValidOperation {
 /** An operation with one request's variables and rights, ready to run. */
 export interface Admitted {
   readonly operation: PlannedOperation;
-  /** As the client sent them. */
+  /** Tells this plan from the operation's others. */
+  readonly variant: string;
+  /** As the client sent them, with every digit of their numbers. */
   readonly variables: DataObject;
   /** With the operation's defaults. */
   readonly coerced: DataObject;

@@ -5,10 +5,11 @@ import { GraphQLError, Kind, type OperationDefinitionNode } from 'graphql';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 import { questionForPlanner } from './ask-planner.ts';
 import { splitIntoParts } from './deferred-parts.ts';
+import { disguiseNumbers } from './exact-literals.ts';
 import { inlineFragments } from './inline-fragments.ts';
 import type { Choices, PlannedOperation, ValidOperation } from './operation.ts';
 import { deferredPlanner } from './plan-deferred.ts';
-import type { Plan } from './plan-nodes.ts';
+import { mapFetches, type Plan } from './plan-nodes.ts';
 import { supergraphForPlanner } from './planner-supergraph.ts';
 import { requireReached } from './require-reached.ts';
 import { restoreTwins } from './restore-twins.ts';
@@ -27,12 +28,16 @@ export function createPlanner(supergraph: LoadedSupergraph): Planner {
 
   const planDeferred = deferredPlanner(supergraph);
 
-  function askApollo(question: OperationDefinitionNode, { labels }: Choices): Plan {
+  function askApollo(exact: OperationDefinitionNode, { labels }: Choices): Plan {
+    const { question, restore } = disguiseNumbers(exact);
     const operation = operationFromDocument(own.apiSchema(), {
       kind: Kind.DOCUMENT,
       definitions: [question],
     });
-    return planner.buildQueryPlan(operation, { overrideConditions: new Map(labels) }).node;
+    const { node } = planner.buildQueryPlan(operation, { overrideConditions: new Map(labels) });
+    if (!node || !restore) return node;
+    if (node.kind !== 'Subscription') return mapFetches(node, restore);
+    return { ...node, primary: restore(node.primary), rest: node.rest && mapFetches(node.rest, restore) };
   }
 
   function planFor(question: OperationDefinitionNode, choices: Choices, isDeferred: boolean): Plan {

@@ -1,4 +1,6 @@
 import type { RequestScope } from '@orrery/runtime';
+import type { Visit } from '../config/types.ts';
+import type { DataObject } from './subgraph-answer.ts';
 
 /** What one operation has used and learned so far, over all its subgraph calls. */
 export interface Tally {
@@ -8,30 +10,21 @@ export interface Tally {
   maxAge: number | undefined;
   /** The subgraphs that ran out of time: the operation does not wait for one twice. */
   timedOut?: Set<string>;
+  /** The headers and the extensions that the configuration passes on to the client. */
+  headers?: [string, string][];
+  extensions?: DataObject | undefined;
 }
 
 export const newTally = (): Tally => ({ bytes: 0, maxAge: undefined });
 
-export interface CallContext {
+/** Who a call is made for. */
+export interface Origin {
   readonly scope: RequestScope;
-  /** Sent to every subgraph. */
-  readonly headers: Readonly<Record<string, string>>;
+  readonly visit: Visit;
+}
+
+export interface CallContext extends Origin {
   /** Aborted when the client has gone. */
   readonly gone: AbortSignal;
   readonly tally: Tally;
-}
-
-/** The only headers that reach a subgraph. An anonymous caller's have no Authorization at all. */
-export function forwardedHeaders(
-  scope: RequestScope,
-  { authorization, address }: { authorization: string | undefined; address: string },
-): Record<string, string> {
-  return {
-    'content-type': 'application/json',
-    'accept-language': scope.language,
-    'x-request-id': scope.id,
-    'x-forwarded-for': address,
-    ...scope.traceContext,
-    ...(authorization && { authorization }),
-  };
 }

@@ -1,10 +1,14 @@
+import { decodeText, ExactNumber, parseExactJson } from '@orrery/runtime';
 import { z } from 'zod';
+import type { SubgraphOptions } from '../config/types.ts';
 
 /** An object in a subgraph's data, or in the tree that several subgraphs' data are merged into. */
 export type DataObject = Record<string, unknown>;
 
 export function isDataObject(value: unknown): value is DataObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return (
+    typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof ExactNumber)
+  );
 }
 
 const subgraphError = z.object({
@@ -16,26 +20,44 @@ const subgraphError = z.object({
   extensions: z.record(z.string(), z.unknown()).catch({}),
 });
 
-export type SubgraphError = z.output<typeof subgraphError>;
+export interface SubgraphError extends z.output<typeof subgraphError> {
+  /** Whether clients see its message even if it has no code. */
+  readonly isPublic?: boolean;
+}
 
 export interface SubgraphAnswer {
   readonly data: DataObject | undefined;
   readonly errors: readonly SubgraphError[];
+  /** If they are to reach the client. */
+  readonly extensions?: DataObject | undefined;
 }
+
+export type Reading = Pick<SubgraphOptions, 'errors' | 'extensions'>;
 
 /** A GraphQL result, or undefined for anything else. */
-export function toSubgraphAnswer(value: unknown): SubgraphAnswer | undefined {
+export function toSubgraphAnswer(value: unknown, reading: Reading): SubgraphAnswer | undefined {
   if (!isDataObject(value)) return undefined;
   const data = isDataObject(value.data) ? value.data : undefined;
-  const errors = Array.isArray(value.errors)
-    ? value.errors.map((error) => subgraphError.parse(isDataObject(error) ? error : {}))
-    : [];
-  return data || errors.length > 0 ? { data, errors } : undefined;
+  const errors = (value.errors ? [value.errors].flat() : []).map((error: unknown) => ({
+    ...subgraphError.parse(isDataObject(error) ? error : { message: error }),
+    isPublic: reading.errors === 'all',
+  }));
+  const extensions = reading.extensions && isDataObject(value.extensions) ? value.extensions : undefined;
+  return data || errors.length > 0 ? { data, errors, extensions } : undefined;
 }
 
-export function parseSubgraphAnswer(body: Buffer): SubgraphAnswer | undefined {
+export function parseSubgraphAnswer(
+  body: Buffer,
+  contentType: string | undefined,
+  reading: Reading,
+): SubgraphAnswer | undefined {
   try {
-    return toSubgraphAnswer(JSON.parse(body.toString()));
+    const charset = /charset="?(?!utf-?8)([\w-]+)/i.exec(contentType ?? '')?.[1];
+    // 0xef begins a byte order mark.
+    return toSubgraphAnswer(
+      parseExactJson(charset || body[0] === 0xef ? decodeText(body, charset) : body.toString()),
+      reading,
+    );
   } catch {
     return undefined;
   }

@@ -1,18 +1,17 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import {
-  limitExceeded,
-  outcomeUnknown,
-  subgraphUnavailable,
-  traceCall,
-  traceHeaders,
-  type Log,
-} from '@orrery/runtime';
+import { traceCall, traceHeaders, type Log, type StreamRequest } from '@orrery/runtime';
 import type { Dispatcher } from 'undici';
+import { hookError } from '../config/hook-errors.ts';
+import type { Config } from '../config/read-config.ts';
+import type { SubgraphOptions, SubgraphRequest } from '../config/types.ts';
 import type { GatewaySettings } from '../settings.ts';
-import type { CallContext } from './call-context.ts';
-import { post } from './post.ts';
-import { parseSubgraphAnswer, type DataObject, type SubgraphAnswer } from './subgraph-answer.ts';
+import type { CallContext, Origin } from './call-context.ts';
+import { requestHeaders } from './request-headers.ts';
+import { toSubgraphAnswer, type DataObject, type SubgraphAnswer } from './subgraph-answer.ts';
+import { isUp, send, type Endpoint } from './subgraph-calls.ts';
 import { createSubgraphHealth } from './subgraph-health.ts';
+import { upstreamEvents } from './upstream-events.ts';
+import type { UpstreamSink } from './upstream-sink.ts';
+import { upstreamSockets } from './upstream-sockets.ts';
 
 export interface SubgraphCall {
   readonly query: string;
@@ -23,104 +22,77 @@ export interface SubgraphCall {
 export interface SubgraphClient {
   readonly name: string;
   readonly url: URL;
+  readonly options: Required<SubgraphOptions>;
   readonly isBreakerOpen: () => boolean;
   /** Gives a GraphQL result, or throws the `ApiError` for the fields that the call was for. */
   call(call: SubgraphCall, context: CallContext): Promise<SubgraphAnswer>;
+  /** Gives the function that unsubscribes, after which the sink hears nothing. One that `isAlone` shares no socket. */
+  subscribe(
+    request: StreamRequest,
+    origin: Origin & { readonly isAlone: boolean },
+    sink: UpstreamSink,
+  ): () => void;
 }
 
 export interface ClientOptions {
   readonly dispatcher: Dispatcher;
   readonly settings: GatewaySettings;
+  readonly config: Config;
   readonly log: Log;
   readonly timeCall: (labels: { subgraph: string; outcome: string }, seconds: number) => void;
 }
 
-/** The first retry is at once, since it is usually for a kept-alive connection that had just been closed. */
-const retryPausesMs = [0, 40, 160];
+const nameOf = (query: string): string | undefined => /^\w+ (\w+)/.exec(query)?.[1];
 
-function sharedMaxAge(cacheControl: string | undefined): number {
-  if (!cacheControl || /private|no-store|no-cache/i.test(cacheControl)) return 0;
-  return Number(/\bmax-age=(\d{1,9})/i.exec(cacheControl)?.[1] ?? 0);
-}
-
-export function createSubgraphClient(name: string, url: URL, options: ClientOptions): SubgraphClient {
-  const { dispatcher, settings, log } = options;
-  const maxBytes = settings.ORRERY_MAX_RESPONSE_BYTES;
+export function createSubgraphClient(
+  name: string,
+  url: URL,
+  { dispatcher, settings, config, log, timeCall }: ClientOptions,
+): SubgraphClient {
+  const options = config.optionsOf(name);
+  const endpoint: Endpoint = { name, url, options, dispatcher, maxBytes: settings.ORRERY_MAX_RESPONSE_BYTES };
+  const headers = requestHeaders(url, options);
+  const open = (options.subscriptions === 'sse' ? upstreamEvents : upstreamSockets)(endpoint);
+  const { onSubgraphRequest } = config.hooks;
   const health = createSubgraphHealth(
     {
       failures: settings.ORRERY_BREAKER_FAILURES,
       openMs: settings.ORRERY_BREAKER_OPEN_MS,
-      onChange: (open) =>
-        log[open ? 'warn' : 'info']({ subgraph: name }, `circuit breaker ${open ? 'opened' : 'closed'}`),
+      onChange: (isOpen) =>
+        log[isOpen ? 'warn' : 'info']({ subgraph: name }, `circuit breaker ${isOpen ? 'opened' : 'closed'}`),
     },
-    isUp,
+    () => isUp(endpoint, headers.own),
   );
 
-  async function isUp(): Promise<boolean> {
-    let bytes = 0;
-    const outcome = await post(dispatcher, {
-      url,
-      headers: { 'content-type': 'application/json' },
-      body: '{"query":"{ __typename }"}',
-      timeoutMs: settings.ORRERY_SUBGRAPH_TIMEOUT_MS,
-      cancel: undefined,
-      onBytes: (count) => (bytes += count) <= maxBytes,
-    });
-    if (outcome.kind !== 'answer' || outcome.status >= 500) return false;
-    // One that wants a token for everything is up too.
-    return [401, 403, 429].includes(outcome.status) || !!parseSubgraphAnswer(outcome.body);
+  /** Lets the hook change a request. If it fails, that is the request's answer. */
+  async function applyHook(request: SubgraphRequest, { visit }: Origin): Promise<SubgraphAnswer | undefined> {
+    try {
+      await onSubgraphRequest?.(request, visit);
+      // `Headers` refuses what is no header, and takes a name in any case.
+      const checked = new Headers();
+      for (const [key, value] of Object.entries(request.headers))
+        if (value !== undefined) checked.set(key, value);
+      request.headers = Object.fromEntries(checked);
+      return undefined;
+    } catch (error) {
+      return toSubgraphAnswer({ errors: [hookError(error).toJSON()] }, {});
+    }
   }
 
-  async function send(
+  async function ask(
     { query, variables, isMutation }: SubgraphCall,
     context: CallContext,
   ): Promise<SubgraphAnswer> {
-    const { tally } = context;
-    if (tally.timedOut?.has(name) || !(await health.admit())) throw subgraphUnavailable(name);
-    const deadline = performance.now() + settings.ORRERY_SUBGRAPH_TIMEOUT_MS;
     const request = {
-      url,
-      headers: { ...context.headers, ...traceHeaders() },
-      body: JSON.stringify({ query, variables }),
-      // A mutation runs to its end, so that hanging up does not leave half of it done.
-      cancel: isMutation ? undefined : context.gone,
-      onBytes: (count: number): boolean => (tally.bytes += count) <= maxBytes,
+      subgraph: name,
+      query,
+      variables,
+      headers: Object.assign(headers.of(context), traceHeaders()),
     };
-
-    for (let attempt = 0; ; attempt++) {
-      if (request.cancel?.aborted) throw subgraphUnavailable(name);
-      const outcome = await post(dispatcher, { ...request, timeoutMs: deadline - performance.now() });
-      if (outcome.kind === 'cancelled') throw subgraphUnavailable(name);
-      if (outcome.kind === 'too large') {
-        throw isMutation
-          ? outcomeUnknown(name, outcome.cause)
-          : limitExceeded('responseBytes', maxBytes, tally.bytes);
-      }
-
-      const answered = outcome.kind === 'answer';
-      const answer = answered && outcome.status < 500 && parseSubgraphAnswer(outcome.body);
-      if (answer) {
-        health.record(true);
-        tally.maxAge = Math.min(tally.maxAge ?? Infinity, sharedMaxAge(outcome.headers['cache-control']));
-        return answer;
-      }
-
-      const cause = answered ? new Error(`Status ${outcome.status}, and no usable result`) : outcome.cause;
-      const mayHaveRun = isMutation && (answered || outcome.sent);
-      const pause = retryPausesMs[attempt];
-      if (outcome.kind === 'timeout') (tally.timedOut ??= new Set()).add(name);
-      if (
-        mayHaveRun ||
-        outcome.kind === 'timeout' ||
-        pause === undefined ||
-        performance.now() + pause >= deadline
-      ) {
-        health.record(false);
-        throw mayHaveRun ? outcomeUnknown(name, cause) : subgraphUnavailable(name, cause);
-      }
-      if (answered) tally.bytes -= outcome.body.length;
-      await sleep(pause);
-    }
+    const refused = onSubgraphRequest && (await applyHook(request, context));
+    if (refused) return refused;
+    const body = JSON.stringify({ query, operationName: nameOf(query), variables: request.variables });
+    return send(endpoint, health, { headers: request.headers, body, isMutation }, context);
   }
 
   async function call(asked: SubgraphCall, context: CallContext): Promise<SubgraphAnswer> {
@@ -128,14 +100,40 @@ export function createSubgraphClient(name: string, url: URL, options: ClientOpti
     let outcome = 'failed';
     try {
       const answer = await traceCall(`subgraph ${name}`, { 'orrery.subgraph': name }, () =>
-        send(asked, context),
+        ask(asked, context),
       );
       outcome = answer.errors.length > 0 ? 'errors' : 'ok';
       return answer;
     } finally {
-      options.timeCall({ subgraph: name, outcome }, (performance.now() - start) / 1000);
+      timeCall({ subgraph: name, outcome }, (performance.now() - start) / 1000);
     }
   }
 
-  return { name, url, isBreakerOpen: health.isBreakerOpen, call };
+  const subscribe: SubgraphClient['subscribe'] = ({ query, variables, extensions }, origin, sink) => {
+    const request = {
+      subgraph: name,
+      query,
+      variables: { ...variables },
+      headers: headers.credentials(origin),
+    };
+    const start = (): (() => void) =>
+      open(
+        { query, operationName: nameOf(query), variables: request.variables, extensions },
+        { headers: request.headers, isAlone: origin.isAlone },
+        sink,
+      );
+    if (!onSubgraphRequest) return start();
+    let leave: (() => void) | undefined;
+    let hasLeft = false;
+    void applyHook(request, origin).then((refused) => {
+      if (hasLeft) return undefined;
+      return refused ? sink.fail({ kind: 'errors', errors: refused.errors }) : (leave = start());
+    });
+    return () => {
+      hasLeft = true;
+      leave?.();
+    };
+  };
+
+  return { name, url, options, isBreakerOpen: health.isBreakerOpen, call, subscribe };
 }

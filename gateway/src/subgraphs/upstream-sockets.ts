@@ -1,28 +1,12 @@
-import type { StreamRequest } from '@orrery/runtime';
+import { reviveExact } from '@orrery/runtime';
 import { createClient, type Client } from 'graphql-ws';
 import { WebSocket } from 'ws';
-import type { GatewaySettings } from '../settings.ts';
-
-export interface UpstreamTarget {
-  readonly url: URL;
-  readonly authorization: string | undefined;
-  readonly language: string;
-}
-
-export interface UpstreamSink {
-  connected(): void;
-  next(result: unknown): void;
-  /** The subgraph's GraphQL errors as an array, or else why the socket failed. */
-  error(reason: unknown): void;
-  complete(): void;
-}
-
-/** Subscribes at a subgraph, and gives the function that unsubscribes. The sink hears nothing after that. */
-export type SubscribeUpstream = (
-  target: UpstreamTarget,
-  request: StreamRequest,
-  sink: UpstreamSink,
-) => () => void;
+import { maxRedirects } from './exchange.ts';
+import { refusalBy } from './refusals.ts';
+import type { Headers } from './request-headers.ts';
+import { toSubgraphAnswer } from './subgraph-answer.ts';
+import type { Endpoint } from './subgraph-calls.ts';
+import type { SubscribeUpstream, UpstreamFailure, UpstreamSink } from './upstream-sink.ts';
 
 interface SharedSocket {
   readonly client: Client;
@@ -35,20 +19,53 @@ const pingMs = 10_000;
 /** Room for the message around a result. */
 const envelopeBytes = 1024;
 
-function connect({ url, authorization, language }: UpstreamTarget, settings: GatewaySettings): SharedSocket {
-  const { ORRERY_SUBGRAPH_TIMEOUT_MS: timeoutMs, ORRERY_MAX_RESPONSE_BYTES: maxBytes } = settings;
+/** graphql-ws's own, for a slow handshake and a socket that it gave up on. */
+const timeoutCodes = new Set([4408, 4499, 4504]);
+
+/** From GraphQL errors, a close event, or the error of a handshake. */
+function failureOf({ name, options }: Endpoint, reason: unknown): UpstreamFailure {
+  if (Array.isArray(reason))
+    return { kind: 'errors', errors: toSubgraphAnswer({ errors: reason }, options)?.errors ?? [] };
+  const { code = 0, message = '' }: { code?: number; message?: string } = Object(reason);
+  const status = Number(/^Unexpected server response: (\d+)/.exec(message)?.[1] ?? code - 4000);
+  const error = refusalBy(name, status);
+  if (error) return { kind: 'refused', error };
+  const isDeliberate =
+    code >= 4000
+      ? !timeoutCodes.has(code)
+      : [1002, 1003, 1008, 1009, 1011].includes(code) || message.startsWith('Max payload');
+  return isDeliberate
+    ? { kind: 'rejected', cause: new Error(`The socket was closed: ${code || message}`) }
+    : { kind: 'lost' };
+}
+
+function connect(endpoint: Endpoint, headers: Headers): SharedSocket {
+  const { url, options, maxBytes } = endpoint;
+  const { timeoutMs } = options;
   const maxPayload = maxBytes + envelopeBytes;
-  const credentials = authorization ? { authorization } : {};
-  const headers = { ...credentials, 'accept-language': language };
+  // Servers look in either place.
+  const { 'user-agent': _, 'accept-language': __, ...credentials } = headers;
   let pongDeadline: NodeJS.Timeout | undefined;
+  let lastError: Error | undefined;
 
   const client = createClient({
-    url: url.href.replace(/^http/, 'ws'),
+    url: url.origin.replace(/^http/, 'ws') + url.pathname + url.search,
     webSocketImpl: class extends WebSocket {
       constructor(address: string, protocol: string) {
-        super(address, protocol, { headers, maxPayload, handshakeTimeout: timeoutMs });
+        super(address, protocol, {
+          headers,
+          maxPayload,
+          handshakeTimeout: timeoutMs,
+          followRedirects: true,
+          maxRedirects,
+        });
+        this.on('error', (error) => (lastError = error));
+        this.on('redirect', (to, request) =>
+          to.replace(/^ws/, 'http').startsWith(`${url.origin}/`) ? request.end() : this.terminate(),
+        );
       }
     },
+    jsonMessageReviver: reviveExact,
     connectionParams: credentials,
     connectionAckWaitTimeout: timeoutMs,
     keepAlive: pingMs,
@@ -70,7 +87,7 @@ function connect({ url, authorization, language }: UpstreamTarget, settings: Gat
       closed(reason): void {
         for (const [sink, leave] of socket.sinks) {
           leave();
-          sink.error(reason);
+          sink.fail(failureOf(endpoint, lastError ?? reason));
         }
       },
     },
@@ -79,13 +96,13 @@ function connect({ url, authorization, language }: UpstreamTarget, settings: Gat
   return socket;
 }
 
-/** One `graphql-ws` connection for each subgraph, token and language in use. It closes with its last subscription. */
-export function upstreamSockets(settings: GatewaySettings): SubscribeUpstream {
-  const sockets = new Map<string, SharedSocket>();
+/** One `graphql-ws` connection for each set of credentials in use. It closes with its last subscription. */
+export function upstreamSockets(endpoint: Endpoint): SubscribeUpstream {
+  const sockets = new Map<unknown, SharedSocket>();
 
-  return (target, request, sink) => {
-    const key = JSON.stringify([target.url, target.authorization, target.language]);
-    const socket = sockets.get(key) ?? connect(target, settings);
+  return (request, { headers, isAlone }, sink) => {
+    const key = isAlone ? sink : JSON.stringify(headers);
+    const socket = sockets.get(key) ?? connect(endpoint, headers);
     const { client, sinks } = socket;
 
     function leave(): void {
@@ -109,7 +126,7 @@ export function upstreamSockets(settings: GatewaySettings): SubscribeUpstream {
       next(result): void {
         if (sinks.has(sink)) sink.next(result);
       },
-      error: (reason) => end(() => sink.error(reason)),
+      error: (reason) => end(() => sink.fail(failureOf(endpoint, reason))),
       complete: () => end(() => sink.complete()),
     });
     return leave;

@@ -21,8 +21,7 @@ export interface Binding {
   readonly graph: StreamingGraph;
   readonly admitted: Admitted;
   /** The subgraph that owns the root field, and what it is asked. */
-  readonly subgraph: string;
-  readonly url: URL;
+  readonly client: SubgraphClient;
   readonly request: StreamRequest;
 }
 
@@ -39,9 +38,9 @@ export function bind(graph: StreamingGraph, admitted: Admitted): Binding | undef
   const { plan } = admitted.operation;
   if (plan?.kind !== 'Subscription') return undefined;
   const { serviceName: subgraph, operation: query, variableUsages = [] } = plan.primary;
-  const url = graph.clients.get(subgraph)?.url;
+  const client = graph.clients.get(subgraph);
   const used = Object.entries(safeVariables(admitted.variables)).filter(([name]) =>
     variableUsages.includes(name),
   );
-  return url && { graph, admitted, subgraph, url, request: { query, variables: Object.fromEntries(used) } };
+  return client && { graph, admitted, client, request: { query, variables: Object.fromEntries(used) } };
 }

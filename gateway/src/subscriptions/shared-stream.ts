@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { presentError } from '@orrery/runtime';
-import { newTally, type CallContext } from '../subgraphs/call-context.ts';
+import { newTally, type Origin } from '../subgraphs/call-context.ts';
 import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { Delivery, Mailbox } from './mailbox.ts';
 import type { Upstream, UpstreamEvent } from './upstream.ts';
@@ -15,21 +15,19 @@ const stallMs = 5000;
 /** What an event takes up beside its text. */
 const overheadBytes = 1000;
 
-type Caller = Pick<CallContext, 'scope' | 'headers'>;
-
 /** One upstream subscription, whose events are completed once, in order, for all its subscribers. */
 export class SharedStream {
   readonly mailboxes = new Set<Mailbox>();
   readonly upstream: Upstream;
   /** The id of the last event handed out. */
   cursor: string | undefined;
-  readonly #caller: Caller;
+  readonly #origin: Origin;
   readonly #closed = new AbortController();
 
-  constructor(upstream: Upstream, caller: Caller, cursor: string | undefined) {
+  constructor(upstream: Upstream, origin: Origin, cursor: string | undefined) {
     this.upstream = upstream;
     this.cursor = cursor;
-    this.#caller = caller;
+    this.#origin = origin;
     setMaxListeners(0, this.#closed.signal);
   }
 
@@ -58,10 +56,14 @@ export class SharedStream {
     { id, binding: { graph, admitted } }: UpstreamEvent,
     answer: SubgraphAnswer,
   ): Promise<Delivery> {
-    const context = { ...this.#caller, gone: this.#closed.signal, tally: newTally() };
+    const context = { ...this.#origin, gone: this.#closed.signal, tally: newTally() };
     const { data, errors } = await graph.executor.execute(admitted, context, answer);
     const presented = errors?.map((error) => presentError(error, context.scope));
-    const result = { ...(presented && { errors: presented }), data, extensions: { eventId: id } };
+    const result = {
+      ...(presented && { errors: presented }),
+      data,
+      extensions: { ...context.tally.extensions, eventId: id },
+    };
     return { result, bytes: JSON.stringify(result).length + overheadBytes };
   }
 

@@ -1,20 +1,19 @@
-import { hash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ApiError, cannotResume, errorsOf, type RequestScope } from '@orrery/runtime';
 import type { OperationRequest } from '../admission/admit.ts';
+import type { Config } from '../config/read-config.ts';
 import type { GatewaySettings } from '../settings.ts';
-import { forwardedHeaders } from '../subgraphs/call-context.ts';
-import { upstreamSockets } from '../subgraphs/upstream-sockets.ts';
 import { bind, type Binding, type StreamingGraph } from './binding.ts';
 import type { Mailbox } from './mailbox.ts';
 import { SharedStream } from './shared-stream.ts';
+import { sharingKey } from './sharing.ts';
 import { localIdPrefix, Upstream } from './upstream.ts';
 
 export interface Subscription {
   readonly request: OperationRequest;
   readonly binding: Binding;
   readonly scope: RequestScope;
-  readonly visitor: { readonly authorization: string | undefined; readonly address: string };
+
   readonly lastEventId: string | undefined;
   /** With no id, how long ago it is to start. */
   readonly sinceMs: number;
@@ -45,25 +44,10 @@ const schemaChanged = new ApiError(
   { details: { reason: 'SCHEMA_CHANGED' } },
 );
 
-/** The same rights means the same token, found good or not: only a subgraph knows what else in one matters. */
-function keyOf({
-  request: { query, operationName, variables, caller },
-  visitor,
-  scope,
-}: Subscription): string {
-  const rights = [visitor.authorization, caller.signedIn || caller.token];
-  return hash(
-    'sha256',
-    JSON.stringify([query, operationName ?? '', variables ?? {}, rights, scope.language]),
-    'base64',
-  );
-}
-
 const startsNow = ({ lastEventId, sinceMs }: Subscription): boolean =>
   lastEventId === undefined && sinceMs === 0;
 
-export function createStreamHub(settings: GatewaySettings): StreamHub {
-  const subscribe = upstreamSockets(settings);
+export function createStreamHub(settings: GatewaySettings, config: Config): StreamHub {
   const groups = new Map<string, Group>();
   const streamOf = new Map<Mailbox, SharedStream>();
 
@@ -92,24 +76,13 @@ export function createStreamHub(settings: GatewaySettings): StreamHub {
   }
 
   function open(key: string, subscription: Subscription): SharedStream {
-    const { request, binding, scope, visitor, lastEventId, sinceMs } = subscription;
+    const { request, binding, scope, lastEventId, sinceMs } = subscription;
     if (lastEventId?.startsWith(localIdPrefix)) throw cannotResume('EVENT_ID_UNKNOWN');
-    const { authorization } = visitor;
-    const timeoutMs = settings.ORRERY_SUBGRAPH_TIMEOUT_MS;
-    const upstream = new Upstream(binding, {
-      subscribe,
-      timeoutMs,
-      lastEventId,
-      sinceMs,
-      authorization,
-      language: scope.language,
-    });
-    const stream = new SharedStream(
-      upstream,
-      // Its events are completed for every subscriber, so they belong to no one's trace.
-      { scope, headers: forwardedHeaders({ ...scope, traceContext: undefined }, visitor) },
-      lastEventId,
-    );
+    // Its events are completed for every subscriber, so they belong to no one's trace.
+    const origin = { scope: { ...scope, traceContext: undefined }, visit: request.visit };
+    const maxWaitingBytes = 2 * settings.ORRERY_MAX_RESPONSE_BYTES;
+    const upstream = new Upstream(binding, { origin, maxWaitingBytes, lastEventId, sinceMs });
+    const stream = new SharedStream(upstream, origin, lastEventId);
     const group = groups.get(key) ?? { request, streams: new Set(), live: undefined };
     groups.set(key, group);
     group.streams.add(stream);
@@ -125,7 +98,7 @@ export function createStreamHub(settings: GatewaySettings): StreamHub {
 
   return {
     join(subscription, mailbox) {
-      const key = keyOf(subscription);
+      const key = sharingKey(subscription.request, subscription.binding.admitted.variant, config);
       const { lastEventId } = subscription;
       const group = groups.get(key);
       const shared = startsNow(subscription)
@@ -143,7 +116,7 @@ export function createStreamHub(settings: GatewaySettings): StreamHub {
     async replan(graph): Promise<void> {
       for (const { request, streams } of groups.values()) {
         try {
-          const binding = bind(graph, graph.admit(request));
+          const binding = bind(graph, await graph.admit(request));
           for (const { upstream } of streams) {
             if (binding) upstream.rebind(binding);
             else upstream.end();

@@ -3,8 +3,9 @@ import { subgraphUnavailable } from '@orrery/runtime';
 import { z } from 'zod';
 import { toGraphqlErrors } from '../execution/response-errors.ts';
 import { clientPath } from '../planning/safe-names.ts';
+import type { Origin } from '../subgraphs/call-context.ts';
 import { isDataObject, toSubgraphAnswer, type SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
-import type { SubscribeUpstream, UpstreamTarget } from '../subgraphs/upstream-sockets.ts';
+import type { UpstreamFailure } from '../subgraphs/upstream-sink.ts';
 import type { Binding } from './binding.ts';
 
 export interface UpstreamEvent {
@@ -13,12 +14,13 @@ export interface UpstreamEvent {
   readonly answer: SubgraphAnswer | undefined;
   /** The plan that it was asked for under, which a reload may since have replaced. */
   readonly binding: Binding;
+  readonly bytes: number;
 }
 
-interface UpstreamOptions extends Omit<UpstreamTarget, 'url'> {
-  readonly subscribe: SubscribeUpstream;
-  /** How long the first connection may take. After that it never gives up. */
-  readonly timeoutMs: number;
+interface UpstreamOptions {
+  readonly origin: Origin;
+  /** A subgraph that cannot resume has to be read all the time. Past this much of its events waiting, the stream ends. */
+  readonly maxWaitingBytes: number;
   readonly lastEventId: string | undefined;
   readonly sinceMs: number;
 }
@@ -30,10 +32,17 @@ const withEventId = z.object({ extensions: z.object({ eventId: z.string().regex(
 
 /** With this many events waiting, a subgraph that can resume is left until they are done. */
 const pauseAt = 100;
-/** One that cannot has to be read all the time. */
-const giveUpAt = 1000;
+/** This many of one that cannot may wait, however large they are. */
+const alwaysWaiting = 1000;
+/** What an event takes up beside its text. */
+const overheadBytes = 200;
+/** A subscription that the subgraph ends for a fault this often, with no event between and within this time, is given up. */
+const rejections = { count: 3, withinMs: 10_000 };
 
-/** One subscription at a subgraph, kept going through its restarts by resuming after the last event received. */
+/**
+ * One subscription at a subgraph, kept going through its restarts by resuming after the last event received.
+ * Only the first connection has a deadline.
+ */
 export class Upstream {
   readonly #options: UpstreamOptions;
   readonly #queue: UpstreamEvent[] = [];
@@ -45,6 +54,9 @@ export class Upstream {
   #hasConnected = false;
   #isPaused = false;
   #failures = 0;
+  #rejectedAt: number[] = [];
+  #isAlone = false;
+  #waitingBytes = 0;
   #ending: { readonly error?: unknown } | undefined;
   #wake: (() => void) | undefined;
 
@@ -57,9 +69,9 @@ export class Upstream {
 
   /** Follows a reload. It subscribes anew only if the subgraph or the question to it has changed. */
   rebind(binding: Binding): void {
-    const { url, request } = this.#binding;
+    const { client, request } = this.#binding;
     this.#binding = binding;
-    if (url.href !== binding.url.href || request.query !== binding.request.query) this.#open();
+    if (client !== binding.client || request.query !== binding.request.query) this.#open();
   }
 
   /** Events that have already arrived can still be taken. */
@@ -74,7 +86,9 @@ export class Upstream {
     if (this.#isPaused && this.#queue.length === 0) this.#open();
     while (this.#queue.length === 0 && !this.#ending) await new Promise<void>((wake) => (this.#wake = wake));
     if (this.#queue.length === 0 && this.#ending?.error) throw this.#ending.error;
-    return this.#queue.shift();
+    const event = this.#queue.shift();
+    this.#waitingBytes -= event?.bytes ?? 0;
+    return event;
   }
 
   #close(): void {
@@ -86,7 +100,7 @@ export class Upstream {
     this.#close();
     if (this.#ending) return;
     this.#isPaused = false;
-    const { url, request } = this.#binding;
+    const { client, request } = this.#binding;
     const startedAt = this.#startedAt - this.#options.sinceMs;
     const extensions = {
       checkpoints: true,
@@ -96,60 +110,68 @@ export class Upstream {
         return performance.now() - startedAt;
       },
     };
-    this.#unsubscribe = this.#options.subscribe(
-      { ...this.#options, url },
+    this.#unsubscribe = client.subscribe(
       { ...request, extensions },
+      { ...this.#options.origin, isAlone: this.#isAlone },
       {
         connected: () => (this.#hasConnected = true),
         next: (result) => this.#receive(result),
-        error: (reason) => this.#fail(reason),
+        fail: (failure) => this.#fail(failure),
         complete: () => this.end(),
       },
     );
   }
 
+  #giveUp(cause: Error): void {
+    this.end(subgraphUnavailable(this.#binding.client.name, cause));
+  }
+
   #receive(result: unknown): void {
-    // This is how a graphql-ws server says that it could not open the subscription.
-    if (isDataObject(result) && result.errors && !('data' in result)) {
+    const binding = this.#binding;
+    const answer = toSubgraphAnswer(result, binding.client.options);
+    // This is how a server says that it could not open the subscription.
+    if (answer && isDataObject(result) && !('data' in result)) {
       this.#close();
-      this.#fail(result.errors);
+      this.#fail({ kind: 'errors', errors: answer.errors });
       return;
     }
     const id = withEventId.safeParse(result).data?.extensions.eventId;
-    const answer = toSubgraphAnswer(result);
     this.#cursor = id ?? this.#cursor;
-    if (answer) this.#failures = 0;
-    if (id ?? answer)
-      this.#queue.push({ id: id ?? localIdPrefix + randomUUID(), answer, binding: this.#binding });
+    if (answer) [this.#failures, this.#rejectedAt] = [0, []];
+    const bytes = id ? 0 : JSON.stringify(result).length + overheadBytes;
+    if (id ?? answer) {
+      this.#queue.push({ id: id ?? localIdPrefix + randomUUID(), answer, binding, bytes });
+      this.#waitingBytes += bytes;
+    }
     this.#wake?.();
     if (id && this.#queue.length >= pauseAt) {
       this.#close();
       this.#isPaused = true;
-    } else if (this.#queue.length >= giveUpAt) {
-      this.end(
-        subgraphUnavailable(
-          this.#binding.subgraph,
-          new Error('Its events came faster than they were delivered'),
-        ),
-      );
+    } else if (this.#queue.length > alwaysWaiting && this.#waitingBytes > this.#options.maxWaitingBytes) {
+      this.#giveUp(new Error('Its events came faster than they were delivered'));
     }
   }
 
-  #fail(reason: unknown): void {
-    const errors = Array.isArray(reason) ? (toSubgraphAnswer({ errors: reason })?.errors ?? []) : [];
-    if (errors.some(({ extensions }) => extensions.code !== 'SUBGRAPH_UNAVAILABLE')) {
-      this.end(
-        new AggregateError(
-          toGraphqlErrors(errors.map((error) => ({ error, path: error.path && clientPath(error.path) }))),
-        ),
-      );
-    } else if (!this.#hasConnected && performance.now() - this.#startedAt > this.#options.timeoutMs) {
-      this.end(
-        subgraphUnavailable(this.#binding.subgraph, new Error('No graphql-ws connection could be made')),
-      );
-    } else {
-      const pauseMs = Math.min(50 * 2 ** this.#failures++, 1000);
-      this.#timer = setTimeout(() => this.#open(), pauseMs * (0.5 + Math.random() / 2));
+  #fail(failure: UpstreamFailure): void {
+    const now = performance.now();
+    if (failure.kind === 'refused') return this.end(failure.error);
+    if (
+      failure.kind === 'errors' &&
+      failure.errors.some(({ extensions }) => extensions.code !== 'SUBGRAPH_UNAVAILABLE')
+    ) {
+      const faults = failure.errors.map((error) => ({ error, path: error.path && clientPath(error.path) }));
+      return this.end(new AggregateError(toGraphqlErrors(faults)));
     }
+    if (failure.kind === 'rejected') {
+      // It may be another subscription on the same socket that the subgraph cannot stand.
+      this.#isAlone = true;
+      this.#rejectedAt = [...this.#rejectedAt.filter((at) => now - at < rejections.withinMs), now];
+      if (this.#rejectedAt.length >= rejections.count) return this.#giveUp(failure.cause);
+    }
+    if (!this.#hasConnected && now - this.#startedAt > this.#binding.client.options.timeoutMs)
+      return this.#giveUp(new Error('No connection could be made'));
+    const pauseMs = Math.min(50 * 2 ** this.#failures++, 1000);
+    this.#timer = setTimeout(() => this.#open(), pauseMs * (0.5 + Math.random() / 2));
+    return undefined;
   }
 }

@@ -4,9 +4,14 @@ import type { FormattedExecutionResult } from 'graphql';
 import type { Graph } from '../operate/graph.ts';
 import type { SingleOperation } from '../operate/operate.ts';
 
+interface Admitted {
+  readonly operation: SingleOperation;
+  readonly gone: AbortSignal;
+}
+
 interface Context {
   /** Undefined for a request that Apollo Server is to refuse. */
-  readonly operation: SingleOperation | undefined;
+  readonly admitted: Admitted | undefined;
   /** Apollo Server copies the context, so what comes back goes into an object of its own. */
   readonly outcome: { result?: FormattedExecutionResult; thrown?: unknown };
 }
@@ -17,14 +22,14 @@ export interface HttpAnswer extends GraphqlAnswer {
 
 const listener: GraphQLRequestListener<Context> = {
   async didResolveSource(requestContext): Promise<void> {
-    const { operation } = requestContext.contextValue;
+    const operation = requestContext.contextValue.admitted?.operation;
     if (!operation) throw new Error('Apollo Server took a request that the gateway could not read');
     // With a document it neither parses nor validates, which it would do with no limits.
     Object.assign(requestContext, { document: operation.document });
   },
-  async responseForOperation({ contextValue: { operation, outcome } }) {
+  async responseForOperation({ contextValue: { admitted, outcome } }) {
     try {
-      outcome.result = await operation?.run();
+      outcome.result = await admitted?.operation.run(admitted.gone);
     } catch (error) {
       outcome.thrown = error;
     }
@@ -36,8 +41,8 @@ const listener: GraphQLRequestListener<Context> = {
 };
 
 const plugin: ApolloServerPlugin<Context> = {
-  async requestDidStart({ request, contextValue: { operation } }) {
-    if (operation) Object.assign(request, { query: operation.query, extensions: undefined });
+  async requestDidStart({ request, contextValue: { admitted } }) {
+    if (admitted) Object.assign(request, { query: admitted.operation.query, extensions: undefined });
     return listener;
   },
 };
@@ -50,7 +55,7 @@ export async function answerWithApollo(
   exchange: Exchange,
   body: unknown,
   graph: Graph,
-  operation?: SingleOperation,
+  admitted?: Admitted,
 ): Promise<HttpAnswer> {
   let server = servers.get(graph);
   if (!server) {
@@ -61,7 +66,7 @@ export async function answerWithApollo(
     servers.set(graph, server);
   }
   const outcome: Context['outcome'] = {};
-  const answer = await (await server).answer(exchange, body, { operation, outcome });
+  const answer = await (await server).answer(exchange, body, { admitted, outcome });
   if (outcome.thrown) throw outcome.thrown;
   return { ...answer, result: outcome.result };
 }

@@ -1,25 +1,36 @@
 import { hash } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { GraphqlAnswer } from '@orrery/runtime';
+import type { Config } from '../config/read-config.ts';
 import type { Tally } from '../subgraphs/call-context.ts';
 import type { HttpAnswer } from './apollo-server.ts';
 
 /**
- * Adds `Cache-Control` and `ETag`, and answers a matching `If-None-Match` with 304. Only a GET with no token
- * and no errors is public, and then for as long as every subgraph that it called allows.
+ * Adds `Cache-Control` and `ETag`, and answers a matching `If-None-Match` with 304. Only a GET with no errors
+ * and nothing of its client's own in it is public, and then for as long as every subgraph that it called allows.
  */
-export function withCaching(answer: HttpAnswer, request: IncomingMessage, tally?: Tally): GraphqlAnswer {
+export function withCaching(
+  answer: HttpAnswer,
+  request: IncomingMessage,
+  config: Config,
+  tally?: Tally,
+): GraphqlAnswer {
   const { status, headers, result } = answer;
-  const isClean = status === 200 && result && !result.errors && !result.extensions;
+  const isClean = status === 200 && result && !result.errors && !result.extensions?.trace;
   if (request.method !== 'GET' || !tally || !isClean) {
     headers.set('cache-control', 'no-store');
     return answer;
   }
-  const isPublic = request.headers.authorization === undefined && tally.maxAge;
+  const personal = ['authorization', ...config.forwarded];
+  const isOwn =
+    config.isPersonal ||
+    personal.some((name) => name in request.headers) ||
+    tally.headers?.some(([name]) => name === 'set-cookie');
+  const isPublic = !isOwn && tally.maxAge;
   // Weak, because the same answer may be sent compressed or not.
   const tag = `"${hash('sha256', answer.body, 'base64url').slice(0, 27)}"`;
   headers.set('cache-control', isPublic ? `public, max-age=${tally.maxAge}` : 'private, no-cache');
   headers.set('etag', `W/${tag}`);
-  headers.set('vary', 'accept, accept-encoding, accept-language, authorization, origin');
+  headers.set('vary', ['accept, accept-encoding, accept-language', ...personal, 'origin'].join(', '));
   return request.headers['if-none-match']?.includes(tag) ? { status: 304, headers, body: '' } : answer;
 }

@@ -1,5 +1,35 @@
-import type { IncomingMessage } from 'node:http';
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { ApiError, type Exchange } from '@orrery/runtime';
+import type { Config } from '../config/read-config.ts';
+
+/** Whether any page could have had a browser send it, with no preflight. A POST is JSON, which needs one. */
+export function mayBeForged({ method, headers }: IncomingMessage): boolean {
+  return (
+    method === 'GET' &&
+    !headers['apollo-require-preflight'] &&
+    !headers['x-apollo-operation-name'] &&
+    !/^\s*application\/json\s*(;|$)/i.test(headers['content-type'] ?? '')
+  );
+}
+
+/**
+ * A browser adds cookies to what any site makes it send. So they count only from the gateway's own origin, from one
+ * that is listed by name, or from no page at all. A socket's handshake from a page always has an `Origin`.
+ */
+export function believableHeaders(
+  request: IncomingMessage,
+  allowed: readonly string[],
+  { isSocket = false } = {},
+): IncomingHttpHeaders {
+  const { headers } = request;
+  if (headers.cookie === undefined) return headers;
+  const { origin, host, 'sec-fetch-site': site } = headers;
+  const isMeant =
+    origin === undefined
+      ? isSocket || site === 'same-origin' || !mayBeForged(request)
+      : allowed.includes(origin) || URL.parse(origin)?.host === host;
+  return isMeant ? headers : { ...headers, cookie: undefined };
+}
 
 function isListed(origin: string, allowed: readonly string[]): boolean {
   return allowed.includes('*') || allowed.includes(origin);
@@ -16,12 +46,22 @@ export function requireAllowedOrigin(
 }
 
 /** Lets the listed origins read the response. Gives true if the request was a preflight, now answered. */
-export function applyCors({ request, response }: Exchange, allowed: readonly string[]): boolean {
+export function applyCors(
+  { request, response }: Exchange,
+  allowed: readonly string[],
+  { forwarded, returned }: Config,
+): boolean {
   const { origin, 'access-control-request-headers': requestHeaders } = request.headers;
   const listed = origin !== undefined && isListed(origin, allowed);
   if (listed) {
-    response.setHeader('access-control-allow-origin', allowed.includes('*') ? '*' : origin);
-    response.setHeader('access-control-expose-headers', 'etag, retry-after, x-request-id');
+    const takesCookies =
+      allowed.includes(origin) && (forwarded.includes('cookie') || returned.includes('set-cookie'));
+    if (takesCookies) response.setHeader('access-control-allow-credentials', 'true');
+    response.setHeader('access-control-allow-origin', allowed.includes('*') && !takesCookies ? '*' : origin);
+    response.setHeader(
+      'access-control-expose-headers',
+      ['etag', 'retry-after', 'x-request-id', ...returned].join(', '),
+    );
   }
   if (request.method !== 'OPTIONS') return false;
   if (listed) {

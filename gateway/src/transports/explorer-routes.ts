@@ -4,7 +4,7 @@ import { extname, join } from 'node:path';
 import { ApiError, presentError, sendJson, type Route, type Routes } from '@orrery/runtime';
 import { identify, requireGraph, type FrontDesk, type Visitor } from '../operate/front-desk.ts';
 import type { GatewaySettings } from '../settings.ts';
-import { forwardedHeaders, newTally } from '../subgraphs/call-context.ts';
+import { newTally } from '../subgraphs/call-context.ts';
 import { entityMap } from '../supergraph/entity-map.ts';
 
 const contentTypes: Record<string, string> = {
@@ -46,7 +46,11 @@ function fileRoute(file: string, type: string): Route {
 
 function graphRoute(desk: FrontDesk): Route {
   return async ({ request, response, scope }) => {
-    const visitor = await identify(desk, request, request.headers.authorization);
+    const visitor = await identify(
+      desk,
+      { request, scope },
+      { authorization: request.headers.authorization },
+    );
     await desk.rateLimit(visitor.client);
     // As a GraphQL error would be: a 403 would be an error in the browser's console every few seconds.
     if (!maySeeFederation(desk.settings, visitor))
@@ -54,7 +58,7 @@ function graphRoute(desk: FrontDesk): Route {
     const { clients, supergraph } = requireGraph(desk);
     const context = {
       scope,
-      headers: forwardedHeaders(scope, visitor),
+      visit: visitor,
       gone: AbortSignal.timeout(2000),
       tally: newTally(),
     };

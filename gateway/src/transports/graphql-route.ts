@@ -1,83 +1,124 @@
-import { ApiError, hangUpSignal, readJsonBody, type Exchange, type Route } from '@orrery/runtime';
-import { identify, requireGraph, type FrontDesk, type Visitor } from '../operate/front-desk.ts';
-import { operate, resultsOf, type Client, type Operation } from '../operate/operate.ts';
+import {
+  ApiError,
+  hangUpSignal,
+  parseExactJson,
+  readJsonBody,
+  type Exchange,
+  type Route,
+} from '@orrery/runtime';
+import { identify, requireGraph, type FrontDesk } from '../operate/front-desk.ts';
+import { operate, type Client, type Operation } from '../operate/operate.ts';
 import { answerWithApollo } from './apollo-server.ts';
+import { serveBatch } from './batch.ts';
 import { withCaching } from './caching.ts';
 import { sendCompressed } from './compress.ts';
-import { applyCors } from './cors.ts';
-import { acceptsEventStream, prefersEventStream, serveEventStream } from './event-stream.ts';
+import { applyCors, believableHeaders, mayBeForged, requireAllowedOrigin } from './cors.ts';
+import {
+  acceptsEventStream,
+  eventStream,
+  prefersEventStream,
+  unreadable,
+  withLastEventId,
+} from './event-stream.ts';
 import { maySeeFederation } from './explorer-routes.ts';
+import { holdStream } from './hold-stream.ts';
+import { acceptsMultipartSubscription, multipartSubscription } from './multipart-subscription.ts';
 import { acceptsOnlyParts, acceptsParts, sendParts } from './multipart.ts';
-import { mayBeForged, readRequest } from './read-request.ts';
+import { namesOperation, readRequest } from './read-request.ts';
 import { answerRefusal } from './refusal.ts';
+import { returnHeaders } from './returned-headers.ts';
 
 const needsStream = new ApiError('BAD_REQUEST', {
   en: 'A subscription needs a WebSocket, or "Accept: text/event-stream".',
   fr: 'Un abonnement exige un WebSocket, ou « Accept: text/event-stream ».',
 });
 
-function clientOf(
-  desk: FrontDesk,
-  { request, response, scope }: Exchange,
-  visitor: Visitor,
-  gone: AbortSignal,
-): Client {
-  return {
-    scope,
-    visitor,
-    gone,
-    drop: () => void response.destroy(),
-    takesParts: acceptsParts(request),
-    isReadOnly: request.method === 'GET',
-    isTraced: !!request.headers['x-orrery-trace'] && maySeeFederation(desk.settings, visitor),
-  };
+interface HttpRequest {
+  readonly exchange: Exchange;
+  readonly client: Client;
+  readonly body: unknown;
+  readonly gone: AbortSignal;
 }
 
-async function serveHttpRequest(
+function serveEventStream(desk: FrontDesk, { exchange, client, body }: HttpRequest): Promise<void> {
+  requireAllowedOrigin(exchange.request, desk.settings.ORRERY_CORS_ORIGINS);
+  const given = readRequest(exchange, body);
+  if (!given) throw unreadable;
+  return holdStream(exchange, client.visitor, eventStream, () =>
+    operate(desk, { ...client, takesParts: true }, withLastEventId(exchange, given)),
+  );
+}
+
+function serveSubscription(
   desk: FrontDesk,
-  exchange: Exchange,
-  client: Client,
-  body: unknown,
+  { exchange, client }: HttpRequest,
+  operation: Operation,
 ): Promise<void> {
   const { request } = exchange;
+  const framing = acceptsMultipartSubscription(request)
+    ? multipartSubscription
+    : acceptsEventStream(request) && eventStream;
+  if (!framing) return sendCompressed(exchange, answerRefusal(exchange, needsStream));
+  requireAllowedOrigin(request, desk.settings.ORRERY_CORS_ORIGINS);
+  return holdStream(exchange, client.visitor, framing, () => operation);
+}
+
+async function serveOperation(desk: FrontDesk, http: HttpRequest): Promise<void> {
+  const { exchange, client, body, gone } = http;
+  const { request, response } = exchange;
   const given = readRequest(exchange, body);
-  if (!given || !(given.query || given.extensions?.persistedQuery) || mayBeForged(request))
+  if (!given || !namesOperation(given) || mayBeForged(request))
     return sendCompressed(
       exchange,
-      withCaching(await answerWithApollo(exchange, body, requireGraph(desk)), request),
+      withCaching(await answerWithApollo(exchange, body, requireGraph(desk)), request, desk.config),
     );
 
   let operation: Operation;
   try {
-    operation = await operate(desk, client, given);
+    operation = await operate(desk, client, withLastEventId(exchange, given));
   } catch (refusal) {
     return sendCompressed(exchange, answerRefusal(exchange, refusal));
   }
-  if (operation.gives === 'events') {
-    return acceptsEventStream(request)
-      ? serveEventStream(desk, exchange, client, body)
-      : sendCompressed(exchange, answerRefusal(exchange, needsStream));
-  }
+  if (operation.gives === 'events') return serveSubscription(desk, http, operation);
   if (operation.gives !== 'result' || (client.takesParts && acceptsOnlyParts(request)))
-    return sendParts(exchange, resultsOf(operation));
-  const answer = await answerWithApollo(exchange, body, operation.graph, operation);
-  return sendCompressed(exchange, withCaching(answer, request, operation.tally));
+    return sendParts(exchange, operation, gone);
+  const answer = await answerWithApollo(exchange, body, operation.graph, { operation, gone });
+  returnHeaders(response, operation.tally);
+  return sendCompressed(exchange, withCaching(answer, request, desk.config, operation.tally));
 }
 
 export function graphqlRoute(desk: FrontDesk): Route {
-  const { settings } = desk;
+  const { settings, config } = desk;
   return async (exchange) => {
-    const { request, response } = exchange;
-    if (applyCors(exchange, settings.ORRERY_CORS_ORIGINS)) return undefined;
+    const { request, response, scope } = exchange;
+    if (applyCors(exchange, settings.ORRERY_CORS_ORIGINS, config)) return undefined;
     const gone = hangUpSignal(response);
-    const visitor = await identify(desk, request, request.headers.authorization);
+    const visitor = await identify(desk, exchange, believableHeaders(request, settings.ORRERY_CORS_ORIGINS));
     await desk.rateLimit(visitor.client);
     const body =
       request.method === 'POST'
-        ? await readJsonBody(request, settings.ORRERY_MAX_BODY_BYTES, settings.ORRERY_MAX_VARIABLE_VALUES)
+        ? await readJsonBody(
+            request,
+            settings.ORRERY_MAX_BODY_BYTES,
+            settings.ORRERY_MAX_VARIABLE_VALUES,
+            parseExactJson,
+          )
         : undefined;
-    const serve =
-      acceptsEventStream(request) && prefersEventStream(request) ? serveEventStream : serveHttpRequest;
-    return serve(desk, exchange, clientOf(desk, exchange, visitor, gone), body);
+    const client: Client = {
+      scope,
+      visitor,
+      drop: () => void response.destroy(),
+      takesParts: acceptsParts(request),
+      isReadOnly: request.method === 'GET',
+      isTraced: !!request.headers['x-orrery-trace'] && maySeeFederation(settings, visitor),
+    };
+    if (Array.isArray(body) && settings.ORRERY_MAX_BATCH_SIZE > 0)
+      return serveBatch(desk, exchange, client, body, gone);
+    return (prefersEventStream(request) ? serveEventStream : serveOperation)(desk, {
+      exchange,
+      client,
+      body,
+      gone,
+    });
   };
 }

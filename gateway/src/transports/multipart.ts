@@ -1,6 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import { errorsOf, presentError, type Exchange } from '@orrery/runtime';
 import type { Payload } from '../execution/deliver-parts.ts';
+import { resultsOf, type Operation } from '../operate/operate.ts';
+import { returnHeaders } from './returned-headers.ts';
 
 const spec = 'deferSpec=20220824';
 
@@ -28,11 +30,13 @@ const partOf = (payload: Payload): string =>
 /** A response in parts. Until the first is there, a refusal still gets its own status. */
 export async function sendParts(
   { request, response, scope }: Exchange,
-  payloads: AsyncIterable<Payload>,
+  operation: Operation,
+  gone: AbortSignal,
 ): Promise<void> {
   try {
-    for await (const payload of payloads) {
+    for await (const payload of resultsOf(operation, gone)) {
       if (!response.headersSent) {
+        returnHeaders(response, operation.tally);
         response.writeHead(200, {
           'content-type': `multipart/mixed; boundary="-"; ${spec}`,
           'cache-control': 'no-store',

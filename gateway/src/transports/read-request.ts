@@ -1,5 +1,4 @@
-import type { IncomingMessage } from 'node:http';
-import type { Exchange, StreamRequest } from '@orrery/runtime';
+import { parseExactJson, type Exchange, type StreamRequest } from '@orrery/runtime';
 import { isDataObject, type DataObject } from '../subgraphs/subgraph-answer.ts';
 
 function parametersOf(search: string): DataObject | undefined {
@@ -7,12 +6,18 @@ function parametersOf(search: string): DataObject | undefined {
     return Object.fromEntries(
       Array.from(new URLSearchParams(search), ([name, value]) => [
         name,
-        name === 'variables' || name === 'extensions' ? JSON.parse(value) : value,
+        name === 'variables' || name === 'extensions' ? parseExactJson(value) : value,
       ]),
     );
   } catch {
     return undefined;
   }
+}
+
+/** Relay's clients call it `doc_id` or `id`, and over a socket it may be among the extensions. */
+export function documentIdIn(given: object): string | undefined {
+  const { documentId, doc_id: relayId, id, extensions }: DataObject = { ...given };
+  return [documentId, relayId, id, Object(extensions).documentId].find((each) => typeof each === 'string');
 }
 
 /** The operation in a GET's URL or a POST's body. Undefined if a parameter is not of its type. */
@@ -25,16 +30,10 @@ export function readRequest({ request, search }: Exchange, body: unknown): Strea
     (operationName === null || typeof operationName === 'string') &&
     (variables === null || isDataObject(variables)) &&
     (extensions === null || isDataObject(extensions))
-    ? { query, operationName, variables, extensions }
+    ? { query, documentId: query ? undefined : documentIdIn(given), operationName, variables, extensions }
     : undefined;
 }
 
-/** Whether any page could have had a browser send it, with no preflight. A POST is JSON, which needs one. */
-export function mayBeForged({ method, headers }: IncomingMessage): boolean {
-  return (
-    method === 'GET' &&
-    !headers['apollo-require-preflight'] &&
-    !headers['x-apollo-operation-name'] &&
-    !/^\s*application\/json\s*(;|$)/i.test(headers['content-type'] ?? '')
-  );
+export function namesOperation({ query, documentId, extensions }: StreamRequest): boolean {
+  return !!(query || documentId || extensions?.persistedQuery);
 }

@@ -2,6 +2,7 @@ import {
   ApiError,
   clientAddress,
   recordRequest,
+  reviveExact,
   serveSockets,
   type RequestScope,
   type Upgrade,
@@ -9,7 +10,8 @@ import {
 import { identify, type FrontDesk } from '../operate/front-desk.ts';
 import { operate, resultsOf } from '../operate/operate.ts';
 import { createQuota } from '../subscriptions/quota.ts';
-import { requireAllowedOrigin } from './cors.ts';
+import { believableHeaders, requireAllowedOrigin } from './cors.ts';
+import { documentIdIn } from './read-request.ts';
 
 /** `/graphql` over WebSocket. Each operation on a socket counts as a request. */
 export function socketRoute(desk: FrontDesk): Upgrade {
@@ -17,16 +19,18 @@ export function socketRoute(desk: FrontDesk): Upgrade {
   return serveSockets({
     maxMessageBytes: settings.ORRERY_MAX_BODY_BYTES,
     maxValues: settings.ORRERY_MAX_VARIABLE_VALUES,
+    reviver: reviveExact,
     drainMs: settings.ORRERY_SHUTDOWN_TIMEOUT_MS,
 
     async accept(request) {
       requireAllowedOrigin(request, settings.ORRERY_CORS_ORIGINS);
-      await desk.rateLimit((await identify(desk, request, request.headers.authorization)).client);
+      await desk.rateLimit((await identify(desk, { request, scope: { id: '' } }, request.headers)).client);
       return desk.quotas.connections(clientAddress(request, settings.ORRERY_TRUSTED_PROXIES));
     },
 
     async open({ request, scope, authorization, drop, hold }) {
-      const visitor = await identify(desk, request, authorization);
+      const headers = believableHeaders(request, settings.ORRERY_CORS_ORIGINS, { isSocket: true });
+      const visitor = await identify(desk, { request, scope }, { ...headers, authorization });
       const quota = createQuota('streamsPerConnection', settings.ORRERY_MAX_STREAMS_PER_CONNECTION);
       return async function* (given, signal) {
         const own: RequestScope = { ...scope, notes: { transport: 'websocket' } };
@@ -40,11 +44,11 @@ export function socketRoute(desk: FrontDesk): Upgrade {
           held.defer(quota(''));
           const operation = await operate(
             desk,
-            { scope: own, visitor, gone: signal, drop, takesParts: true },
-            given,
+            { scope: own, visitor, drop, takesParts: true },
+            { ...given, documentId: documentIdIn(given) },
           );
           if (operation.gives === 'events') running.dispose();
-          yield* resultsOf(operation);
+          yield* resultsOf(operation, signal);
         } catch (error) {
           if (!signal.aborted) own.notes.code ??= error instanceof ApiError ? error.code : 'REFUSED';
           throw error;

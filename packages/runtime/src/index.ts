@@ -1,6 +1,7 @@
 export { decodeText } from './decode-text.ts';
 export { ApiError, badInput, badRequest, type FieldFault } from './errors/api-error.ts';
-export { originalOf, presentError } from './errors/present-error.ts';
+export { ExactNumber, isInexact, parseExactJson, reviveExact } from './exact-numbers.ts';
+export { hasClientCode, originalOf, presentError, withoutInternals } from './errors/present-error.ts';
 export { outcomeUnknown, subgraphUnavailable } from './errors/subgraph-unavailable.ts';
 export { codeOf, Failure, reasonOf } from './failure.ts';
 export { readTextFile, writeFileAtomically } from './files.ts';
@@ -31,7 +32,7 @@ export {
 } from './settings.ts';
 export type { Anonymous, Caller, Role, SignedInUser } from './tokens/caller.ts';
 export { fetchKeys, jwksPath, jwksUrl } from './tokens/fetch-keys.ts';
-export { createKeyRing, tokenAlgorithm, type PublicKeys } from './tokens/key-ring.ts';
+export { tokenAlgorithm, type PublicKeys } from './tokens/key-ring.ts';
 export {
   accessDirectives,
   refusalOf,

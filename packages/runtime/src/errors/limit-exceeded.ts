@@ -3,6 +3,7 @@ import { ApiError } from './api-error.ts';
 
 const limitNames = {
   bodyBytes: { en: 'body size, in bytes', fr: 'taille du corps, en octets' },
+  batchSize: { en: 'operations in a batch', fr: 'opérations d’un lot' },
   queryLength: { en: 'query length, in characters', fr: 'longueur de la requête, en caractères' },
   tokens: { en: 'tokens', fr: 'lexèmes' },
   depth: { en: 'depth', fr: 'profondeur' },

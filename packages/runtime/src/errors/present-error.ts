@@ -13,6 +13,9 @@ const masked = new ApiError('INTERNAL_SERVER_ERROR', {
 /** The codes that Apollo gives to an error that had none: nobody wrote its message for a client. */
 const accidentalCodes = new Set<unknown>([undefined, 'INTERNAL_SERVER_ERROR', 'DOWNSTREAM_SERVICE_ERROR']);
 
+export const hasClientCode = (extensions: Readonly<Record<string, unknown>>): boolean =>
+  !accidentalCodes.has(extensions.code);
+
 /** Where other servers put stacks and internal names. */
 const internalExtensions = new Set([
   'stacktrace',
@@ -21,7 +24,12 @@ const internalExtensions = new Set([
   'response',
   'serviceName',
   'http',
+  'debugInfo',
 ]);
+
+export function withoutInternals(extensions: Readonly<Record<string, unknown>>): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(extensions).filter(([name]) => !internalExtensions.has(name)));
+}
 
 /** The error that graphql-js or Apollo Server wrapped. */
 export function originalOf(error: unknown): unknown {
@@ -45,12 +53,11 @@ function toClientError(error: unknown, audience: Audience): GraphQLFormattedErro
   if (error instanceof GraphQLError && error.extensions.code === undefined && error.extensions.http) {
     return { message: error.message, extensions: { code: 'BAD_REQUEST', requestId: audience.id } };
   }
-  if (error instanceof GraphQLError && !accidentalCodes.has(error.extensions.code)) {
-    const kept = Object.entries(error.extensions).filter(([name]) => !internalExtensions.has(name));
+  if (error instanceof GraphQLError && hasClientCode(error.extensions)) {
     return {
       message: error.message,
       ...place,
-      extensions: { ...Object.fromEntries(kept), requestId: audience.id },
+      extensions: { ...withoutInternals(error.extensions), requestId: audience.id },
     };
   }
   const err = original instanceof Error ? original : error;

@@ -28,10 +28,15 @@ function networkOf(address: string): string {
   return `${groups.map((group) => Number.parseInt(group, 16).toString(16)).join(':')}::`;
 }
 
+/** Some proxies, such as Azure's, write `198.51.100.1:50000` or `[2001:db8::1]:50000`. */
+const withoutPort = (hop: string): string =>
+  /^\[(.+)\](?::\d+)?$|^([\d.]+):\d+$/.exec(hop)?.findLast(Boolean) ?? hop;
+
 /** Who a request counts against: the nearest address that is not a trusted proxy. */
 export function clientAddress(request: IncomingMessage, isTrusted: IsTrusted): string {
   const peer = request.socket.remoteAddress ?? '0.0.0.0';
-  const claimed = request.headers['x-forwarded-for'] ? proxyAddress(request, isTrusted) : peer;
+  const hops = request.headers['x-forwarded-for'] ? proxyAddress.all(request).map(withoutPort) : [peer];
+  const claimed = hops.find((hop, index) => !isTrusted(hop, index)) ?? hops.at(-1) ?? peer;
   const address = (isIP(claimed) ? claimed : peer).replace(/^::ffff:(?=\d+\.)/i, '');
   return address.includes(':') ? networkOf(address) : address;
 }

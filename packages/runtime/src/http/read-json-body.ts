@@ -51,6 +51,7 @@ export async function readJsonBody(
   request: IncomingMessage,
   maxBytes: number,
   maxValues = Infinity,
+  parse: (text: string) => unknown = JSON.parse,
 ): Promise<unknown> {
   const charset = charsetOf(request);
   const compression = request.headers['content-encoding'] ?? 'identity';
@@ -64,7 +65,7 @@ export async function readJsonBody(
   try {
     const text = decodeText(bytes, charset);
     checkValueCount(text, maxValues);
-    return JSON.parse(text);
+    return parse(text);
   } catch (error) {
     if (error instanceof ApiError) throw error;
     const reason = reasonOf(error);

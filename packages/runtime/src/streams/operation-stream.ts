@@ -1,10 +1,13 @@
 import type { FormattedExecutionResult } from 'graphql';
 import { decodeJwt } from 'jose';
 import { ApiError } from '../errors/api-error.ts';
+import { clockSkewMs } from '../tokens/token-source.ts';
 import { bearerToken } from '../tokens/verify-token.ts';
 
 export interface StreamRequest {
   readonly query: string;
+  /** Names a trusted document, in the place of a query. */
+  readonly documentId?: string | undefined;
   readonly operationName?: string | null;
   readonly variables?: Record<string, unknown> | null;
   readonly extensions?: Record<string, unknown> | null;
@@ -48,6 +51,8 @@ export function whenTokenExpires(
   authorization: string | undefined,
   callback: () => void,
 ): NodeJS.Timeout | undefined {
-  const remainingMs = authorization ? expiryOf(authorization) - Date.now() : 0;
+  const untilExpiry = authorization ? expiryOf(authorization) - Date.now() : -Infinity;
+  // A provider's token is accepted for a moment past its time, and must not then be good for ever.
+  const remainingMs = untilExpiry > 0 ? untilExpiry : untilExpiry + clockSkewMs;
   return remainingMs > 0 ? setTimeout(callback, Math.min(remainingMs, 2 ** 31 - 1)) : undefined;
 }

@@ -1,6 +1,6 @@
 import { STATUS_CODES, type IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { handleProtocols } from 'graphql-ws';
+import { handleProtocols, type JSONMessageReviver } from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { ApiError } from '../errors/api-error.ts';
 import { presentError } from '../errors/present-error.ts';
@@ -13,6 +13,7 @@ import { socketProtocol, type Connection, type Session } from './socket-protocol
 export interface SocketOptions {
   readonly maxMessageBytes: number;
   readonly maxValues?: number;
+  readonly reviver?: JSONMessageReviver;
   /** How long a socket that is held may stay open when the server closes. */
   readonly drainMs?: number;
   /** Throws an `ApiError` to refuse a handshake. It may give a function to call when the connection ends. */
@@ -46,6 +47,7 @@ export function serveSockets({
   maxMessageBytes,
   maxValues = Infinity,
   drainMs = 0,
+  reviver,
   accept,
   open,
 }: SocketOptions): Upgrade {
@@ -55,7 +57,7 @@ export function serveSockets({
     maxPayload: maxMessageBytes,
     handleProtocols,
   });
-  const protocol = socketProtocol(open);
+  const protocol = socketProtocol(open, reviver);
   const leavers = new Set<() => void>();
   let watched: AbortSignal | undefined;
 

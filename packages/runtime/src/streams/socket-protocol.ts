@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { GraphQLSchema, parse } from 'graphql';
-import { makeServer, type Server } from 'graphql-ws';
+import { makeServer, type JSONMessageReviver, type Server } from 'graphql-ws';
 import { presentError } from '../errors/present-error.ts';
 import type { RequestScope } from '../http/request-scope.ts';
 import {
@@ -76,8 +76,12 @@ function startStream({ operate, streams }: Session, request: StreamRequest): Asy
 }
 
 /** `graphql-transport-ws`, over operations that the caller parses, checks and runs. */
-export function socketProtocol(open: (connection: Connection) => Promise<Operate>): Server<Session> {
+export function socketProtocol(
+  open: (connection: Connection) => Promise<Operate>,
+  reviver?: JSONMessageReviver,
+): Server<Session> {
   return makeServer<Record<string, unknown>, Session>({
+    jsonMessageReviver: reviver,
     async onConnect({ connectionParams, extra: session }): Promise<boolean> {
       const authorization = authorizationOf(connectionParams, session.request) || undefined;
       // It is sent on as a header, so it has to be fit for one.

@@ -1,0 +1,35 @@
+import { hash } from 'node:crypto';
+import type { OperationRequest } from '../admission/admit.ts';
+import type { Config } from '../config/read-config.ts';
+import { languagesOf } from '../subgraphs/request-headers.ts';
+
+/** They differ from one request to the next, and say nothing of who is asking. */
+const incidental = /^(sec-websocket-key|x-request-id|traceparent|tracestate|last-event-id|content-length)$/;
+
+/**
+ * Subscriptions share a stream only if nothing that could change an event differs: the token, since only a subgraph
+ * knows what in one matters, the forwarded headers, and the plan. A hook may read any header, and the address.
+ */
+export function sharingKey(
+  { query, operationName, variables, visit }: OperationRequest,
+  variant: string,
+  config: Config,
+): string {
+  const { caller, headers, address } = visit;
+  const names = config.isPersonal
+    ? Object.keys(headers)
+        .filter((name) => !incidental.test(name))
+        .toSorted()
+    : ['authorization', ...config.forwarded];
+  const who = [
+    caller.signedIn || caller.token,
+    languagesOf(visit),
+    config.isPersonal && address,
+    names.map((name) => [name, headers[name]]),
+  ];
+  return hash(
+    'sha256',
+    JSON.stringify([query, operationName ?? '', variables ?? {}, variant, who]),
+    'base64',
+  );
+}
