@@ -47,7 +47,7 @@ test('a subgraph gets the token, language, request id and address, and no Author
   const anonymous = await gateway.request('{ echo }', { headers: { 'x-request-id': 'not "an" id' } });
   expect(shelf.calls[0].headers).toMatchObject({
     authorization: 'bearer abc',
-    'accept-language': 'fr',
+    'accept-language': 'fr-FR',
     'x-request-id': 'trace-1',
     'x-forwarded-for': '127.0.0.1',
   });

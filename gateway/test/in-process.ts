@@ -30,6 +30,14 @@ export async function gatewayOf(supergraph, env = {}) {
   };
 }
 
+/** The setting for a configuration whose hooks are a test's own functions. */
+export async function configured(config) {
+  const name = crypto.randomUUID();
+  globalThis[name] = config;
+  await writeFile(join(folder, `${name}.mjs`), `export default globalThis['${name}'];`);
+  return { ORRERY_GATEWAY_CONFIG: join(folder, `${name}.mjs`) };
+}
+
 /** Plain subgraphs from `{ name: [sdl, resolvers] }`, and a gateway over them with each executor. */
 export async function startFederation(definitions, env = {}) {
   await using stack = new AsyncDisposableStack();

@@ -12,6 +12,7 @@ const layers = [
   'planning',
   'subgraphs',
   'supergraph',
+  'config',
 ];
 
 test('imports between the folders point only down', () => {

@@ -1,5 +1,6 @@
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ApolloClient, HttpLink, InMemoryCache } from '@apollo/client';
 import { codesOf, graphqlClient, startGraph } from '@orrery/testing';
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createApolloClient } from '../src/apollo.ts';
@@ -116,6 +117,28 @@ describe('Apollo Client', () => {
       headline: 'By Apollo',
       subjects: [{ name: 'Neptune' }, {}],
     });
+  });
+
+  test('a plain HttpLink subscribes too, and hears why it cannot', async () => {
+    const client = new ApolloClient({ link: new HttpLink({ uri: graph.url }), cache: new InMemoryCache() });
+    const seen = [];
+    const follow = (headers) =>
+      client
+        .subscribe({
+          query: NewCommentsDocument,
+          variables: { articleId },
+          context: { headers, queryDeduplication: false },
+        })
+        .subscribe((result) => seen.push(result));
+    const subscription = follow({});
+    onTestFinished(() => subscription.unsubscribe());
+    await subscribed();
+    await comment('Seen in parts');
+    await expect
+      .poll(() => seen[0]?.data.commentAdded)
+      .toMatchObject({ content: 'Seen in parts', author: { name: 'John Doe' } });
+    follow({ 'last-event-id': 'unheard-of' });
+    await expect.poll(() => seen[1]?.error.errors[0].extensions.reason).toBe('EVENT_ID_UNKNOWN');
   });
 
   test('a query is registered once, and then goes as a GET of its hash', async () => {

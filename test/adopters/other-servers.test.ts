@@ -1,0 +1,114 @@
+import { EventEmitter, on } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ApolloServer } from '@apollo/server';
+import { startStandaloneServer } from '@apollo/server/standalone';
+import { buildSubgraphSchema } from '@apollo/subgraph';
+import { mercuriusFederationPlugin } from '@mercuriusjs/federation';
+import {
+  federation,
+  graphqlClient,
+  startHttpServer,
+  startProcess,
+  tempDir,
+  transports,
+} from '@orrery/testing';
+import Fastify from 'fastify';
+import { parse } from 'graphql';
+import { createYoga } from 'graphql-yoga';
+import { afterAll, expect, test } from 'vitest';
+
+/* docs/your-subgraphs.md, followed with its own two files, over three servers that know nothing of Orrery. */
+
+const wire = new EventEmitter();
+const stack = new AsyncDisposableStack();
+afterAll(() => stack.disposeAsync());
+const schemaOf = (sdl, resolvers) =>
+  buildSubgraphSchema([{ typeDefs: parse(federation('@key') + sdl), resolvers }]);
+
+const products = new ApolloServer({
+  schema: schemaOf(
+    'type Query { products: [Product] } type Product @key(fields: "id") { id: ID! name: String }',
+    {
+      Query: { products: () => [{ id: '1' }] },
+      Product: { name: (_, __, { tenant }) => `Lamp of ${tenant}` },
+    },
+  ),
+});
+const apollo = await startStandaloneServer(products, {
+  listen: { host: '127.0.0.1', port: 0 },
+  context: async ({ req }) => ({ tenant: req.headers['x-tenant'] }),
+});
+stack.defer(() => products.stop());
+
+const yoga = stack.use(
+  await startHttpServer(
+    createYoga({
+      logging: false,
+      schema: schemaOf(
+        'type Subscription { restocked: Product } type Product @key(fields: "id") { id: ID! stock: Int }',
+        {
+          Subscription: {
+            restocked: { subscribe: () => on(wire, 'restocked'), resolve: () => ({ id: '1' }) },
+          },
+          Product: { stock: () => 3 },
+        },
+      ),
+    }),
+  ),
+);
+
+const fastify = Fastify({ forceCloseConnections: true });
+await fastify.register(mercuriusFederationPlugin, {
+  subscription: true,
+  schema: `extend type Subscription { repriced: Product }
+    extend type Product @key(fields: "id") { id: ID! @external price: String }`,
+  resolvers: {
+    Subscription: { repriced: { subscribe: () => on(wire, 'repriced'), resolve: () => ({ id: '1' }) } },
+    Product: {
+      __resolveReference: ({ id }) => ({ id }),
+      price: (_, __, { reply, request = reply.request }) =>
+        `${request.headers['x-api-key']} ${request.headers.authorization}`,
+    },
+  },
+});
+const mercurius = await fastify.listen({ host: '127.0.0.1', port: 0 });
+stack.defer(() => fastify.close());
+
+const cwd = await tempDir();
+const guide = readFileSync(join(import.meta.dirname, '../../docs/your-subgraphs.md'), 'utf8');
+writeFileSync(join(cwd, 'supergraph.yaml'), /```yaml\n([^]*?)```/.exec(guide)[1]);
+writeFileSync(join(cwd, 'gateway.config.ts'), /```ts\n([^]*?)```/.exec(guide)[1]);
+const gateway = await startProcess(['gateway', '--supergraph', 'supergraph.yaml'], {
+  cwd,
+  env: {
+    PRODUCTS_URL: apollo.url,
+    STOCK_URL: `${yoga.origin}/graphql`,
+    PRICES_URL: `${mercurius}/graphql`,
+    PRICES_KEY: 'key',
+  },
+});
+stack.defer(gateway.stop);
+
+const options = { token: 'theirs', headers: { 'x-tenant': 'acme' } };
+const product = { name: 'Lamp of acme', stock: 3, price: 'key undefined' };
+
+test('a query crosses Apollo Server, Yoga and Mercurius', async () => {
+  expect(await graphqlClient(gateway.url).data('{ products { name stock price } }', options)).toEqual({
+    products: [product],
+  });
+});
+
+test.each([
+  ['restocked', "Yoga's server-sent events"],
+  ['repriced', "Mercurius's WebSocket"],
+])('%s comes over %s, and is completed by the others', async (field) => {
+  using subscriber = transports.WebSocket(
+    gateway.url,
+    `subscription { ${field} { name stock price } }`,
+    options,
+  );
+  await expect.poll(() => subscriber.ending ?? wire.listenerCount(field)).toBe(1);
+  wire.emit(field);
+  await expect.poll(() => subscriber.events[0]).toMatchObject({ data: { [field]: product } });
+});
