@@ -18,10 +18,20 @@ export function createSubgraphHealth(options: BreakerOptions, isUp: () => Promis
   const breaker = createCircuitBreaker(options);
   let verdict: Promise<void> | undefined;
 
+  let asking: Promise<boolean> | undefined;
+
+  /** An answer closes the breaker, even a late one. */
+  function ask(): Promise<boolean> {
+    asking ??= isUp().then((answered) => {
+      asking = undefined;
+      if (answered) breaker.record(true);
+      return answered;
+    });
+    return asking;
+  }
+
   async function check(): Promise<void> {
-    // A late answer still closes the breaker.
-    const asking = isUp().then((answered) => answered && (breaker.record(true), true));
-    if (!(await Promise.race([asking, sleep(verdictMs, false, { ref: false })]))) breaker.record(false);
+    if (!(await Promise.race([ask(),  sleep(verdictMs, false, { ref: false })]))) breaker.record(false);
     verdict = undefined;
   }
 
@@ -29,6 +39,8 @@ export function createSubgraphHealth(options: BreakerOptions, isUp: () => Promis
     isBreakerOpen: breaker.isOpen,
     admit: () => (verdict ? verdict.then(() => breaker.admit()) : breaker.admit()),
     record(succeeded): void {
+      // Or one client's bad calls could take every trial, and keep it open after the outage.
+      if (!succeeded && breaker.isOpen()) void ask();
       if (succeeded || !breaker.isAboutToOpen()) breaker.record(succeeded);
       else verdict ??= check();
     },
