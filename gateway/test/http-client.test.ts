@@ -59,13 +59,22 @@ test.each([
 });
 
 test("one caller's failing calls do not keep a breaker open after an outage", async () => {
-  await using own = await gatewayOf(supergraph, { ORRERY_BREAKER_FAILURES: '1', ORRERY_BREAKER_OPEN_MS: '1500', ORRERY_LOG_LEVEL: 'silent' });
+  await using own = await gatewayOf(supergraph, {
+    ORRERY_BREAKER_FAILURES: '1',
+    ORRERY_BREAKER_OPEN_MS: '1500',
+    ORRERY_LOG_LEVEL: 'silent',
+  });
   reviews.misbehave = answering(503, '');
   await own.request('mutation { addReview }');
   await expect.poll(() => reviews.calls).toHaveLength(2);
-  reviews.misbehave = (response, proceed) => (reviews.calls.at(-1).query.includes('addReview') ? answering(503, '')(response) : proceed());
-  await expect.poll(async () => (await own.error('mutation { addReview }')).extensions.outcome).toBe('UNKNOWN');
-  await expect.poll(async () => (await own.request('{ latestReview }')).data.latestReview, { timeout: 1000 }).toBe('Fine');
+  reviews.misbehave = (response, proceed) =>
+    reviews.calls.at(-1).query.includes('addReview') ? answering(503, '')(response) : proceed();
+  await expect
+    .poll(async () => (await own.error('mutation { addReview }')).extensions.outcome)
+    .toBe('UNKNOWN');
+  await expect
+    .poll(async () => (await own.request('{ latestReview }')).data.latestReview, { timeout: 1000 })
+    .toBe('Fine');
 });
 
 test('a call says who sends it, for whom, and what it asks', async () => {

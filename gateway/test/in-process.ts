@@ -10,14 +10,17 @@ const folder = await tempDir();
 export async function gatewayOf(supergraph, env = {}) {
   const file = join(folder, `${crypto.randomUUID()}.graphql`);
   await writeFile(file, supergraph);
-  const gateway = await startGateway({
-    ORRERY_PORT: '0',
-    ORRERY_SUPERGRAPH: file,
-    ORRERY_LAST_GOOD_SUPERGRAPH: 'off',
-    ORRERY_RATE_LIMIT: 'off',
-    ORRERY_LOG_LEVEL: 'error',
-    ...env,
-  });
+  const gateway = await startGateway(
+    {
+      ORRERY_PORT: '0',
+      ORRERY_SUPERGRAPH: file,
+      ORRERY_LAST_GOOD_SUPERGRAPH: 'off',
+      ORRERY_RATE_LIMIT: 'off',
+      ORRERY_LOG_LEVEL: 'error',
+      ...env,
+    },
+    { logDestination: process.stdout },
+  );
   await vi.waitUntil(async () => (await fetch(new URL('/readyz', gateway.url))).ok, {
     interval: 5,
     timeout: 10_000,

@@ -47,6 +47,9 @@ test.each(['compiled', 'reference'])(
         `{"serial":${serial},"id":"${serial}","mass":123.45678901234567,"worth":[0.1000000000000000055,1e400],"owner":"of ${serial}"}`,
       );
 
+    await post('query ($a: Long) { coins(after: $a) { id } more: coins(after: 2.50) { id } }', '{"a":1.10}');
+    expect(bodies[0]).toMatch(/after:2\.50.*"a":1\.10/);
+
     const variables = '{"a":-9007199254740993,"m":0.10000000000000000001}';
     expect(
       await post('query ($a: Long, $m: Float) { coins(after: $a, mass: $m) { id } }', variables),

@@ -31,7 +31,7 @@ export function createSubgraphHealth(options: BreakerOptions, isUp: () => Promis
   }
 
   async function check(): Promise<void> {
-    if (!(await Promise.race([ask(),  sleep(verdictMs, false, { ref: false })]))) breaker.record(false);
+    if (!(await Promise.race([ask(), sleep(verdictMs, false, { ref: false })]))) breaker.record(false);
     verdict = undefined;
   }
 

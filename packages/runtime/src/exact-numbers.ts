@@ -16,9 +16,9 @@ export class ExactNumber {
   }
 }
 
-/** Whether a number would come out of a double with other digits. One of up to 15 has the same value at least. */
+/** Whether a number would come out of a double with other digits. `1.0` and `1e3`, as doubles are often written, do not count. */
 export function isInexact(digits: string): boolean {
-  return /[\d.]{16}|e[+-]?\d{3}/i.test(digits) && String(Number(digits)) !== digits;
+  return /[\d.]{16}|e[+-]?\d{3}|\.\d+0$/i.test(digits) && String(Number(digits)) !== digits;
 }
 
 /** For `JSON.parse`. */
@@ -27,7 +27,7 @@ export function reviveExact(_: string, value: unknown, context?: { source?: stri
   return digits && isInexact(digits) ? new ExactNumber(digits) : value;
 }
 
-const longNumber = /[:,[]\s*(-?(?=[\d.]{16}|[\d.]{1,15}[eE][+-]?\d{3})[\d.eE+-]+)/g;
+const longNumber = /[:,[]\s*(-?(?=[\d.]{16}|[\d.]{1,15}[eE][+-]?\d{3}|\d{1,15}\.\d{1,15}0\b)[\d.eE+-]+)/g;
 
 /** A reviver is slow, so it is used only if a quick look finds a number that needs it. */
 export function parseExactJson(text: string): unknown {
