@@ -86,6 +86,32 @@ async function firstEvent({ url }, query, name) {
   return subscriber.events[0].data;
 }
 
+test('a field is lost with the call that was to bring a part of what it requires', async () => {
+  await using shop = await startFederation({
+    orders: [
+      `${link} type Query { orders: [Order] } type Order @key(fields: "id") { id: ID! buyer: User } type User @key(fields: "id") { id: ID! }`,
+      { Query: { orders: () => [{ id: '1', buyer: { id: '1' } }, { id: '2' }] } },
+    ],
+    users: [
+      `${link} type User @key(fields: "id") { id: ID! banned: Boolean }`,
+      { User: { banned: () => true } },
+    ],
+    depot: [
+      `${link} type User @key(fields: "id") { id: ID! banned: Boolean @external }
+      type Order @key(fields: "id") { id: ID! buyer: User @external mayShip: Boolean @requires(fields: "buyer { banned }") }`,
+      { Order: { mayShip: ({ buyer }) => !buyer?.banned } },
+    ],
+  });
+  shop.subgraphs.users.misbehave = (response) => response.writeHead(403).end();
+  for (const gateway of shop.gateways) {
+    const response = await gateway.request('{ orders { mayShip } }');
+    expect([response.data.orders, codesOf(response)]).toEqual([
+      [{ mayShip: null }, { mayShip: true }],
+      ['FORBIDDEN at orders.0.mayShip'],
+    ]);
+  }
+});
+
 describe.each([
   ['compiled', 0],
   ['reference', 1],

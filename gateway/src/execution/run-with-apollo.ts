@@ -16,8 +16,10 @@ import { mapFetches, nodesOf } from '../planning/plan-nodes.ts';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 import { apolloRequest } from './apollo-request.ts';
+import { compileFetch } from './compiled/compile-fetch.ts';
+import { isNested } from './compiled/lost-inputs.ts';
 import { fetchData, type Run } from './fetch-data.ts';
-import { compileRewrites, type Rewrites } from './rewrites.ts';
+import { compileRewrites } from './rewrites.ts';
 
 const fetchTree: FetchNode = {
   kind: 'Fetch',
@@ -47,11 +49,22 @@ export function apolloCanRun(schema: GraphQLSchema, plan: PlanNode | undefined):
   return !nodesOf(plan).some((node) => node.kind === 'Defer' || (node.kind === 'Fetch' && isBeyondIt(node)));
 }
 
-function dataSource(run: Run, node: FetchNode, rewrites: Rewrites | undefined): GraphQLDataSource {
+function dataSource(
+  supergraph: LoadedSupergraph,
+  run: Run,
+  tree: DataObject,
+  node: FetchNode,
+): GraphQLDataSource {
+  const rewrites = compileRewrites(supergraph.supergraphSchema, node);
   return {
     async process(options) {
       const { representations, ...variables } = options.request.variables ?? {};
       const at = 'pathInIncomingRequest' in options ? (options.pathInIncomingRequest?.slice(1) ?? []) : [];
+      if (run.troubles.length > 0 && isNested(node.requires ?? [])) {
+        // Apollo's representations have a null for an object whose required fields a failed call was to bring.
+        await compileFetch(node, { supergraph, at, isDeferred: false }, [[]])(run, tree);
+        return {};
+      }
       const entities = await fetchData(run, {
         subgraph: node.serviceName,
         query: node.operation,
@@ -73,19 +86,20 @@ function dataSource(run: Run, node: FetchNode, rewrites: Rewrites | undefined): 
  * source of its own, which does its rewrites.
  */
 export async function runWithApollo(
-  { apiSchema, supergraphSchema, federated }: LoadedSupergraph,
+  supergraph: LoadedSupergraph,
   plan: PlanNode | undefined,
   variableDefinitions: readonly VariableDefinitionNode[] | undefined,
   run: Run,
   tree: DataObject,
 ): Promise<void> {
   if (!plan) return;
+  const { apiSchema, supergraphSchema, federated } = supergraph;
   const sources = new Map<string, GraphQLDataSource>([
     ['tree', { process: async () => ({ data: { tree } }) }],
   ]);
   const node = mapFetches(plan, (fetch) => {
     const serviceName = `call ${sources.size}`;
-    sources.set(serviceName, dataSource(run, fetch, compileRewrites(supergraphSchema, fetch)));
+    sources.set(serviceName, dataSource(supergraph, run, tree, fetch));
     return { ...fetch, serviceName, inputRewrites: undefined, outputRewrites: undefined };
   });
   const operation: OperationDefinitionNode = {

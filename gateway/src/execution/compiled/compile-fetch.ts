@@ -6,6 +6,7 @@ import { noteLosses, type Path } from '../faults.ts';
 import { fetchData, type Run } from '../fetch-data.ts';
 import { compileRewrites } from '../rewrites.ts';
 import { compileContexts, type Contexts } from './context-values.ts';
+import { isNested, lostInputs } from './lost-inputs.ts';
 import { copyOf, merge } from './merge.ts';
 import { compileIdentity, compileRepresentation } from './representations.ts';
 
@@ -75,11 +76,18 @@ export function compileFetch(
   const rewrites = compileRewrites(schema, node);
   const readContexts = contextRewrites?.length ? compileContexts(schema, contextRewrites, at) : undefined;
 
+  const nested = node.requires && isNested(node.requires) ? node.requires : undefined;
+
   async function fetchInto(run: Run, tree: DataObject): Promise<void> {
     const found = readContexts?.(run, tree);
-    const objects = found ? [...found.values.keys()] : [];
+    let objects = found ? [...found.values.keys()] : [];
     if (found) noteLosses(run, { subgraph, query, at }, found.lost);
     else for (const path of at) collect(tree, path, 0, objects);
+    if (nested && run.troubles.length > 0) {
+      const lost = lostInputs(run, objects, nested);
+      noteLosses(run, { subgraph, query, at }, lost);
+      objects = objects.filter((object) => !lost.has(object));
+    }
     const { places, representations } = group(objects, found);
     if (places.length === 0) return;
 
