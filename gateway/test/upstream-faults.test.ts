@@ -38,10 +38,14 @@ test.each([
   [4401, 'UNAUTHENTICATED', 1],
   [4403, 'FORBIDDEN', 1],
   [4500, 'SUBGRAPH_UNAVAILABLE', 3],
+  [1000, 'SUBGRAPH_UNAVAILABLE', 3],
   [1011, 'SUBGRAPH_UNAVAILABLE', 3],
 ])('a subgraph that closes with %i ends the stream with %s', async (closeCode, code, attempts) => {
   let count = 0;
-  onSubscribe = (socket) => socket.close(closeCode, String(++count));
+  onSubscribe = (socket, publish) => {
+    publish(`{"n":${++count}}`);
+    socket.close(closeCode);
+  };
   using subscriber = subscribe('{ n }');
   await expect.poll(() => codesOf(subscriber.ending ?? {})).toEqual([code]);
   expect(count).toBe(attempts);
@@ -54,17 +58,21 @@ test('a refused handshake is a refusal', async () => {
   refuseWith = undefined;
 });
 
-test("one subscription that makes a subgraph close the socket does not end another's", async () => {
-  let publishToGood;
-  onSubscribe = (socket, publish, query) =>
-    query.includes('bad') ? socket.close(4500) : (publishToGood = publish);
-  using good = subscribe('{ n }');
-  await expect.poll(() => publishToGood).toBeDefined();
-  using bad = subscribe('(topic: "bad") { n }');
-  await expect.poll(() => bad.ending).toBeDefined();
-  publishToGood('{"n":1}');
-  await expect.poll(() => [good.events.length, good.ending]).toEqual([1, undefined]);
-});
+test.each([4403, 4500])(
+  "one subscription that is closed with %i does not end another's",
+  async (closeCode) => {
+    let publishToGood;
+    onSubscribe = (socket, publish, query) =>
+      query.includes('bad') ? socket.close(closeCode) : (publishToGood = publish);
+    using good = subscribe('{ n }');
+    await expect.poll(() => publishToGood).toBeDefined();
+    using bad = subscribe('(topic: "bad") { n }');
+    await expect.poll(() => bad.ending).toBeDefined();
+    await expect
+      .poll(() => (publishToGood('{"n":1}'), [good.events.length > 0, good.ending]))
+      .toEqual([true, undefined]);
+  },
+);
 
 test('a burst of events that each need another subgraph arrives whole, and in order', async () => {
   const numbers = Array.from({ length: 2000 }, (_, n) => n);

@@ -33,7 +33,7 @@ function failureOf({ name, options }: Endpoint, reason: unknown): UpstreamFailur
   const isDeliberate =
     code >= 4000
       ? !timeoutCodes.has(code)
-      : [1002, 1003, 1008, 1009, 1011].includes(code) || message.startsWith('Max payload');
+      : [1000, 1002, 1003, 1008, 1009, 1011].includes(code) || message.startsWith('Max payload');
   return isDeliberate
     ? { kind: 'rejected', cause: new Error(`The socket was closed: ${code || message}`) }
     : { kind: 'lost' };
@@ -85,9 +85,12 @@ function connect(endpoint: Endpoint, headers: Headers): SharedSocket {
       },
       // Each stream reconnects by itself. The client would send its first message again, and so repeat events.
       closed(reason): void {
+        const failure = failureOf(endpoint, lastError ?? reason);
+        // A close does not say whose subscription was refused, so each tries again on a socket of its own.
+        const isUnclear = failure.kind === 'refused' && socket.sinks.size > 1;
         for (const [sink, leave] of socket.sinks) {
           leave();
-          sink.fail(failureOf(endpoint, lastError ?? reason));
+          sink.fail(isUnclear ? { kind: 'rejected', cause: failure.error } : failure);
         }
       },
     },

@@ -36,8 +36,8 @@ const pauseAt = 100;
 const alwaysWaiting = 1000;
 /** What an event takes up beside its text. */
 const overheadBytes = 200;
-/** A subscription that the subgraph ends for a fault this often, with no event between and within this time, is given up. */
-const rejections = { count: 3, withinMs: 10_000 };
+/** A subscription that the subgraph ends for a fault this often in a row, each within this time of the last, is given up. */
+const rejections = { count: 3, withinMs: 60_000 };
 
 /**
  * One subscription at a subgraph, kept going through its restarts by resuming after the last event received.
@@ -54,7 +54,7 @@ export class Upstream {
   #hasConnected = false;
   #isPaused = false;
   #failures = 0;
-  #rejectedAt: number[] = [];
+  #rejected = { count: 0, at: 0 };
   #isAlone = false;
   #waitingBytes = 0;
   #ending: { readonly error?: unknown } | undefined;
@@ -137,7 +137,7 @@ export class Upstream {
     }
     const id = withEventId.safeParse(result).data?.extensions.eventId;
     this.#cursor = id ?? this.#cursor;
-    if (answer) [this.#failures, this.#rejectedAt] = [0, []];
+    if (answer) this.#failures = 0;
     const bytes = id ? 0 : JSON.stringify(result).length + overheadBytes;
     if (id ?? answer) {
       this.#queue.push({ id: id ?? localIdPrefix + randomUUID(), answer, binding, bytes });
@@ -165,8 +165,9 @@ export class Upstream {
     if (failure.kind === 'rejected') {
       // It may be another subscription on the same socket that the subgraph cannot stand.
       this.#isAlone = true;
-      this.#rejectedAt = [...this.#rejectedAt.filter((at) => now - at < rejections.withinMs), now];
-      if (this.#rejectedAt.length >= rejections.count) return this.#giveUp(failure.cause);
+      const { count, at } = this.#rejected;
+      this.#rejected = { count: now - at < rejections.withinMs ? count + 1 : 1, at: now };
+      if (this.#rejected.count >= rejections.count) return this.#giveUp(failure.cause);
     }
     if (!this.#hasConnected && now - this.#startedAt > this.#binding.client.options.timeoutMs)
       return this.#giveUp(new Error('No connection could be made'));
