@@ -103,6 +103,14 @@ test('errors with no code, extensions and the deadline are by subgraph', async (
   expect(codesOf(await gateway.request('{ seen rate }'))).toEqual(['SUBGRAPH_UNAVAILABLE at rate']);
 });
 
+test("with errors: 'all', a refusal keeps its message", async () => {
+  theirs.misbehave = (response) => response.writeHead(403).end('{"errors":[{"message":"Suspended"}]}');
+  expect(await gateway.error('{ rate }')).toMatchObject({
+    message: 'Suspended',
+    extensions: { code: 'FORBIDDEN' },
+  });
+});
+
 test('a forwarded header keeps an answer out of shared caches', async () => {
   ours.misbehave = withHeaders({ 'cache-control': 'max-age=60' });
   const get = async (own) =>

@@ -77,6 +77,26 @@ test("one caller's failing calls do not keep a breaker open after an outage", as
     .toBe('Fine');
 });
 
+test("one caller's failing calls do not open the breaker of a subgraph that is always slow", async () => {
+  await using own = await gatewayOf(supergraph, { ORRERY_BREAKER_FAILURES: '1', ORRERY_LOG_LEVEL: 'silent' });
+  reviews.misbehave = (response, proceed) =>
+    setTimeout(reviews.calls.length === 1 ? answering(500, '') : proceed, 500, response);
+  await own.error('mutation { addReview }');
+  expect(await own.data('{ latestReview }')).toEqual({ latestReview: 'Fine' });
+});
+
+test('errors that differ only in their extensions all arrive', async () => {
+  const errors = ['a', 'b'].map((field) => ({
+    message: 'Invalid',
+    path: [],
+    extensions: { code: 'BAD_USER_INPUT', field },
+  }));
+  reviews.misbehave = answering(400, JSON.stringify({ errors }));
+  expect(
+    (await gateway.request('{ latestReview }')).errors.map(({ extensions }) => extensions.field),
+  ).toEqual(['a', 'b']);
+});
+
 test('a call says who sends it, for whom, and what it asks', async () => {
   const headers = { 'accept-language': 'de', 'x-forwarded-for': '198.51.100.1:50000, [::1]:4' };
   await gateway.data('query Latest { latestReview }', { headers, token: 'abc' });

@@ -12,7 +12,7 @@ export function withUnexplained(reported: readonly Fault[], met: readonly Fault[
 }
 
 const gistOf = (error: Fault['error']): string =>
-  JSON.stringify([error.message, error instanceof ApiError ? error.code : error.extensions.code]);
+  JSON.stringify([error.message, error instanceof ApiError ? error.code : error.extensions]);
 
 /** The subgraphs' errors that have found no place in the response, as when a path is empty or leads nowhere. Each goes once, with no path. */
 export function unshown(received: readonly SubgraphError[], shown: readonly Fault[]): Fault[] {

@@ -8,7 +8,7 @@ import { sharedMaxAge } from './freshness.ts';
 import type { PostOutcome } from './post.ts';
 import { refusalBy } from './refusals.ts';
 import type { Headers } from './request-headers.ts';
-import { parseSubgraphAnswer, type SubgraphAnswer } from './subgraph-answer.ts';
+import { parseSubgraphAnswer, type SubgraphAnswer, type SubgraphError } from './subgraph-answer.ts';
 import type { SubgraphHealth } from './subgraph-health.ts';
 
 export interface Endpoint {
@@ -58,12 +58,18 @@ function readAnswer(
   tally: Tally,
 ): SubgraphAnswer | ApiError | undefined {
   const { status, headers } = outcome;
-  const result = status <= 500 ? resultIn(outcome, endpoint) : undefined;
+  const parsed = status <= 500 ? resultIn(outcome, endpoint) : undefined;
   const refusal = refusalBy(endpoint.name, status, headers['retry-after']);
+  const withCode = (error: SubgraphError): SubgraphError =>
+    error.isPublic && !hasClientCode(error.extensions)
+      ? { ...error, extensions: { ...error.extensions, ...refusal?.options.details, code: refusal?.code } }
+      : error;
+  const result = refusal && parsed ? { ...parsed, errors: parsed.errors.map(withCode) } : parsed;
   // Apollo Server answers 500 when a subgraph's `context` throws, even at a bad token.
   const speaksForItself =
     (status !== 500 && !refusal) ||
-    (!!result?.errors.length && result.errors.every(({ extensions }) => hasClientCode(extensions)));
+    (!!result?.errors.length &&
+      result.errors.every(({ extensions, isPublic }) => isPublic || hasClientCode(extensions)));
   const answer = (speaksForItself && result) || refusal;
   if (!answer) return undefined;
 
@@ -90,6 +96,7 @@ export async function send(
 
   for (let attempt = 0; ; attempt++) {
     if (cancel?.aborted) throw subgraphUnavailable(name);
+    const sentAt = performance.now();
     const outcome = await exchange(
       dispatcher,
       { url, headers, body, cancel, onBytes, timeoutMs: deadline - performance.now() },
@@ -102,9 +109,10 @@ export async function send(
         : limitExceeded('responseBytes', maxBytes, tally.bytes);
 
     const answered = outcome.kind === 'answer';
+    const answeredInMs = answered ? performance.now() - sentAt : undefined;
     const answer = answered && readAnswer(endpoint, outcome, tally);
     if (answer) {
-      health.record(true);
+      health.record(true, answeredInMs);
       if (answer instanceof ApiError) throw answer;
       return answer;
     }
@@ -121,7 +129,7 @@ export async function send(
       pause === undefined ||
       performance.now() + pause >= deadline
     ) {
-      health.record(false);
+      health.record(false, answeredInMs);
       throw mayHaveRun ? outcomeUnknown(name, cause) : subgraphUnavailable(name, cause);
     }
     if (answered) tally.bytes -= outcome.body.length;

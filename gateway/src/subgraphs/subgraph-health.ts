@@ -5,9 +5,11 @@ export interface SubgraphHealth {
   readonly isBreakerOpen: () => boolean;
   /** Whether a call may go out. While the subgraph is being asked if it is up, this waits a moment for the answer. */
   admit(): boolean | Promise<boolean>;
-  record(succeeded: boolean): void;
+  /** `answeredInMs` is how long the call took, unless it ran out of time. */
+  record(succeeded: boolean, answeredInMs?: number): void;
 }
 
+/** The subgraph gets this long to show that it is up, and twice what its last answer took. */
 const verdictMs = 250;
 
 /**
@@ -18,6 +20,7 @@ export function createSubgraphHealth(options: BreakerOptions, isUp: () => Promis
   const breaker = createCircuitBreaker(options);
   let verdict: Promise<void> | undefined;
 
+  let lastAnswerMs = 0;
   let asking: Promise<boolean> | undefined;
 
   /** An answer closes the breaker, even a late one. */
@@ -31,14 +34,16 @@ export function createSubgraphHealth(options: BreakerOptions, isUp: () => Promis
   }
 
   async function check(): Promise<void> {
-    if (!(await Promise.race([ask(), sleep(verdictMs, false, { ref: false })]))) breaker.record(false);
+    if (!(await Promise.race([ask(), sleep(verdictMs + 2 * lastAnswerMs, false, { ref: false })])))
+      breaker.record(false);
     verdict = undefined;
   }
 
   return {
     isBreakerOpen: breaker.isOpen,
     admit: () => (verdict ? verdict.then(() => breaker.admit()) : breaker.admit()),
-    record(succeeded): void {
+    record(succeeded, answeredInMs = lastAnswerMs): void {
+      lastAnswerMs = answeredInMs;
       // Or one client's bad calls could take every trial, and keep it open after the outage.
       if (!succeeded && breaker.isOpen()) void ask();
       if (succeeded || !breaker.isAboutToOpen()) breaker.record(succeeded);
