@@ -1,7 +1,7 @@
 import { text } from 'node:stream/consumers';
 import { federation, startHttpServer, supergraphOf } from '@orrery/testing';
 import { afterAll, expect, test } from 'vitest';
-import { gatewayOf } from './in-process.ts';
+import { configured, gatewayOf } from './in-process.ts';
 
 // The subgraphs work on text, as one in a language with 64-bit integers would on numbers.
 const bodies = [];
@@ -28,6 +28,21 @@ const supergraph = await supergraphOf({
   },
 });
 afterAll(() => server[Symbol.asyncDispose]());
+
+test('a hook sees the digits that the subgraph gets, and its change stays with that call', async () => {
+  const seen = [];
+  const hooks = {
+    onOperation: ({ variables }) => void seen.push(variables.a),
+    onSubgraphRequest: ({ variables }) => void variables.a?.push(7),
+    onResult: (_, { variables }) => void seen.push(variables.a),
+  };
+  await using gateway = await gatewayOf(supergraph, await configured({ hooks }));
+  const body =
+    '{"query":"query ($a: Long) { coins(after: $a) { id } }","variables":{"a":[9007199254740993]}}';
+  await fetch(gateway.url, { method: 'POST', headers: { 'content-type': 'application/json' }, body });
+  expect(seen).toEqual([['9007199254740993'], ['9007199254740993']]);
+  expect(bodies.at(-1)).toContain('"a":[9007199254740993,7]');
+});
 
 test.each(['compiled', 'reference'])(
   'numbers keep their digits in both directions (%s)',

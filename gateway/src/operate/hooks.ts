@@ -1,7 +1,19 @@
-import { ApiError, reasonOf, type Log } from '@orrery/runtime';
+import { ApiError, ExactNumber, reasonOf, type Log } from '@orrery/runtime';
 import { hookError } from '../config/hook-errors.ts';
 import type { Hooks, SeenOperation, Visit } from '../config/types.ts';
 import type { Payload } from '../execution/deliver-parts.ts';
+import { isDataObject } from '../subgraphs/subgraph-answer.ts';
+
+/** Coerced variables with each long number as the text of its digits, so that a hook checks the id that a subgraph gets. */
+export function withDigits(coerced: unknown, sent: unknown): unknown {
+  if (Array.isArray(coerced))
+    return coerced.map((item, index) => withDigits(item, Array.isArray(sent) ? sent[index] : sent));
+  if (sent instanceof ExactNumber) return String(sent);
+  if (!isDataObject(coerced) || !isDataObject(sent)) return coerced;
+  return Object.fromEntries(
+    Object.entries(coerced).map(([key, value]) => [key, withDigits(value, sent[key])]),
+  );
+}
 
 const refused = { en: 'This operation is not allowed.', fr: 'Cette opération n’est pas autorisée.' };
 

@@ -7,7 +7,7 @@ import { newTally, type Tally } from '../subgraphs/call-context.ts';
 import { bind } from '../subscriptions/binding.ts';
 import { requireGraph, type FrontDesk, type Visitor } from './front-desk.ts';
 import type { Graph } from './graph.ts';
-import { requireApproval, showResult } from './hooks.ts';
+import { requireApproval, showResult, withDigits } from './hooks.ts';
 import { receiveEvents } from './receive-events.ts';
 import { receiveParts } from './receive-parts.ts';
 
@@ -79,7 +79,8 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
   const admitted = await graph.admit(request);
   const { document, definition, response } = admitted.operation;
   const kind = definition.operation;
-  const seen = { kind, operationName: definition.name?.value, query, variables: admitted.coerced };
+  const variables = onOperation || onResult ? Object(withDigits(admitted.coerced, admitted.variables)) : {};
+  const seen = { kind, operationName: definition.name?.value, query, variables };
   scope.notes.operation = seen.operationName?.slice(0, 100);
 
   if (kind === OperationTypeNode.MUTATION) {

@@ -1,4 +1,4 @@
-import { traceCall, traceHeaders, type Log, type StreamRequest } from '@orrery/runtime';
+import { parseExactJson, traceCall, traceHeaders, type Log, type StreamRequest } from '@orrery/runtime';
 import type { Dispatcher } from 'undici';
 import { hookError } from '../config/hook-errors.ts';
 import type { Config } from '../config/read-config.ts';
@@ -67,6 +67,8 @@ export function createSubgraphClient(
   /** Lets the hook change a request. If it fails, that is the request's answer. */
   async function applyHook(request: SubgraphRequest, { visit }: Origin): Promise<SubgraphAnswer | undefined> {
     try {
+      // Other subgraphs' calls have the same objects in their variables.
+      request.variables = Object(parseExactJson(JSON.stringify(request.variables)));
       await onSubgraphRequest?.(request, visit);
       // `Headers` refuses what is no header, and takes a name in any case.
       const checked = new Headers();

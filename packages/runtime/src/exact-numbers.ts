@@ -11,6 +11,10 @@ export class ExactNumber {
     return this.#digits;
   }
 
+  toString(): string {
+    return this.#digits;
+  }
+
   toJSON(): unknown {
     return Reflect.get(JSON, 'rawJSON')(this.#digits);
   }
