@@ -22,7 +22,7 @@ function profileOf({ claims = {} }: SignedInUser): Claimed {
     // Usernames are public, and Entra's is an email address.
     username: usernames.map((each) => shape.username.safeParse(each).data?.split('@')[0]).find(Boolean),
     name: [claims.name, fullName].map((each) => shape.name.safeParse(each).data).find((each) => each?.trim()),
-    email: claims.email_verified === false ? undefined : shape.email.safeParse(claims.email).data,
+    email: String(claims.email_verified) === 'false' ? undefined : shape.email.safeParse(claims.email).data,
   };
 }
 
