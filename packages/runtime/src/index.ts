@@ -16,7 +16,7 @@ export { readJsonBody } from './http/read-json-body.ts';
 export { createRequestScope, type RequestScope } from './http/request-scope.ts';
 export { sendJson, type Exchange, type Route, type Routes, type Upgrade } from './http/route.ts';
 export { serveHttp } from './http/serve-http.ts';
-export type { Message } from './language.ts';
+export { translate, type Message, type Wording } from './language.ts';
 export { createLog, type Log, type LogDestination } from './log.ts';
 export { misspeltSettings } from './misspelt-settings.ts';
 export { processSettings } from './process-settings.ts';

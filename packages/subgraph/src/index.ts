@@ -15,6 +15,7 @@ export {
   Failure,
   sendJson,
   setting,
+  translate,
   type Caller,
   type Job,
   type Message,
@@ -22,6 +23,7 @@ export {
   type Routes,
   type Settings,
   type SignedInUser,
+  type Wording,
 } from '@orrery/runtime';
 export { whyAnonymous } from '@orrery/runtime';
 export { accountGone, isAdmin, requireUser } from './access.ts';

@@ -1,5 +1,6 @@
-import type { Message } from '../language.ts';
+import { translate, type Message, type Wording } from '../language.ts';
 
+/** One of Orrery's codes, or one of a service's own, such as `SOLD_OUT`. */
 export type ErrorCode =
   | 'UNAUTHENTICATED'
   | 'FORBIDDEN'
@@ -10,12 +11,13 @@ export type ErrorCode =
   | 'RATE_LIMITED'
   | 'OPERATION_TOO_COMPLEX'
   | 'SUBGRAPH_UNAVAILABLE'
-  | 'INTERNAL_SERVER_ERROR';
+  | 'INTERNAL_SERVER_ERROR'
+  | (string & {});
 
 export interface FieldFault {
   /** From the argument's name down to the value, such as `['inputs', 2, 'name']`. */
   readonly path: readonly (string | number)[];
-  readonly message: Message;
+  readonly message: Wording;
 }
 
 export interface ApiErrorOptions {
@@ -32,25 +34,35 @@ export interface ApiErrorOptions {
 export class ApiError extends Error {
   override name = 'ApiError';
   readonly code: ErrorCode;
-  readonly text: Message;
+  readonly wording: Wording;
   readonly options: ApiErrorOptions;
 
-  constructor(code: ErrorCode, text: Message, options: ApiErrorOptions = {}) {
-    super(text.en, { cause: options.cause });
+  constructor(code: ErrorCode, wording: Wording, options: ApiErrorOptions = {}) {
+    super(translate(wording), { cause: options.cause });
     this.code = code;
-    this.text = text;
+    this.wording = wording;
     this.options = options;
+  }
+
+  /** @deprecated Use `wording`, which may have other languages. */
+  get text(): Message {
+    return { en: this.message, fr: translate(this.wording, 'fr') };
   }
 }
 
 /** BAD_USER_INPUT, with every fault in `fields` and the first few in the message. */
 export function badInput(fields: readonly FieldFault[]): ApiError {
-  const summary = (language: keyof Message, colon: string): string =>
-    fields
-      .slice(0, 5)
-      .map(({ path, message }) => `${path.join('.')}${colon}${message[language]}`)
+  const first = fields.slice(0, 5);
+  const languages = first.flatMap(({ message }) => (typeof message === 'string' ? [] : Object.keys(message)));
+  const summary = (language: string): string =>
+    first
+      .map(
+        ({ path, message }) =>
+          `${path.join('.')}${/^fr\b/.test(language) ? ' : ' : ': '}${translate(message, language)}`,
+      )
       .join(' ');
-  return new ApiError('BAD_USER_INPUT', { en: summary('en', ': '), fr: summary('fr', ' : ') }, { fields });
+  const wording = Object.fromEntries(languages.map((language) => [language, summary(language)]));
+  return new ApiError('BAD_USER_INPUT', languages.length > 0 ? wording : summary('en'), { fields });
 }
 
 /** Refuses a request that is not GraphQL over HTTP as this server takes it. */

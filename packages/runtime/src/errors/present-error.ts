@@ -1,9 +1,10 @@
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import { reasonOf } from '../failure.ts';
 import type { RequestScope } from '../http/request-scope.ts';
+import { translate } from '../language.ts';
 import { ApiError } from './api-error.ts';
 
-type Audience = Pick<RequestScope, 'id' | 'language' | 'log'> & Partial<Pick<RequestScope, 'notes'>>;
+type Audience = Pick<RequestScope, 'id' | 'acceptLanguage' | 'log'> & Partial<Pick<RequestScope, 'notes'>>;
 
 const masked = new ApiError('INTERNAL_SERVER_ERROR', {
   en: 'Something went wrong on our side.',
@@ -36,9 +37,18 @@ export function originalOf(error: unknown): unknown {
   return error instanceof GraphQLError && error.originalError ? originalOf(error.originalError) : error;
 }
 
-function fromApiError({ code, text, options }: ApiError, { id, language }: Audience): GraphQLFormattedError {
-  const fields = options.fields?.map(({ path, message }) => ({ path, message: message[language] }));
-  return { message: text[language], extensions: { code, ...options.details, fields, requestId: id } };
+function fromApiError(
+  { code, wording, options }: ApiError,
+  { id, acceptLanguage }: Audience,
+): GraphQLFormattedError {
+  const fields = options.fields?.map(({ path, message }) => ({
+    path,
+    message: translate(message, acceptLanguage),
+  }));
+  return {
+    message: translate(wording, acceptLanguage),
+    extensions: { code, ...options.details, fields, requestId: id },
+  };
 }
 
 function toClientError(error: unknown, audience: Audience): GraphQLFormattedError {

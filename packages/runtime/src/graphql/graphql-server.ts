@@ -57,8 +57,7 @@ export async function startGraphqlServer<Context extends object>(
     stopOnTerminationSignals: false,
     includeStacktraceInErrorResponses: false,
     stringifyResult: (result) => JSON.stringify(result),
-    formatError: (_, error) =>
-      presentError(error, currentScope.getStore() ?? { id: '', language: 'en', log }),
+    formatError: (_, error) => presentError(error, currentScope.getStore() ?? { id: '', log }),
     plugins: [
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),

@@ -7,7 +7,10 @@ import type { Log } from '../log.ts';
 export interface RequestScope {
   /** The `x-request-id`, the same in every service that the request reaches. */
   readonly id: string;
+  /** The better of Orrery's own two languages. */
   readonly language: Language;
+  /** The client's header, for `translate`. */
+  readonly acceptLanguage?: string | undefined;
   readonly log: Log;
   /** The caller's `traceparent`, `tracestate` and `baggage`, which are passed on even if this process traces nothing. */
   readonly traceContext?: Readonly<Record<string, string>> | undefined;
@@ -45,5 +48,7 @@ export function createRequestScope({ headers }: IncomingMessage, log: Log): Requ
   const given = headers['x-request-id'];
   const id = typeof given === 'string' && acceptableId.test(given) ? given : randomUUID();
   const traceContext = traceContextOf(headers);
-  return { id, language: chooseLanguage(headers['accept-language']), log, traceContext, notes: {} };
+  // Each error is negotiated for itself, so the list is kept short.
+  const acceptLanguage = headers['accept-language']?.slice(0, 256);
+  return { id, language: chooseLanguage(acceptLanguage), acceptLanguage, log, traceContext, notes: {} };
 }

@@ -1,18 +1,18 @@
-import { badInput, type FieldFault, type Message } from '@orrery/runtime';
+import { badInput, type FieldFault, type Wording } from '@orrery/runtime';
 import { z } from 'zod';
 
 const locales = { en: z.locales.en(), fr: z.locales.fr() };
 
-const translated = z.object({ en: z.string(), fr: z.string() });
+const carried = z.object({ wording: z.union([z.string(), z.record(z.string(), z.string())]) });
 
-/** The second argument of zod's `refine`, for a message in every language. */
-export function fault(message: Message): z.core.$ZodCustomParams {
-  return { params: message };
+/** The second argument of zod's `refine`, for a message in one language or several. */
+export function fault(wording: Wording): z.core.$ZodCustomParams {
+  return { params: { wording } };
 }
 
-function describe(issue: z.core.$ZodRawIssue): Message {
-  const own = translated.safeParse(issue.code === 'custom' && issue.params);
-  if (own.success) return own.data;
+function describe(issue: z.core.$ZodRawIssue): Wording {
+  const own = carried.safeParse(issue.code === 'custom' && issue.params);
+  if (own.success) return own.data.wording;
   if (issue.input === null) return { en: 'Must not be null.', fr: 'Ne doit pas être null.' };
   const standard = (locale: (typeof locales)['en']): string => {
     const text = locale.localeError(issue);
@@ -24,14 +24,12 @@ function describe(issue: z.core.$ZodRawIssue): Message {
 /** Parses a field's arguments into precise types, or throws BAD_USER_INPUT with every fault. */
 export function parseInput<Output>(schema: z.ZodType<Output>, args: unknown): Output {
   // zod's messages are strings, so each carries its translations as JSON until the language is known.
-  const result = schema.safeParse(args, { error: (issue) => JSON.stringify(describe(issue)) });
+  const result = schema.safeParse(args, { error: (issue) => JSON.stringify({ wording: describe(issue) }) });
   if (result.success) return result.data;
   throw badInput(
     result.error.issues.map(({ path, message }): FieldFault => ({
       path: path.filter((step) => typeof step !== 'symbol'),
-      message: message.startsWith('{"en"')
-        ? translated.parse(JSON.parse(message))
-        : { en: message, fr: message },
+      message: message.startsWith('{"wording"') ? carried.parse(JSON.parse(message)).wording : message,
     })),
   );
 }
