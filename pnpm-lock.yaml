@@ -259,6 +259,8 @@ importers:
         specifier: 'catalog:'
         version: 16.15.0
 
+  packages/demo: {}
+
   packages/explorer:
     dependencies:
       '@graphiql/react':
@@ -536,6 +538,9 @@ importers:
 
   services/articles:
     dependencies:
+      '@orrery/demo':
+        specifier: workspace:*
+        version: link:../../packages/demo
       '@orrery/subgraph':
         specifier: workspace:*
         version: link:../../packages/subgraph
@@ -558,6 +563,9 @@ importers:
 
   services/auth:
     dependencies:
+      '@orrery/demo':
+        specifier: workspace:*
+        version: link:../../packages/demo
       '@orrery/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
@@ -583,6 +591,9 @@ importers:
 
   services/comments:
     dependencies:
+      '@orrery/demo':
+        specifier: workspace:*
+        version: link:../../packages/demo
       '@orrery/subgraph':
         specifier: workspace:*
         version: link:../../packages/subgraph

@@ -2,7 +2,7 @@
 ignoreWorkspaceCycles: true
 
 packages:
-  - examples/*
+  - examples/clients
   - gateway
   - packages/*
   - services/*

@@ -1,4 +1,4 @@
-import { demoArticleId } from '../../packages/subgraph/src/demo-ids.ts';
+import { demoArticleId } from '../../packages/demo/src/ids.ts';
 
 const comments = 'findComments(limit: 5) { comments { id content author { id name } } }';
 

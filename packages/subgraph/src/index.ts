@@ -57,7 +57,7 @@ export {
   type ServiceDefinition,
   type ServiceRequest,
 } from './service.ts';
-export { contentColumns, resolveContent, type LongContent } from './loaders/long-content.ts';
+export { contentColumns, resolveContent, type LongContent } from './deprecated/long-content.ts';
 export {
   connection,
   connectionResolvers,
@@ -71,7 +71,7 @@ export {
 } from './paging/connection.ts';
 export type { Order } from './paging/cursor.ts';
 export { createOnce, refuseRetiredId, retireId, retireIds } from './create-once.ts';
-export { demoArticleId, demoUserIds } from './demo-ids.ts';
+export { demoArticleId, demoUserIds } from './deprecated/demo-ids.ts';
 export { inWindow } from './paging/in-window.ts';
 export { isInBatch, runInBatches, type Batch } from './batches.ts';
 export { readSelected, resolveText, type LongText, type Reader } from './loaders/long-text.ts';

@@ -57,7 +57,7 @@ export type Commands<Tables> = Readonly<
 >;
 
 export interface ServiceDefinition<Tables, Loaders, State, Shape extends SettingsShape> {
-  /** As in `supergraph.yaml`. It also names the settings, such as `PLANETS_DATABASE_URL`. */
+  /** As in `supergraph.yaml`. It also names the settings, such as `BOOKS_DATABASE_URL`. */
   readonly name: string;
   /** The folder that holds `schema.graphql` and `migrations/`. */
   readonly directory: URL;

@@ -6,7 +6,7 @@ import { startHttpServer } from './http-server.ts';
 /** Stands in for every other service: it publishes the signing keys, and has every entity unless told otherwise. */
 export interface Neighbours extends AsyncDisposable {
   readonly url: string;
-  /** Entities that do not exist, such as `Planet:9`. */
+  /** Entities that do not exist, such as `User:9`. */
   readonly missing: Set<string>;
   isDown: boolean;
   /** Takes an entity away and tells the feed's readers, as its owner would have at that time. */

@@ -1,4 +1,4 @@
-import { demoArticleId, demoUserIds } from '@orrery/subgraph';
+import { demoArticleId, demoUserIds } from '@orrery/demo';
 import type { Transaction } from 'kysely';
 import type { NewArticle } from './inputs.ts';
 import { insertArticle } from './store/articles.ts';

@@ -1,4 +1,4 @@
-import { demoUserIds } from '@orrery/subgraph';
+import { demoUserIds } from '@orrery/demo';
 import type { Transaction } from 'kysely';
 import { hashPassword } from './passwords.ts';
 import { insertUser } from './store/users.ts';

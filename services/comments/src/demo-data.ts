@@ -1,4 +1,4 @@
-import { demoArticleId, demoUserIds } from '@orrery/subgraph';
+import { demoArticleId, demoUserIds } from '@orrery/demo';
 import type { Transaction } from 'kysely';
 import { insertComment } from './store.ts';
 import type { Tables } from './tables.ts';

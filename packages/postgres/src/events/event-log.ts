@@ -4,7 +4,7 @@ import type { LogPlace } from './event-cursor.ts';
 export const eventChannel = 'orrery_events';
 
 export interface NewEvent {
-  /** The entity and what happened to it, such as `Planet.deleted`. */
+  /** The entity and what happened to it, such as `Book.deleted`. */
   readonly type: string;
   /** The entity's id. Its data stays in its table, so an event is small whatever was written. */
   readonly id: string | number;

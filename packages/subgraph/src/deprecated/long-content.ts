@@ -1,6 +1,6 @@
 import { ApiError } from '@orrery/runtime';
 import { sql } from 'kysely';
-import type { IdLoader } from './by-id.ts';
+import type { IdLoader } from '../loaders/by-id.ts';
 
 /** @deprecated A long text is read by a later statement, which may see another version. Use `LongText`. */
 export interface LongContent {
