@@ -8,6 +8,6 @@ export { countRows, isAnyOf, now, parentIds } from './expressions.ts';
 export { kitMigrations } from './migrations/kit-migrations.ts';
 export { migrate } from './migrations/migrate.ts';
 export { readMigrations, type Migration } from './migrations/read-migrations.ts';
-export { openDatabase } from './open-database.ts';
+export { openDatabase, type Database } from './open-database.ts';
 export { connect, type ConnectOptions } from './pool/connect.ts';
 export type { Borrower } from './pool/pool-shares.ts';

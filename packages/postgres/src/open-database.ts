@@ -15,7 +15,7 @@ async function prepare({ client, isReadOnly }: Link): Promise<void> {
 /** A running service's database. */
 export interface Database<Tables> extends AsyncDisposable {
   /** For one request, within its share of the pool. */
-  dbOf(borrower: Borrower): Kysely<Tables>;
+  readonly dbOf: (borrower: Borrower) => Kysely<Tables>;
   /** Background work has a pool of its own: it takes no connection from a request, and it may run longer. */
   readonly jobsDb: Kysely<Tables>;
   /** Whether the server answers, and takes writes. */

@@ -23,7 +23,7 @@ function verifierOf(env = {}) {
     ORRERY_OIDC_AUDIENCE: 'api',
     ...env,
   });
-  return createTokenVerifier(undefined, settings, log).verifyToken;
+  return createTokenVerifier(async () => ({ keys: [] }), settings, log).verifyToken;
 }
 
 const inSeconds = (seconds) => Math.floor(Date.now() / 1000) + seconds;

@@ -52,6 +52,7 @@ export { startService } from './server/start-service.ts';
 export {
   defineService,
   type Commands,
+  type ContextWithoutDatabase,
   type Resources,
   type ServiceContext,
   type ServiceDefinition,

@@ -61,6 +61,8 @@ export interface ServiceDefinition<Tables, Loaders, State, Shape extends Setting
   readonly name: string;
   /** The folder that holds `schema.graphql` and `migrations/`. */
   readonly directory: URL;
+  /** Default: true. */
+  readonly database?: boolean;
   readonly resolvers: object;
   createLoaders(request: ServiceRequest<Tables>): Loaders;
   /** Whose thing each `@owner` field is about. */
@@ -86,12 +88,41 @@ export interface ServiceDefinition<Tables, Loaders, State, Shape extends Setting
   loadPublicKeys?(this: void, db: Kysely<Tables>): Promise<PublicKeys>;
 }
 
+type WithoutDatabase<Whole> = Omit<Whole, 'db' | 'texts' | 'followEvents'>;
+
+/** The third argument of every resolver, in a service that has `database: false`. */
+export type ContextWithoutDatabase<Loaders = undefined, State = undefined> = WithoutDatabase<
+  ServiceContext<never, Loaders, State>
+>;
+
+/** A service that stores nothing has no migrations, no event log, and no references to clean up. */
+export interface DefinitionWithoutDatabase<Loaders, State, Shape extends SettingsShape> extends Pick<
+  ServiceDefinition<never, Loaders, State, Shape>,
+  'name' | 'directory' | 'resolvers' | 'settings'
+> {
+  readonly database: false;
+  createLoaders?(request: WithoutDatabase<ServiceRequest<never>>): Loaders;
+  readonly owners?: Owners<ContextWithoutDatabase<Loaders, State>>;
+  setUp?(resources: WithoutDatabase<Resources<never, Shape>>): State | Promise<State>;
+  routes?(resources: WithoutDatabase<Resources<never, Shape>>): Routes;
+  jobs?(resources: WithoutDatabase<Resources<never, Shape>>): Job[];
+}
+
+export function defineService<
+  Loaders = undefined,
+  State = undefined,
+  Shape extends SettingsShape = SettingsShape,
+>(
+  definition: DefinitionWithoutDatabase<Loaders, State, Shape>,
+): ServiceDefinition<never, Loaders, State, Shape>;
 export function defineService<Tables, Loaders, State, Shape extends SettingsShape>(
-  definition: ServiceDefinition<Tables, Loaders, State, Shape>,
+  definition: ServiceDefinition<Tables, Loaders, State, Shape> & { readonly database?: true },
 ): ServiceDefinition<Tables, Loaders, State, Shape>;
 export function defineService<Tables, Loaders, Shape extends SettingsShape>(
-  definition: Omit<ServiceDefinition<Tables, Loaders, undefined, Shape>, 'setUp'>,
+  definition: Omit<ServiceDefinition<Tables, Loaders, undefined, Shape>, 'setUp'> & {
+    readonly database?: true;
+  },
 ): ServiceDefinition<Tables, Loaders, undefined, Shape>;
 export function defineService(definition: object): object {
-  return { setUp: async () => undefined, ...definition };
+  return { setUp: async () => undefined, createLoaders: () => undefined, ...definition };
 }

@@ -33,13 +33,15 @@ export type SubgraphSettings = Settings<typeof subgraphSettings>;
 
 export interface ServiceSettings<Shape extends SettingsShape> {
   readonly settings: SubgraphSettings & Settings<Shape>;
-  readonly databaseUrls: DatabaseUrls;
-  /** The GraphQL URL of a service that this one refers to. */
+  /** Undefined for a service that has no database. */
+  readonly databaseUrls: DatabaseUrls | undefined;
+  /** The GraphQL URL of a service that this one calls. */
   readonly urlOf: (service: string) => string;
 }
 
 interface Needs<Shape> {
   readonly name: string;
+  readonly database?: boolean;
   readonly settings?: Shape;
   readonly references?: readonly { readonly lookUp: { readonly service: string } }[];
 }
@@ -74,24 +76,27 @@ export function readServiceSettings<Shape extends SettingsShape>(
     settingName(lookUp.service, 'URL'),
     setting.url('http', 'https'),
   ]);
-  const urls = { ...databaseSettings(service.name), ...Object.fromEntries(owners) };
+  const hasDatabase = service.database !== false;
+  const urls = { ...(hasDatabase && databaseSettings(service.name)), ...Object.fromEntries(owners) };
   // Read as one, so that one message names every wrong setting. The compiler cannot follow a spread of generics.
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion
   const settings = readSettings(
     { ...subgraphSettings, ...service.settings, ...urls },
     env,
   ) as SubgraphSettings & Settings<Shape> & Record<string, unknown>;
-  const databaseUrls = databaseUrlsOf(service.name, settings);
-  if (settings.ORRERY_PRODUCTION) refuseLocalDefaults(settings, passwordIn(service.name, databaseUrls.url));
+  const databaseUrls = hasDatabase ? databaseUrlsOf(service.name, settings) : undefined;
+  if (settings.ORRERY_PRODUCTION && databaseUrls)
+    refuseLocalDefaults(settings, passwordIn(service.name, databaseUrls.url));
   return {
     settings,
     databaseUrls,
-    urlOf(owner): string {
-      if (service.references?.some(({ lookUp }) => lookUp.service === owner))
-        return String(settings[settingName(owner, 'URL')]);
-      throw new Error(
-        `${service.name} calls ${owner}, but has no entity of it among the references in its service.ts`,
-      );
+    urlOf(other): string {
+      // Only those of its references are known at the start.
+      const name = settingName(other, 'URL');
+      const known = settings[name];
+      return typeof known === 'string'
+        ? known
+        : String(readSettings({ [name]: setting.url('http', 'https') }, env)[name]);
     },
   };
 }

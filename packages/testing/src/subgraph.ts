@@ -17,12 +17,13 @@ export interface SubgraphOptions {
 
 export interface TestSubgraph extends GraphqlClient, AsyncDisposable {
   readonly url: string;
+  /** Empty for a service that has no database. */
   readonly databaseUrl: string;
   readonly neighbours: Neighbours;
   readonly log: LogCapture['lines'];
   /** A new user whose token this subgraph accepts. */
   readonly user: TokenIssuer['user'];
-  /** Asks for entities as the gateway does. */
+  /** Asks for entities as the gateway does: by id, or by an object with the key and what `@requires` names. */
   entities(
     this: void,
     type: string,
@@ -45,7 +46,9 @@ export async function startSubgraph<Tables, Loaders, State, Shape extends Settin
 ): Promise<TestSubgraph> {
   await using stack = new AsyncDisposableStack();
   const databaseUrl =
-    options.databaseUrl ?? stack.adopt(await createDatabase(service.name), (own) => own.drop()).url;
+    service.database === false
+      ? ''
+      : (options.databaseUrl ?? stack.adopt(await createDatabase(service.name), (own) => own.drop()).url);
   const issuer = await createTokenIssuer();
   const neighbours = stack.use(await startNeighbours(issuer.publicKeys));
   const others = ['auth', ...(service.references ?? []).map(({ lookUp }) => lookUp.service)];
@@ -76,7 +79,9 @@ export async function startSubgraph<Tables, Loaders, State, Shape extends Settin
         `query ($keys: [_Any!]!) { _entities(representations: $keys) { ... on ${type} { ${selection} } } }`,
         {
           ...given,
-          variables: { keys: ids.map((id) => ({ __typename: type, id })) },
+          variables: {
+            keys: ids.map((id) => ({ __typename: type, ...(typeof id === 'object' && id ? id : { id }) })),
+          },
         },
       ),
     async statementsOf(action): Promise<string[]> {
@@ -86,7 +91,10 @@ export async function startSubgraph<Tables, Loaders, State, Shape extends Settin
         .slice(start)
         .flatMap(({ sql, background }) => (typeof sql === 'string' && !background ? [sql] : []));
     },
-    sql: (statement, values) => runSql(databaseUrl, statement, values),
+    async sql(statement, values): Promise<QueryResultRow[]> {
+      if (!databaseUrl) throw new Error(`${service.name} has no database`);
+      return runSql(databaseUrl, statement, values);
+    },
     stop: () => running.disposeAsync(),
     [Symbol.asyncDispose]: () => running.disposeAsync(),
   };

@@ -26,17 +26,14 @@ export function bearerToken(authorization: string | undefined): string | undefin
   return authorization?.trim().replace(/^bearer\s+/i, '') || undefined;
 }
 
-/** Accepts auth's tokens, if there is a way to load its keys, and those of the identity provider in the settings. */
+/** Accepts auth's tokens, and those of the identity provider in the settings. */
 export function createTokenVerifier(
-  loadAuthKeys: (() => Promise<PublicKeys>) | undefined,
+  loadAuthKeys: () => Promise<PublicKeys>,
   settings: ProcessSettings,
   log: Log,
 ): TokenVerifier {
   const provider = providerTokens(settings);
-  const auth =
-    loadAuthKeys && settings.ORRERY_AUTH_TOKENS
-      ? authTokens(createKeyRing(loadAuthKeys), settings)
-      : undefined;
+  const auth = settings.ORRERY_AUTH_TOKENS ? authTokens(createKeyRing(loadAuthKeys), settings) : undefined;
   if (!auth && !provider)
     throw new Failure('Wrong settings: ORRERY_AUTH_TOKENS is off, so ORRERY_OIDC_ISSUER must be set.');
   const verified = new LRUCache<string, Verified>({ max: 10_000 });

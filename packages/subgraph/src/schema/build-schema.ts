@@ -55,6 +55,22 @@ function readSchema(file: string, resolvers: object): GraphQLSchema {
   }
 }
 
+function hasGuard({ astNode }: Pick<Field<unknown>, 'astNode'>): boolean {
+  return astNode?.directives?.some(({ name }) => guardNames.includes(name.value)) ?? false;
+}
+
+/** The first field that nobody could use without a token. */
+export function guardedField(schema: GraphQLSchema): string | undefined {
+  const requirementsOf = requirementReader(schema);
+  return Object.values(schema.getTypeMap())
+    .filter(isObjectType)
+    .flatMap((type) =>
+      Object.values(type.getFields())
+        .filter((field) => hasGuard(field) || [field, type].flatMap(requirementsOf).length > 0)
+        .map(({ name }) => `${type.name}.${name}`),
+    )[0];
+}
+
 /** A service's executable schema, with the kit's scalars, defaults and guards in place. */
 export function buildSchema<Context extends { caller: Caller }>(
   options: SchemaOptions<Context>,
@@ -68,8 +84,7 @@ export function buildSchema<Context extends { caller: Caller }>(
     for (const field of Object.values<Field<Context>>(type.getFields())) {
       const coordinate = `${type.name}.${field.name}`;
       if (isInterfaceType(type)) {
-        const isGuarded = field.astNode?.directives?.some(({ name }) => guardNames.includes(name.value));
-        if (!isGuarded && [field, type].flatMap(requirementsOf).length === 0) continue;
+        if (!hasGuard(field) && [field, type].flatMap(requirementsOf).length === 0) continue;
         throw new Failure(
           `${coordinate} has a guard, which an interface cannot enforce. Guard its implementations.`,
         );

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { cannotUse, openDatabase, tailEvents, type Borrower, type EventTail } from '@orrery/postgres';
+import type { Borrower, EventTail } from '@orrery/postgres';
 import {
   bearerToken,
   clientAddress,
@@ -22,13 +22,11 @@ import {
 import type { GraphQLSchema } from 'graphql';
 import { textAllowance } from '../loaders/long-text.ts';
 import { fromPrimaryHeader, serviceCaller } from '../references/call-service.ts';
-import { buildSchema } from '../schema/build-schema.ts';
+import { buildSchema, guardedField } from '../schema/build-schema.ts';
 import type { ServiceContext, ServiceDefinition, ServiceRequest } from '../service.ts';
 import { readServiceSettings, type SubgraphSettings } from '../settings.ts';
-import { backfillJob } from './backfills.ts';
-import { kitJobs } from './kit-jobs.ts';
 import { meetOnce } from './meet-user.ts';
-import { prepareDatabase } from './prepare-database.ts';
+import { openStorage } from './open-storage.ts';
 import { responseBudget } from './response-budget.ts';
 import { timeSlices, type InSlice } from './time-slices.ts';
 
@@ -44,7 +42,8 @@ export interface OpenService extends AsyncDisposable {
   readonly log: Log;
   readonly metrics: Metrics;
   readonly schema: GraphQLSchema;
-  readonly tail: EventTail;
+  /** Undefined for a service that has no database. */
+  readonly tail: EventTail | undefined;
   readonly routes: Routes | undefined;
   readonly createContext: (origin: Origin) => Promise<Pick<ServiceRequest<never>, 'scope'>>;
   readonly isReady: () => Promise<boolean>;
@@ -59,11 +58,8 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
     readonly borrower: Borrower;
     readonly inSlice: InSlice;
   };
-  const { settings, databaseUrls, urlOf } = readServiceSettings(service, env);
-  const keysUrl = jwksUrl(settings);
-  const loadKeys = service.loadPublicKeys ?? (keysUrl && (() => fetchKeys(keysUrl)));
-  if (!loadKeys && !settings.ORRERY_OIDC_ISSUER)
-    throw new Failure('Wrong settings: AUTH_URL or ORRERY_JWKS_URL must say where the signing keys are.');
+  const serviceSettings = readServiceSettings(service, env);
+  const { settings, urlOf } = serviceSettings;
   const log = await createLog(service.name, settings, logDestination);
   for (const warning of misspeltSettings(env, Object.keys(service.settings ?? {}))) log.warn(warning);
   const schema = buildSchema<Context>({
@@ -76,18 +72,21 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
     afterMutation: (context) => void (context.loaders = service.createLoaders(context)),
   });
 
+  const keysUrl = jwksUrl(settings);
+  const loadKeys = service.loadPublicKeys ?? (keysUrl && (() => fetchKeys(keysUrl)));
+  const guarded = loadKeys || settings.ORRERY_OIDC_ISSUER ? undefined : guardedField(schema);
+  if (guarded) {
+    throw new Failure(
+      `Wrong settings: ${guarded} is guarded, so AUTH_URL, ORRERY_JWKS_URL or ORRERY_OIDC_ISSUER must say where the signing keys are.`,
+    );
+  }
+
   const metrics = createMetrics(service.name);
   await using stack = new AsyncDisposableStack();
-  const options = await prepareDatabase(service, databaseUrls, settings, log);
-  const database = stack.use(openDatabase<Tables>(options, metrics));
-  const { jobsDb, isReady } = database;
-  const tail = stack.use(
-    await tailEvents({ ...options, db: jobsDb }).catch((error: unknown) =>
-      Promise.reject(cannotUse(service.name, error)),
-    ),
-  );
-  const tokens = createTokenVerifier(loadKeys ? () => loadKeys(jobsDb) : undefined, settings, log);
-  const resources = { db: database.dbOf({}), log, settings, verifyToken: tokens.verifyToken };
+  const storage = stack.use(await openStorage(service, serviceSettings, { log, metrics }));
+  const { jobsDb, tail, isReady } = storage;
+  const tokens = createTokenVerifier(async () => (loadKeys ? loadKeys(jobsDb) : { keys: [] }), settings, log);
+  const resources = { db: storage.dbOf({}), log, settings, verifyToken: tokens.verifyToken };
   const meet = meetOnce(service.meetUser, resources);
   const state = await service.setUp(resources);
 
@@ -101,7 +100,7 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
       needsPrimary: fromPrimaryHeader in request.headers,
     };
     const serviceRequest: ServiceRequest<Tables> = {
-      db: database.dbOf(borrower),
+      db: storage.dbOf(borrower),
       scope,
       spend: responseBudget(settings.ORRERY_MAX_RESPONSE_BYTES),
       texts: textAllowance(settings.ORRERY_MAX_RESPONSE_BYTES),
@@ -123,12 +122,7 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
     };
   }
 
-  const jobs = [
-    ...tokens.jobs,
-    backfillJob(jobsDb, service.backfills ?? [], log),
-    ...kitJobs({ db: jobsDb, log, metrics, settings, urlOf, references: service.references ?? [] }),
-    ...(service.jobs?.({ ...resources, db: jobsDb }) ?? []),
-  ];
+  const jobs = [...tokens.jobs, ...storage.jobs, ...(service.jobs?.({ ...resources, db: jobsDb }) ?? [])];
   for (const job of jobs) stack.use(repeat(job, log));
 
   const routes = service.routes?.(resources);

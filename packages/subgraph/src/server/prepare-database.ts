@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import {
   awaitDatabase,
@@ -36,7 +37,12 @@ export async function prepareDatabase<Tables>(
     prepareStatements: settings.ORRERY_DATABASE_PREPARED_STATEMENTS,
     statementTimeoutMs: settings.ORRERY_DATABASE_STATEMENT_TIMEOUT_MS,
   };
-  const migrations = readMigrations(fileURLToPath(new URL('migrations', service.directory)));
+  const folder = fileURLToPath(new URL('migrations', service.directory));
+  if (!existsSync(folder))
+    throw new Failure(
+      `${folder} is missing. A service that stores nothing says "database: false" in its service.ts.`,
+    );
+  const migrations = readMigrations(folder);
   const hasSession = await awaitDatabase(options, settings.ORRERY_DATABASE_START_TIMEOUT_MS);
 
   await using db = connect<Tables>({ ...options, poolSize: 1, poolTimeoutMs: 30_000, statementTimeoutMs: 0 });

@@ -13,8 +13,8 @@ async function runCommand<Tables, Loaders, State, Shape extends SettingsShape>(
 ): Promise<void> {
   try {
     const command = service.commands?.[name];
-    if (!command) throw new Failure(`The ${service.name} service has no command "${name}".`);
     const { settings, databaseUrls } = readServiceSettings(service, process.env);
+    if (!command || !databaseUrls) throw new Failure(`The ${service.name} service has no command "${name}".`);
     const log = await createLog(service.name, { ...settings, ORRERY_LOG_LEVEL: 'warn' });
     await using db = connect<Tables>(await prepareDatabase(service, databaseUrls, settings, log));
     console.log(await command(db, await json(process.stdin)));

@@ -29,7 +29,7 @@ export async function startService<Tables, Loaders, State, Shape extends Setting
   const routes = {
     ...opened.routes,
     '/graphql': graphql.route,
-    [feedPath]: feedRoute(tail, settings.ORRERY_SERVICE_SECRET),
+    ...(tail && { [feedPath]: feedRoute(tail, settings.ORRERY_SERVICE_SECRET) }),
   };
   const upgrade = serveSockets({
     maxMessageBytes: maxRequestBytes(settings),

@@ -1,6 +1,6 @@
 import { formatCursor, parseCursor, type Break, type EventTail } from '@orrery/postgres';
 import { cannotResume, type Resumption } from '@orrery/runtime';
-import type { EventFilter, Notice } from './on-event.ts';
+import { fromLog, type EventFilter, type Notice } from './on-event.ts';
 
 /** How often a stream that lets nothing through still says where it is, so that its place is not pruned. */
 const checkpointMs = 30_000;
@@ -23,7 +23,7 @@ export async function* followEvents(
   if (!place) throw cannotResume('EVENT_ID_UNKNOWN');
   const broken = lastEventId && (await tail.check(place));
   if (broken) throw cannotResume(reasons[broken]);
-  yield { eventId: formatCursor(head.logId, place) };
+  yield { [fromLog]: true, eventId: formatCursor(head.logId, place) };
 
   for (let toldAt = performance.now(); ;) {
     const events = await tail.next(place, signal);
@@ -32,7 +32,7 @@ export async function* followEvents(
       place = event;
       const passes = event.type === type && (topics?.some((each) => event.topics.includes(each)) ?? true);
       if (!passes && performance.now() - toldAt < checkpointMs) continue;
-      yield { eventId: formatCursor(head.logId, place), id: passes ? event.id : undefined };
+      yield { [fromLog]: true, eventId: formatCursor(head.logId, place), id: passes ? event.id : undefined };
       toldAt = performance.now();
     }
   }

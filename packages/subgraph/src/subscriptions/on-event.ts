@@ -1,9 +1,17 @@
 import type { GraphQLResolveInfo } from 'graphql';
 
+/** Tells the log's events from what a `subscribe` of the service's own gives. */
+export const fromLog: unique symbol = Symbol('from the event log');
+
 /** An event for a subscription to load. One with no id only says how far the log has been read. */
 export interface Notice {
+  readonly [fromLog]?: true;
   readonly eventId: string;
   readonly id?: string;
+}
+
+export function isNotice(payload: unknown): payload is Notice {
+  return typeof payload === 'object' && payload !== null && fromLog in payload;
 }
 
 export interface EventFilter {
@@ -32,7 +40,7 @@ export function onEvent<Args, Context extends { readonly followEvents?: FollowEv
 ): EventField<Args, Context, Result> {
   return {
     subscribe(_, args, { followEvents }) {
-      if (!followEvents) throw new Error('A subscription was opened outside a socket');
+      if (!followEvents) throw new Error('onEvent needs a socket, and a service that has a database');
       return followEvents(filter(args));
     },
     async resolve({ id }, _, context, info) {

@@ -22,7 +22,7 @@ import {
 } from 'graphql';
 import type { OpenService } from '../server/open-service.ts';
 import { followEvents } from './follow-events.ts';
-import { nothingToShow, type FollowEvents, type Notice } from './on-event.ts';
+import { isNotice, nothingToShow, type FollowEvents } from './on-event.ts';
 
 function readSubscription(
   schema: GraphQLSchema,
@@ -41,7 +41,7 @@ function readSubscription(
 const isOutage = (error: unknown): boolean =>
   error instanceof ApiError && error.code === 'SUBGRAPH_UNAVAILABLE';
 
-/** Runs the subscriptions of one socket. Each result has its place in the event log as `extensions.eventId`. */
+/** Runs the subscriptions of one socket. A result from the event log has its place there as `extensions.eventId`. */
 export function operateSubscriptions(
   { schema, tail, createContext, settings }: OpenService,
   connection: Connection,
@@ -67,31 +67,32 @@ export function operateSubscriptions(
       operationName,
       variableValues: variables,
     };
-    const follow: FollowEvents = (filter) => followEvents(tail, filter, start, signal);
+    const follow: FollowEvents | undefined = tail && ((filter) => followEvents(tail, filter, start, signal));
     const contextValue = { ...(await createContext(connection)), followEvents: follow };
-    // oxlint-disable-next-line typescript/no-unsafe-type-assertion
-    const notices = (await createSourceEventStream({ ...args, contextValue })) as
-      | AsyncIterable<Notice>
-      | ExecutionResult;
-    if (!(Symbol.asyncIterator in notices)) {
+    const source = await createSourceEventStream({ ...args, contextValue });
+    if (!(Symbol.asyncIterator in source)) {
       throw new AggregateError(
-        (notices.errors ?? []).map((error) => (error.path ? error : withCode('BAD_USER_INPUT', error))),
+        (source.errors ?? []).map((error) => (error.path ? error : withCode('BAD_USER_INPUT', error))),
       );
     }
 
-    for await (const notice of notices) {
+    const payloads = source[Symbol.asyncIterator]();
+    // A source of the service's own may be waiting for its next event, and would otherwise never be let go of.
+    signal.addEventListener('abort', () => void payloads.return?.().catch(() => {}));
+    for await (const payload of { [Symbol.asyncIterator]: () => payloads }) {
       signal.throwIfAborted();
+      const notice = isNotice(payload) ? payload : undefined;
       const result =
-        notice.id === undefined
+        notice && notice.id === undefined
           ? undefined
-          : await execute({ ...args, rootValue: notice, contextValue: await createContext(connection) });
+          : await execute({ ...args, rootValue: payload, contextValue: await createContext(connection) });
       const causes = result?.errors?.map(originalOf) ?? [];
       // The stream ends before this event, and the gateway resumes it there when the database is back.
       if (causes.some(isOutage)) throw causes.find(isOutage);
-      const eventId = { extensions: { eventId: notice.eventId } };
+      const eventId = notice && { extensions: { eventId: notice.eventId } };
       if (result && !causes.includes(nothingToShow)) {
         yield { ...present(result), ...eventId };
-      } else if (asked.checkpoints) {
+      } else if (eventId && asked.checkpoints) {
         yield eventId;
       }
     }
