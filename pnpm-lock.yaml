@@ -471,6 +471,9 @@ importers:
       '@orrery/runtime':
         specifier: workspace:*
         version: link:../runtime
+      fastest-levenshtein:
+        specifier: 1.0.16
+        version: 1.0.16
       graphql:
         specifier: 'catalog:'
         version: 16.15.0
@@ -480,6 +483,10 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      '@orrery/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/testing:
     dependencies:

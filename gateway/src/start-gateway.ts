@@ -122,7 +122,7 @@ export async function startGateway(
   );
 
   const follow = followSupergraph({
-    source: supergraphSource(settings.ORRERY_SUPERGRAPH, env),
+    source: supergraphSource(settings, env),
     lastGood: lastGoodSupergraph(settings, env, log),
     pollMs: settings.ORRERY_SUPERGRAPH_POLL_MS,
     log,

@@ -1,5 +1,6 @@
 import { decodeText, Failure, readTextFile, reasonOf, type Environment } from '@orrery/runtime';
 import { request } from 'undici';
+import type { GatewaySettings } from '../settings.ts';
 
 export interface Snapshot {
   /** Equal for two snapshots that would give the same supergraph. */
@@ -26,21 +27,30 @@ async function download(url: string): Promise<Snapshot> {
   }
 }
 
-async function readConfig(file: string, env: Environment): Promise<Snapshot> {
+async function readConfig(file: string, env: Environment, isProduction: boolean): Promise<Snapshot> {
   // Loaded on demand: a gateway that is given a composed file never needs the composer.
-  const { composeSupergraph, loadSubgraphs, readSupergraphConfig } = await import('@orrery/supergraph');
-  const subgraphs = await loadSubgraphs(readSupergraphConfig(file, env));
+  const { composeSupergraph, loadSubgraphs, readSupergraphConfig, refuseLoopback } =
+    await import('@orrery/supergraph');
+  const listed = readSupergraphConfig(file, env);
+  // A subgraph may really be on the gateway's machine, so only an address that nobody chose is refused.
+  if (isProduction) refuseLoopback(listed.filter(({ unsetVariable }) => unsetVariable));
+  const subgraphs = await loadSubgraphs(listed);
   return { version: JSON.stringify(subgraphs), sdl: () => composeSupergraph(subgraphs) };
 }
 
 /** A URL or a file of composed SDL, or a `supergraph.yaml` to compose. */
-export function supergraphSource(location: string, env: Environment): SupergraphSource {
+export function supergraphSource(settings: GatewaySettings, env: Environment): SupergraphSource {
+  const location = settings.ORRERY_SUPERGRAPH;
   if (/^https?:\/\//i.test(location)) {
     // Without its query string and password, since it goes into the log.
     const { origin, pathname } = new URL(location);
     return { location: origin + pathname, defaultPollMs: 2000, read: () => download(location) };
   }
   if (/\.ya?ml$/i.test(location))
-    return { location, defaultPollMs: 2000, read: () => readConfig(location, env) };
+    return {
+      location,
+      defaultPollMs: 2000,
+      read: () => readConfig(location, env, settings.ORRERY_PRODUCTION),
+    };
   return { location, defaultPollMs: 250, read: async () => composed(readTextFile(location)) };
 }

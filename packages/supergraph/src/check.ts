@@ -3,7 +3,7 @@ import { brokenOperations, type BrokenOperation } from './broken-operations.ts';
 import { compareSchemas, type SchemaChanges } from './compare.ts';
 import { composeSupergraph } from './compose.ts';
 import { CompositionFailure, type CompositionError } from './composition-failure.ts';
-import type { SubgraphConfig } from './config.ts';
+import type { SubgraphConfig } from './config/read-config.ts';
 
 export interface CheckReport extends SchemaChanges {
   readonly ok: boolean;

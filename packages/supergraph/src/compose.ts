@@ -3,7 +3,7 @@ import type { CoreFeature } from '@apollo/federation-internals';
 import { declareOneOf } from '@orrery/runtime/one-of';
 import { GraphQLError, Kind, parse, visit, type ASTNode, type DocumentNode } from 'graphql';
 import { CompositionFailure, describeError } from './composition-failure.ts';
-import type { SubgraphConfig } from './config.ts';
+import type { SubgraphConfig } from './config/read-config.ts';
 import { describeUnsupported, unsupportedFeatures } from './features.ts';
 import { loadSchema } from './load-schema.ts';
 import { withOneOf } from './one-of.ts';

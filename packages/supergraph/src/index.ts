@@ -1,5 +1,5 @@
 export { composeSupergraph } from './compose.ts';
-export { readSupergraphConfig, type SubgraphConfig } from './config.ts';
+export { readSupergraphConfig, refuseLoopback, type SubgraphConfig } from './config/index.ts';
 export { loadSchema, loadSubgraphs } from './load-schema.ts';
 export { CompositionFailure } from './composition-failure.ts';
 export { apiSchemaOf } from './api-schema.ts';

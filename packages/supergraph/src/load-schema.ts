@@ -2,7 +2,7 @@ import { Failure, reasonOf } from '@orrery/runtime/failure';
 import { readTextFile } from '@orrery/runtime/files';
 import { Source } from 'graphql';
 import { z } from 'zod';
-import type { SubgraphConfig } from './config.ts';
+import type { SubgraphConfig } from './config/read-config.ts';
 
 const serviceAnswer = z.object({ data: z.object({ _service: z.object({ sdl: z.string() }) }) });
 
