@@ -4,7 +4,7 @@ import { DEFAULT_PLUGINS, GraphiQL } from 'graphiql';
 import { createRoot } from 'react-dom/client';
 import { graphPanel } from './graph-panel.tsx';
 import { SessionBar } from './session-bar.tsx';
-import { tour } from './tour.ts';
+import { firstTabs } from './tour.ts';
 import { transport } from './transport.ts';
 import { waterfallPanel } from './waterfall-panel.tsx';
 
@@ -23,7 +23,7 @@ if (container) {
     <GraphiQL
       transport={transport}
       brand="Orrery"
-      defaultTabs={tour}
+      defaultTabs={await firstTabs()}
       defaultEditorToolsVisibility="headers"
       plugins={[waterfallPanel, graphPanel, ...DEFAULT_PLUGINS]}
       showPersistHeadersSettings={false}

@@ -85,4 +85,26 @@ subscription Watch {
 }`,
 ];
 
-export const tour: { query: string }[] = steps.map((query) => ({ query }));
+const welcome = `# Welcome. Ctrl-Enter runs an operation,
+# and Ctrl-Space suggests fields.
+#
+# "Waterfall", on the left, shows the
+# subgraph calls that made the answer.
+query Hello {
+  __typename
+}`;
+
+async function isDemo(): Promise<boolean> {
+  const response = await fetch(new URL('graphql', document.baseURI), {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ query: '{ __type(name: "LifeExists") { name } }' }),
+  });
+  const { data }: { data?: { __type: unknown } } = await response.json();
+  return Boolean(data?.__type);
+}
+
+/** The tour is of the demo. Any other graph gets one tab that fits it. */
+export async function firstTabs(): Promise<{ query: string }[]> {
+  return ((await isDemo().catch(() => false)) ? steps : [welcome]).map((query) => ({ query }));
+}
