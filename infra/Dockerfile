@@ -4,7 +4,7 @@ FROM node:24-bookworm-slim AS build
 RUN npm install --global pnpm@10.34.10
 WORKDIR /orrery
 COPY . .
-RUN pnpm install --frozen-lockfile --ignore-scripts && node packages/cli/src/build/main.ts
+RUN pnpm install --frozen-lockfile --ignore-scripts && node packages/cli/src/build/main.ts --standalone
 
 FROM node:24-bookworm-slim
 ENV NODE_ENV=production \

@@ -3,6 +3,7 @@
 #   docker compose -f infra/docker-compose.yml up
 #
 # The passwords here are for local use. docker-compose.production.yml replaces them.
+# "orrery new" and "orrery generate" add and remove services here, and keep your changes.
 
 x-orrery: &orrery
   build:
@@ -52,6 +53,7 @@ x-postgres: &postgres
 services:
   gateway:
     <<: *orrery
+    image: ${IMAGE_PREFIX:-orrery}-gateway:${GATEWAY_TAG:-latest}
     command: [gateway]
     environment:
       <<: [*urls, *identity]
@@ -67,6 +69,7 @@ services:
 
   auth:
     <<: *orrery
+    image: ${IMAGE_PREFIX:-orrery}-auth:${AUTH_TAG:-latest}
     command: [serve, auth]
     environment:
       <<: *subgraph-environment
@@ -84,6 +87,7 @@ services:
 
   planets:
     <<: *orrery
+    image: ${IMAGE_PREFIX:-orrery}-planets:${PLANETS_TAG:-latest}
     command: [serve, planets]
     environment:
       <<: *subgraph-environment
@@ -101,6 +105,7 @@ services:
 
   satellites:
     <<: *orrery
+    image: ${IMAGE_PREFIX:-orrery}-satellites:${SATELLITES_TAG:-latest}
     command: [serve, satellites]
     environment:
       <<: *subgraph-environment
@@ -118,6 +123,7 @@ services:
 
   articles:
     <<: *orrery
+    image: ${IMAGE_PREFIX:-orrery}-articles:${ARTICLES_TAG:-latest}
     command: [serve, articles]
     environment:
       <<: *subgraph-environment
@@ -135,6 +141,7 @@ services:
 
   comments:
     <<: *orrery
+    image: ${IMAGE_PREFIX:-orrery}-comments:${COMMENTS_TAG:-latest}
     command: [serve, comments]
     environment:
       <<: *subgraph-environment
@@ -153,6 +160,7 @@ services:
   # For `run --rm tools backup`, `restore` and `admin`. It is not started by `up`.
   tools:
     <<: *orrery
+    image: ${IMAGE_PREFIX:-orrery}-tools:${TOOLS_TAG:-latest}
     profiles: [tools]
     restart: 'no'
     healthcheck: { disable: true }
@@ -176,7 +184,7 @@ services:
       articles-db: { condition: service_healthy }
       comments-db: { condition: service_healthy }
 
-# Only the gateway is on a network that reaches the outside, and each database shares one with its service alone.
+# A service reaches other hosts only if it is on `outside`, and each database shares a network with its service alone.
 networks:
   outside: {}
   graph: { internal: true }

@@ -16,8 +16,9 @@ import { persistedQueries } from './admission/persisted-queries.ts';
 import { localRateLimit } from './admission/rate-limit.ts';
 import { createLoadShedder } from './admission/shed-load.ts';
 import { readTrustedDocuments } from './admission/trusted-documents.ts';
-import { loadConfig } from './config/load-config.ts';
+import { checkConfig, loadConfig } from './config/load-config.ts';
 import { readConfig } from './config/read-config.ts';
+import type { GatewayConfig } from './config/types.ts';
 import { addGatewayGauges } from './gateway-metrics.ts';
 import type { FrontDesk } from './operate/front-desk.ts';
 import { loadGraph, type Graph } from './operate/graph.ts';
@@ -32,6 +33,8 @@ import { graphqlRoute } from './transports/graphql-route.ts';
 import { socketRoute } from './transports/socket-route.ts';
 
 export interface GatewayOptions {
+  /** Default: the module in `ORRERY_GATEWAY_CONFIG`, or `gateway.config.ts`. */
+  readonly config?: GatewayConfig;
   readonly logDestination?: LogDestination;
   /** The folder of the built explorer. */
   readonly explorerAssets?: string;
@@ -45,13 +48,13 @@ export interface RunningGateway extends AsyncDisposable {
 /** Runs the gateway in this process. It listens at once, and is ready when it has a supergraph. */
 export async function startGateway(
   env: Environment,
-  { logDestination, explorerAssets }: GatewayOptions = {},
+  { config: given, logDestination, explorerAssets }: GatewayOptions = {},
 ): Promise<RunningGateway> {
   const settings = readSettings(gatewaySettings, env);
   const log = await createLog('gateway', settings, logDestination);
   for (const warning of misspeltSettings(env)) log.warn(warning);
   const config = readConfig(
-    await loadConfig(settings.ORRERY_GATEWAY_CONFIG),
+    given ? checkConfig(given, 'The config') : await loadConfig(settings.ORRERY_GATEWAY_CONFIG),
     settings.ORRERY_SUBGRAPH_TIMEOUT_MS,
   );
   const findQuery = settings.ORRERY_TRUSTED_DOCUMENTS

@@ -17,7 +17,7 @@ configMapGenerator:
     files: [supergraph.graphql]
     # The name stays the same, so gateways reload it in place of being restarted.
     options: { disableNameSuffixHash: true }
+# Each process has its tag in its own folder. A newTag here would set them all.
 images:
   - name: orrery
     newName: registry.example.com/orrery
-    newTag: 0.1.0

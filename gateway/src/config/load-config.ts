@@ -62,7 +62,14 @@ function describe(issue: z.core.$ZodIssue): string {
   return `${issue.path.join('.') || 'its default export'}: ${message}`;
 }
 
-/** Imports and checks the module that is named, or `gateway.config.ts` if there is one. It never quotes a value. */
+/** Its error never quotes a value. */
+export function checkConfig(config: unknown, name: string): GatewayConfig {
+  const result = gatewayConfig.safeParse(config);
+  if (result.success) return result.data;
+  throw new Failure(`${name} is wrong: ${result.error.issues.map(describe).join('; ')}.`);
+}
+
+/** Imports and checks the module that is named, or `gateway.config.ts` if there is one. */
 export async function loadConfig(named: string | undefined): Promise<GatewayConfig> {
   const file = named ?? defaultFile;
   if (!existsSync(file)) {
@@ -74,7 +81,5 @@ export async function loadConfig(named: string | undefined): Promise<GatewayConf
       throw new Failure(`${file} cannot be loaded: ${reasonOf(error)}`);
     },
   );
-  const result = gatewayConfig.safeParse(module.default);
-  if (result.success) return result.data;
-  throw new Failure(`${file} is wrong: ${result.error.issues.map(describe).join('; ')}.`);
+  return checkConfig(module.default, file);
 }

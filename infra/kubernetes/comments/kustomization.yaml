@@ -2,6 +2,7 @@ apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 resources: [../process]
 nameSuffix: -comments
+images: [{ name: orrery, newTag: 0.1.0 }]
 labels:
   - pairs: { app.kubernetes.io/name: comments, app.kubernetes.io/component: subgraph }
     includeSelectors: true

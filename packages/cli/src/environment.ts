@@ -1,5 +1,8 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { settingName } from '@orrery/runtime/settings';
 import type { SubgraphConfig } from '@orrery/supergraph/config';
+import type { Project } from './project/project.ts';
 
 /** Whether the user gave a setting, directly or as `NAME_FILE`. */
 export function isSet(name: string): boolean {
@@ -12,7 +15,14 @@ export function setDefaults(defaults: Record<string, string>): void {
   }
 }
 
-/** `AUTH_URL`, `PLANETS_URL` and so on: how the processes find each other. */
-export function subgraphUrls(subgraphs: readonly SubgraphConfig[]): Record<string, string> {
+/** The gateway itself looks only in the working directory. */
+export function useGatewayConfigOf({ root, kind }: Project): void {
+  const file = join(root, 'gateway.config.ts');
+  if (kind === 'own' && !existsSync('gateway.config.ts') && existsSync(file))
+    setDefaults({ ORRERY_GATEWAY_CONFIG: file });
+}
+
+/** `AUTH_URL` and so on: how the processes find each other. */
+export function subgraphUrls(subgraphs: readonly Omit<SubgraphConfig, 'schema'>[]): Record<string, string> {
   return Object.fromEntries(subgraphs.map(({ name, routingUrl }) => [settingName(name, 'URL'), routingUrl]));
 }

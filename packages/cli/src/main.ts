@@ -4,6 +4,7 @@ import { loadEnvFile } from '@orrery/runtime/env-file';
 import { codeOf, Failure, reasonOf } from '@orrery/runtime/failure';
 import { CommanderError } from 'commander';
 import { createProgram } from './program.ts';
+import { findProject, nearest } from './project/project.ts';
 
 // Only an entry file keeps its place in the bundle, so nothing else may work out paths from its own.
 const installation = {
@@ -19,11 +20,12 @@ process.env.NODE_ENV ??= 'production';
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
 try {
-  for (const warning of loadEnvFile()) console.error(`Warning: ${warning}`);
+  const project = findProject(installation);
+  for (const warning of loadEnvFile(nearest(project, '.env'))) console.error(`Warning: ${warning}`);
   // An empty variable counts as unset everywhere, but commander would take it for a value.
   for (const name of ['ORRERY_PORT', 'ORRERY_DATA_DIR', 'ORRERY_CONFIG'])
     if (!process.env[name]) delete process.env[name];
-  await createProgram(installation).parseAsync();
+  await createProgram(project).parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;

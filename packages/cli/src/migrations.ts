@@ -1,11 +1,13 @@
 import { join } from 'node:path';
 import { readMigrations } from '@orrery/postgres';
 import type { MigrationsOf } from '@orrery/postgres/backup';
-import { type Installation, serviceNames } from './installation.ts';
+import type { Project } from './project/project.ts';
+import { allServices } from './project/services.ts';
 
-export function migrationsIn(installation: Installation): MigrationsOf {
-  return (service) =>
-    serviceNames(installation).includes(service)
-      ? readMigrations(join(installation.root, 'services', service, 'migrations'))
-      : undefined;
+export function migrationsIn(project: Project): MigrationsOf {
+  const services = allServices(project).filter(({ hasDatabase }) => hasDatabase);
+  return (wanted) => {
+    const service = services.find(({ name }) => name === wanted);
+    return service && readMigrations(join(service.folder, 'migrations'));
+  };
 }

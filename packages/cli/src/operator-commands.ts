@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import type { CreateAdminOptions, RotateKeysOptions } from './commands/admin.ts';
-import type { Installation } from './installation.ts';
 import { dataDirOption, parsePath } from './options.ts';
+import type { Project } from './project/project.ts';
 
-export function addOperatorCommands(program: Command, installation: Installation): void {
+export function addOperatorCommands(program: Command, project: Project): void {
   const admin = program.command('admin').description('manage administrators and signing keys');
   admin
     .command('create')
@@ -11,29 +11,29 @@ export function addOperatorCommands(program: Command, installation: Installation
     .requiredOption('--username <name>', 'what they sign in with')
     .requiredOption('--email <address>', 'their email address')
     .option('--name <text>', 'their display name (default: the username)')
-    .addOption(dataDirOption())
+    .addOption(dataDirOption(project))
     .action(async (options: CreateAdminOptions) => {
       const { createAdmin } = await import('./commands/admin.ts');
-      await createAdmin(installation, options);
+      await createAdmin(project, options);
     });
   admin
     .command('rotate-keys')
     .description('sign tokens with a new key; nobody is signed out')
     .option('--revoke', 'also stop accepting the old keys, if one has leaked')
-    .addOption(dataDirOption())
+    .addOption(dataDirOption(project))
     .action(async (options: RotateKeysOptions) => {
       const { rotateKeys } = await import('./commands/admin.ts');
-      await rotateKeys(installation, options);
+      await rotateKeys(project, options);
     });
 
   program
     .command('backup')
     .description("write an archive of every service's database, while the graph runs or not")
     .argument('[file]', 'where to write it (default: orrery-TIME.backup)', parsePath)
-    .addOption(dataDirOption())
+    .addOption(dataDirOption(project))
     .action(async (file: string | undefined, options: { dataDir: string }) => {
       const { backup } = await import('./commands/backup.ts');
-      await backup(installation, file, options);
+      await backup(project, file, options);
     });
 
   program
@@ -42,9 +42,9 @@ export function addOperatorCommands(program: Command, installation: Installation
       'fill an empty data directory, or the empty databases in <NAME>_DATABASE_URL, from an archive',
     )
     .argument('<file>', 'what orrery backup wrote', parsePath)
-    .addOption(dataDirOption())
+    .addOption(dataDirOption(project))
     .action(async (file: string, options: { dataDir: string }) => {
       const { restore } = await import('./commands/restore.ts');
-      await restore(installation, file, options);
+      await restore(project, file, options);
     });
 }

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { HIGHEST_PORT } from './ports.ts';
+import { nearest, type Project } from './project/project.ts';
 
 export function portOption(description: string, highest = HIGHEST_PORT): Option {
   return new Option('--port <number>', description).argParser((text) => {
@@ -8,10 +9,10 @@ export function portOption(description: string, highest = HIGHEST_PORT): Option 
   });
 }
 
-export function dataDirOption(): Option {
+export function dataDirOption(project: Project): Option {
   return new Option('--data-dir <path>', 'where the databases and secrets are kept')
     .env('ORRERY_DATA_DIR')
-    .default('.orrery')
+    .default(nearest(project, '.orrery'), '.orrery')
     .argParser(parsePath);
 }
 

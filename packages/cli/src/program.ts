@@ -1,20 +1,22 @@
 import { alreadyChecked, misspeltSettings } from '@orrery/runtime/misspelt-settings';
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
 import type { GatewayOptions } from './commands/gateway.ts';
 import type { ServeOptions } from './commands/serve.ts';
 import type { StatusOptions } from './commands/status.ts';
 import type { UpOptions } from './commands/up.ts';
-import { type Installation, readVersion, serviceNames } from './installation.ts';
+import { readVersion } from './installation.ts';
 import { addOperatorCommands } from './operator-commands.ts';
 import { configOption, dataDirOption, parsePath, portOption } from './options.ts';
 import { DEFAULT_PORT, GATEWAY_ADMIN_OFFSET, HIGHEST_PORT } from './ports.ts';
+import { addProjectCommands } from './project-commands.ts';
+import type { Project } from './project/project.ts';
 import { addTeamCommands } from './team-commands.ts';
 
 /** Commands are imported when they run, so that none of them waits for another's libraries. */
-export function createProgram(installation: Installation): Command {
+export function createProgram(project: Project): Command {
   const program = new Command('orrery')
     .description('An Apollo Federation supergraph that is ready to run.')
-    .version(readVersion(installation))
+    .version(readVersion(project.installation))
     .addHelpText(
       'after',
       '\nSettings come from the environment and ./.env. Exit codes: 0 done, 1 failed, 2 wrong call.',
@@ -35,20 +37,21 @@ export function createProgram(installation: Installation): Command {
         .env('ORRERY_PORT')
         .default(DEFAULT_PORT),
     )
-    .addOption(dataDirOption())
+    .addOption(dataDirOption(project))
     .addOption(configOption())
     .option('--watch', 'restart a service when its files change, and recompose')
+    .option('--demo-data', "put each service's sample data into a new database (default: only in the demo)")
     .option('--no-demo-data', 'leave a new data directory empty')
     .action(async (options: UpOptions) => {
       const { up } = await import('./commands/up.ts');
-      await up(installation, options);
+      await up(project, options);
     });
 
   program
     .command('status')
     .description('show the processes of a running `orrery up`')
     .option('--json', 'print JSON')
-    .addOption(dataDirOption())
+    .addOption(dataDirOption(project))
     .action(async (options: StatusOptions) => {
       const { status } = await import('./commands/status.ts');
       await status(options);
@@ -57,11 +60,17 @@ export function createProgram(installation: Installation): Command {
   program
     .command('serve')
     .description('run one subgraph alone, on the database in <NAME>_DATABASE_URL')
-    .argument('<name>', 'a folder in services/', (name) => parseService(installation, name))
+    .argument('<name>', 'a folder in services/, or auth')
     .addOption(portOption('its port (default: ORRERY_PORT, or the one in supergraph.yaml)'))
-    .action(async (name: string, options: ServeOptions) => {
+    .action(async (name: string, options: ServeOptions, command: Command) => {
+      const services = (await import('./project/services.ts')).allServices(project);
+      const service =
+        services.find((each) => each.name === name) ??
+        command.error(
+          `error: there is no service '${name}'. The services are ${services.map((each) => each.name).join(', ') || 'yet to be made'}.`,
+        );
       const { serve } = await import('./commands/serve.ts');
-      await serve(installation, name, options);
+      await serve(project, service, options);
     });
 
   program
@@ -75,16 +84,11 @@ export function createProgram(installation: Installation): Command {
     .addOption(portOption(`its port (default: ORRERY_PORT, or ${DEFAULT_PORT})`))
     .action(async (options: GatewayOptions) => {
       const { gateway } = await import('./commands/gateway.ts');
-      await gateway(installation, options);
+      await gateway(project, options);
     });
 
-  addTeamCommands(program, installation);
-  addOperatorCommands(program, installation);
+  addProjectCommands(program, project);
+  addTeamCommands(program, project);
+  addOperatorCommands(program, project);
   return program;
-}
-
-function parseService(installation: Installation, name: string): string {
-  const names = serviceNames(installation);
-  if (names.includes(name)) return name;
-  throw new InvalidArgumentError(`The services are ${names.join(', ')}.`);
 }

@@ -1,26 +1,10 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { CheckOptions } from './commands/check.ts';
 import type { ComposeOptions } from './commands/compose.ts';
-import type { Installation } from './installation.ts';
 import { configOption, parsePath } from './options.ts';
+import type { Project } from './project/project.ts';
 
-function parseNewName(name: string): string {
-  if (/^[a-z][a-z\d]*(-[a-z][a-z\d]*)*$/.test(name) && name.length <= 40) return name;
-  throw new InvalidArgumentError(
-    'Use a plural in lower case, with hyphens between words and at most 40 characters: star-charts.',
-  );
-}
-
-export function addTeamCommands(program: Command, installation: Installation): void {
-  program
-    .command('new')
-    .description('write a working service into services/, and add it to the graph')
-    .argument('<name>', 'a plural, such as books', parseNewName)
-    .action(async (name: string) => {
-      const { createService } = await import('./commands/new.ts');
-      await createService(installation, name);
-    });
-
+export function addTeamCommands(program: Command, project: Project): void {
   program
     .command('compose')
     .description('compose the subgraphs into a supergraph schema')
@@ -30,9 +14,11 @@ export function addTeamCommands(program: Command, installation: Installation): v
       'where to write it, or - for standard output (default: supergraph.graphql beside the config)',
       parsePath,
     )
+    .option('--production', 'refuse a subgraph at a loopback address, as ORRERY_PRODUCTION=on does')
+    .option('--allow-loopback', 'accept one, for a subgraph on the same machine as the gateway')
     .action(async (options: ComposeOptions) => {
       const { compose } = await import('./commands/compose.ts');
-      await compose(installation, options);
+      await compose(project, options);
     });
 
   program
@@ -51,6 +37,6 @@ export function addTeamCommands(program: Command, installation: Installation): v
     .action(async (name: string | undefined, options: CheckOptions, command: Command) => {
       if (options.schema && !name) command.error('error: --schema needs the name of its subgraph');
       const { check } = await import('./commands/check.ts');
-      await check(installation, name, options);
+      await check(project, name, options);
     });
 }

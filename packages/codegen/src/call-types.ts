@@ -1,23 +1,45 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { buildSubgraphSchema } from '@apollo/subgraph';
 import { codegen } from '@graphql-codegen/core';
 import * as operations from '@graphql-codegen/typescript-operations';
 import { Failure } from '@orrery/runtime/failure';
 import { readTextFile } from '@orrery/runtime/files';
-import { declareOneOf } from '@orrery/runtime/one-of';
-import { loadSchema, type SubgraphConfig } from '@orrery/supergraph';
-import { parse, print, printSchema, separateOperations, stripIgnoredCharacters, validate } from 'graphql';
+import { loadSchema, subgraphSchemaOf, type SubgraphConfig } from '@orrery/supergraph';
+import {
+  GraphQLError,
+  parse,
+  print,
+  printSchema,
+  separateOperations,
+  stripIgnoredCharacters,
+  validate,
+  type DocumentNode,
+  type GraphQLSchema,
+} from 'graphql';
 import { scalars } from './resolver-types.ts';
+
+function readCalls(file: string, schema: GraphQLSchema): DocumentNode {
+  try {
+    const document = parse(readTextFile(file));
+    const [fault] = validate(schema, document);
+    if (fault) throw fault;
+    return document;
+  } catch (error) {
+    throw error instanceof GraphQLError
+      ? new Failure(`${file}:${error.locations?.[0]?.line}: ${error.message}`)
+      : error;
+  }
+}
 
 async function typesOfFile(file: string, subgraphs: readonly SubgraphConfig[]): Promise<string> {
   const service = basename(file, '.graphql');
   const owner = subgraphs.find(({ name }) => name === service);
-  if (!owner) throw new Failure(`${file} is named after "${service}", which supergraph.yaml does not list.`);
-  const schemaAst = buildSubgraphSchema(declareOneOf(parse(await loadSchema(owner))));
-  const document = parse(readTextFile(file));
-  const [fault] = validate(schemaAst, document);
-  if (fault) throw new Failure(`${file}:${fault.locations?.[0]?.line}: ${fault.message}`);
+  if (!owner)
+    throw new Failure(
+      `${file} is named after "${service}", which supergraph.yaml does not list or has no schema of.`,
+    );
+  const schemaAst = subgraphSchemaOf(service, await loadSchema(owner));
+  const document = readCalls(file, schemaAst);
 
   const types = await codegen({
     filename: 'calls.ts',
@@ -40,6 +62,7 @@ async function typesOfFile(file: string, subgraphs: readonly SubgraphConfig[]): 
 export async function callTypes(
   service: string,
   subgraphs: readonly SubgraphConfig[],
+  kit: string,
 ): Promise<string | undefined> {
   const directory = join(service, 'calls');
   if (!existsSync(directory)) return undefined;
@@ -50,5 +73,5 @@ export async function callTypes(
   // Each part repeats the generator's helper types.
   const helpers = /^(?:\/\*\* Internal type.*\n)?(?:export )?type (?:Exact|Incremental)<.*\n/gm;
   const body = parts.map((part, index) => (index === 0 ? part : part.replaceAll(helpers, '')));
-  return ["import type { ServiceQuery } from '@orrery/subgraph';", ...body].join('\n');
+  return [`import type { ServiceQuery } from '${kit}';`, ...body].join('\n');
 }

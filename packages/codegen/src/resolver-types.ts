@@ -13,7 +13,7 @@ export const scalars = {
   DateTime: { input: 'unknown', output: 'string' },
 };
 
-/** A type `Planet` is resolved from `PlanetModel`, if the service's `models.ts` exports one. */
+/** A type `Book` is resolved from `BookModel`, if the service's `models.ts` exports one. */
 function mappersOf(service: string): Record<string, string> {
   const file = join(service, 'src/models.ts');
   const names = existsSync(file)
@@ -40,7 +40,7 @@ export function resolverTypes(service: string): Promise<string> {
       useTypeImports: true,
       enumsAsTypes: true,
       immutableTypes: true,
-      contextType: '../loaders.ts#Context',
+      contextType: `../${existsSync(join(service, 'src/context.ts')) ? 'context' : 'loaders'}.ts#Context`,
       mappers: mappersOf(service),
       maybeValue: 'T | null | undefined',
       scalars,

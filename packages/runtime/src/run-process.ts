@@ -1,11 +1,11 @@
-import { flushCompileCache } from 'node:module';
+import module from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 import { Failure } from './failure.ts';
 import { startTracing } from './telemetry/tracing.ts';
 
 function tuneGarbageCollector(): void {
   // First, since cached code is good only under the flags that it was written with.
-  flushCompileCache();
+  module.flushCompileCache();
   // While code is cold, requests are slow and their objects look long-lived. V8 then allocates all later
   // ones from the same lines among the old objects, for good, at a quarter more CPU and 100 MB.
   setFlagsFromString('--no-allocation-site-pretenuring');

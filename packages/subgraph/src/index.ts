@@ -18,6 +18,7 @@ export {
   translate,
   type Caller,
   type Job,
+  type Log,
   type Message,
   type Role,
   type Routes,
@@ -78,7 +79,7 @@ export { isInBatch, runInBatches, type Batch } from './batches.ts';
 export { readSelected, resolveText, type LongText, type Reader } from './loaders/long-text.ts';
 export { selects } from './schema/selects.ts';
 export { collationKey, nameKey, searchKey, sortKey } from './text/fold.ts';
-export { foldedColumn, nameColumns } from './text/folded-column.ts';
+export { foldedColumn, nameColumns, type FoldedColumn } from './text/folded-column.ts';
 export { isAllVisible } from './text/invisible.ts';
 export { normalize } from './text/normalize.ts';
 export { onEvent } from './subscriptions/on-event.ts';

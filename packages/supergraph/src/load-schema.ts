@@ -23,7 +23,7 @@ async function askSubgraph(url: string, headers: Readonly<Record<string, string>
 }
 
 /** A subgraph's schema, named after where it came from so that errors can point there. */
-export async function loadSchema({ name, schema }: SubgraphConfig): Promise<Source> {
+export async function loadSchema({ name, schema }: Pick<SubgraphConfig, 'name' | 'schema'>): Promise<Source> {
   try {
     if ('file' in schema) return new Source(readTextFile(schema.file), schema.file);
     if ('url' in schema) return new Source(await askSubgraph(schema.url, schema.headers), schema.url);

@@ -1,9 +1,17 @@
 import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import { tempDir } from './temp-dir.ts';
 
-const LAUNCHER = fileURLToPath(new URL('../../cli/bin/orrery.js', import.meta.url));
+function folderAbove(folder: string, file: string): string | undefined {
+  if (existsSync(join(folder, file))) return folder;
+  return dirname(folder) === folder ? undefined : folderAbove(dirname(folder), file);
+}
+
+// It is searched for, since this module lies elsewhere in the bundle.
+const BIN = 'packages/cli/bin/orrery.js';
+const LAUNCHER = join(folderAbove(import.meta.dirname, BIN) ?? '', BIN);
 const START_TIMEOUT_MS = 80_000;
 
 /** The developer's own settings must not reach a test, least of all a database of theirs. */
@@ -11,9 +19,9 @@ const NOT_INHERITED = /^ORRERY_(?!FALLBACK_DIR)|_URL(_FILE)?$|^OTEL_|^FORCE_COLO
 
 export interface CliOptions {
   env?: Record<string, string | undefined>;
-  /** Default: a new empty folder, which has no `.env`. */
+  /** Default: a new empty folder, which has no `.env`, with `ORRERY_PROJECT` naming the project under test. */
   cwd?: string;
-  /** Default: this checkout's `orrery`. */
+  /** Default: the `orrery` that this module came with. */
   command?: [string, ...string[]];
   /** Only root can set this. */
   user?: { uid: number; gid: number };
@@ -49,10 +57,17 @@ export async function runCli(args: string[], options: CliOptions = {}): Promise<
 export async function spawnCli(args: string[], options: CliOptions = {}): Promise<CliProcess> {
   const [program, ...leading] = options.command ?? [process.execPath, LAUNCHER];
   const inherited = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name));
+  const project =
+    options.cwd || options.command ? undefined : folderAbove(process.cwd(), 'infra/supergraph.yaml');
   const child = spawn(program, [...leading, ...args], {
     ...options.user,
     cwd: options.cwd ?? (await tempDir()),
-    env: { ...Object.fromEntries(inherited), ORRERY_LAST_GOOD_SUPERGRAPH: 'off', ...options.env },
+    env: {
+      ...Object.fromEntries(inherited),
+      ORRERY_PROJECT: project,
+      ORRERY_LAST_GOOD_SUPERGRAPH: 'off',
+      ...options.env,
+    },
     // The channel closes with this worker, and then whatever a failed test left running stops.
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     detached: true,

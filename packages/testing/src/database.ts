@@ -23,7 +23,10 @@ export async function createDatabase(service: string): Promise<TestDatabase> {
 
 async function findServer(service: string): Promise<string> {
   const broker = process.env.ORRERY_TEST_BROKER_URL;
-  if (!broker) throw new Error('createDatabase needs the global setup that vitest.config.ts names.');
+  if (!broker)
+    throw new Error(
+      "A test's database needs the settings of 'orrery/vitest'. Merge them into your vitest config.",
+    );
   const response = await fetch(`${broker}/${encodeURIComponent(service)}`);
   const text = await response.text();
   if (!response.ok) throw new Error(`No PostgreSQL for ${service}: ${text}`);

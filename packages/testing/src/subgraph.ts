@@ -1,11 +1,10 @@
 import { settingName, type Environment, type SettingsShape } from '@orrery/runtime';
 import { startService, type ServiceDefinition } from '@orrery/subgraph';
-import type { QueryResultRow } from 'pg';
 import { graphqlClient, type GraphqlClient, type GraphqlResponse, type RequestOptions } from './client.ts';
 import { createDatabase } from './database.ts';
 import { captureLog, type LogCapture } from './log-capture.ts';
 import { startNeighbours, type Neighbours } from './neighbours.ts';
-import { runSql } from './run-sql.ts';
+import { runSql, type Row } from './run-sql.ts';
 import { createTokenIssuer, type TokenIssuer } from './tokens.ts';
 
 export interface SubgraphOptions {
@@ -33,7 +32,7 @@ export interface TestSubgraph extends GraphqlClient, AsyncDisposable {
   ): Promise<GraphqlResponse>;
   /** The SQL that requests ran during an action. */
   statementsOf(this: void, action: () => Promise<unknown>): Promise<string[]>;
-  sql(this: void, statement: string, values?: unknown[]): Promise<QueryResultRow[]>;
+  sql(this: void, statement: string, values?: unknown[]): Promise<Row[]>;
   stop(this: void): Promise<void>;
 }
 
@@ -91,7 +90,7 @@ export async function startSubgraph<Tables, Loaders, State, Shape extends Settin
         .slice(start)
         .flatMap(({ sql, background }) => (typeof sql === 'string' && !background ? [sql] : []));
     },
-    async sql(statement, values): Promise<QueryResultRow[]> {
+    async sql(statement, values): Promise<Row[]> {
       if (!databaseUrl) throw new Error(`${service.name} has no database`);
       return runSql(databaseUrl, statement, values);
     },

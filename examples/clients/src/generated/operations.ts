@@ -1,4 +1,4 @@
-// Written by `npm run generate`. Do not edit.
+// Written by `npm test -- examples/clients --update`. Do not edit.
 import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-node/core';
 /** Internal type. DO NOT USE DIRECTLY. */
 type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };

@@ -4,8 +4,10 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, type Metafile } from 'esbuild';
 import { buildExplorer } from '../explorer.ts';
-import { gatewayEntry, readVersion, serviceEntry, serviceNames } from '../installation.ts';
+import { gatewayEntry, readVersion } from '../installation.ts';
+import { ownServices } from '../project/services.ts';
 import { checkAssetLookups } from './asset-lookups.ts';
+import { addLibrary, libraryEntries, notBundled, projectTools } from './library.ts';
 import { thirdPartyNotices } from './notices.ts';
 
 // Node runs no TypeScript under node_modules, so an installed Orrery runs this bundle. It has the
@@ -14,7 +16,9 @@ import { thirdPartyNotices } from './notices.ts';
 const root = fileURLToPath(new URL('../../../..', import.meta.url));
 const dist = join(root, 'dist');
 const checkout = { root, extension: '.ts' };
-const services = serviceNames(checkout);
+const services = ownServices(checkout);
+/** For the image: only what runs, with no need of node_modules. */
+const isStandalone = process.argv.includes('--standalone');
 
 await rm(dist, { recursive: true, force: true });
 const { metafile } = await build({
@@ -22,8 +26,10 @@ const { metafile } = await build({
   entryPoints: [
     join(root, 'packages/cli/src/main.ts'),
     gatewayEntry(checkout),
-    ...services.map((name) => serviceEntry(checkout, name)),
+    ...services.map(({ entry }) => entry),
+    ...(isStandalone ? [] : libraryEntries),
   ],
+  external: isStandalone ? [] : notBundled(root),
   outbase: root,
   outdir: dist,
   chunkNames: 'chunks/[name]-[hash]',
@@ -31,7 +37,8 @@ const { metafile } = await build({
   splitting: true,
   format: 'esm',
   platform: 'node',
-  target: 'node24',
+  // It runs on Node 24, but a tool on a project's own Node may import the kit.
+  target: isStandalone ? 'node24' : 'node20',
   // Libraries compare the names of classes, which the bundler changes when two are alike.
   keepNames: true,
   banner: {
@@ -45,7 +52,10 @@ const { metafile } = await build({
   metafile: true,
   logLevel: 'warning',
 });
-checkAssetLookups(metafile, services);
+checkAssetLookups(
+  metafile,
+  services.map(({ name }) => name),
+);
 
 if (!(await buildExplorer(checkout))) process.exit(1);
 const explorer = 'packages/explorer/dist';
@@ -57,15 +67,19 @@ const explorerInputs: Metafile[] = globSync(join(root, explorer, '*.json')).map(
   JSON.parse(readFileSync(file, 'utf8')),
 );
 
-const assets = services.flatMap((name) => [`services/${name}/schema.graphql`, `services/${name}/migrations`]);
+const assets = services.flatMap(({ name }) => [
+  `services/${name}/schema.graphql`,
+  `services/${name}/migrations`,
+]);
 for (const asset of ['infra/supergraph.yaml', 'infra/supergraph.graphql', ...assets].filter((path) =>
   existsSync(join(root, path)),
 )) {
   await cp(join(root, asset), join(dist, asset), { recursive: true });
 }
+if (!isStandalone) await addLibrary(root, dist);
 await writeFile(
   join(dist, 'package.json'),
-  JSON.stringify({ version: readVersion(checkout), type: 'module' }),
+  JSON.stringify({ version: readVersion(checkout), type: 'module', devDependencies: projectTools(root) }),
 );
 await writeFile(
   join(dist, 'THIRD-PARTY-NOTICES.txt'),

@@ -1,7 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { Failure } from '@orrery/runtime/failure';
 import { openDatabases } from '../databases.ts';
-import { type Installation, serviceEntry } from '../installation.ts';
+import type { Project } from '../project/project.ts';
+import { allServices } from '../project/services.ts';
 import { readPassword } from '../read-password.ts';
 
 export interface CreateAdminOptions {
@@ -16,15 +18,16 @@ export interface RotateKeysOptions {
   dataDir: string;
 }
 
+function authEntry(project: Project): string {
+  const auth = allServices(project).find(({ name }) => name === 'auth');
+  if (auth) return auth.entry;
+  throw new Failure('This project runs no auth service, so it has no accounts or keys to manage.');
+}
+
 /** The accounts are the auth service's, so its own code does the work, in a process of its own. */
-async function runAuthCommand(
-  installation: Installation,
-  command: string,
-  dataDir: string,
-  input: object,
-): Promise<void> {
+async function runAuthCommand(entry: string, command: string, dataDir: string, input: object): Promise<void> {
   await using databases = await openDatabases(['auth'], { dataDir });
-  const child = spawn(process.execPath, [serviceEntry(installation, 'auth')], {
+  const child = spawn(process.execPath, [entry], {
     env: { ...process.env, ORRERY_SERVICE_COMMAND: command, AUTH_DATABASE_URL: databases.urls.get('auth') },
     stdio: ['pipe', 'inherit', 'inherit'],
   });
@@ -35,15 +38,15 @@ async function runAuthCommand(
 }
 
 export async function createAdmin(
-  installation: Installation,
+  project: Project,
   { dataDir, ...account }: CreateAdminOptions,
 ): Promise<void> {
-  await runAuthCommand(installation, 'create-admin', dataDir, { ...account, password: await readPassword() });
+  await runAuthCommand(authEntry(project), 'create-admin', dataDir, {
+    ...account,
+    password: await readPassword(),
+  });
 }
 
-export function rotateKeys(
-  installation: Installation,
-  { dataDir, revoke }: RotateKeysOptions,
-): Promise<void> {
-  return runAuthCommand(installation, 'rotate-keys', dataDir, { revoke });
+export function rotateKeys(project: Project, { dataDir, revoke }: RotateKeysOptions): Promise<void> {
+  return runAuthCommand(authEntry(project), 'rotate-keys', dataDir, { revoke });
 }

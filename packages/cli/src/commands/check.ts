@@ -2,7 +2,8 @@ import { dirname, join, resolve } from 'node:path';
 import { Failure } from '@orrery/runtime/failure';
 import { CompositionFailure, readSupergraphConfig, type SubgraphConfig } from '@orrery/supergraph';
 import { checkSupergraph, type CheckReport } from '@orrery/supergraph/check';
-import { type Installation, supergraphConfigFile } from '../installation.ts';
+import { warning } from '../graph/report.ts';
+import { supergraphConfigFile, type Project } from '../project/project.ts';
 
 export interface CheckOptions {
   schema?: string;
@@ -54,12 +55,12 @@ function describe(report: CheckReport, baseline: string): string {
 }
 
 export async function check(
-  installation: Installation,
+  project: Project,
   name: string | undefined,
   options: CheckOptions,
 ): Promise<void> {
-  const config = supergraphConfigFile(installation);
-  const subgraphs = propose(readSupergraphConfig(config, process.env), name, options.schema);
+  const config = supergraphConfigFile(project);
+  const subgraphs = propose(readSupergraphConfig(config, process.env, warning), name, options.schema);
   const baseline = options.against ?? join(dirname(config), 'supergraph.graphql');
   const report = await checkSupergraph(subgraphs, baseline, options.operations ?? []);
   console.log(options.json ? JSON.stringify(report, null, 2) : describe(report, baseline));

@@ -1,8 +1,9 @@
 import { pathToFileURL } from 'node:url';
-import { setDefaults } from '../environment.ts';
+import { setDefaults, useGatewayConfigOf } from '../environment.ts';
 import { buildExplorer } from '../explorer.ts';
-import { gatewayEntry, type Installation, supergraphConfigFile } from '../installation.ts';
+import { gatewayEntry } from '../installation.ts';
 import { DEFAULT_PORT, GATEWAY_ADMIN_OFFSET, HIGHEST_PORT } from '../ports.ts';
+import { supergraphConfigFile, type Project } from '../project/project.ts';
 
 export interface GatewayOptions {
   supergraph?: string;
@@ -10,11 +11,13 @@ export interface GatewayOptions {
 }
 
 /** The gateway runs in this process, so that signals reach it. */
-export async function gateway(installation: Installation, options: GatewayOptions): Promise<void> {
+export async function gateway(project: Project, options: GatewayOptions): Promise<void> {
+  const { installation } = project;
   const { env } = process;
   if (options.supergraph) env.ORRERY_SUPERGRAPH = options.supergraph;
   if (options.port) env.ORRERY_PORT = String(options.port);
-  setDefaults({ ORRERY_SUPERGRAPH: supergraphConfigFile(installation), ORRERY_PORT: String(DEFAULT_PORT) });
+  setDefaults({ ORRERY_SUPERGRAPH: supergraphConfigFile(project), ORRERY_PORT: String(DEFAULT_PORT) });
+  useGatewayConfigOf(project);
 
   // A wrong ORRERY_PORT is left for the gateway, which names every wrong setting at once.
   const port = Number(env.ORRERY_PORT);

@@ -1,17 +1,29 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { Failure, reasonOf } from '@orrery/runtime/failure';
-import { readTextFile, writeFileAtomically } from '@orrery/runtime/files';
-import { settingName } from '@orrery/runtime/settings';
-import { composeSupergraph, readSupergraphConfig } from '@orrery/supergraph';
-import type { Installation } from '../installation.ts';
+import { readTextFile } from '@orrery/runtime/files';
+import { composeSupergraph, loadSchema } from '@orrery/supergraph';
+import { listSubgraphs, type SubgraphConfig } from '@orrery/supergraph/config';
+import { gatherSubgraphs } from '../generate/gather-subgraphs.ts';
+import { generatedFiles } from '../generate/generated-files.ts';
+import { deployedServices } from '../infra/deployment.ts';
+import { infraEdits } from '../infra/infra-files.ts';
+import { applyEdits, type Edits } from '../project/edits.ts';
+import { manifestFile, printManifest, readManifest } from '../project/manifest.ts';
+import { ownConfigFile, requireProject, type Project } from '../project/project.ts';
+import { requireFreeName } from '../scaffold/free-name.ts';
 import { withSubgraph } from '../scaffold/list-subgraph.ts';
-import { renderService } from '../scaffold/render.ts';
+import { renderService } from '../scaffold/render-service.ts';
+
+export interface NewOptions {
+  database: boolean;
+  outside?: boolean;
+}
 
 /** The folder appears whole or not at all. */
 async function writeFolder(folder: string, files: ReadonlyMap<string, string>): Promise<void> {
+  await mkdir(dirname(folder), { recursive: true });
   const staging = await mkdtemp(join(dirname(folder), '.new-'));
   try {
     for (const [path, text] of files) {
@@ -24,32 +36,39 @@ async function writeFolder(folder: string, files: ReadonlyMap<string, string>): 
   }
 }
 
-function runScript(root: string, name: string, ...args: string[]): void {
-  const { status } = spawnSync(process.execPath, [join(root, 'packages/cli/bin/run.js'), ...args], {
-    cwd: root,
-    stdio: ['ignore', 2, 2],
-  });
-  if (status !== 0) {
-    throw new Failure(
-      `services/${name} is written, but not set up. Finish with "pnpm install" and "npm run generate".`,
-    );
-  }
+/** In a checkout, a service is a package of the workspace, and is formatted as the rest. */
+function joinWorkspace(root: string, paths: readonly string[]): void {
+  const args = [join(root, 'packages/cli/bin/run.js'), '--update-lockfile', 'oxfmt', ...paths];
+  const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: ['ignore', 2, 2] });
+  if (status !== 0)
+    throw new Failure('The service is written, but not installed. Finish with "pnpm install".');
 }
 
-export async function createService({ root, extension }: Installation, name: string): Promise<void> {
-  if (extension !== '.ts')
-    throw new Failure('orrery new adds a service to a checkout of Orrery, and this is an installed package.');
-  const folder = join(root, 'services', name);
-  const config = join(root, 'infra', 'supergraph.yaml');
-  const subgraphs = readSupergraphConfig(config, process.env);
-  if (existsSync(folder)) throw new Failure(`${folder} already exists.`);
-  if (subgraphs.some((subgraph) => subgraph.name === name))
-    throw new Failure(`${config} already lists "${name}".`);
-  if (['gateway', 'test'].includes(name) || existsSync(join(root, 'packages', name))) {
-    throw new Failure(`The workspace already has a package named "${name}".`);
-  }
+async function hasAccounts(subgraphs: readonly SubgraphConfig[]): Promise<boolean> {
+  const auth = subgraphs.find(({ name }) => name === 'auth');
+  return auth !== undefined && /\btype User\b[^{]*@key\(fields: "id"/.test((await loadSchema(auth)).body);
+}
 
-  const files = renderService(join(root, 'packages/cli/templates/service'), name);
+function allowOutside({ root }: Project, name: string): Edits {
+  const manifest = readManifest(root);
+  const orrery = { ...manifest.orrery, outside: [...(manifest.orrery?.outside ?? []), name] };
+  return new Map([[manifestFile(root), printManifest(root, { ...manifest, orrery })]]);
+}
+
+export async function createService(
+  project: Project,
+  name: string,
+  { database, outside = false }: NewOptions,
+): Promise<void> {
+  requireProject(project);
+  const { root } = project;
+  const folder = join(root, 'services', name);
+  const config = ownConfigFile(project);
+  const listed = listSubgraphs(config);
+  requireFreeName(project, name, listed);
+
+  const subgraphs = await gatherSubgraphs(config, listed, { preferSaved: false });
+  const files = renderService(project, name, { database, accounts: await hasAccounts(subgraphs) });
   const schema = { sdl: files.get('schema.graphql') ?? '', origin: `services/${name}/schema.graphql` };
   await composeSupergraph([...subgraphs, { name, routingUrl: `http://${name}`, schema }]).catch(
     (error: unknown) => {
@@ -58,15 +77,26 @@ export async function createService({ root, extension }: Installation, name: str
       );
     },
   );
+  // Only to fail now, on a file that cannot be edited.
+  infraEdits(project, [...deployedServices(project, listed), { name, database, outside }]);
+  const listing: Edits = new Map([
+    [
+      config,
+      withSubgraph({ file: config, text: readTextFile(config) }, name, join(folder, 'schema.graphql')),
+    ],
+    ...(outside ? allowOutside(project, name) : []),
+  ]);
 
   await writeFolder(folder, files);
-  await writeFileAtomically(config, withSubgraph(config, name, join(folder, 'schema.graphql')));
-  const clusterSettings = join(root, 'infra/kubernetes/orrery.env');
-  const clusterUrl = `${settingName(name, 'URL')}=http://orrery-${name}:4000/graphql`;
-  await writeFileAtomically(clusterSettings, `${readTextFile(clusterSettings).trimEnd()}\n${clusterUrl}\n`);
-  runScript(root, name, '--update-lockfile', 'oxfmt', folder);
-  runScript(root, name, 'packages/codegen/src/main.ts');
-  console.log(`Created services/${name}, and added it to infra/supergraph.yaml.
+  await applyEdits(listing, root);
+  const generated = await generatedFiles(project, { preferSaved: false }).catch((error: unknown) => {
+    throw new Failure(
+      `services/${name} is written. Mend this, and finish with "npm run generate":\n${reasonOf(error)}`,
+    );
+  });
+  await applyEdits(generated, root);
+  if (project.kind === 'checkout') joinWorkspace(root, [folder, join(root, 'infra')]);
+  console.log(`Created services/${name}, and added it to the graph.
 
   npm start -- --watch       serves it, and restarts it as you edit
   npm test -- services/${name}

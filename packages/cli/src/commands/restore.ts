@@ -1,15 +1,15 @@
 import { restoreBackup, verifyBackup } from '@orrery/postgres/backup';
 import { printProgress } from '../backup-progress.ts';
 import { openDatabases } from '../databases.ts';
-import type { Installation } from '../installation.ts';
 import { migrationsIn } from '../migrations.ts';
+import type { Project } from '../project/project.ts';
 
 export async function restore(
-  installation: Installation,
+  project: Project,
   file: string,
   { dataDir }: { dataDir: string },
 ): Promise<void> {
-  const migrationsOf = migrationsIn(installation);
+  const migrationsOf = migrationsIn(project);
 
   console.error(`Checking ${file}`);
   const { createdAt, databases: entries } = await verifyBackup(file, migrationsOf);

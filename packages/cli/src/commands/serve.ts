@@ -1,20 +1,34 @@
 import { pathToFileURL } from 'node:url';
-import { readSupergraphConfig } from '@orrery/supergraph/config';
+import { Failure } from '@orrery/runtime/failure';
+import { listSubgraphs } from '@orrery/supergraph/config';
 import { setDefaults, subgraphUrls } from '../environment.ts';
-import { type Installation, serviceEntry, supergraphConfigFile } from '../installation.ts';
+import { supergraphConfigFile, type Project } from '../project/project.ts';
+import type { Service } from '../project/services.ts';
 
 export interface ServeOptions {
   port?: number;
 }
 
 /** The subgraph runs in this process, so that signals reach it. */
-export async function serve(installation: Installation, name: string, options: ServeOptions): Promise<void> {
-  const subgraphs = readSupergraphConfig(supergraphConfigFile(installation), process.env);
+export async function serve(
+  project: Project,
+  { name, entry }: Service,
+  options: ServeOptions,
+): Promise<void> {
+  const subgraphs = listSubgraphs(supergraphConfigFile(project)).flatMap((subgraph) => {
+    try {
+      return { name: subgraph.name, routingUrl: subgraph.routingUrl(process.env) };
+    } catch (error) {
+      // The service itself names any URL that it needs and lacks.
+      if (error instanceof Failure) return [];
+      throw error;
+    }
+  });
   setDefaults(subgraphUrls(subgraphs));
 
   if (options.port) process.env.ORRERY_PORT = String(options.port);
   const listed = subgraphs.find((subgraph) => subgraph.name === name);
   if (listed) setDefaults({ ORRERY_PORT: new URL(listed.routingUrl).port });
 
-  await import(pathToFileURL(serviceEntry(installation, name)).href);
+  await import(pathToFileURL(entry).href);
 }

@@ -6,24 +6,27 @@ import { dataPaths } from '../data-directory/layout.ts';
 import { lockDataDirectory } from '../data-directory/lock.ts';
 import { createManifest, loadServiceSecret, openDataDirectory } from '../data-directory/manifest.ts';
 import { trackRunState } from '../data-directory/run-state.ts';
-import { setDefaults } from '../environment.ts';
+import { setDefaults, useGatewayConfigOf } from '../environment.ts';
 import { buildExplorer } from '../explorer.ts';
 import { checkPorts } from '../graph/check-ports.ts';
 import { Graph } from '../graph/graph.ts';
 import { planGraph, portsOf } from '../graph/plan.ts';
 import { progress, welcome } from '../graph/report.ts';
 import { watchSources } from '../graph/watch.ts';
-import { supergraphConfigFile, type Installation, readVersion } from '../installation.ts';
+import { readVersion } from '../installation.ts';
+import { requireOneCopyOfEach } from '../project/packages.ts';
+import type { Project } from '../project/project.ts';
 import { stopSignal } from '../stop-signal.ts';
 
 export interface UpOptions {
   port: number;
   dataDir: string;
-  demoData: boolean;
+  demoData?: boolean;
   watch?: boolean;
 }
 
-export async function up(installation: Installation, options: UpOptions): Promise<void> {
+export async function up(project: Project, options: UpOptions): Promise<void> {
+  const { installation } = project;
   const signal = stopSignal();
   const directory = resolve(options.dataDir);
   const settings = readSettings(
@@ -31,10 +34,10 @@ export async function up(installation: Installation, options: UpOptions): Promis
     process.env,
   );
   setDefaults({ ORRERY_EXPLORER: 'open' });
-  const plan = planGraph(installation, options.port);
-  const watch =
-    options.watch &&
-    watchSources(() => planGraph(installation, options.port), supergraphConfigFile(installation));
+  useGatewayConfigOf(project);
+  requireOneCopyOfEach(project);
+  const plan = planGraph(project, options.port);
+  const watch = options.watch && watchSources(() => planGraph(project, options.port));
 
   await openDataDirectory(directory);
   using _lock = lockDataDirectory(directory);
@@ -46,8 +49,8 @@ export async function up(installation: Installation, options: UpOptions): Promis
   await checkPorts(portsOf(plan), { patienceMs: runState.wasLeftBehind ? 12_000 : 0, signal });
   if (signal.aborted) return;
 
-  const askedForDemoData = options.demoData ? settings.ORRERY_DEMO_DATA : false;
-  const manifest = await createManifest(directory, { demoData: askedForDemoData ?? true });
+  const askedForDemoData = options.demoData ?? settings.ORRERY_DEMO_DATA;
+  const manifest = await createManifest(directory, { demoData: askedForDemoData ?? project.kind !== 'own' });
   await using graph = new Graph({
     plan,
     directory,

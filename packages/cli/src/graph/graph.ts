@@ -5,6 +5,7 @@ import { dataPaths } from '../data-directory/layout.ts';
 import type { RunState } from '../data-directory/run-state.ts';
 import { subgraphUrls } from '../environment.ts';
 import { HOST, originOf } from '../ports.ts';
+import { withAskedSchemas } from '../project/saved-schemas.ts';
 import { spawnNodeChild } from './node-child.ts';
 import type { GraphPlan, ProcessPlan } from './plan.ts';
 import { progress } from './report.ts';
@@ -42,9 +43,13 @@ export class Graph implements AsyncDisposable {
   }
 
   /** Writes the file that the gateway follows. */
-  compose(subgraphs: GraphPlan['subgraphs']): Promise<void> {
-    const { directory, version } = this.#options;
-    return writeSupergraph(dataPaths(directory).supergraph, subgraphs, version);
+  async compose(subgraphs: GraphPlan['subgraphs']): Promise<void> {
+    const { plan, directory, version } = this.#options;
+    await writeSupergraph(
+      dataPaths(directory).supergraph,
+      await withAskedSchemas(plan.config, subgraphs),
+      version,
+    );
   }
 
   async restart(service: string): Promise<void> {

@@ -1,16 +1,12 @@
+import { join } from 'node:path';
 import { Failure } from '@orrery/runtime/failure';
 import { settingName } from '@orrery/runtime/settings';
 import { readSupergraphConfig, type SubgraphConfig } from '@orrery/supergraph/config';
 import { isSet } from '../environment.ts';
-import {
-  gatewayEntry,
-  type Installation,
-  serviceEntry,
-  serviceNames,
-  serviceSchema,
-  supergraphConfigFile,
-} from '../installation.ts';
+import { gatewayEntry } from '../installation.ts';
 import { GATEWAY_ADMIN_OFFSET, LAST_SUBGRAPH_OFFSET, originOf, POSTGRES_OFFSET } from '../ports.ts';
+import { supergraphConfigFile, type Project } from '../project/project.ts';
+import { listedServices, type Service } from '../project/services.ts';
 
 export interface ProcessPlan {
   name: string;
@@ -24,27 +20,29 @@ export interface GraphPlan {
   /** The gateway's GraphQL URL, as shown to the user. */
   url: string;
   gateway: ProcessPlan & { adminPort: number };
-  services: ProcessPlan[];
+  /** The list of subgraphs. */
+  config: string;
+  services: (ProcessPlan & Service)[];
   /** Every subgraph, ours and other people's, with the URL that it will really have. */
   subgraphs: SubgraphConfig[];
-  /** Absent when the user has given every service a database. */
+  /** Absent when no service needs it. */
   postgres: { port: number; services: string[] } | undefined;
 }
 
-export function planGraph(installation: Installation, port: number): GraphPlan {
-  const listed = readSupergraphConfig(supergraphConfigFile(installation), process.env);
-  const folders = new Set(serviceNames(installation));
-  const names = listed.map(({ name }) => name).filter((name) => folders.has(name));
-  if (names.length > LAST_SUBGRAPH_OFFSET) {
+export function planGraph(project: Project, port: number): GraphPlan {
+  const config = supergraphConfigFile(project);
+  const listed = readSupergraphConfig(config, process.env);
+  const local = listedServices(project);
+  if (local.length > LAST_SUBGRAPH_OFFSET) {
     throw new Failure(
-      `orrery up has ports for ${LAST_SUBGRAPH_OFFSET} services, and there are ${names.length}.`,
+      `orrery up has ports for ${LAST_SUBGRAPH_OFFSET} services, and there are ${local.length}.`,
     );
   }
 
-  const services = names.map((name, index) => {
-    const adminOffset = 1 + names.length + index;
+  const services = local.map((service, index) => {
+    const adminOffset = 1 + local.length + index;
     const adminPort = adminOffset <= LAST_SUBGRAPH_OFFSET ? port + adminOffset : undefined;
-    return { name, entry: serviceEntry(installation, name), port: port + 1 + index, adminPort };
+    return { ...service, port: port + 1 + index, adminPort };
   });
 
   const subgraphs = listed.map((subgraph) => {
@@ -52,16 +50,20 @@ export function planGraph(installation: Installation, port: number): GraphPlan {
     const service = services.find((candidate) => candidate.name === name);
     if (!service) return subgraph;
     // A service that has not started cannot be asked for its schema.
-    const schema = 'url' in subgraph.schema ? { file: serviceSchema(installation, name) } : subgraph.schema;
+    const schema =
+      'url' in subgraph.schema ? { file: join(service.folder, 'schema.graphql') } : subgraph.schema;
     return { name, routingUrl: `${originOf(service.port)}/graphql`, schema };
   });
 
-  const embedded = names.filter((name) => !isSet(settingName(name, 'DATABASE_URL')));
+  const embedded = local
+    .filter(({ name, hasDatabase }) => hasDatabase && !isSet(settingName(name, 'DATABASE_URL')))
+    .map(({ name }) => name);
   return {
+    config,
     url: `http://localhost:${port}/graphql`,
     gateway: {
       name: 'gateway',
-      entry: gatewayEntry(installation),
+      entry: gatewayEntry(project.installation),
       port,
       adminPort: port + GATEWAY_ADMIN_OFFSET,
     },

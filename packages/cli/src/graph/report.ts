@@ -10,12 +10,22 @@ export function warn(line: string): void {
   console.error(styleText('yellow', line, { stream: process.stderr }));
 }
 
-export function welcome({ url }: GraphPlan, { demoData }: Manifest): void {
-  const query = JSON.stringify({ query: '{ planets { name details { mass } satellites { name } } }' });
-  const accounts = 'Demo accounts: john_doe (ADMIN) and jane_doe (USER), both with the password "password".';
+export function warning(text: string): void {
+  warn(`Warning: ${text}`);
+}
+
+export function welcome({ url, services }: GraphPlan, { demoData }: Manifest): void {
+  const runs = (name: string): boolean => services.some((service) => service.name === name);
+  const isDemo = demoData && runs('planets') && runs('satellites');
+  const query = JSON.stringify({
+    query: isDemo ? '{ planets { name details { mass } satellites { name } } }' : '{ __typename }',
+  });
+  const accounts = demoData
+    ? 'Demo accounts: john_doe (ADMIN) and jane_doe (USER), both with the password "password".'
+    : 'Anybody can sign up, and "orrery admin create" makes an administrator.';
   const paragraphs = [
     `Orrery is ready at ${styleText('bold', url)}`,
-    ...(demoData ? [accounts] : []),
+    ...(runs('auth') ? [accounts] : []),
     `  curl ${url} -H 'content-type: application/json' -d '${query}'`,
     ...(process.env.ORRERY_EXPLORER === 'off' ? [] : [`The explorer is at ${new URL('/', url).href}`]),
     'Ctrl-C stops everything.',

@@ -1,5 +1,5 @@
 import { globSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { reasonOf } from '@orrery/runtime/failure';
 import type { Graph } from './graph.ts';
@@ -13,22 +13,21 @@ function stampOf(files: readonly string[]): string {
   return files.map((file) => `${file} ${statSync(file, { throwIfNoEntry: false })?.mtimeMs}`).join();
 }
 
-function serviceStamp(entry: string): string {
-  const folder = dirname(dirname(entry));
+function serviceStamp(folder: string): string {
   const files = globSync(['schema.graphql', 'migrations/*.sql', 'src/**/*.{ts,js}'], { cwd: folder });
   // Types alone, which `npm run generate` rewrites after the schema change that has already been seen.
   return stampOf(files.filter((file) => !/generated.resolvers/.test(file)).map((file) => join(folder, file)));
 }
 
 /** Restarts each service whose files change, and then recomposes. Call it before the start, to miss nothing. */
-export function watchSources(
-  replan: () => GraphPlan,
-  config: string,
-): (graph: Graph, signal: AbortSignal) => Promise<void> {
+export function watchSources(replan: () => GraphPlan): (graph: Graph, signal: AbortSignal) => Promise<void> {
   let plan = replan();
   const schemaStamp = (): string =>
-    stampOf([config, ...plan.subgraphs.flatMap(({ schema }) => ('file' in schema ? [schema.file] : []))]);
-  const services = plan.services.map(({ name, entry }) => ({ name, entry, stamp: serviceStamp(entry) }));
+    stampOf([
+      plan.config,
+      ...plan.subgraphs.flatMap(({ schema }) => ('file' in schema ? [schema.file] : [])),
+    ]);
+  const services = plan.services.map(({ name, folder }) => ({ name, folder, stamp: serviceStamp(folder) }));
   let schemas = schemaStamp();
 
   async function recompose(graph: Graph): Promise<void> {
@@ -45,7 +44,7 @@ export function watchSources(
     while (!(await sleep(POLL_MS, false, { signal }).catch(() => true))) {
       const changedSchemas = schemaStamp();
       const restarts = services.flatMap((service) => {
-        const stamp = serviceStamp(service.entry);
+        const stamp = serviceStamp(service.folder);
         if (stamp === service.stamp) return [];
         service.stamp = stamp;
         progress(`${service.name} has changed, restarting it`);

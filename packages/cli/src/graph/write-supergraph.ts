@@ -8,6 +8,7 @@ const MARK = '# Fingerprint of this schema and its sources: ';
 /**
  * Composes the subgraphs into `file`, unless it already holds the result. Loading and running the
  * composer costs as much as starting a subgraph, and most starts follow no change to a schema.
+ * Their schemas are files or text.
  */
 export async function writeSupergraph(
   file: string,
@@ -19,9 +20,7 @@ export async function writeSupergraph(
     `${createHash('sha256').update(sources).update(sdl).digest('hex')}\n`;
 
   const [previous = '', recorded] = (await readFile(file, 'utf8').catch(() => '')).split(MARK);
-  // Only asking would tell whether a running subgraph's schema has changed.
-  const isKnowable = subgraphs.every(({ schema }) => !('url' in schema));
-  if (isKnowable && recorded === fingerprint(previous)) return;
+  if (recorded === fingerprint(previous)) return;
 
   const { composeSupergraph } = await import('@orrery/supergraph');
   const sdl = await composeSupergraph(subgraphs);

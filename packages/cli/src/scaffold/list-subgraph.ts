@@ -1,18 +1,24 @@
 import { dirname, relative, sep } from 'node:path';
-import { readTextFile } from '@orrery/runtime/files';
 import { settingName } from '@orrery/runtime/settings';
-import { parseDocument } from 'yaml';
+import { isMap, parseDocument } from 'yaml';
+import { printYaml } from '../infra/yaml-text.ts';
 import { DEFAULT_PORT, originOf } from '../ports.ts';
 
 /** The text of a `supergraph.yaml` with one more subgraph, on the first free port. Its comments are kept. */
-export function withSubgraph(config: string, name: string, schemaFile: string): string {
-  const taken = readTextFile(config);
+export function withSubgraph(
+  config: { file: string; text: string },
+  name: string,
+  schemaFile: string,
+): string {
   let port = DEFAULT_PORT + 1;
-  while (taken.includes(`:${port}`)) port++;
-  const document = parseDocument(taken);
+  while (config.text.includes(`:${port}`)) port++;
+  const document = parseDocument(config.text, { merge: true });
+  const subgraphs = document.get('subgraphs');
+  if (!subgraphs || (isMap(subgraphs) && subgraphs.items.length === 0))
+    document.set('subgraphs', document.createNode({}));
   document.setIn(['subgraphs', name], {
     routing_url: `\${env.${settingName(name, 'URL')}:-${originOf(port)}/graphql}`,
-    schema: { file: relative(dirname(config), schemaFile).replaceAll(sep, '/') },
+    schema: { file: relative(dirname(config.file), schemaFile).replaceAll(sep, '/') },
   });
-  return document.toString({ lineWidth: 0 });
+  return printYaml(document, config.text);
 }

@@ -1,4 +1,4 @@
-import { getCACertificates, type ConnectionOptions } from 'node:tls';
+import tls, { type ConnectionOptions } from 'node:tls';
 import { Failure, readTextFile, reasonOf } from '@orrery/runtime';
 import type pg from 'pg';
 import type { Address, Target } from './target.ts';
@@ -32,7 +32,7 @@ function tlsOptions(target: Target): ConnectionOptions {
   return {
     ca:
       sslrootcert === 'system'
-        ? [...getCACertificates('system'), ...getCACertificates()]
+        ? [...tls.getCACertificates('system'), ...tls.getCACertificates()]
         : pemOf(target, 'sslrootcert'),
     cert: pemOf(target, 'sslcert'),
     key: pemOf(target, 'sslkey'),

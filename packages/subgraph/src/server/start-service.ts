@@ -1,4 +1,5 @@
 import {
+  Failure,
   serveHttp,
   serveSockets,
   type Environment,
@@ -22,6 +23,10 @@ export async function startService<Tables, Loaders, State, Shape extends Setting
   env: Environment,
   logDestination?: LogDestination,
 ): Promise<RunningService> {
+  if (Number.parseInt(process.versions.node, 10) < 24)
+    throw new Failure(
+      'A service needs Node 24. "orrery up", "orrery serve" and "orrery test" bring their own.',
+    );
   await using stack = new AsyncDisposableStack();
   const opened = stack.use(await openService(service, env, logDestination));
   const { settings, log, metrics, tail, isReady } = opened;

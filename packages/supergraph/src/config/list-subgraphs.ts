@@ -18,6 +18,8 @@ export interface ListedSubgraph {
   readonly urlVariables: readonly string[];
   /** Whether its schema comes from asking it. */
   readonly isAsked: boolean;
+  /** Its schema's file, with no variable expanded. */
+  readonly schemaFile: string | undefined;
   readonly routingUrl: (env: Environment) => string;
   readonly schema: (env: Environment) => SchemaSource;
 }
@@ -82,6 +84,7 @@ function listed(
     name,
     urlVariables: variablesOf(urlTemplate),
     isAsked: subgraph_url !== undefined,
+    schemaFile: file && resolve(directory, file),
     routingUrl: (env) => located(urlPath, () => requireUrl(expand(urlTemplate, { env, directory }))),
     schema(env): SchemaSource {
       const around = { env, directory };

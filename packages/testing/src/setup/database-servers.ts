@@ -61,9 +61,11 @@ export async function chooseDatabaseServers(forced: string | undefined): Promise
 }
 
 async function dockerAnswers(): Promise<boolean> {
-  const { getContainerRuntimeClient } = await import('testcontainers');
-  return getContainerRuntimeClient().then(
-    () => true,
-    () => false,
-  );
+  // A project may have removed the library.
+  return import('testcontainers')
+    .then(({ getContainerRuntimeClient }) => getContainerRuntimeClient())
+    .then(
+      () => true,
+      () => false,
+    );
 }

@@ -1,0 +1,111 @@
+import { lstatSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { Failure } from '@orrery/runtime/failure';
+import { listSubgraphs } from '@orrery/supergraph/config';
+import { generatedFiles } from '../generate/generated-files.ts';
+import { warning } from '../graph/report.ts';
+import { deployedServices, lockName, printDeployment, readDeployment } from '../infra/deployment.ts';
+import { fixedFiles, renderInfra } from '../infra/infra-files.ts';
+import type { Installation } from '../installation.ts';
+import { applyEdits } from '../project/edits.ts';
+import { manifestFile, printManifest } from '../project/manifest.ts';
+import { findPackage } from '../project/packages.ts';
+import { ownConfigFile, projectAt, type Project } from '../project/project.ts';
+import { packagedSchema } from '../project/services.ts';
+import { withSubgraph } from '../scaffold/list-subgraph.ts';
+import { installPackages, packageManagerOf } from '../scaffold/package-manager.ts';
+import { mustStayCommonJs, projectManifest, projectName } from '../scaffold/project-manifest.ts';
+import { readTree, renderTemplates } from '../scaffold/templates.ts';
+
+export interface InitOptions {
+  auth: boolean;
+  install: boolean;
+}
+
+/** A link that leads nowhere is the user's too. */
+const isThere = (file: string): boolean => lstatSync(file, { throwIfNoEntry: false }) !== undefined;
+
+function infraFiles(project: Project, name: string): [string, string][] {
+  const { root, installation } = project;
+  const services = deployedServices(project, listSubgraphs(ownConfigFile(project)));
+  const fresh = { name, volumePrefix: `${name}-`, services, leaveAlone: [] };
+  const deployment = readDeployment(project) ?? {
+    ...fresh,
+    leaveAlone: [...renderInfra(fresh).keys()].filter((path) => isThere(join(root, 'infra', path))),
+  };
+  const files: [string, string][] = [
+    ...fixedFiles.flatMap((path) => readTree(join(installation.root, 'infra'), path)),
+    ...renderInfra(deployment),
+    [lockName, printDeployment(deployment)],
+  ];
+  return files.map(([path, text]) => [`infra/${path}`, text]);
+}
+
+export async function init(installation: Installation, options: InitOptions): Promise<void> {
+  const root = process.cwd();
+  const orrery = findPackage('orrery', root);
+  if (!orrery || installation.extension === '.ts')
+    throw new Failure(
+      'Install the package in this folder first, and run that one: "npx --no -- orrery init".',
+    );
+  const project = projectAt(root, installation);
+  const config = ownConfigFile(project);
+  if (isThere(config)) deployedServices(project, listSubgraphs(config));
+
+  const name = projectName(root);
+  const manager = packageManagerOf(dirname(orrery));
+  const isCommonJs = mustStayCommonJs(root);
+  // The user's own settings for the compiler may not suit code that Node runs as it is.
+  const isShared = isThere(join(root, 'tsconfig.json')) && !readDeployment(project);
+  const manifest = projectManifest(root, {
+    orrery,
+    bundle: installation.root,
+    isCommonJs,
+    typecheck: isShared ? 'tsc -p services' : 'tsc',
+  });
+  const words: Record<string, string> = { name, install: manager.cleanInstall };
+  const files = renderTemplates(
+    installation,
+    [
+      'project/any',
+      isCommonJs ? 'project/commonjs' : 'project/module',
+      isShared ? 'project/shared' : 'project/alone',
+    ],
+    (text) => text.replaceAll(/%(name|install)%/g, (_, word: string) => words[word] ?? word),
+  );
+  if (options.auth) {
+    const text = files.get('infra/supergraph.yaml') ?? '';
+    files.set(
+      'infra/supergraph.yaml',
+      withSubgraph({ file: config, text }, 'auth', join(orrery, '../..', packagedSchema('auth'))),
+    );
+  }
+
+  const kept: string[] = [];
+  async function writeNew(wanted: Iterable<[string, string | null]>): Promise<void> {
+    const all = Array.from(wanted, ([path, text]) => [join(root, path), text] as const);
+    kept.push(...all.filter(([file]) => isThere(file)).map(([file]) => relative(root, file)));
+    await applyEdits(new Map(all.filter(([file]) => !isThere(file))), root);
+  }
+  await applyEdits(new Map([[manifestFile(root), printManifest(root, manifest)]]), root);
+  await writeNew(files);
+  await writeNew(infraFiles(project, name));
+  await writeNew(
+    Array.from(await generatedFiles(project, { preferSaved: true }), ([file, text]) => [
+      relative(root, file),
+      text,
+    ]),
+  );
+
+  if (kept.length > 0) warning(`these were there, and are left as they are: ${kept.join(', ')}.`);
+  for (const [script, command] of Object.entries({ start: 'up', test: 'test', generate: 'generate' }))
+    if (!manifest.scripts?.[script]?.includes('orrery'))
+      warning(`your "${script}" script is kept. Orrery's is "npx --no -- orrery ${command}".`);
+  if (options.install) installPackages(manager, root);
+  console.log(`
+The project is ready, and README.md describes it.
+
+  npx --no -- orrery new books   adds a service
+  npm start                      runs the graph
+  npm test`);
+}

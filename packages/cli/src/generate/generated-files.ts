@@ -1,0 +1,42 @@
+import { join } from 'node:path';
+import { callTypes, resolverTypes } from '@orrery/codegen';
+import { composeSupergraph, loadSchema } from '@orrery/supergraph';
+import { listSubgraphs } from '@orrery/supergraph/config';
+import { warning } from '../graph/report.ts';
+import { deployedServices } from '../infra/deployment.ts';
+import { infraEdits } from '../infra/infra-files.ts';
+import type { Edits } from '../project/edits.ts';
+import { importName, ownConfigFile, type Project } from '../project/project.ts';
+import { savedSchemaFile } from '../project/saved-schemas.ts';
+import { listedServices } from '../project/services.ts';
+import { clusterSupergraph } from './cluster-supergraph.ts';
+import { gatherSubgraphs } from './gather-subgraphs.ts';
+
+const header = '// Written by `npm run generate`. Do not edit.\n';
+
+/** Everything that follows from the list of subgraphs and their schemas. */
+export async function generatedFiles(project: Project, options: { preferSaved: boolean }): Promise<Edits> {
+  const config = ownConfigFile(project);
+  const listed = listSubgraphs(config, warning);
+  const infra = infraEdits(project, deployedServices(project, listed));
+  const subgraphs = await gatherSubgraphs(config, listed, options);
+  if (subgraphs.length === 0) return infra;
+
+  const files: Edits = new Map([
+    [join(project.root, 'infra', 'supergraph.graphql'), await composeSupergraph(subgraphs)],
+    ...(await clusterSupergraph(project, listed, subgraphs, infra)),
+  ]);
+  for (const subgraph of subgraphs.filter(({ name }) =>
+    listed.some((each) => each.name === name && each.isAsked),
+  ))
+    files.set(
+      savedSchemaFile(config, subgraph.name),
+      `${(await loadSchema(subgraph)).body.replaceAll(/\r\n?/g, '\n').trim()}\n`,
+    );
+  for (const { folder } of listedServices(project, listed).filter(({ isPackaged }) => !isPackaged)) {
+    files.set(join(folder, 'src/generated/resolvers.ts'), header + (await resolverTypes(folder)));
+    const calls = await callTypes(folder, subgraphs, importName(project, 'subgraph'));
+    if (calls) files.set(join(folder, 'src/generated/calls.ts'), header + calls);
+  }
+  return new Map([...files, ...infra]);
+}

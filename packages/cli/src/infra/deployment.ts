@@ -1,0 +1,57 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { Failure } from '@orrery/runtime/failure';
+import type { ListedSubgraph } from '@orrery/supergraph/config';
+import { z } from 'zod';
+import { readJson } from '../data-directory/read-json.ts';
+import { manifestFile, readManifest } from '../project/manifest.ts';
+import type { Project } from '../project/project.ts';
+import { listedServices } from '../project/services.ts';
+
+const Deployed = z.object({ name: z.string(), database: z.boolean(), outside: z.boolean() });
+export type Deployed = z.infer<typeof Deployed>;
+
+const Deployment = z.object({
+  /** It starts the images' names. */
+  name: z.string(),
+  /** Compose names a project after the folder, which is `infra` in each, so the volumes have to differ by themselves. */
+  volumePrefix: z.string(),
+  services: z.array(Deployed),
+  /** The files under `infra/` that are never edited. */
+  leaveAlone: z.array(z.string()),
+});
+
+/** All that the files under `infra/` are made from. */
+export type Deployment = z.infer<typeof Deployment>;
+
+export const lockName = 'services.lock.json';
+
+/** What the files were last brought in line with. Without it they are not Orrery's to edit. */
+export function readDeployment({ root }: Project): Deployment | undefined {
+  return readJson(join(root, 'infra', lockName), Deployment);
+}
+
+export function printDeployment(deployment: Deployment): string {
+  return `${JSON.stringify(deployment, null, 2)}\n`;
+}
+
+export function deployedServices(project: Project, listed: ListedSubgraph[]): Deployed[] {
+  const services = listedServices(project, listed);
+  const elsewhere = listed
+    .map(({ name }) => name)
+    .filter((name) => !services.some((service) => service.name === name));
+  const allowed = readManifest(project.root).orrery?.outside ?? [];
+  const unknown = allowed.find((name) => !services.some((service) => service.name === name));
+  if (unknown)
+    throw new Failure(
+      `${manifestFile(project.root)} has "${unknown}" in orrery.outside, which is no service of this project.`,
+    );
+  return services.map(({ name, folder, hasDatabase }) => ({
+    name,
+    database: hasDatabase,
+    // Every service fetches auth's keys.
+    outside:
+      allowed.includes(name) ||
+      elsewhere.some((other) => other === 'auth' || existsSync(join(folder, 'calls', `${other}.graphql`))),
+  }));
+}

@@ -1,0 +1,37 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Failure } from '@orrery/runtime/failure';
+import { readManifest } from './manifest.ts';
+import type { Project } from './project.ts';
+import { ownServices } from './services.ts';
+
+/** Their objects pass between a service and the kit, and one copy does not recognise another's. */
+export const sharedLibraries = ['graphql', 'kysely', 'zod'];
+
+/** The folder, or the link, that Node would find a package in. */
+export function findPackage(name: string, from: string): string | undefined {
+  const candidate = join(from, 'node_modules', name);
+  if (existsSync(candidate)) return candidate;
+  return dirname(from) === from ? undefined : findPackage(name, dirname(from));
+}
+
+function realPackage(name: string, from: string): string | undefined {
+  const found = findPackage(name, from);
+  return found && realpathSync(found);
+}
+
+/** With two copies, a service would fail later, in ways that do not point to the cause. */
+export function requireOneCopyOfEach(project: Project): void {
+  const orrery =
+    project.kind === 'own' && ownServices(project).length > 0 && realPackage('orrery', project.root);
+  if (!orrery) return;
+  const { dependencies = {} } = readManifest(orrery);
+  const doubled = sharedLibraries.filter(
+    (name) => (realPackage(name, project.root) ?? realPackage(name, orrery)) !== realPackage(name, orrery),
+  );
+  if (doubled.length === 0) return;
+  const wanted = doubled.map((name) => `${name}@${dependencies[name]}`).join(' ');
+  throw new Failure(
+    `This project and Orrery have different copies of ${doubled.join(', ')}. Install ${wanted}, and run "npm dedupe" or "pnpm dedupe".`,
+  );
+}

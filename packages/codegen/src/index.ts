@@ -1,0 +1,2 @@
+export { callTypes } from './call-types.ts';
+export { resolverTypes } from './resolver-types.ts';
