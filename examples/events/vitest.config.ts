@@ -1,0 +1,2 @@
+// To add to these settings, pass them to vitest's mergeConfig.
+export { default } from 'orrery/vitest';
