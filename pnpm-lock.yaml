@@ -253,6 +253,9 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@orrery/testing':
+        specifier: workspace:*
+        version: link:../testing
       esbuild:
         specifier: 0.28.2
         version: 0.28.2

@@ -13,6 +13,10 @@ export default defineConfig(({ mode }) => ({
   ...shared,
   test: {
     ...shared.test,
+    globalSetup: [
+      ...shared.test.globalSetup,
+      ...(['packaging', 'compose'].includes(mode) ? ['test/packaging/pack.ts'] : []),
+    ],
     include: [
       `${modes.includes(mode) ? `test/${mode}` : '{examples/clients,gateway,packages,services,test}'}/**/*.test.ts`,
     ],

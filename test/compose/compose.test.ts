@@ -1,9 +1,8 @@
-import { execFile } from 'node:child_process';
 import { chmodSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { codesOf, graphqlClient, tempDir, transports } from '@orrery/testing';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { composeIn, run } from './docker.ts';
 
 const root = join(import.meta.dirname, '../..');
 const services = ['auth', 'planets', 'satellites', 'articles', 'comments'];
@@ -11,22 +10,7 @@ const url = 'http://127.0.0.1:4000/graphql';
 const client = graphqlClient(url);
 const slow = 600_000;
 
-const run = async ([program, ...args], env = {}) =>
-  (
-    await promisify(execFile)(program, args, {
-      cwd: root,
-      env: { ...process.env, ...env },
-      maxBuffer: 2 ** 26,
-    })
-  ).stdout;
-const command = await run(['docker-compose', 'version']).then(
-  () => ['docker-compose'],
-  () => ['docker', 'compose'],
-);
-const composing =
-  (files, env?) =>
-  (...args) =>
-    run([...command, '-p', 'orrerytest', ...files.flatMap((file) => ['-f', `infra/${file}`]), ...args], env);
+const composing = composeIn(root, 'orrerytest');
 const compose = composing(['docker-compose.yml']);
 const idOf = async (service) => (await compose('ps', '-q', service)).trim();
 

@@ -1,32 +1,18 @@
-import { execFile } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { graphqlClient, runCli, startGraph, tempDir } from '@orrery/testing';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { copyTracked, userIn } from './user.ts';
 
-const original = join(import.meta.dirname, '../..');
 const checkout = join(await tempDir(), 'my checkout');
 const command: [string, string] = [process.execPath, join(checkout, 'packages/cli/bin/orrery.js')];
-const run = (cwd, program, ...args) => promisify(execFile)(program, args, { cwd });
-const edit = (path, change) =>
-  writeFileSync(join(checkout, path), change(readFileSync(join(checkout, path), 'utf8')));
+const { run, read, edit } = userIn(checkout);
 
 beforeAll(async () => {
-  const { stdout } = await run(
-    original,
-    'git',
-    'ls-files',
-    '-z',
-    '--cached',
-    '--others',
-    '--exclude-standard',
-  );
-  const files = stdout.split('\0').filter((file) => file && existsSync(join(original, file)));
-  for (const file of files) cpSync(join(original, file), join(checkout, file));
+  await copyTracked('.', checkout);
   // As some editors save it.
   edit('infra/kubernetes/orrery.env', (text) => text.trimEnd());
-  await run(checkout, 'git', 'init');
+  await run('git', 'init');
   const created = await runCli(['new', 'books'], { command, cwd: checkout });
   expect(created, created.stderr).toMatchObject({ code: 0 });
 }, 600_000);
@@ -38,27 +24,22 @@ test.each([
   ['generate', '--', '--check'],
   ['test', '--', 'services/books'],
 ])('unedited, the new service passes %s', async (...script) => {
-  const failure = await run(checkout, 'npm', 'run', ...script).then(
-    () => '',
-    ({ stdout, stderr }) => `failed: ${stdout}${stderr}`,
-  );
-  expect(failure).toBe('');
+  await expect(run('npm', 'run', ...script)).resolves.toContain(`orrery@0.1.0 ${script[0]}`);
 });
 
 test("Kubernetes' supergraph routes to its Service", () => {
-  expect(readFileSync(join(checkout, 'infra/kubernetes/supergraph.graphql'), 'utf8')).toContain(
-    '"http://orrery-books:4000/graphql"',
-  );
+  expect(read('infra/kubernetes/supergraph.graphql')).toContain('"http://orrery-books:4000/graphql"');
 });
 
 test.each([
   ['books', 1, 'already exists'],
   ['tags', 1, 'would clash with the graph, so nothing was written'],
+  ['tools', 1, 'is reserved'],
   ['../escape', 2, 'Use a plural in lower case'],
 ])('orrery new %s changes nothing', async (name, code, message) => {
   const state = async () => [
-    (await run(checkout, 'git', 'status', '--porcelain', '-uall')).stdout,
-    readFileSync(join(checkout, 'infra/supergraph.yaml'), 'utf8'),
+    await run('git', 'status', '--porcelain', '-uall'),
+    read('infra/supergraph.yaml'),
   ];
   const before = await state();
   expect(await runCli(['new', name], { command, cwd: checkout })).toMatchObject({
@@ -104,4 +85,15 @@ test('orrery up serves it, and --watch restarts it alone and recomposes', async 
   await expect
     .poll(async () => (await client.request('{ books { isbn } }')).data)
     .toEqual({ books: [{ isbn: null }] });
+});
+
+test('without the demo, generate works and leaves no trace of it under infra', async () => {
+  for (const name of ['planets', 'satellites', 'articles', 'comments']) {
+    rmSync(join(checkout, 'services', name), { recursive: true });
+    edit('infra/supergraph.yaml', (text) => text.replace(new RegExp(`  ${name}:\n(    .*\n)+`), ''));
+  }
+  await run('npm', 'run', 'generate');
+  expect(await run('grep', '-rliE', 'planet|satellite', 'infra', '--exclude-dir=observability')).toBe(
+    'infra/released.graphql\n',
+  );
 });

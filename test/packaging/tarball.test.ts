@@ -1,22 +1,10 @@
-import { execFile } from 'node:child_process';
 import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
+import { join } from 'node:path';
 import { graphqlClient, startGraph, tempDir } from '@orrery/testing';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { answerAboutEarth, askAboutEarth } from '../cli/earth.ts';
 import { familyOf, isAlive } from '../cli/processes.ts';
-
-const checkout = fileURLToPath(new URL('../..', import.meta.url));
-
-// The machine's own Node, as a user would have it, and not the one that the checkout brought along.
-const PATH = process.env.PATH.split(delimiter)
-  .filter((folder) => !folder.includes('node_modules'))
-  .join(delimiter);
-
-const npm = (cwd: string, ...args: string[]) =>
-  promisify(execFile)('npm', args, { cwd, env: { ...process.env, PATH } });
+import { PATH, tarball, userIn } from './user.ts';
 
 let project: string;
 
@@ -27,8 +15,7 @@ beforeAll(async () => {
   project = join(home, 'my project');
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{}');
-  const { stdout } = await npm(checkout, 'pack', '--silent', '--pack-destination', home);
-  await npm(project, 'install', '--no-audit', '--prefer-offline', join(home, stdout.trim()));
+  await userIn(project).run('npm', 'install', tarball);
 }, 600_000);
 
 const startInstalled = (command: [string, ...string[]]) =>
@@ -37,13 +24,20 @@ const startInstalled = (command: [string, ...string[]]) =>
 test('the package has the bundle and its notices, and no sources', () => {
   const installed = join(project, 'node_modules/orrery');
   const files = readdirSync(installed, { recursive: true, encoding: 'utf8' });
-  expect(files.filter((file) => file.endsWith('.ts') && !file.startsWith('node_modules'))).toEqual([]);
+  expect(files.filter((file) => /(?<!\.d)\.ts$/.test(file) && !file.startsWith('node_modules'))).toEqual([]);
   expect(files).toContain('LICENSE');
   const notices = readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
   expect(notices).toMatch(/^@apollo\/gateway \S+ \(Elastic-2\.0\)$/m);
   expect(notices).toMatch(/^monaco-editor \S+ \(MIT\)$/m);
   expect(notices).toMatch(/^graphql \S+ \(MIT\)$/m);
 });
+
+test.each([['compose'], ['generate'], ['new', 'books']])(
+  'with no project, %s writes nothing into the package',
+  async (...args) => {
+    await expect(userIn(project).orrery(...args)).rejects.toThrow('Make a project with "orrery init"');
+  },
+);
 
 test('the installed bin serves the graph, and Ctrl-C leaves no process', async () => {
   const graph = await startInstalled([join(project, 'node_modules/.bin/orrery')]);

@@ -7,7 +7,7 @@ export function block(lines: readonly string[], indent: number): string {
 
 /** An edited document, indented as its text was. */
 export function printYaml(document: Document, original: string): string {
-  const indent = /^ +(?=[^\s#-])/m.exec(original)?.[0].length ?? 2;
+  const indent = /^ +(?=[^\s#])/m.exec(original)?.[0].length ?? 2;
   const padded = document.toString({ lineWidth: 0, indent });
   // The library pads both kinds of bracket or neither, and formatters write `{ a: 1 }` but `[a]`.
   const spaces = new Set<number>();
