@@ -37,6 +37,8 @@ test('the manual and the source name the same settings', () => {
   const used = new Set(source.flatMap((file) => read(file).match(/\bORRERY_[A-Z_]+\b/g) ?? []));
   // How the CLI tells a service's process what to do.
   for (const name of ['ORRERY_SERVICE_COMMAND', 'ORRERY_SETTINGS_CHECKED']) used.delete(name);
+  // Every setting has such a twin.
+  for (const name of used) if (name.endsWith('_FILE')) used.delete(name);
   expect(new Set(settingNames)).toEqual(used);
   expect(new Set(rows.map(({ name }) => name).filter((name) => name.startsWith('ORRERY_')))).toEqual(used);
 });

@@ -123,7 +123,8 @@ test('from a git URL, with pnpm and no accounts', { timeout: slow }, async () =>
 
   const shop = await emptyFolder('shop');
   const { packageManager } = JSON.parse(userIn(repository).read('package.json'));
-  await shop.run('npx', '--yes', packageManager, 'add', '--allow-build=orrery', `git+file://${origin.cwd}`);
+  const url = `git+file://${origin.cwd}#${(await origin.run('git', 'rev-parse', 'HEAD')).trim()}`;
+  await shop.run('npx', '--yes', packageManager, 'add', `--allow-build=orrery@${url}`, url);
   await shop.orrery('init', '--no-auth');
   await shop.orrery('new', 'books');
   await shop.orrery('new', 'rates', '--no-database');
