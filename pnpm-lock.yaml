@@ -237,6 +237,9 @@ importers:
       '@orrery/postgres':
         specifier: workspace:*
         version: link:../postgres
+      '@orrery/registry':
+        specifier: workspace:*
+        version: link:../registry
       '@orrery/runtime':
         specifier: workspace:*
         version: link:../runtime
@@ -365,6 +368,31 @@ importers:
       '@types/pg-copy-streams':
         specifier: 1.2.5
         version: 1.2.5
+
+  packages/registry:
+    dependencies:
+      '@orrery/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@orrery/subgraph':
+        specifier: workspace:*
+        version: link:../subgraph
+      '@orrery/supergraph':
+        specifier: workspace:*
+        version: link:../supergraph
+      kysely:
+        specifier: 'catalog:'
+        version: 0.29.9
+      lru-cache:
+        specifier: 'catalog:'
+        version: 11.6.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@orrery/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/runtime:
     dependencies:
@@ -496,6 +524,9 @@ importers:
       '@apollo/federation-internals':
         specifier: 2.14.4
         version: 2.14.4(graphql@16.15.0)
+      '@babel/parser':
+        specifier: 8.1.8
+        version: 8.1.8
       '@graphql-inspector/core':
         specifier: 9.0.0
         version: 9.0.0(graphql@16.15.0)
@@ -928,8 +959,25 @@ packages:
     peerDependencies:
       graphql: '*'
 
+  '@babel/helper-string-parser@8.1.8':
+    resolution: {integrity: sha512-yChLiSYYpijYyl5NaJLhLMhO6gklmgKBG1BwibczlNPZ1U2PHMbv/y32xaHRabHOYVnicMkJdjRuXz0YrEXrjA==}
+    engines: {node: ^22.18.0 || >=24.11.0}
+
+  '@babel/helper-validator-identifier@8.1.8':
+    resolution: {integrity: sha512-AsMTyD+ItvJOXOuGcAWztopWLgcJ1lm8EJzuaPLRF73jsQoQav09idG8ytLXKVixDZuaaU/x0Udp8+c9ixlj9w==}
+    engines: {node: ^22.18.0 || >=24.11.0}
+
+  '@babel/parser@8.1.8':
+    resolution: {integrity: sha512-vkFZwndN5f1M+pAPAYVqZo8G00Sc4UA3YnHfPbv5yKAgyPq6PwmDnX/W16/7cW3/p52EF1S6aoh+Ex8oSEGo3w==}
+    engines: {node: ^22.18.0 || >=24.11.0}
+    hasBin: true
+
   '@babel/runtime@8.1.8':
     resolution: {integrity: sha512-Ic76uDp4SBqEaSlti7RZxkC7ncrBzYlSVU3ZuSvvDqk2VKMjYBvFPuAYVLC8gXcky9Y4EBK6bLye4chPwLIyWQ==}
+
+  '@babel/types@8.1.8':
+    resolution: {integrity: sha512-w3mTVpalNxUkJYefGAdlRZv+58cxy/DbyR1/78a98hZosWRkGxWGy4Kj4kuMxB0N25vOrKo26G1TU4N+43Loqw==}
+    engines: {node: ^22.18.0 || >=24.11.0}
 
   '@balena/dockerignore@1.0.2':
     resolution: {integrity: sha512-wMue2Sy4GAVTk6Ic4tJVcnfdau+gx2EnG7S+uAEe+TWJFqE4YoWN4/H8MSLj4eYJKxGg26lZwboEniNiNwZQ6Q==}
@@ -5390,7 +5438,20 @@ snapshots:
       immutable: 5.2.1
       invariant: 2.2.4
 
+  '@babel/helper-string-parser@8.1.8': {}
+
+  '@babel/helper-validator-identifier@8.1.8': {}
+
+  '@babel/parser@8.1.8':
+    dependencies:
+      '@babel/types': 8.1.8
+
   '@babel/runtime@8.1.8': {}
+
+  '@babel/types@8.1.8':
+    dependencies:
+      '@babel/helper-string-parser': 8.1.8
+      '@babel/helper-validator-identifier': 8.1.8
 
   '@balena/dockerignore@1.0.2': {}
 

@@ -1,9 +1,11 @@
 import { processSettings, setting, trustedProxies, type Settings } from '@orrery/runtime';
+import { registrySettings } from '@orrery/supergraph/registry';
 
 const limit = setting.integer(1);
 
 export const gatewaySettings = {
   ...processSettings,
+  ...registrySettings,
   ORRERY_SUPERGRAPH: setting.text(),
   ORRERY_SUPERGRAPH_POLL_MS: setting.integer(10).optional(),
   ORRERY_LAST_GOOD_SUPERGRAPH: setting.text().optional(),

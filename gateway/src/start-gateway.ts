@@ -27,10 +27,12 @@ import { createStreamQuotas } from './subscriptions/quota.ts';
 import { createStreamHub } from './subscriptions/stream-hub.ts';
 import { followSupergraph } from './supergraph/follow-supergraph.ts';
 import { lastGoodSupergraph } from './supergraph/last-good.ts';
+import { findRegistry, registrySource } from './supergraph/registry-source.ts';
 import { supergraphSource } from './supergraph/supergraph-source.ts';
 import { explorerRoutes } from './transports/explorer-routes.ts';
 import { graphqlRoute } from './transports/graphql-route.ts';
 import { socketRoute } from './transports/socket-route.ts';
+import { reportUsage } from './usage/report-usage.ts';
 
 export interface GatewayOptions {
   /** Default: the module in `ORRERY_GATEWAY_CONFIG`, or `gateway.config.ts`. */
@@ -101,7 +103,11 @@ export async function startGateway(
         )
       : undefined;
 
+  const registry = findRegistry(settings);
   const desk: FrontDesk = {
+    registry,
+    // Before the server, so that its last report follows the last request.
+    usage: registry && stack.use(reportUsage(registry, log)),
     metrics,
     settings,
     config,
@@ -124,12 +130,17 @@ export async function startGateway(
     }),
   );
 
+  const source = registry?.serves(settings.ORRERY_SUPERGRAPH)
+    ? registrySource(registry, settings, new URL(http.origin).port)
+    : supergraphSource(settings, env);
+  stack.defer(async () => source.leave?.());
   const follow = followSupergraph({
-    source: supergraphSource(settings, env),
+    source,
     lastGood: lastGoodSupergraph(settings, env, log),
     pollMs: settings.ORRERY_SUPERGRAPH_POLL_MS,
     log,
     async serve(sdl): Promise<void> {
+      if (sdl === graph?.supergraph.sdl) return;
       // The one before holds no socket or timer, so it goes with its last request.
       graph = await loadGraph(sdl, { timeCall, settings, config, log, dispatcher }, graph);
       await desk.streams.replan(graph);

@@ -6,6 +6,7 @@ const source = join(import.meta.dirname, '../src');
 const layers = [
   'transports',
   'operate',
+  'usage',
   'subscriptions',
   'admission',
   'execution',

@@ -7,6 +7,7 @@ import {
   type Metrics,
   type VerifyToken,
 } from '@orrery/runtime';
+import type { RegistryClient } from '@orrery/supergraph/registry';
 import type { FindQuery } from '../admission/persisted-queries.ts';
 import { clientOf, type RateLimit } from '../admission/rate-limit.ts';
 import type { ShedLoad } from '../admission/shed-load.ts';
@@ -15,6 +16,7 @@ import type { Visit } from '../config/types.ts';
 import type { GatewaySettings } from '../settings.ts';
 import type { StreamQuotas } from '../subscriptions/quota.ts';
 import type { StreamHub } from '../subscriptions/stream-hub.ts';
+import type { UsageRecorder } from '../usage/record-usage.ts';
 import type { Graph } from './graph.ts';
 
 /** What every transport needs to take a client's operation. */
@@ -28,6 +30,9 @@ export interface FrontDesk {
   readonly findQuery: FindQuery;
   readonly streams: StreamHub;
   readonly quotas: StreamQuotas;
+  /** Both are there only with a registry. */
+  readonly registry: RegistryClient | undefined;
+  readonly usage: UsageRecorder | undefined;
   readonly currentGraph: () => Graph | undefined;
 }
 

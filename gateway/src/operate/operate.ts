@@ -58,8 +58,10 @@ const needsPost = badRequest(
 
 async function* each(
   payloads: AsyncIterable<Payload> | [],
-  show: (payload: Payload) => Payload,
+  hold: () => Disposable | undefined,
+  show = (payload: Payload): Payload => payload,
 ): AsyncGenerator<Payload> {
+  using _inUse = hold();
   for await (const payload of payloads) yield show(payload);
 }
 
@@ -90,6 +92,8 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
   if (onOperation) await requireApproval(onOperation, seen, visit);
   const show = showResult(onResult, seen, visit, scope.log);
   const tally = newTally();
+  const used = { schema: graph.supergraph.apiSchema, admitted, headers: visit.headers };
+  const hold = (): Disposable | undefined => desk.usage?.hold(used);
 
   if (kind === OperationTypeNode.SUBSCRIPTION) {
     const binding = bind(graph, admitted);
@@ -102,7 +106,11 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
       sinceMs: asked.sinceMs ?? 0,
     };
     const run = (gone: AbortSignal): AsyncIterable<Payload> =>
-      each(subscription ? receiveEvents(desk, subscription, { client: visit.client, gone, drop }) : [], show);
+      each(
+        subscription ? receiveEvents(desk, subscription, { client: visit.client, gone, drop }) : [],
+        hold,
+        show,
+      );
     return { gives: 'events', kind, tally, run };
   }
 
@@ -126,12 +134,13 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
           send(finish(payload)),
         ),
       );
-    return { gives: 'parts', kind, tally, run: (gone) => receiveParts(produce, gone) };
+    return { gives: 'parts', kind, tally, run: (gone) => each(receiveParts(produce, gone), hold) };
   }
   async function run(gone: AbortSignal): Promise<FormattedExecutionResult> {
     const { data, errors } = await inPlace(() =>
       graph.executor.execute(admitted, { scope, visit, gone, tally, trace }),
     );
+    desk.usage?.count(used, data);
     return finish({ errors: errors?.map((error) => presentError(error, scope)), data });
   }
   return { gives: 'result', kind, tally, graph, query, document, run };

@@ -31,14 +31,18 @@ export function followSupergraph(options: FollowOptions): Job & { readonly isRef
     // A source that was only out of reach is good again.
     if (snapshot.version === served) lastReason = undefined;
     if (snapshot.version === tried) return;
-    if (serving) {
+    if (serving && !source.isAtomic) {
       await sleep(settleMs);
       if ((await source.read()).version !== snapshot.version) return;
     }
     tried = snapshot.version;
     lastReason = undefined;
     const sdl = await snapshot.sdl();
-    await options.serve(sdl);
+    await options.serve(sdl).catch((error: unknown) => {
+      snapshot.onTried?.(reasonOf(error));
+      throw error;
+    });
+    snapshot.onTried?.();
     served = snapshot.version;
     log.info({ source: source.location }, serving ? 'supergraph reloaded' : 'supergraph loaded');
     serving = true;

@@ -6,12 +6,18 @@ export interface Snapshot {
   /** Equal for two snapshots that would give the same supergraph. */
   readonly version: string;
   sdl(): Promise<string>;
+  /** Hears that it is being served, or why it cannot be. */
+  onTried?(refusal?: string): void;
 }
 
 export interface SupergraphSource {
   readonly location: string;
   readonly defaultPollMs: number;
+  /** Whether it never gives a part of a supergraph. */
+  readonly isAtomic?: boolean;
   read(): Promise<Snapshot>;
+  /** For a source that keeps a list of its gateways. */
+  leave?(): Promise<void>;
 }
 
 const composed = (sdl: string): Snapshot => ({ version: sdl, sdl: async () => sdl });
@@ -20,6 +26,10 @@ async function download(url: string): Promise<Snapshot> {
   try {
     const { statusCode, body } = await request(url, { signal: AbortSignal.timeout(5000) });
     const bytes = await body.bytes();
+    if (statusCode === 401)
+      throw new Error(
+        'status 401; a registry needs ORRERY_REGISTRY_TOKEN, and to be the one in ORRERY_REGISTRY_URL',
+      );
     if (statusCode !== 200) throw new Error(`status ${statusCode}`);
     return composed(decodeText(bytes));
   } catch (error) {

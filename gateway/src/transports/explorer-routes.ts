@@ -6,6 +6,7 @@ import { identify, requireGraph, type FrontDesk, type Visitor } from '../operate
 import type { GatewaySettings } from '../settings.ts';
 import { newTally } from '../subgraphs/call-context.ts';
 import { entityMap } from '../supergraph/entity-map.ts';
+import { registryView } from '../usage/registry-view.ts';
 
 const contentTypes: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -45,6 +46,7 @@ function fileRoute(file: string, type: string): Route {
 }
 
 function graphRoute(desk: FrontDesk): Route {
+  const view = desk.registry && registryView(desk.registry);
   return async ({ request, response, scope }) => {
     const visitor = await identify(
       desk,
@@ -70,7 +72,8 @@ function graphRoute(desk: FrontDesk): Route {
           .then(Boolean, () => false),
       })),
     );
-    return sendJson(response, 200, { subgraphs, entities: entityMap(supergraph.supergraphSchema) });
+    const registry = await view?.(supergraph.apiSchema);
+    return sendJson(response, 200, { subgraphs, entities: entityMap(supergraph.supergraphSchema), registry });
   };
 }
 

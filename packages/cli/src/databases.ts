@@ -12,13 +12,14 @@ import { createManifest, openDataDirectory } from './data-directory/manifest.ts'
 import { readRunState } from './data-directory/run-state.ts';
 import { isSet } from './environment.ts';
 import { HOST } from './ports.ts';
+import { REGISTRY, registryDataDir } from './registry/place.ts';
 
 export interface Databases extends AsyncDisposable {
   /** By service. */
   readonly urls: ReadonlyMap<string, string>;
 }
 
-async function sparePort(): Promise<number> {
+export async function sparePort(): Promise<number> {
   await using server = createServer();
   await once(server.listen(0, HOST), 'listening');
   const address = server.address();
@@ -32,16 +33,36 @@ function runningPort(directory: string): number {
   return Number(postgres.url.split(':').at(-1));
 }
 
+interface OpenOptions {
+  dataDir: string;
+  create?: boolean;
+}
+
+const nameOf = (service: string): string => settingName(service, 'DATABASE_URL');
+
+const directoryOf = (service: string, dataDir: string): string =>
+  service === REGISTRY ? registryDataDir(dataDir) : dataDir;
+
+/** Whether there is a place to look for this service's database. */
+export function isLocated(service: string, dataDir: string): boolean {
+  return isSet(nameOf(service)) || existsSync(dataPaths(directoryOf(service, dataDir)).manifest);
+}
+
 /**
- * Finds the services' databases for an operator's command: in `<NAME>_DATABASE_URL`, or else in the data
- * directory, whose server is started for the time being unless `orrery up` is running it.
+ * Finds databases for an operator's command: in `<NAME>_DATABASE_URL`, or else in the data directory, whose
+ * server is started for the time being unless it is running.
  */
-export async function openDatabases(
-  services: readonly string[],
-  options: { dataDir: string; create?: boolean },
-): Promise<Databases> {
+export async function openDatabases(services: readonly string[], options: OpenOptions): Promise<Databases> {
   await using stack = new AsyncDisposableStack();
-  const nameOf = (service: string): string => settingName(service, 'DATABASE_URL');
+  const urls = new Map<string, string>();
+  for (const [dataDir, names] of Map.groupBy(services, (service) => directoryOf(service, options.dataDir)))
+    for (const [name, url] of stack.use(await openIn(names, { ...options, dataDir })).urls)
+      urls.set(name, url);
+  return Object.assign(stack.move(), { urls });
+}
+
+async function openIn(services: readonly string[], options: OpenOptions): Promise<Databases> {
+  await using stack = new AsyncDisposableStack();
   const urls = new Map<string, string>();
   for (const service of services.filter((name) => isSet(nameOf(name)))) {
     const { url, directUrl } = databaseUrlsOf(service, readSettings(databaseSettings(service), process.env));

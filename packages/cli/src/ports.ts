@@ -1,5 +1,6 @@
 export const HOST = '127.0.0.1';
 export const DEFAULT_PORT = 4000;
+export const DEFAULT_REGISTRY_PORT = 4020;
 export const HIGHEST_PORT = 65_535;
 
 /** A graph has the 20 ports from the gateway's on. These are counted from that one. */

@@ -10,6 +10,7 @@ import { configOption, dataDirOption, parsePath, portOption } from './options.ts
 import { DEFAULT_PORT, GATEWAY_ADMIN_OFFSET, HIGHEST_PORT } from './ports.ts';
 import { addProjectCommands } from './project-commands.ts';
 import type { Project } from './project/project.ts';
+import { addRegistryCommands } from './registry-commands.ts';
 import { addTeamCommands } from './team-commands.ts';
 
 /** Commands are imported when they run, so that none of them waits for another's libraries. */
@@ -78,7 +79,7 @@ export function createProgram(project: Project): Command {
     .description('run the gateway alone')
     .option(
       '--supergraph <file|url>',
-      'a supergraph.yaml or a composed schema (default: ORRERY_SUPERGRAPH, or infra/supergraph.yaml)',
+      'a supergraph.yaml, a composed schema or REGISTRY/supergraph (default: ORRERY_SUPERGRAPH, the registry, or infra/supergraph.yaml)',
       parsePath,
     )
     .addOption(portOption(`its port (default: ORRERY_PORT, or ${DEFAULT_PORT})`))
@@ -89,6 +90,7 @@ export function createProgram(project: Project): Command {
 
   addProjectCommands(program, project);
   addTeamCommands(program, project);
+  addRegistryCommands(program, project);
   addOperatorCommands(program, project);
   return program;
 }

@@ -1,7 +1,7 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { CheckOptions } from './commands/check.ts';
 import type { ComposeOptions } from './commands/compose.ts';
-import { configOption, parsePath } from './options.ts';
+import { acceptOption, configOption, headerOption, parsePath, windowOption } from './options.ts';
 import type { Project } from './project/project.ts';
 
 export function addTeamCommands(program: Command, project: Project): void {
@@ -25,17 +25,30 @@ export function addTeamCommands(program: Command, project: Project): void {
     .command('check')
     .description('compose a proposed schema with the others, and compare the API with a baseline')
     .argument('[name]', 'the subgraph that is changing')
-    .option('--schema <file>', 'its proposed schema (default: the one in the config)', parsePath)
     .option(
-      '--against <file|url>',
-      'a supergraph, an API schema or a running gateway (default: supergraph.graphql beside the config)',
+      '--schema <file>',
+      'its proposed schema, or - for standard input (default: the one in the config)',
       parsePath,
     )
-    .option('--operations <glob...>', 'client documents; names those that would break')
+    .addOption(new Option('--remove', 'check the graph without it').conflicts('schema'))
+    .option(
+      '--against <file|url>',
+      'a supergraph, an API schema or a running gateway (default: the registry, or supergraph.graphql beside the config)',
+      parsePath,
+    )
+    .addOption(headerOption('the URL in --against'))
+    .option(
+      '--operations <glob...>',
+      'GraphQL, TypeScript or manifest files; names the operations that would break',
+    )
+    .addOption(acceptOption())
+    .addOption(windowOption())
     .option('--json', 'print JSON')
+    .addOption(new Option('--markdown', 'print Markdown, for a pull request').conflicts('json'))
     .addOption(configOption())
     .action(async (name: string | undefined, options: CheckOptions, command: Command) => {
-      if (options.schema && !name) command.error('error: --schema needs the name of its subgraph');
+      if ((options.schema || options.remove) && !name)
+        command.error(`error: --${options.remove ? 'remove' : 'schema'} needs the name of its subgraph`);
       const { check } = await import('./commands/check.ts');
       await check(project, name, options);
     });

@@ -40,7 +40,12 @@ export {
   whyAnonymous,
   type Requirement,
 } from './tokens/rights.ts';
-export { bearerToken, createTokenVerifier, type VerifyToken } from './tokens/verify-token.ts';
+export {
+  bearerToken,
+  createTokenVerifier,
+  type TokenVerifier,
+  type VerifyToken,
+} from './tokens/verify-token.ts';
 export { clientAddress, trustedProxies } from './http/client-address.ts';
 export { limitErrors, limitExceeded, type Limit } from './errors/limit-exceeded.ts';
 export { respondWith } from './graphql/respond-with.ts';

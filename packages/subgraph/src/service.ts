@@ -81,9 +81,15 @@ export interface ServiceDefinition<Tables, Loaders, State, Shape extends Setting
   /** Runs once, after the migrations. What it gives is every request's `state`. */
   setUp(resources: Resources<Tables, Shape>): Promise<State>;
   /** HTTP routes beside `/graphql`. */
-  routes?(resources: Resources<Tables, Shape>): Routes;
+  routes?(resources: Resources<Tables, Shape> & { readonly state: State }): Routes;
   /** Background work. Every replica runs it. */
-  jobs?(resources: Resources<Tables, Shape>): Job[];
+  jobs?(resources: Resources<Tables, Shape> & { readonly state: State }): Job[];
+  /** For a service whose callers have tokens of its own, in the place of auth's and an identity provider's. */
+  identify?(
+    this: void,
+    token: string,
+    resources: Omit<Resources<Tables, Shape>, 'verifyToken'>,
+  ): Promise<Caller>;
   /** For the service that signs tokens. Every other one fetches the public keys from it. */
   loadPublicKeys?(this: void, db: Kysely<Tables>): Promise<PublicKeys>;
 }
@@ -104,8 +110,8 @@ export interface DefinitionWithoutDatabase<Loaders, State, Shape extends Setting
   createLoaders?(request: WithoutDatabase<ServiceRequest<never>>): Loaders;
   readonly owners?: Owners<ContextWithoutDatabase<Loaders, State>>;
   setUp?(resources: WithoutDatabase<Resources<never, Shape>>): State | Promise<State>;
-  routes?(resources: WithoutDatabase<Resources<never, Shape>>): Routes;
-  jobs?(resources: WithoutDatabase<Resources<never, Shape>>): Job[];
+  routes?(resources: WithoutDatabase<Resources<never, Shape>> & { readonly state: State }): Routes;
+  jobs?(resources: WithoutDatabase<Resources<never, Shape>> & { readonly state: State }): Job[];
 }
 
 export function defineService<

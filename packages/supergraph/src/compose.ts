@@ -5,6 +5,7 @@ import { GraphQLError, Kind, parse, visit, type ASTNode, type DocumentNode } fro
 import { CompositionFailure, describeError } from './composition-failure.ts';
 import type { SubgraphConfig } from './config/read-config.ts';
 import { describeUnsupported, unsupportedFeatures } from './features.ts';
+import { printGuardNotes } from './guard-notes.ts';
 import { loadSchema } from './load-schema.ts';
 import { withOneOf } from './one-of.ts';
 
@@ -59,7 +60,7 @@ export async function composeSupergraph(subgraphs: readonly SubgraphConfig[]): P
   if (unsupported.length > 0)
     throw failure(unsupported.map((feature) => unsupportedError(feature, documents.values())));
   try {
-    return `${withOneOf(result, documents.values())}\n`;
+    return `${withOneOf(result, documents.values())}\n${printGuardNotes(documents)}`;
   } catch (error) {
     throw error instanceof GraphQLError ? failure([error]) : error;
   }

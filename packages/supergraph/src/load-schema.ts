@@ -6,11 +6,21 @@ import type { SubgraphConfig } from './config/read-config.ts';
 
 const serviceAnswer = z.object({ data: z.object({ _service: z.object({ sdl: z.string() }) }) });
 
-async function askSubgraph(url: string, headers: Readonly<Record<string, string>>): Promise<string> {
+/** The schema that a running subgraph serves. */
+export async function askSubgraph(url: string, headers: Readonly<Record<string, string>>): Promise<string> {
   try {
-    const response = await fetch(url, {
+    // As the gateway does, it sends a URL's user and password as Basic authorization.
+    const { username, password } = new URL(url);
+    const basic = Buffer.from(`${decodeURIComponent(username)}:${decodeURIComponent(password)}`).toString(
+      'base64',
+    );
+    const response = await fetch(Object.assign(new URL(url), { username: '', password: '' }), {
       method: 'POST',
-      headers: { ...headers, 'content-type': 'application/json' },
+      headers: {
+        ...(username && { authorization: `Basic ${basic}` }),
+        ...headers,
+        'content-type': 'application/json',
+      },
       body: JSON.stringify({ query: '{ _service { sdl } }' }),
       signal: AbortSignal.timeout(5000),
     });

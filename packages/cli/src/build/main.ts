@@ -71,9 +71,13 @@ const assets = services.flatMap(({ name }) => [
   `services/${name}/schema.graphql`,
   `services/${name}/migrations`,
 ]);
-for (const asset of ['infra/supergraph.yaml', 'infra/supergraph.graphql', ...assets].filter((path) =>
-  existsSync(join(root, path)),
-)) {
+for (const asset of [
+  'infra/supergraph.yaml',
+  'infra/supergraph.graphql',
+  'packages/registry/schema.graphql',
+  'packages/registry/migrations',
+  ...assets,
+].filter((path) => existsSync(join(root, path)))) {
   await cp(join(root, asset), join(dist, asset), { recursive: true });
 }
 if (!isStandalone) await addLibrary(root, dist);

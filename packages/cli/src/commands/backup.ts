@@ -4,10 +4,23 @@ import { rename, rm } from 'node:fs/promises';
 import { writeBackup } from '@orrery/postgres/backup';
 import { Failure, reasonOf } from '@orrery/runtime/failure';
 import { printProgress } from '../backup-progress.ts';
-import { openDatabases } from '../databases.ts';
+import { isLocated, openDatabases } from '../databases.ts';
 import { migrationsIn } from '../migrations.ts';
 import type { Project } from '../project/project.ts';
 import { listedServices } from '../project/services.ts';
+import { REGISTRY } from '../registry/place.ts';
+
+/** A service is listed after those that it refers to, and has to be read before them. */
+function databasesOf(project: Project, dataDir: string): string[] {
+  const services = listedServices(project)
+    .filter(({ hasDatabase }) => hasDatabase)
+    .map(({ name }) => name)
+    .toReversed();
+  if (!isLocated(REGISTRY, dataDir)) return services;
+  if (services.some((name) => isLocated(name, dataDir))) return [...services, REGISTRY];
+  console.error("Only the registry is backed up: no service's database is set, or in the data directory.");
+  return [REGISTRY];
+}
 
 export async function backup(
   project: Project,
@@ -16,11 +29,7 @@ export async function backup(
 ): Promise<void> {
   const file = given ?? `orrery-${new Date().toISOString().replaceAll(/[-:]|\.\d+/g, '')}.backup`;
   if (existsSync(file)) throw new Failure(`${file} already exists.`);
-  // A service is listed after those that it refers to, and has to be read before them.
-  const services = listedServices(project)
-    .filter(({ hasDatabase }) => hasDatabase)
-    .map(({ name }) => name)
-    .toReversed();
+  const services = databasesOf(project, options.dataDir);
   if (services.length === 0) throw new Failure('No service of this project has a database.');
   await using databases = await openDatabases(services, options);
 

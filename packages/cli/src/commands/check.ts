@@ -1,57 +1,100 @@
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
+import type { Published } from '@orrery/registry';
 import { Failure } from '@orrery/runtime/failure';
-import { CompositionFailure, readSupergraphConfig, type SubgraphConfig } from '@orrery/supergraph';
-import { checkSupergraph, type CheckReport } from '@orrery/supergraph/check';
+import {
+  baselineOf,
+  checkSupergraph,
+  readBaseline,
+  type Baseline,
+  type CheckReport,
+  type Evidence,
+  type FindEvidence,
+} from '@orrery/supergraph/check';
+import { listSubgraphs, readSupergraphConfig, type SubgraphConfig } from '@orrery/supergraph/config';
+import type { RegistryClient } from '@orrery/supergraph/registry';
+import { gatherSubgraphs } from '../generate/gather-subgraphs.ts';
 import { warning } from '../graph/report.ts';
-import { supergraphConfigFile, type Project } from '../project/project.ts';
+import { requireProject, supergraphConfigFile, type Project } from '../project/project.ts';
+import { withAskedSchemas } from '../project/saved-schemas.ts';
+import { listedServices } from '../project/services.ts';
+import { findRegistry } from '../registry/connect.ts';
+import { proposedSchema } from '../registry/proposed-schema.ts';
+import { reportAsMarkdown } from '../reports/markdown.ts';
+import { reportAsText } from '../reports/text.ts';
 
 export interface CheckOptions {
   schema?: string;
+  remove?: boolean;
   against?: string;
+  header?: Record<string, string>;
   operations?: string[];
+  accept?: string[];
+  window?: number;
   json?: boolean;
+  markdown?: boolean;
 }
 
-function propose(
-  subgraphs: SubgraphConfig[],
-  name: string | undefined,
-  file: string | undefined,
-): SubgraphConfig[] {
-  if (name === undefined) return subgraphs;
-  const listed = subgraphs.find((subgraph) => subgraph.name === name);
-  if (file === undefined) {
-    if (listed) return subgraphs;
-    throw new Failure(
-      `There is no subgraph "${name}". Choose from ${subgraphs.map((each) => each.name).join(', ')}, or give --schema.`,
-    );
-  }
-  const proposed = {
-    name,
-    routingUrl: listed?.routingUrl ?? `http://${name}`,
-    schema: { file: resolve(file) },
+/** What a change is made to, and compared with. */
+interface Ground {
+  readonly subgraphs: SubgraphConfig[];
+  readonly baseline: Baseline | undefined;
+  readonly title: string;
+}
+
+async function fromFiles(
+  project: Project,
+  { against, header }: CheckOptions,
+  registry?: RegistryClient,
+): Promise<Ground> {
+  const config = supergraphConfigFile(project);
+  const listed = readSupergraphConfig(config, process.env, warning);
+  const title = against ?? join(dirname(config), 'supergraph.graphql');
+  const baseline = await readBaseline(title, { ...(registry?.serves(title) && registry.headers), ...header });
+  return { subgraphs: listed, baseline, title };
+}
+
+async function fromRegistry(registry: RegistryClient): Promise<Ground> {
+  const { graph } = await registry.ask<{
+    graph: { version: number; supergraph: string; subgraphs: Published[] } | null;
+  }>('{ graph { version supergraph subgraphs { name url sdl } } }');
+  if (!graph) return { subgraphs: [], baseline: undefined, title: 'an empty registry' };
+  return {
+    subgraphs: graph.subgraphs.map(({ name, url, sdl }) => ({
+      name,
+      routingUrl: url,
+      schema: { sdl, origin: 'the registry' },
+    })),
+    baseline: baselineOf(graph.supergraph, { isOurs: true }),
+    title: `version ${graph.version} in the registry`,
   };
-  return [...subgraphs.filter((subgraph) => subgraph !== listed), proposed];
 }
 
-function describe(report: CheckReport, baseline: string): string {
-  if (report.compositionErrors.length > 0) {
-    return `${new CompositionFailure(report.compositionErrors).message}\n\nFailed: the subgraphs do not compose.`;
-  }
-  const section = (title: string, lines: string[]): string[] =>
-    lines.length > 0 ? [[`${title}:`, ...lines].join('\n  ')] : [];
-  const changes = (kind: 'breaking' | 'dangerous' | 'safe'): string[] =>
-    report[kind].map(({ coordinate, message }) => `${coordinate}: ${message.replaceAll(/\s+/g, ' ')}`);
-  const operations = report.brokenOperations.map(
-    ({ file, line, operation, reasons }) => `${file}:${line} ${operation}: ${reasons.join(' ')}`,
+function ownSubgraphs(project: Project): Promise<SubgraphConfig[]> {
+  if (!process.env.ORRERY_CONFIG) requireProject(project, ', or name a subgraph');
+  const config = supergraphConfigFile(project);
+  const listed = listSubgraphs(config, warning);
+  const services = new Set(listedServices(project, listed).map(({ name }) => name));
+  if (services.size === 0)
+    throw new Failure('Name the subgraph to check: this project has no service of its own.');
+  return gatherSubgraphs(
+    config,
+    listed.filter(({ name }) => services.has(name)),
+    { preferSaved: false },
   );
-  const counts = `${report.breaking.length} breaking, ${report.dangerous.length} dangerous and ${report.safe.length} safe changes`;
-  return [
-    ...section('Breaking', changes('breaking')),
-    ...section('Dangerous', changes('dangerous')),
-    ...section('Safe', changes('safe')),
-    ...section('Operations that would break', operations),
-    `${report.ok ? 'Passed' : 'Failed'}: ${counts} against ${baseline}.`,
-  ].join('\n\n');
+}
+
+function evidenceFrom(registry: RegistryClient, windowS: number | undefined): FindEvidence {
+  const query = `query ($coordinates: [String!]!, $windowS: Int) {
+    evidence(coordinates: $coordinates, windowS: $windowS) { isEnough summary uses { coordinate client clientVersion operation count lastSeen } }
+  }`;
+  return async (coordinates) =>
+    (await registry.ask<{ evidence: Evidence }>(query, { coordinates, windowS })).evidence;
+}
+
+/** Notes that explain no verdict are asides, and go to standard error. */
+function printAsText(report: CheckReport, title: string, { hasVerdicts }: { hasVerdicts: boolean }): void {
+  console.log(reportAsText(hasVerdicts ? report : { ...report, notes: [] }, title));
+  if (!hasVerdicts) for (const note of report.notes) console.error(note);
 }
 
 export async function check(
@@ -59,13 +102,38 @@ export async function check(
   name: string | undefined,
   options: CheckOptions,
 ): Promise<void> {
-  const config = supergraphConfigFile(project);
-  const subgraphs = propose(readSupergraphConfig(config, process.env, warning), name, options.schema);
-  const baseline = options.against ?? join(dirname(config), 'supergraph.graphql');
-  const report = await checkSupergraph(subgraphs, baseline, options.operations ?? []);
-  console.log(options.json ? JSON.stringify(report, null, 2) : describe(report, baseline));
+  const registry = findRegistry();
+  const isLive = registry && !options.against;
+  const { subgraphs, baseline, title } = isLive
+    ? await fromRegistry(registry)
+    : await fromFiles(project, options, registry);
+  if (options.remove && !subgraphs.some((subgraph) => subgraph.name === name))
+    throw new Failure(`There is no subgraph "${name}".`);
+
+  const proposed = name === undefined && isLive ? await ownSubgraphs(project) : [];
+  if (name !== undefined && !options.remove)
+    proposed.push({
+      name,
+      routingUrl: `http://${encodeURIComponent(name)}`,
+      schema: await proposedSchema(project, name, options.schema),
+    });
+  const others = subgraphs.filter(
+    (other) => other.name !== name && !proposed.some((each) => each.name === other.name),
+  );
+  const { report } = await checkSupergraph(
+    [...(await withAskedSchemas(supergraphConfigFile(project), others)), ...proposed],
+    baseline,
+    {
+      ...options,
+      findEvidence: registry && evidenceFrom(registry, options.window),
+    },
+  );
+
+  if (options.json) console.log(JSON.stringify(report, null, 2));
+  else if (options.markdown) console.log(reportAsMarkdown(report, title));
+  else printAsText(report, title, { hasVerdicts: registry !== undefined });
   const changes = [report.compositionErrors, report.breaking, report.dangerous, report.safe].flat();
-  if (!options.against && !options.json && changes.length === 0)
+  if (!registry && !options.against && !options.json && changes.length === 0)
     console.error(
       'If you have composed or generated since your change, the baseline has it too. Use --against.',
     );

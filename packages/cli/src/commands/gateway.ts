@@ -4,6 +4,7 @@ import { buildExplorer } from '../explorer.ts';
 import { gatewayEntry } from '../installation.ts';
 import { DEFAULT_PORT, GATEWAY_ADMIN_OFFSET, HIGHEST_PORT } from '../ports.ts';
 import { supergraphConfigFile, type Project } from '../project/project.ts';
+import { findRegistry } from '../registry/connect.ts';
 
 export interface GatewayOptions {
   supergraph?: string;
@@ -16,7 +17,10 @@ export async function gateway(project: Project, options: GatewayOptions): Promis
   const { env } = process;
   if (options.supergraph) env.ORRERY_SUPERGRAPH = options.supergraph;
   if (options.port) env.ORRERY_PORT = String(options.port);
-  setDefaults({ ORRERY_SUPERGRAPH: supergraphConfigFile(project), ORRERY_PORT: String(DEFAULT_PORT) });
+  setDefaults({
+    ORRERY_SUPERGRAPH: findRegistry()?.supergraphUrl ?? supergraphConfigFile(project),
+    ORRERY_PORT: String(DEFAULT_PORT),
+  });
   useGatewayConfigOf(project);
 
   // A wrong ORRERY_PORT is left for the gateway, which names every wrong setting at once.

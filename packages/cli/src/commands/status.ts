@@ -3,6 +3,7 @@ import { Failure } from '@orrery/runtime/failure';
 import { isLocked } from '../data-directory/lock.ts';
 import { readRunState, type RunState } from '../data-directory/run-state.ts';
 import { answersGraphql, isReady } from '../probe.ts';
+import { asTable } from '../reports/table.ts';
 
 export interface StatusOptions {
   json?: boolean;
@@ -16,6 +17,8 @@ export async function status(options: StatusOptions): Promise<void> {
   if (!isLocked(directory)) throw new Failure(`Orrery is not running in ${directory}.`);
   const state = readRunState(directory);
   if (!state) throw new Failure(`Orrery is still starting in ${directory}.`);
+  const { gateway } = state;
+  if (!gateway) throw new Failure(`A registry runs in ${directory}, and no graph.`);
 
   const subgraphs = await Promise.all(
     state.subgraphs.map(async (subgraph) => ({
@@ -23,7 +26,7 @@ export async function status(options: StatusOptions): Promise<void> {
       healthy: await (subgraph.local ? isReady : answersGraphql)(subgraph.url),
     })),
   );
-  console.log(options.json ? asJson(state, subgraphs) : await asTable(state, subgraphs));
+  console.log(options.json ? asJson(state, subgraphs) : await asText({ ...state, gateway }, subgraphs));
 }
 
 function asJson({ gateway, postgres }: RunState, subgraphs: SubgraphStatus[]): string {
@@ -35,18 +38,21 @@ function asJson({ gateway, postgres }: RunState, subgraphs: SubgraphStatus[]): s
   return JSON.stringify(report, null, 2);
 }
 
-async function asTable({ gateway, postgres }: RunState, subgraphs: SubgraphStatus[]): Promise<string> {
+async function asText(
+  { gateway, postgres }: RunState & { gateway: object },
+  subgraphs: SubgraphStatus[],
+): Promise<string> {
   const processes = [{ name: 'gateway', ...gateway, healthy: await isReady(gateway.url) }, ...subgraphs];
   if (postgres)
     processes.push({ name: 'postgres', adminUrl: '', ...postgres, healthy: postgres.pid !== null });
 
-  const width = Math.max(...processes.map(({ name }) => name.length));
-  const row = (name: string, state: string, pid: string, url: string): string =>
-    [name.padEnd(width), state.padEnd(9), pid.padEnd(7), url].join('  ');
-  return [
-    row('NAME', 'STATE', 'PID', 'ADDRESS'),
-    ...processes.map(({ name, healthy, pid, url }) =>
-      row(name, healthy ? 'ready' : 'not ready', String(pid ?? '-'), url),
-    ),
-  ].join('\n');
+  return asTable([
+    ['NAME', 'STATE', 'PID', 'ADDRESS'],
+    ...processes.map(({ name, healthy, pid, url }) => [
+      name,
+      (healthy ? 'ready' : 'not ready').padEnd(9),
+      String(pid ?? '-').padEnd(7),
+      url,
+    ]),
+  ]);
 }

@@ -16,7 +16,7 @@ export function lockDataDirectory(directory: string): Disposable {
   const lock = tryLock(dataPaths(directory).lock, 'pragma journal_mode = memory; begin exclusive', false);
   if (lock) return lock;
   const state = readRunState(directory);
-  const details = state ? ` (pid ${state.pid}, ${state.gateway.url})` : '';
+  const details = state ? ` (pid ${state.pid}${state.gateway ? `, ${state.gateway.url}` : ''})` : '';
   throw new Failure(
     `Orrery is already running in ${directory}${details}. Stop it, or choose another --data-dir.`,
   );

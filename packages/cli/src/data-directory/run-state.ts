@@ -10,7 +10,8 @@ const Process = z.object({ url: z.string(), pid: z.int().nullable() });
 
 const RunState = z.object({
   pid: z.int(),
-  gateway: Process.extend({ adminUrl: z.string() }),
+  /** The registry's directory has none. */
+  gateway: Process.extend({ adminUrl: z.string() }).optional(),
   subgraphs: z.array(
     Process.extend({ name: z.string(), local: z.boolean(), adminUrl: z.string().optional() }),
   ),

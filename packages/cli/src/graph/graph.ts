@@ -72,6 +72,9 @@ export class Graph implements AsyncDisposable {
     this.#gateway = this.#superviseNode(plan.gateway, {
       ORRERY_SUPERGRAPH: dataPaths(directory).supergraph,
       ORRERY_LAST_GOOD_SUPERGRAPH: 'off',
+      // What a developer tries out is no client's use.
+      ORRERY_REGISTRY_URL: '',
+      ORRERY_REGISTRY_URL_FILE: '',
     });
     await this.#gateway.start();
     progress('  gateway is ready');

@@ -1,6 +1,7 @@
 import { useGraphiQL, type GraphiQLPlugin } from '@graphiql/react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { authorizationIn } from './headers.ts';
+import { RegistrySections, type RegistryReport } from './registry-sections.tsx';
 
 interface Share {
   readonly subgraph: string;
@@ -15,6 +16,8 @@ interface GraphReport {
     readonly owner: Share;
     readonly extensions: readonly Share[];
   }[];
+  /** Absent if there is none, and null while it does not answer. */
+  readonly registry?: RegistryReport | null;
 }
 
 const refreshMs = 3000;
@@ -40,7 +43,7 @@ function Fields({ verb, share }: { verb: string; share: Share }): ReactNode {
   );
 }
 
-function Report({ subgraphs, entities }: GraphReport): ReactNode {
+function Report({ subgraphs, entities, registry }: GraphReport): ReactNode {
   return (
     <>
       <h3>Subgraphs</h3>
@@ -64,6 +67,7 @@ function Report({ subgraphs, entities }: GraphReport): ReactNode {
           </div>
         ))}
       </dl>
+      {registry !== undefined && <RegistrySections registry={registry} />}
     </>
   );
 }

@@ -5,10 +5,6 @@ import {
   clientAddress,
   createLog,
   createMetrics,
-  createTokenVerifier,
-  Failure,
-  fetchKeys,
-  jwksUrl,
   misspeltSettings,
   repeat,
   type Connection,
@@ -22,11 +18,12 @@ import {
 import type { GraphQLSchema } from 'graphql';
 import { textAllowance } from '../loaders/long-text.ts';
 import { fromPrimaryHeader, serviceCaller } from '../references/call-service.ts';
-import { buildSchema, guardedField } from '../schema/build-schema.ts';
+import { buildSchema } from '../schema/build-schema.ts';
 import type { ServiceContext, ServiceDefinition, ServiceRequest } from '../service.ts';
 import { readServiceSettings, type SubgraphSettings } from '../settings.ts';
 import { meetOnce } from './meet-user.ts';
 import { openStorage } from './open-storage.ts';
+import { openTokens, requireTokenSource } from './open-tokens.ts';
 import { responseBudget } from './response-budget.ts';
 import { timeSlices, type InSlice } from './time-slices.ts';
 
@@ -72,21 +69,15 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
     afterMutation: (context) => void (context.loaders = service.createLoaders(context)),
   });
 
-  const keysUrl = jwksUrl(settings);
-  const loadKeys = service.loadPublicKeys ?? (keysUrl && (() => fetchKeys(keysUrl)));
-  const guarded = loadKeys || settings.ORRERY_OIDC_ISSUER ? undefined : guardedField(schema);
-  if (guarded) {
-    throw new Failure(
-      `Wrong settings: ${guarded} is guarded, so AUTH_URL, ORRERY_JWKS_URL or ORRERY_OIDC_ISSUER must say where the signing keys are.`,
-    );
-  }
+  requireTokenSource(service, settings, schema);
 
   const metrics = createMetrics(service.name);
   await using stack = new AsyncDisposableStack();
   const storage = stack.use(await openStorage(service, serviceSettings, { log, metrics }));
   const { jobsDb, tail, isReady } = storage;
-  const tokens = createTokenVerifier(async () => (loadKeys ? loadKeys(jobsDb) : { keys: [] }), settings, log);
-  const resources = { db: storage.dbOf({}), log, settings, verifyToken: tokens.verifyToken };
+  const basics = { db: storage.dbOf({}), log, settings };
+  const tokens = openTokens(service, basics, jobsDb);
+  const resources = { ...basics, verifyToken: tokens.verifyToken };
   const meet = meetOnce(service.meetUser, resources);
   const state = await service.setUp(resources);
 
@@ -122,10 +113,14 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
     };
   }
 
-  const jobs = [...tokens.jobs, ...storage.jobs, ...(service.jobs?.({ ...resources, db: jobsDb }) ?? [])];
+  const jobs = [
+    ...tokens.jobs,
+    ...storage.jobs,
+    ...(service.jobs?.({ ...resources, state, db: jobsDb }) ?? []),
+  ];
   for (const job of jobs) stack.use(repeat(job, log));
 
-  const routes = service.routes?.(resources);
+  const routes = service.routes?.({ ...resources, state });
 
   return Object.assign(stack.move(), {
     settings,

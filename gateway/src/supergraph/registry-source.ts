@@ -1,0 +1,79 @@
+import { randomUUID } from 'node:crypto';
+import { hostname } from 'node:os';
+import { decodeText, Failure, reasonOf } from '@orrery/runtime';
+import { registryAt, registryHeaders, type RegistryClient } from '@orrery/supergraph/registry';
+import { request } from 'undici';
+import type { GatewaySettings } from '../settings.ts';
+import type { Snapshot, SupergraphSource } from './supergraph-source.ts';
+
+/** The registry that the settings name, or else the one that the supergraph's URL and a token point to. */
+export function findRegistry(settings: GatewaySettings): RegistryClient | undefined {
+  const { ORRERY_REGISTRY_URL: named, ORRERY_REGISTRY_TOKEN: token, ORRERY_SUPERGRAPH: source } = settings;
+  if (named) return registryAt(named, token);
+  return token && /^https?:\/\/.*\/supergraph\/?$/i.test(source) && URL.canParse(source)
+    ? registryAt(source, token)
+    : undefined;
+}
+
+const explanations: Record<number, string> = {
+  401: 'it does not know ORRERY_REGISTRY_TOKEN',
+  404: 'nothing has been published yet',
+};
+
+/** Asks the registry for its latest version, and tells it each time which one is being served. */
+export function registrySource(
+  registry: RegistryClient,
+  settings: GatewaySettings,
+  port: string,
+): SupergraphSource {
+  const pollMs = settings.ORRERY_SUPERGRAPH_POLL_MS ?? 250;
+  const self = { id: randomUUID(), name: `${hostname()}:${port}`, pollMs };
+  let status: { version: number | null; refusal: string | null; refusedVersion: number | null } = {
+    version: null,
+    refusal: null,
+    refusedVersion: null,
+  };
+  let last: Snapshot | undefined;
+
+  async function fetchLatest(): Promise<Snapshot> {
+    const { statusCode, headers, body } = await request(registry.supergraphUrl, {
+      signal: AbortSignal.timeout(5000),
+      headers: {
+        ...registry.headers,
+        'if-none-match': last?.version,
+        [registryHeaders.gateway]: encodeURIComponent(JSON.stringify({ ...self, ...status })),
+      },
+    });
+    const bytes = await body.bytes();
+    if (statusCode === 304 && last) return last;
+    if (statusCode !== 200) throw new Error(explanations[statusCode] ?? `status ${statusCode}`);
+    const [sdl, version] = [decodeText(bytes), Number(headers[registryHeaders.version]) || null];
+    return {
+      version: String(headers.etag ?? version),
+      sdl: async () => sdl,
+      onTried(refusal): void {
+        status =
+          refusal === undefined
+            ? { version, refusal: null, refusedVersion: null }
+            : { ...status, refusal: refusal.slice(0, 500), refusedVersion: version };
+      },
+    };
+  }
+
+  return {
+    location: registry.supergraphUrl,
+    defaultPollMs: pollMs,
+    isAtomic: true,
+    read: () =>
+      fetchLatest().then(
+        (snapshot) => (last = snapshot),
+        (error: unknown) => Promise.reject(new Failure(`It cannot be fetched: ${reasonOf(error)}.`)),
+      ),
+    async leave(): Promise<void> {
+      // If the registry is down, it will soon stop counting this gateway anyway.
+      await registry
+        .ask('mutation ($id: String!) { checkOut(gateway: $id) }', { id: self.id }, AbortSignal.timeout(1000))
+        .catch(() => {});
+    },
+  };
+}

@@ -1,0 +1,92 @@
+import { hash } from 'node:crypto';
+import type { IncomingHttpHeaders } from 'node:http';
+import type { GraphQLSchema, OperationDefinitionNode } from 'graphql';
+import type { Admitted, ValidOperation } from '../planning/operation.ts';
+import { coordinatesInText, variableReader } from './coordinates.ts';
+import { addReturned, enumPlaces, possibleValues, type EnumPlace } from './returned-enums.ts';
+import { createUsageTally, type UsageTally, type Use } from './usage-tally.ts';
+
+export interface UsedOperation {
+  readonly schema: GraphQLSchema;
+  readonly admitted: Admitted;
+  readonly headers: IncomingHttpHeaders;
+}
+
+export interface UsageRecorder extends Pick<UsageTally, 'flush'> {
+  /** For an operation that has given its one result. */
+  count(operation: UsedOperation, data: unknown): void;
+  /** For a stream. It counts once, and is in use until it is disposed of, with any enum value that it could return. */
+  hold(operation: UsedOperation): Disposable;
+}
+
+/** What is worked out once for an operation's text. */
+interface Shape {
+  readonly id: string;
+  readonly coordinates: readonly string[];
+  readonly addVariables: ReturnType<typeof variableReader>;
+  readonly enums: readonly EnumPlace[];
+}
+
+const labelOf = (header: string | string[] | undefined, fallback: string): string =>
+  String(header || fallback).slice(0, 100);
+
+export function createUsageRecorder(): UsageRecorder {
+  const tally = createUsageTally();
+  const shapes = new WeakMap<OperationDefinitionNode, Shape>();
+  const open = new Set<Use>();
+
+  function shapeOf(schema: GraphQLSchema, operation: ValidOperation): Shape {
+    let shape = shapes.get(operation.definition);
+    if (!shape) {
+      const coordinates = coordinatesInText(schema, operation).toSorted();
+      const id = hash('sha1', coordinates.join(), 'base64');
+      shape = {
+        id,
+        coordinates,
+        addVariables: variableReader(schema, operation),
+        enums: enumPlaces(schema, operation),
+      };
+      shapes.set(operation.definition, shape);
+    }
+    return shape;
+  }
+
+  /** Undefined for introspection and health checks, which use nothing, and must not pass for traffic. */
+  function useOf(
+    { schema, admitted, headers }: UsedOperation,
+    addValues: (enums: Shape['enums'], found: Set<string>) => void,
+  ): Use | undefined {
+    const { id, coordinates, addVariables, enums } = shapeOf(schema, admitted.operation);
+    if (!coordinates.some((coordinate) => coordinate.includes('.'))) return undefined;
+    const varying = new Set<string>();
+    addVariables(admitted.variables, varying);
+    addValues(enums, varying);
+    const who = {
+      client: labelOf(headers['apollographql-client-name'], '(unknown)'),
+      clientVersion: labelOf(headers['apollographql-client-version'], ''),
+      operation: labelOf(admitted.operation.definition.name?.value, '(anonymous)'),
+    };
+    const key = [id, who.client, who.clientVersion, who.operation, [...varying].toSorted().join()].join('\n');
+    return { ...who, key, coordinates: () => [...new Set([...coordinates, ...varying])] };
+  }
+
+  return {
+    count(operation, data): void {
+      const use = useOf(operation, (enums, found) => addReturned(enums, data, found));
+      if (use) tally.add(use, 1);
+    },
+    hold(operation): Disposable {
+      const use = useOf(operation, (enums, found) =>
+        possibleValues(enums).forEach((value) => found.add(value)),
+      );
+      if (!use) return new DisposableStack();
+      tally.add(use, 1);
+      open.add(use);
+      return { [Symbol.dispose]: () => void open.delete(use) };
+    },
+    flush(send): Promise<void> {
+      for (const use of open) tally.add(use, 0);
+      return tally.flush(send);
+    },
+  };
+}

@@ -1,0 +1,43 @@
+import { resolve } from 'node:path';
+import { prepareEmbeddedPostgres, stopOrphanedPostgres } from '@orrery/postgres/embedded';
+import { dataPaths } from '../data-directory/layout.ts';
+import { lockDataDirectory } from '../data-directory/lock.ts';
+import { createManifest, openDataDirectory } from '../data-directory/manifest.ts';
+import { trackRunState } from '../data-directory/run-state.ts';
+import { sparePort } from '../databases.ts';
+import { Supervisor } from '../graph/supervisor.ts';
+import { HOST } from '../ports.ts';
+import { REGISTRY, registryDataDir } from './place.ts';
+
+/** Keeps a PostgreSQL running for the registry alone. */
+export async function runEmbeddedDatabase(dataDir: string): Promise<AsyncDisposable & { url: string }> {
+  const directory = resolve(registryDataDir(dataDir));
+  await using stack = new AsyncDisposableStack();
+  await openDataDirectory(directory);
+  stack.use(lockDataDirectory(directory));
+  const runState = stack.use(trackRunState(directory));
+  await createManifest(directory, { demoData: false });
+  const home = dataPaths(directory).postgres;
+  await stopOrphanedPostgres(home);
+
+  const port = await sparePort();
+  const postgres = await prepareEmbeddedPostgres({
+    directory: home,
+    port,
+    fallbackDirectory: process.env.ORRERY_FALLBACK_DIR,
+  });
+  const supervisor: Supervisor = new Supervisor(
+    'PostgreSQL',
+    () => postgres.spawn(),
+    () =>
+      void runState.save({
+        pid: process.pid,
+        subgraphs: [],
+        postgres: { url: `${HOST}:${port}`, pid: supervisor.pid },
+      }),
+  );
+  stack.defer(() => supervisor.stop());
+  await supervisor.start();
+  await postgres.createServiceDatabases([REGISTRY]);
+  return Object.assign(stack.move(), { url: postgres.serviceUrl(REGISTRY) });
+}

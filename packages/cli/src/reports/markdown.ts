@@ -1,0 +1,66 @@
+import type { CheckReport, SchemaChange } from '@orrery/supergraph/check';
+import { countsOf, oneLine, severities, titles, usesOf, verdicts } from './text.ts';
+
+/** Any text, with nothing in it taken for markup. The word joiner keeps `@admin` from being a mention, and a URL from being a link. */
+function plain(text: string): string {
+  return oneLine(text)
+    .replaceAll(/[\\`*_[\]<>|~&#$!]/g, '\\$&')
+    .replaceAll(/@|:(?=\/\/)|\bwww(?=\.)/g, '$&\u2060');
+}
+
+function code(text: string): string {
+  return `\`${oneLine(text).replaceAll('`', "'").replaceAll('|', '\\|')}\``;
+}
+
+function table(title: string, heads: readonly string[], rows: readonly (readonly string[])[]): string[] {
+  const lines = [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  return rows.length > 0 ? [`### ${title}`, lines.join('\n')] : [];
+}
+
+function useCell(change: SchemaChange): string {
+  const uses = usesOf(change).map(
+    ({ who, operation, extent }) => `${code(who)} in ${code(operation)}: ${extent}`,
+  );
+  return [...(change.verdict ? [verdicts[change.verdict]] : []), ...uses].join('<br>');
+}
+
+/** For a comment on a pull request. */
+export function reportAsMarkdown(report: CheckReport, baseline: string): string {
+  const composes = report.compositionErrors.length === 0;
+  return [
+    `## Schema check ${report.ok ? 'passed' : 'failed'}`,
+    composes ? `${countsOf(report)} against ${plain(baseline)}.` : 'The subgraphs do not compose.',
+    ...table(
+      'Composition errors',
+      ['error', 'where'],
+      report.compositionErrors.map(({ message, places }) => [
+        plain(message),
+        places
+          .map(({ subgraph, file, line }) => `${plain(subgraph)}, ${code(`${file}:${line}`)}`)
+          .join('<br>'),
+      ]),
+    ),
+    ...severities.flatMap((severity) => {
+      const hasUse = report[severity].some(({ verdict }) => verdict);
+      return table(
+        titles[severity],
+        ['coordinate', 'change', ...(hasUse ? ['use'] : [])],
+        report[severity].map((change) => [
+          code(change.coordinate),
+          plain(change.message),
+          ...(hasUse ? [useCell(change)] : []),
+        ]),
+      );
+    }),
+    ...table(
+      'Operations that would break',
+      ['where', 'operation', 'why'],
+      report.brokenOperations.map(({ file, line, operation, reasons }) => [
+        code(`${file}:${line}`),
+        code(operation),
+        plain(reasons.join(' ')),
+      ]),
+    ),
+    ...report.notes.map((note) => `> ${plain(note)}`),
+  ].join('\n\n');
+}

@@ -1,0 +1,75 @@
+import { CompositionFailure } from '@orrery/supergraph';
+import type { CheckReport, SchemaChange } from '@orrery/supergraph/check';
+
+export type Changes = Pick<CheckReport, 'breaking' | 'dangerous' | 'safe'>;
+
+export const severities = ['breaking', 'dangerous', 'safe'] as const;
+export const titles = { breaking: 'Breaking', dangerous: 'Dangerous', safe: 'Safe' };
+
+export const verdicts = {
+  accepted: 'accepted',
+  unused: 'unused',
+  used: 'in use',
+  unknown: 'too little traffic to tell',
+};
+
+/** A description or a client's name must not steer the terminal that shows it. */
+export function oneLine(text: string): string {
+  return text.replaceAll(/[\s\p{Cc}]+/gu, ' ');
+}
+
+export function moment(time: string): string {
+  return `${time.slice(0, 16).replace('T', ' ')} UTC`;
+}
+
+export function usesOf({ usedBy = [] }: SchemaChange): { who: string; operation: string; extent: string }[] {
+  return usedBy.map(({ client, clientVersion, operation, count, lastSeen }) => ({
+    who: `${client} ${clientVersion}`.trim(),
+    operation,
+    extent: `${count === 1 ? 'once' : `${count.toLocaleString('en')} times`}, last at ${moment(lastSeen)}`,
+  }));
+}
+
+function changeLines(change: SchemaChange): string[] {
+  const { coordinate, message, verdict } = change;
+  return [
+    `${coordinate}: ${oneLine(message)}${verdict ? ` [${verdicts[verdict]}]` : ''}`,
+    ...usesOf(change).map(
+      ({ who, operation, extent }) => `  ${oneLine(`${who} in ${operation}: ${extent}`)}`,
+    ),
+  ];
+}
+
+const section = (title: string, lines: string[]): string[] =>
+  lines.length > 0 ? [[`${title}:`, ...lines].join('\n  ')] : [];
+
+export function changeSections(changes: Changes): string[] {
+  return severities.flatMap((severity) => section(titles[severity], changes[severity].flatMap(changeLines)));
+}
+
+export function countsOf({ breaking, dangerous, safe }: Changes): string {
+  return `${breaking.length} breaking, ${dangerous.length} dangerous and ${safe.length} safe changes`;
+}
+
+/** All but the last line, which says how it ended. */
+export function reportSections(report: CheckReport): string[] {
+  if (report.compositionErrors.length > 0) return [new CompositionFailure(report.compositionErrors).message];
+  const operations = report.brokenOperations.map(
+    ({ file, line, operation, reasons }) => `${file}:${line} ${operation}: ${reasons.join(' ')}`,
+  );
+  const isHeldUp = report.breaking.some(({ verdict }) => verdict !== 'accepted' && verdict !== 'unused');
+  const notes = [...report.notes, ...(isHeldUp ? ['--accept Type.field lets a breaking change pass.'] : [])];
+  return [
+    ...changeSections(report),
+    ...section('Operations that would break', operations),
+    ...section('Notes', notes),
+  ];
+}
+
+export function reportAsText(report: CheckReport, baseline: string): string {
+  const ending =
+    report.compositionErrors.length > 0
+      ? 'the subgraphs do not compose'
+      : `${countsOf(report)} against ${baseline}`;
+  return [...reportSections(report), `${report.ok ? 'Passed' : 'Failed'}: ${ending}.`].join('\n\n');
+}

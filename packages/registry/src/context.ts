@@ -1,0 +1,19 @@
+import type { ServiceContext } from '@orrery/subgraph';
+import type { RegistrySettings } from './settings.ts';
+import type { Db, Tables } from './tables.ts';
+
+export interface State {
+  readonly settings: RegistrySettings;
+  /** Runs one change of the graph at a time in this process. */
+  readonly inTurn: <Result>(change: () => Promise<Result>) => Promise<Result>;
+  /** Resolves when the gateways that were waiting for this process have had time to be heard. */
+  readonly settled: Promise<void>;
+}
+
+export type Context = ServiceContext<Tables, undefined, State>;
+
+/** What the rules need, in a request or in a job. */
+export interface Registry {
+  readonly db: Db;
+  readonly state: State;
+}

@@ -1,0 +1,67 @@
+import { ApiError, badInput, parseInput } from '@orrery/subgraph';
+import type { Context } from '../context.ts';
+import { publishInput, rollbackInput, unpublishInput } from '../inputs.ts';
+import type { Graph, Outcome, Revision } from '../models.ts';
+import { revisionAt } from '../store/versions.ts';
+import { servedSchema } from './asking.ts';
+import { changeGraph, isPublished, latestOf } from './change-graph.ts';
+import { requirePublisher } from './tokens.ts';
+
+function requireKnown(graph: Graph | undefined, name: string): Revision {
+  const latest = latestOf(graph, name);
+  if (latest) return latest;
+  const known = graph?.revisions.filter(isPublished).map((each) => each.name) ?? [];
+  throw new ApiError(
+    'NOT_FOUND',
+    `There is no subgraph "${name}". The registry has ${known.join(', ') || 'none'}.`,
+  );
+}
+
+export function publish(context: Context, args: unknown): Promise<Outcome> {
+  const { subgraph: name, origin, options, ...given } = parseInput(publishInput, args);
+  return changeGraph(context, {
+    action: 'publish',
+    by: requirePublisher(context.caller, name),
+    options,
+    async propose(graph) {
+      const latest = latestOf(graph, name);
+      const url = given.url ?? latest?.url;
+      if (!url)
+        throw badInput([{ path: ['url'], message: `The registry has no address of ${name}, so give one.` }]);
+      const sdl = given.sdl ?? (await servedSchema(url, options.headers));
+      return [{ name, url, sdl, origin, follows: latest?.version ?? null }];
+    },
+  });
+}
+
+/** Only this subgraph goes back. A second rollback goes further back, and does not undo the first. */
+export function rollback(context: Context, args: unknown): Promise<Outcome> {
+  const { subgraph: name, to, options } = parseInput(rollbackInput, args);
+  return changeGraph(context, {
+    action: 'rollback',
+    by: requirePublisher(context.caller, name),
+    options,
+    async propose(graph) {
+      const { follows } = requireKnown(graph, name);
+      if (to !== undefined && to > (graph?.version ?? 0))
+        throw new ApiError('NOT_FOUND', `There is no version ${to}.`);
+      const earlier = await revisionAt(context.db, name, to ?? follows ?? 0);
+      if (earlier && isPublished(earlier)) return [earlier];
+      const when = to === undefined ? 'before this one' : `in version ${to}`;
+      throw new ApiError(
+        'NOT_FOUND',
+        `${name} had no schema ${when}. "orrery unpublish ${name}" removes it.`,
+      );
+    },
+  });
+}
+
+export function unpublish(context: Context, args: unknown): Promise<Outcome> {
+  const { subgraph: name, options } = parseInput(unpublishInput, args);
+  return changeGraph(context, {
+    action: 'unpublish',
+    by: requirePublisher(context.caller, name),
+    options,
+    propose: async (graph) => [{ name, url: null, sdl: null, follows: requireKnown(graph, name).version }],
+  });
+}

@@ -1,0 +1,104 @@
+import { sql } from 'kysely';
+import type { Graph, Revision, Version } from '../models.ts';
+import type { Db } from '../tables.ts';
+
+const revisionColumns = ['subgraph as name', 'revisions.version', 'action', 'url', 'sdl', 'follows'] as const;
+
+/** Its time tells it from a version with the same number in a history that a restore has replaced. */
+export function latestVersion(db: Db): Promise<{ version: number; createdAt: string } | undefined> {
+  return db
+    .selectFrom('versions')
+    .select(['version', 'created_at as createdAt'])
+    .orderBy('version', 'desc')
+    .limit(1)
+    .executeTakeFirst();
+}
+
+export async function supergraphOf(db: Db, version: number): Promise<string> {
+  return (
+    await db
+      .selectFrom('versions')
+      .select('supergraph')
+      .where('version', '=', version)
+      .executeTakeFirstOrThrow()
+  ).supergraph;
+}
+
+/** Nothing that is stored ever changes, so its three statements need no transaction. */
+export async function readGraph(db: Db): Promise<Graph | undefined> {
+  const version = (await latestVersion(db))?.version;
+  if (version === undefined) return undefined;
+  const revisions = await db
+    .selectFrom('revisions')
+    .innerJoin('versions', 'versions.version', 'revisions.version')
+    .select(revisionColumns)
+    .distinctOn('subgraph')
+    .where('revisions.version', '<=', version)
+    .orderBy('subgraph')
+    .orderBy('revisions.version', 'desc')
+    .execute();
+  return { version, supergraph: await supergraphOf(db, version), revisions };
+}
+
+/** The subgraph as it was in a version. */
+export function revisionAt(db: Db, subgraph: string, version: number): Promise<Revision | undefined> {
+  return db
+    .selectFrom('revisions')
+    .innerJoin('versions', 'versions.version', 'revisions.version')
+    .select(revisionColumns)
+    .where('subgraph', '=', subgraph)
+    .where('revisions.version', '<=', version)
+    .orderBy('revisions.version', 'desc')
+    .limit(1)
+    .executeTakeFirst();
+}
+
+/** False, with nothing written, if another publish has taken that number. */
+export function insertVersion(
+  db: Db,
+  { version, by, changes, ...rest }: Omit<Version, 'createdAt' | 'subgraphs'> & { supergraph: string },
+  revisions: readonly Omit<Revision, 'version' | 'action'>[],
+): Promise<boolean> {
+  return db.transaction().execute(async (transaction) => {
+    const inserted = await transaction
+      .insertInto('versions')
+      .values({ ...rest, version, token_name: by, changes: JSON.stringify(changes) })
+      .onConflict((conflict) => conflict.doNothing())
+      .returning('version')
+      .executeTakeFirst();
+    if (!inserted) return false;
+    await transaction
+      .insertInto('revisions')
+      .values(
+        revisions.map(({ name, url, sdl, follows }) => ({ subgraph: name, version, url, sdl, follows })),
+      )
+      .execute();
+    return true;
+  });
+}
+
+export function listVersions(
+  db: Db,
+  { subgraph, limit, before }: { subgraph?: string | undefined; limit: number; before?: number | undefined },
+): Promise<Version[]> {
+  const subgraphs = sql<
+    string[]
+  >`array(select subgraph from revisions where version = versions.version order by 1)`;
+  return db
+    .selectFrom('versions')
+    .select([
+      'version',
+      'created_at as createdAt',
+      'action',
+      'token_name as by',
+      'author',
+      'message',
+      'changes',
+      subgraphs.as('subgraphs'),
+    ])
+    .$if(subgraph !== undefined, (query) => query.where(sql<boolean>`${subgraph} = any(${subgraphs})`))
+    .$if(before !== undefined, (query) => query.where('version', '<', before ?? 0))
+    .orderBy('version', 'desc')
+    .limit(limit)
+    .execute();
+}

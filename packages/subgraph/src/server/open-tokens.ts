@@ -1,0 +1,52 @@
+import {
+  createTokenVerifier,
+  Failure,
+  fetchKeys,
+  jwksUrl,
+  type SettingsShape,
+  type TokenVerifier,
+} from '@orrery/runtime';
+import type { GraphQLSchema } from 'graphql';
+import type { Kysely } from 'kysely';
+import { guardedField } from '../schema/build-schema.ts';
+import type { Resources, ServiceDefinition } from '../service.ts';
+import type { SubgraphSettings } from '../settings.ts';
+
+type Verifying<Tables, Shape extends SettingsShape> = Pick<
+  ServiceDefinition<Tables, unknown, unknown, Shape>,
+  'identify' | 'loadPublicKeys'
+>;
+
+/** With no source of tokens everybody is anonymous, which suits only a service that has no guard. */
+export function requireTokenSource<Tables, Shape extends SettingsShape>(
+  { identify, loadPublicKeys }: Verifying<Tables, Shape>,
+  settings: SubgraphSettings,
+  schema: GraphQLSchema,
+): void {
+  if (identify || loadPublicKeys || jwksUrl(settings) || settings.ORRERY_OIDC_ISSUER) return;
+  const guarded = guardedField(schema);
+  if (!guarded) return;
+  throw new Failure(
+    `Wrong settings: ${guarded} is guarded, so AUTH_URL, ORRERY_JWKS_URL or ORRERY_OIDC_ISSUER must say where the signing keys are.`,
+  );
+}
+
+export function openTokens<Tables, Shape extends SettingsShape>(
+  { identify, loadPublicKeys }: Verifying<Tables, Shape>,
+  resources: Omit<Resources<Tables, Shape>, 'verifyToken'>,
+  jobsDb: Kysely<Tables>,
+): TokenVerifier {
+  if (identify) {
+    return {
+      verifyToken: async (token) =>
+        token === undefined ? { signedIn: false, token: 'missing' } : identify(token, resources),
+      jobs: [],
+    };
+  }
+  const url = jwksUrl(resources.settings);
+  return createTokenVerifier(
+    async () => loadPublicKeys?.(jobsDb) ?? (url ? fetchKeys(url) : { keys: [] }),
+    resources.settings,
+    resources.log,
+  );
+}

@@ -1,0 +1,61 @@
+import { Failure, reasonOf } from '@orrery/runtime/failure';
+import { decodeText, readTextFile } from '@orrery/runtime/files';
+import {
+  buildClientSchema,
+  getIntrospectionQuery,
+  type GraphQLSchema,
+  type IntrospectionQuery,
+} from 'graphql';
+import { apiSchemaOf, isSupergraph } from '../api-schema.ts';
+import { readGuardNotes, type GuardNote } from '../guard-notes.ts';
+
+/** What a change is compared with. */
+export interface Baseline {
+  readonly api: GraphQLSchema;
+  readonly supergraph?: string | undefined;
+  /** Undefined if it does not say. */
+  readonly guardNotes?: readonly GuardNote[] | undefined;
+}
+
+/** `isOurs`: this version composed it, so with no list of guards it has none. */
+export function baselineOf(sdl: string, { isOurs = false } = {}): Baseline {
+  return {
+    api: apiSchemaOf(sdl),
+    supergraph: isSupergraph(sdl) ? sdl : undefined,
+    guardNotes: readGuardNotes(sdl) ?? (isOurs ? [] : undefined),
+  };
+}
+
+/** The URL of a running gateway, or one that gives SDL. */
+async function fetchBaseline(url: string, headers: Readonly<Record<string, string>>): Promise<Baseline> {
+  // A redirect would take the headers to whichever host it names.
+  const redirect = Object.keys(headers).length > 0 ? 'error' : 'follow';
+  const options = { signal: AbortSignal.timeout(15_000), redirect } as const;
+  const asked = await fetch(url, {
+    ...options,
+    method: 'POST',
+    headers: { ...headers, 'content-type': 'application/json' },
+    body: JSON.stringify({ query: getIntrospectionQuery({ inputValueDeprecation: true, oneOf: true }) }),
+  });
+  const text = await asked.text();
+  const answer: { data?: IntrospectionQuery; errors?: { message: string }[] } =
+    asked.status !== 405 && /^\s*\{\s*"(data|errors)"/.test(text) ? JSON.parse(text) : {};
+  if (answer.data) return { api: buildClientSchema(answer.data) };
+  if (answer.errors) throw new Error(`introspection failed: ${answer.errors[0]?.message}`);
+  const response = await fetch(url, { ...options, headers });
+  if (!response.ok) throw new Error(`it answered with status ${response.status}`);
+  return baselineOf(decodeText(await response.bytes()));
+}
+
+export async function readBaseline(
+  location: string,
+  headers: Readonly<Record<string, string>> = {},
+): Promise<Baseline> {
+  try {
+    return /^https?:\/\//i.test(location)
+      ? await fetchBaseline(location, headers)
+      : baselineOf(readTextFile(location));
+  } catch (error) {
+    throw new Failure(`Cannot use ${location} as the baseline: ${reasonOf(error).split('\n')[0]}`);
+  }
+}

@@ -1,0 +1,94 @@
+import {
+  Kind,
+  TypeInfo,
+  validate,
+  visit,
+  visitWithTypeInfo,
+  type DefinitionNode,
+  type DocumentNode,
+  type FragmentDefinitionNode,
+  type GraphQLSchema,
+} from 'graphql';
+import type { SchemaChange } from './changes.ts';
+import type { ClientDocument } from './read-operations.ts';
+
+export interface BrokenOperation {
+  readonly file: string;
+  readonly line: number;
+  readonly operation: string;
+  readonly reasons: readonly string[];
+}
+
+interface Change {
+  readonly before: GraphQLSchema;
+  readonly after: GraphQLSchema;
+  readonly breaking: readonly SchemaChange[];
+}
+
+/** The fields that an operation selects. One whose type has changed still validates, and still breaks its client. */
+function selectedFields(schema: GraphQLSchema, document: DocumentNode): Set<string> {
+  const types = new TypeInfo(schema);
+  const fields = new Set<string>();
+  visit(
+    document,
+    visitWithTypeInfo(types, {
+      Field: ({ name }) => void fields.add(`${types.getParentType()?.name}.${name.value}`),
+    }),
+  );
+  return fields;
+}
+
+function fragmentsIn(documents: readonly ClientDocument[]): Map<string, FragmentDefinitionNode> {
+  const fragments = documents
+    .flatMap(({ definitions }) => definitions)
+    .filter((node) => node.kind === Kind.FRAGMENT_DEFINITION);
+  return new Map(fragments.map((node) => [node.name.value, node]));
+}
+
+/** Of two fragments with one name, that in the earlier scope counts. */
+function withFragments(
+  operation: DefinitionNode,
+  scopes: readonly ReadonlyMap<string, DefinitionNode>[],
+): DocumentNode {
+  const definitions = new Set([operation]);
+  for (const definition of definitions) {
+    visit(definition, {
+      FragmentSpread({ name }): void {
+        const fragment = scopes.find((scope) => scope.has(name.value))?.get(name.value);
+        if (fragment) definitions.add(fragment);
+      },
+    });
+  }
+  return { kind: Kind.DOCUMENT, definitions: [...definitions] };
+}
+
+function reasonsFor(document: DocumentNode, { before, after, breaking }: Change): string[] {
+  const known = new Set(validate(before, document).map(({ message }) => message));
+  const invalid = validate(after, document).filter(({ message }) => !known.has(message));
+  const fields = selectedFields(before, document);
+  const causes = invalid.length > 0 ? invalid : breaking.filter(({ coordinate }) => fields.has(coordinate));
+  return [...new Set(causes.map(({ message }) => message))];
+}
+
+/** The operations in these documents that a change would break. They may use one another's fragments. */
+export function brokenOperations(documents: readonly ClientDocument[], change: Change): BrokenOperation[] {
+  const everywhere = fragmentsIn(documents);
+  return [...Map.groupBy(documents, ({ file }) => file)].flatMap(([file, ofFile]) => {
+    const inFile = fragmentsIn(ofFile);
+    return ofFile.flatMap((document) =>
+      document.definitions
+        .filter((node) => node.kind === Kind.OPERATION_DEFINITION)
+        .flatMap((node) => {
+          const reasons = reasonsFor(
+            withFragments(node, [fragmentsIn([document]), inFile, everywhere]),
+            change,
+          );
+          // A manifest has each text on one line.
+          const line = document.line + (/\.json$/i.test(file) ? 0 : (node.loc?.startToken.line ?? 1) - 1);
+          return reasons.length > 0
+            ? { file, line, operation: node.name?.value ?? '(anonymous)', reasons }
+            : [];
+        }),
+    );
+  });
+}

@@ -1,0 +1,19 @@
+import type { Use } from './verdicts.ts';
+
+export interface SchemaChange {
+  /** Such as `Book.title` or `Query.books.limit`. */
+  readonly coordinate: string;
+  readonly message: string;
+  /** For a breaking change: `accepted` and `unused` pass, and `unknown` means that too little has been recorded. */
+  readonly verdict?: 'accepted' | 'unused' | 'used' | 'unknown';
+  readonly usedBy?: readonly Use[];
+}
+
+/** Breaking changes fail some client's operations. Dangerous ones can change what a client gets, as a new enum value can. */
+export type Severity = 'breaking' | 'dangerous' | 'safe';
+
+export interface FoundChange extends SchemaChange {
+  readonly severity: Severity;
+  /** What a client has to use to be affected, if not the coordinate itself. */
+  readonly affects?: string;
+}

@@ -1,0 +1,91 @@
+import { apiSchemaOf } from '../api-schema.ts';
+import { composeSupergraph } from '../compose.ts';
+import { CompositionFailure, type CompositionError } from '../composition-failure.ts';
+import type { SubgraphConfig } from '../config/read-config.ts';
+import { acceptance, isWithin } from './accepting.ts';
+import { apiChanges } from './api-changes.ts';
+import type { Baseline } from './baseline.ts';
+import { brokenOperations, type BrokenOperation } from './broken-operations.ts';
+import type { FoundChange, SchemaChange, Severity } from './changes.ts';
+import { federationChanges } from './federation-changes.ts';
+import { readOperations } from './read-operations.ts';
+import { judge, passes, type FindEvidence } from './verdicts.ts';
+
+export interface CheckReport extends Readonly<Record<Severity, readonly SchemaChange[]>> {
+  readonly ok: boolean;
+  readonly compositionErrors: readonly CompositionError[];
+  readonly brokenOperations: readonly BrokenOperation[];
+  /** What the verdicts rest on, and what could not be checked. */
+  readonly notes: readonly string[];
+}
+
+interface CheckOptions {
+  /** Globs of files that hold clients' operations. */
+  readonly operations?: readonly string[];
+  /** The coordinates whose breaking changes are meant. */
+  readonly accept?: readonly string[];
+  readonly findEvidence?: FindEvidence | undefined;
+}
+
+const nothing = {
+  compositionErrors: [],
+  breaking: [],
+  dangerous: [],
+  safe: [],
+  brokenOperations: [],
+  notes: [],
+};
+
+async function compare(baseline: Baseline, supergraph: string, options: CheckOptions): Promise<CheckReport> {
+  const { operations = [], accept = [] } = options;
+  const [before, after] = [baseline.api, apiSchemaOf(supergraph)];
+  const ofApi = await apiChanges(before, after);
+  const federation = federationChanges(baseline, supergraph);
+  const changes = [...ofApi, ...federation.changes].toSorted(
+    (a, b) => Number(a.coordinate > b.coordinate) - Number(a.coordinate < b.coordinate),
+  );
+  const at = (wanted: Severity, all = changes): FoundChange[] =>
+    all.filter(({ severity }) => severity === wanted);
+  const plain = ({ coordinate, message }: FoundChange): SchemaChange => ({ coordinate, message });
+
+  const { judged, notes } = await judge(
+    at('breaking'),
+    acceptance(accept, before, after),
+    options.findEvidence,
+  );
+  const { documents, skipped } = await readOperations(operations);
+  const broken = brokenOperations(documents, { before, after, breaking: at('breaking', ofApi) });
+  const idle = accept.filter((outer) => !judged.some(({ coordinate }) => isWithin(coordinate, outer)));
+  return {
+    ok: judged.every(passes) && broken.length === 0,
+    compositionErrors: [],
+    breaking: judged,
+    dangerous: at('dangerous').map(plain),
+    safe: at('safe').map(plain),
+    brokenOperations: broken,
+    notes: [
+      ...notes,
+      ...federation.notes,
+      ...skipped,
+      ...idle.map((outer) => `${outer} is accepted, and has no breaking change.`),
+    ],
+  };
+}
+
+/** Composes the subgraphs, and compares the result with a baseline, if there is one yet. */
+export async function checkSupergraph(
+  subgraphs: readonly SubgraphConfig[],
+  baseline: Baseline | undefined,
+  options: CheckOptions,
+): Promise<{ report: CheckReport; supergraph?: string }> {
+  try {
+    const supergraph = await composeSupergraph(subgraphs);
+    return {
+      supergraph,
+      report: baseline ? await compare(baseline, supergraph, options) : { ok: true, ...nothing },
+    };
+  } catch (error) {
+    if (!(error instanceof CompositionFailure)) throw error;
+    return { report: { ok: false, ...nothing, compositionErrors: error.errors } };
+  }
+}

@@ -1,0 +1,5 @@
+export { baselineOf, readBaseline, type Baseline } from './baseline.ts';
+export { checkSupergraph, type CheckReport } from './check.ts';
+export type { SchemaChange } from './changes.ts';
+export { isSameSchema, notServed } from './served.ts';
+export type { Evidence, FindEvidence, Use } from './verdicts.ts';

@@ -1,0 +1,50 @@
+import type { FoundChange, SchemaChange } from './changes.ts';
+
+/** One operation of one version of a client. */
+export interface Use {
+  readonly client: string;
+  readonly clientVersion: string;
+  readonly operation: string;
+  readonly count: number;
+  readonly lastSeen: string;
+}
+
+/** What gateways have reported within a window. */
+export interface Evidence {
+  /** Whether so much was recorded that what is not in it counts as unused. */
+  readonly isEnough: boolean;
+  /** How much that was, as a sentence. */
+  readonly summary: string;
+  readonly uses: readonly (Use & { readonly coordinate: string })[];
+}
+
+export type FindEvidence = (coordinates: string[]) => Promise<Evidence>;
+
+export function passes({ verdict }: SchemaChange): boolean {
+  return verdict === 'accepted' || verdict === 'unused';
+}
+
+/** Gives each breaking change its verdict. With no evidence, only one that is accepted has any. */
+export async function judge(
+  breaking: readonly FoundChange[],
+  isAccepted: (coordinate: string) => boolean,
+  findEvidence: FindEvidence | undefined,
+): Promise<{ judged: SchemaChange[]; notes: string[] }> {
+  const affected = ({ affects, coordinate }: FoundChange): string => affects ?? coordinate;
+  const evidence =
+    breaking.length > 0 ? await findEvidence?.([...new Set(breaking.map(affected))]) : undefined;
+  const uses = Map.groupBy(evidence?.uses ?? [], ({ coordinate }) => coordinate);
+
+  const judged = breaking.map((change): SchemaChange => {
+    const { coordinate, message } = change;
+    const usedBy = uses.get(affected(change))?.map(({ coordinate: _coordinate, ...use }) => use);
+    const known = { coordinate, message, ...(usedBy && { usedBy }) };
+    // A root that goes has no coordinate of its own.
+    if (isAccepted(coordinate) || (coordinate === 'schema' && isAccepted(affected(change))))
+      return { ...known, verdict: 'accepted' };
+    if (!evidence) return known;
+    if (usedBy) return { ...known, verdict: 'used' };
+    return { ...known, verdict: evidence.isEnough ? 'unused' : 'unknown' };
+  });
+  return { judged, notes: evidence ? [evidence.summary] : [] };
+}
