@@ -15,6 +15,8 @@ ENV NODE_ENV=production \
     ORRERY_LAST_GOOD_SUPERGRAPH=off
 WORKDIR /orrery
 COPY --from=build /orrery/dist /orrery/LICENSE ./
+# For the gateway's last good supergraph. A new volume takes its owner from here.
+RUN install -d -o 1000 /var/lib/orrery
 # The user "node", by number so that Kubernetes can tell that it is not root.
 USER 1000:1000
 EXPOSE 4000 4019

@@ -10,6 +10,12 @@ x-subgraph-environment: &subgraph-environment
   ORRERY_SERVICE_SECRET: ${ORRERY_SERVICE_SECRET:-}
   ORRERY_SERVICE_SECRET_FILE: /run/secrets/service-secret
 
+x-registry-environment: &registry-environment
+  ORRERY_REGISTRY_TOKEN: ${ORRERY_REGISTRY_TOKEN:-}
+  ORRERY_REGISTRY_TOKEN_FILE: /run/registry/token
+  REGISTRY_DATABASE_PASSWORD: ${REGISTRY_DATABASE_PASSWORD:-}
+  REGISTRY_DATABASE_PASSWORD_FILE: /run/registry/password
+
 # A volume keeps the password that it was created with, so a wrong one has to be refused before that.
 x-postgres: &postgres
   entrypoint:
@@ -27,6 +33,33 @@ services:
       ORRERY_EXPLORER: ${ORRERY_EXPLORER:-off}
       ORRERY_CORS_ORIGINS: ${ORRERY_CORS_ORIGINS:-}
       ORRERY_TRUSTED_PROXIES: ${ORRERY_TRUSTED_PROXIES:-}
+      ORRERY_REGISTRY_TOKEN: ''
+      ORRERY_REGISTRY_TOKEN_FILE: /run/gateway/token
+    volumes: ['gateway-secret:/run/gateway:ro']
+
+  registry:
+    environment:
+      <<: *registry-environment
+      ORRERY_PRODUCTION: 'on'
+      ORRERY_REGISTRY_GATEWAY_TOKEN: ''
+      ORRERY_REGISTRY_GATEWAY_TOKEN_FILE: /run/gateway/token
+    volumes: ['registry-secrets:/run/registry:ro', 'gateway-secret:/run/gateway:ro']
+
+  # It starts before all that needs the registry's secrets, so it is what makes those that you have not given.
+  registry-db:
+    entrypoint:
+      - sh
+      - -c
+      - |
+        provide() { if [ -s "$$2" ]; then cp "$$2" "$$1"; elif [ ! -s "$$1" ]; then od -An -N24 -tx1 /dev/urandom | tr -d ' \n' > "$$1"; fi; chmod 644 "$$1"; }
+        provide /run/registry/password /run/secrets/registry-password
+        provide /run/registry/token /run/secrets/registry-token
+        provide /run/gateway/token
+        export POSTGRES_PASSWORD="$${POSTGRES_PASSWORD:-$$(tr -d '\r\n' < /run/registry/password)}"
+        exec docker-entrypoint.sh postgres
+    environment: { POSTGRES_PASSWORD: '${REGISTRY_DATABASE_PASSWORD:-}' }
+    secrets: [registry-password, registry-token]
+    volumes: ['registry-secrets:/run/registry', 'gateway-secret:/run/gateway']
 
   auth:
     environment:
@@ -90,6 +123,7 @@ services:
 
   tools:
     environment:
+      <<: *registry-environment
       AUTH_DATABASE_PASSWORD: ${AUTH_DATABASE_PASSWORD:-}
       AUTH_DATABASE_PASSWORD_FILE: /run/secrets/auth-password
       PLANETS_DATABASE_PASSWORD: ${PLANETS_DATABASE_PASSWORD:-}
@@ -100,11 +134,18 @@ services:
       ARTICLES_DATABASE_PASSWORD_FILE: /run/secrets/articles-password
       COMMENTS_DATABASE_PASSWORD: ${COMMENTS_DATABASE_PASSWORD:-}
       COMMENTS_DATABASE_PASSWORD_FILE: /run/secrets/comments-password
+    volumes: ['registry-secrets:/run/registry:ro']
     secrets: [auth-password, planets-password, satellites-password, articles-password, comments-password]
+
+volumes:
+  registry-secrets: {}
+  gateway-secret: {}
 
 # Compose needs a file for each, so one that comes from its variable gets an empty one.
 secrets:
   service-secret: { file: '${ORRERY_SERVICE_SECRET_FILE:-./no-secret}' }
+  registry-token: { file: '${ORRERY_REGISTRY_TOKEN_FILE:-./no-secret}' }
+  registry-password: { file: '${REGISTRY_DATABASE_PASSWORD_FILE:-./no-secret}' }
   auth-password: { file: '${AUTH_DATABASE_PASSWORD_FILE:-./no-secret}' }
   planets-password: { file: '${PLANETS_DATABASE_PASSWORD_FILE:-./no-secret}' }
   satellites-password: { file: '${SATELLITES_DATABASE_PASSWORD_FILE:-./no-secret}' }

@@ -58,14 +58,41 @@ services:
     environment:
       <<: [*urls, *identity]
       ORRERY_EXPLORER: 'on'
+      ORRERY_REGISTRY_URL: http://registry:4000
+      ORRERY_REGISTRY_TOKEN: local-gateway-token
+      # What it starts from while the registry is down.
+      ORRERY_LAST_GOOD_SUPERGRAPH: /var/lib/orrery/supergraph.graphql
     ports: ['127.0.0.1:4000:4000']
     networks: [outside, graph]
+    volumes: ['gateway:/var/lib/orrery']
     depends_on:
+      registry: { condition: service_healthy }
       auth: { condition: service_healthy }
       planets: { condition: service_healthy }
       satellites: { condition: service_healthy }
       articles: { condition: service_healthy }
       comments: { condition: service_healthy }
+
+  # It is filled from the schemas in its image. To publish from other machines, give it a port.
+  registry:
+    <<: *orrery
+    image: ${IMAGE_PREFIX:-orrery}-registry:${REGISTRY_TAG:-latest}
+    command: [registry, --seed]
+    environment:
+      <<: *urls
+      ORRERY_REGISTRY_TOKEN: ${ORRERY_REGISTRY_TOKEN:-local-registry-token}
+      ORRERY_REGISTRY_GATEWAY_TOKEN: local-gateway-token
+      REGISTRY_DATABASE_URL: postgres://registry@registry-db/registry
+      REGISTRY_DATABASE_PASSWORD: local-registry
+    networks: [outside, graph, registry-data]
+    depends_on:
+      registry-db: { condition: service_healthy }
+
+  registry-db:
+    <<: *postgres
+    environment: { POSTGRES_USER: registry, POSTGRES_PASSWORD: local-registry }
+    networks: [registry-data]
+    volumes: ['registry:/var/lib/postgresql']
 
   auth:
     <<: *orrery
@@ -157,7 +184,7 @@ services:
     networks: [comments-data]
     volumes: ['comments:/var/lib/postgresql']
 
-  # For `run --rm tools backup`, `restore` and `admin`. It is not started by `up`.
+  # For `run --rm tools publish`, `backup`, `admin` and the like. It is not started by `up`.
   tools:
     <<: *orrery
     image: ${IMAGE_PREFIX:-orrery}-tools:${TOOLS_TAG:-latest}
@@ -166,6 +193,10 @@ services:
     healthcheck: { disable: true }
     command: [--help]
     environment:
+      ORRERY_REGISTRY_URL: http://registry:4000
+      ORRERY_REGISTRY_TOKEN: ${ORRERY_REGISTRY_TOKEN:-local-registry-token}
+      REGISTRY_DATABASE_URL: postgres://registry@registry-db/registry
+      REGISTRY_DATABASE_PASSWORD: local-registry
       AUTH_DATABASE_URL: postgres://auth@auth-db/auth
       AUTH_DATABASE_PASSWORD: local-auth
       PLANETS_DATABASE_URL: postgres://planets@planets-db/planets
@@ -176,8 +207,9 @@ services:
       ARTICLES_DATABASE_PASSWORD: local-articles
       COMMENTS_DATABASE_URL: postgres://comments@comments-db/comments
       COMMENTS_DATABASE_PASSWORD: local-comments
-    networks: [auth-data, planets-data, satellites-data, articles-data, comments-data]
+    networks: [graph, registry-data, auth-data, planets-data, satellites-data, articles-data, comments-data]
     depends_on:
+      registry-db: { condition: service_healthy }
       auth-db: { condition: service_healthy }
       planets-db: { condition: service_healthy }
       satellites-db: { condition: service_healthy }
@@ -188,6 +220,7 @@ services:
 networks:
   outside: {}
   graph: { internal: true }
+  registry-data: { internal: true }
   auth-data: { internal: true }
   planets-data: { internal: true }
   satellites-data: { internal: true }
@@ -195,6 +228,8 @@ networks:
   comments-data: { internal: true }
 
 volumes:
+  gateway: {}
+  registry: {}
   auth: {}
   planets: {}
   satellites: {}

@@ -5,6 +5,7 @@ resources:
   - namespace.yaml
   - network-policies.yaml
   - gateway
+  - registry
   - auth
   - planets
   - satellites
@@ -13,10 +14,6 @@ resources:
 configMapGenerator:
   - name: orrery-settings
     envs: [orrery.env]
-  - name: orrery-supergraph
-    files: [supergraph.graphql]
-    # The name stays the same, so gateways reload it in place of being restarted.
-    options: { disableNameSuffixHash: true }
 # Each process has its tag in its own folder. A newTag here would set them all.
 images:
   - name: orrery

@@ -31,6 +31,25 @@ spec:
   egress:
     # Redis.
     - ports: [{ port: 6379 }]
+    - to: [{ podSelector: { matchLabels: { app.kubernetes.io/component: registry } } }]
+      ports: [{ port: 4000 }]
+---
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: registry
+spec:
+  podSelector:
+    matchLabels: { app.kubernetes.io/component: registry }
+  policyTypes: [Ingress, Egress]
+  ingress:
+    # Gateways, and teams' pipelines if you give it an ingress.
+    - from:
+        - podSelector: { matchLabels: { app.kubernetes.io/component: gateway } }
+        - namespaceSelector: { matchLabels: { orrery/ingress: 'true' } }
+      ports: [{ port: 4000 }]
+  egress:
+    - ports: [{ port: 5432 }, { port: 6432 }]
 ---
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy

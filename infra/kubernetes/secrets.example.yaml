@@ -1,6 +1,14 @@
 # Fill in a copy, and apply it before the kustomization. Each subgraph gets only its own database.
 apiVersion: v1
 kind: Secret
+metadata: { name: orrery-registry, namespace: orrery }
+stringData:
+  REGISTRY_DATABASE_URL: postgres://registry:local-replace@db.example.com/registry?sslmode=verify-full
+  ORRERY_REGISTRY_TOKEN: local-replace-with-32-random-characters
+  ORRERY_REGISTRY_GATEWAY_TOKEN: local-replace-with-32-other-characters
+---
+apiVersion: v1
+kind: Secret
 metadata: { name: orrery-service-secret, namespace: orrery }
 stringData:
   ORRERY_SERVICE_SECRET: local-replace-with-32-random-characters

@@ -175,3 +175,28 @@ test('outside orrery up the explorer is off unless asked for, and its panels are
   await step('SignIn');
   await expect.poll(() => textOf(panel('Graph'))).toContain('Owned by auth');
 });
+
+test('with a registry, the graph panel shows the history and the use of each field', async () => {
+  const { subgraphs } = await graph.status();
+  const urls = Object.entries(subgraphs).map(([name, { url }]) => [`${name.toUpperCase()}_URL`, url]);
+  const token = { ORRERY_REGISTRY_TOKEN: 'administrator' };
+  const registry = await startProcess(['registry', '--seed'], {
+    env: { ...token, ...Object.fromEntries(urls) },
+  });
+  onTestFinished(() => registry.stop());
+  const gateway = await startProcess(['gateway'], {
+    env: { ...token, ORRERY_REGISTRY_URL: registry.url, ORRERY_EXPLORER: 'open' },
+  });
+  onTestFinished(() => gateway.stop());
+  await Promise.all([1, 2, 3].map(() => graphqlClient(gateway.url).data('{ satellites { name } }')));
+
+  const { page, show, panel, textOf } = await open(gateway.url);
+  await show('Graph');
+  await expect
+    .poll(() => textOf(panel('Graph')))
+    .toMatch(/1 seed articles, .* by registry, served by 1 gateway .* Satellite id unused name 3 /);
+  await panel('Graph')
+    .getByRole('heading', { name: 'History' })
+    .evaluate((heading) => heading.scrollIntoView());
+  await page.screenshot({ path: join(screenshots, 'registry.png') });
+});

@@ -65,7 +65,7 @@ describe('docker-compose.yml', { timeout: slow }, () => {
     ).toEqual([{ HostIp: '127.0.0.1', HostPort: '4000' }]);
     const ours = containers.filter(({ Config }) => !Config.Image.startsWith('postgres'));
     expect(ours.map(({ Config, HostConfig }) => [Config.User, HostConfig.ReadonlyRootfs])).toEqual(
-      Array(6).fill(['1000:1000', true]),
+      Array(7).fill(['1000:1000', true]),
     );
     const networksOf = (name) =>
       Object.keys(
@@ -153,9 +153,12 @@ describe('docker-compose.production.yml', { timeout: slow }, () => {
         'restore',
         '/backups/local.backup',
       ),
-    ).toContain('Restored');
+    ).toContain('Restored comments, articles, satellites, planets, auth, registry');
     await production('up', '--detach');
     await expectTotals([2, 9, 14, 12, 8]);
     expect((await fetch(new URL('/', url))).status).toBe(404);
+    expect(await production('run', '--rm', '-T', 'tools', 'history')).toMatch(
+      /^Version 1: seed .*\n {2}Served by /,
+    );
   });
 });

@@ -27,7 +27,7 @@ test('every object fits its Kubernetes API schema', async () => {
   ).rejects.toThrow('replicas');
 });
 
-test.each(['gateway', 'auth', 'planets', 'satellites', 'articles', 'comments'])(
+test.each(['gateway', 'registry', 'auth', 'planets', 'satellites', 'articles', 'comments'])(
   'the parts of %s refer to one another',
   (process) => {
     const name = `orrery-${process}`;
@@ -82,15 +82,29 @@ test.each(['gateway', 'auth'])(
   },
 );
 
-test('the supergraph in its ConfigMap routes to the Services', () => {
-  const hosts = Array.from(
-    find('ConfigMap', 'orrery-supergraph').data['supergraph.graphql'].matchAll(/url: "http:\/\/(.*?):4000/g),
-    ([, host]) => host,
+test("the gateway and the registry's seed are pointed at the Services", () => {
+  const [{ env, envFrom }] = find('Deployment', 'orrery-gateway').spec.template.spec.containers;
+  const values = [
+    ...env.map(({ value }) => value),
+    ...Object.values(find('ConfigMap', envFrom[0].configMapRef.name).data),
+  ];
+  const hosts = values.flatMap((value) => /^http:\/\/(.*):4000/.exec(value)?.[1] ?? []);
+  expect(['orrery-gateway', ...hosts].toSorted()).toEqual(
+    deployments.map(({ metadata }) => metadata.name).toSorted(),
   );
-  expect(hosts.toSorted()).toEqual(
-    deployments
-      .map(({ metadata }) => metadata.name)
-      .filter((name) => name !== 'orrery-gateway')
-      .toSorted(),
-  );
+  const { name, key } = env.find(({ valueFrom }) => valueFrom).valueFrom.secretKeyRef;
+  expect(find('Secret', name).stringData).toHaveProperty(key);
+});
+
+test('only the gateway and the registry may reach the outside, and each subgraph has its own database', () => {
+  const policies = objects.filter(({ metadata }) => metadata.name.startsWith('outside'));
+  expect(policies.map(({ spec }) => spec.podSelector.matchLabels['app.kubernetes.io/name'])).toEqual([
+    'gateway',
+    'registry',
+  ]);
+  const [{ envFrom }] = find('Deployment', 'orrery-planets').spec.template.spec.containers;
+  expect(envFrom.flatMap(({ secretRef }) => secretRef?.name ?? [])).toEqual([
+    'orrery-service-secret',
+    'orrery-planets-database',
+  ]);
 });

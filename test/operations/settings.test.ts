@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { runCli, tempDir } from '@orrery/testing';
 import { expect, test } from 'vitest';
 import { gatewaySettings } from '../../gateway/src/settings.ts';
+import { ownSettings as registrySettings } from '../../packages/registry/src/settings.ts';
 import { settingNames } from '../../packages/runtime/src/misspelt-settings.ts';
 import { subgraphSettings } from '../../packages/subgraph/src/settings.ts';
 import { authSettings } from '../../services/auth/src/settings.ts';
@@ -14,7 +15,7 @@ const rows = Array.from(
   ([, name, fallback]) => ({ name, fallback }),
 );
 
-test.each(Object.entries({ gatewaySettings, subgraphSettings, authSettings }))(
+test.each(Object.entries({ gatewaySettings, subgraphSettings, authSettings, registrySettings }))(
   'the manual has each of the %s with its default',
   (_, shape) => {
     for (const [name, schema] of Object.entries(shape)) {

@@ -27,8 +27,8 @@ test.each([
   await expect(run('npm', 'run', ...script)).resolves.toContain(`orrery@0.1.0 ${script[0]}`);
 });
 
-test("Kubernetes' supergraph routes to its Service", () => {
-  expect(read('infra/kubernetes/supergraph.graphql')).toContain('"http://orrery-books:4000/graphql"');
+test('Kubernetes has the address of its Service', () => {
+  expect(read('infra/kubernetes/orrery.env')).toContain('\nBOOKS_URL=http://orrery-books:4000/graphql\n');
 });
 
 test.each([

@@ -114,6 +114,25 @@ describe('from the tarball, with npm', async () => {
   });
 });
 
+test('beside CommonJS code and settings of its own, both kinds of test pass', { timeout: slow }, async () => {
+  const { cwd, run, read, orrery } = await emptyFolder('old');
+  mkdirSync(join(cwd, 'services'));
+  const files = {
+    'package.json': '{ "type": "commonjs", "scripts": { "test": "node services/mailer.js" } }',
+    'services/mailer.js': "module.exports = console.log('mailed');",
+    'vitest.config.js': 'module.exports = {};',
+    'tsconfig.json': '{}',
+  };
+  for (const [path, text] of Object.entries(files)) writeFileSync(join(cwd, path), text);
+  await run('npm', 'install', '--ignore-scripts', tarball);
+  await orrery('init', '--no-auth');
+  await orrery('new', 'contexts', '--no-database');
+  await run('npm', 'run', 'typecheck');
+  expect([await run('npm', 'test'), await orrery('test'), read('gateway.config.mts')].join()).toMatch(
+    /mailed.*Test Files +1 passed.*GatewayConfig/s,
+  );
+});
+
 test('from a git URL, with pnpm and no accounts', { timeout: slow }, async () => {
   const origin = await emptyFolder('origin');
   await copyTracked('.', origin.cwd);

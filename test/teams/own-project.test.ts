@@ -32,7 +32,9 @@ async function project(subgraphs, more = {}) {
 }
 
 test("in any of a project's folders, a command uses its list and its .env", async () => {
-  const { cwd, read } = await project(shelf, { '.env': 'SHELF_URL=https://shelf.example.com' });
+  const { cwd, read } = await project(shelf, {
+    '.env': 'SHELF_URL=https://shelf.example.com\nORRERY_CONFIG=infra/supergraph.yaml',
+  });
   expect(await runCli(['compose', '--production'], { cwd: join(cwd, 'services/shelf') })).toMatchObject({
     code: 0,
     stderr: '',

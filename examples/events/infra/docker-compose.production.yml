@@ -10,6 +10,12 @@ x-subgraph-environment: &subgraph-environment
   ORRERY_SERVICE_SECRET: ${ORRERY_SERVICE_SECRET:-}
   ORRERY_SERVICE_SECRET_FILE: /run/secrets/service-secret
 
+x-registry-environment: &registry-environment
+  ORRERY_REGISTRY_TOKEN: ${ORRERY_REGISTRY_TOKEN:-}
+  ORRERY_REGISTRY_TOKEN_FILE: /run/registry/token
+  REGISTRY_DATABASE_PASSWORD: ${REGISTRY_DATABASE_PASSWORD:-}
+  REGISTRY_DATABASE_PASSWORD_FILE: /run/registry/password
+
 # A volume keeps the password that it was created with, so a wrong one has to be refused before that.
 x-postgres: &postgres
   entrypoint:
@@ -27,6 +33,33 @@ services:
       ORRERY_EXPLORER: ${ORRERY_EXPLORER:-off}
       ORRERY_CORS_ORIGINS: ${ORRERY_CORS_ORIGINS:-}
       ORRERY_TRUSTED_PROXIES: ${ORRERY_TRUSTED_PROXIES:-}
+      ORRERY_REGISTRY_TOKEN: ''
+      ORRERY_REGISTRY_TOKEN_FILE: /run/gateway/token
+    volumes: ['events-gateway-secret:/run/gateway:ro']
+
+  registry:
+    environment:
+      <<: *registry-environment
+      ORRERY_PRODUCTION: 'on'
+      ORRERY_REGISTRY_GATEWAY_TOKEN: ''
+      ORRERY_REGISTRY_GATEWAY_TOKEN_FILE: /run/gateway/token
+    volumes: ['events-registry-secrets:/run/registry:ro', 'events-gateway-secret:/run/gateway:ro']
+
+  # It starts before all that needs the registry's secrets, so it is what makes those that you have not given.
+  registry-db:
+    entrypoint:
+      - sh
+      - -c
+      - |
+        provide() { if [ -s "$$2" ]; then cp "$$2" "$$1"; elif [ ! -s "$$1" ]; then od -An -N24 -tx1 /dev/urandom | tr -d ' \n' > "$$1"; fi; chmod 644 "$$1"; }
+        provide /run/registry/password /run/secrets/registry-password
+        provide /run/registry/token /run/secrets/registry-token
+        provide /run/gateway/token
+        export POSTGRES_PASSWORD="$${POSTGRES_PASSWORD:-$$(tr -d '\r\n' < /run/registry/password)}"
+        exec docker-entrypoint.sh postgres
+    environment: { POSTGRES_PASSWORD: '${REGISTRY_DATABASE_PASSWORD:-}' }
+    secrets: [registry-password, registry-token]
+    volumes: ['events-registry-secrets:/run/registry', 'events-gateway-secret:/run/gateway']
 
   events:
     environment:
@@ -47,11 +80,19 @@ services:
 
   tools:
     environment:
+      <<: *registry-environment
       EVENTS_DATABASE_PASSWORD: ${EVENTS_DATABASE_PASSWORD:-}
       EVENTS_DATABASE_PASSWORD_FILE: /run/secrets/events-password
+    volumes: ['events-registry-secrets:/run/registry:ro']
     secrets: [events-password]
+
+volumes:
+  events-registry-secrets: {}
+  events-gateway-secret: {}
 
 # Compose needs a file for each, so one that comes from its variable gets an empty one.
 secrets:
   service-secret: { file: '${ORRERY_SERVICE_SECRET_FILE:-./no-secret}' }
+  registry-token: { file: '${ORRERY_REGISTRY_TOKEN_FILE:-./no-secret}' }
+  registry-password: { file: '${REGISTRY_DATABASE_PASSWORD_FILE:-./no-secret}' }
   events-password: { file: '${EVENTS_DATABASE_PASSWORD_FILE:-./no-secret}' }

@@ -54,11 +54,38 @@ services:
     environment:
       <<: [*urls, *identity]
       ORRERY_EXPLORER: 'on'
+      ORRERY_REGISTRY_URL: http://registry:4000
+      ORRERY_REGISTRY_TOKEN: local-gateway-token
+      # What it starts from while the registry is down.
+      ORRERY_LAST_GOOD_SUPERGRAPH: /var/lib/orrery/supergraph.graphql
     ports: ['127.0.0.1:4000:4000']
     networks: [outside, graph]
+    volumes: ['events-gateway:/var/lib/orrery']
     depends_on:
+      registry: { condition: service_healthy }
       events: { condition: service_healthy }
       weather: { condition: service_healthy }
+
+  # It is filled from the schemas in its image. To publish from other machines, give it a port.
+  registry:
+    <<: *orrery
+    image: ${IMAGE_PREFIX:-events}-registry:${REGISTRY_TAG:-latest}
+    command: [registry, --seed]
+    environment:
+      <<: *urls
+      ORRERY_REGISTRY_TOKEN: ${ORRERY_REGISTRY_TOKEN:-local-registry-token}
+      ORRERY_REGISTRY_GATEWAY_TOKEN: local-gateway-token
+      REGISTRY_DATABASE_URL: postgres://registry@registry-db/registry
+      REGISTRY_DATABASE_PASSWORD: local-registry
+    networks: [outside, graph, registry-data]
+    depends_on:
+      registry-db: { condition: service_healthy }
+
+  registry-db:
+    <<: *postgres
+    environment: { POSTGRES_USER: registry, POSTGRES_PASSWORD: local-registry }
+    networks: [registry-data]
+    volumes: ['events-registry:/var/lib/postgresql']
 
   events:
     <<: *orrery
@@ -86,7 +113,7 @@ services:
       <<: *subgraph-environment
     networks: [graph, outside]
 
-  # For `run --rm tools backup`, `restore` and `admin`. It is not started by `up`.
+  # For `run --rm tools publish`, `backup`, `admin` and the like. It is not started by `up`.
   tools:
     <<: *orrery
     image: ${IMAGE_PREFIX:-events}-tools:${TOOLS_TAG:-latest}
@@ -95,17 +122,25 @@ services:
     healthcheck: { disable: true }
     command: [--help]
     environment:
+      ORRERY_REGISTRY_URL: http://registry:4000
+      ORRERY_REGISTRY_TOKEN: ${ORRERY_REGISTRY_TOKEN:-local-registry-token}
+      REGISTRY_DATABASE_URL: postgres://registry@registry-db/registry
+      REGISTRY_DATABASE_PASSWORD: local-registry
       EVENTS_DATABASE_URL: postgres://events@events-db/events
       EVENTS_DATABASE_PASSWORD: local-events
-    networks: [events-data]
+    networks: [graph, registry-data, events-data]
     depends_on:
+      registry-db: { condition: service_healthy }
       events-db: { condition: service_healthy }
 
 # A service reaches other hosts only if it is on `outside`, and each database shares a network with its service alone.
 networks:
   outside: {}
   graph: { internal: true }
+  registry-data: { internal: true }
   events-data: { internal: true }
 
 volumes:
+  events-gateway: {}
+  events-registry: {}
   events-events: {}

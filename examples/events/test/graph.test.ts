@@ -1,5 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { codesOf, graphqlClient, startGraph, tempDir, testServiceSecret, transports } from 'orrery/testing';
+import {
+  codesOf,
+  graphqlClient,
+  runCli,
+  startGraph,
+  startProcess,
+  tempDir,
+  testServiceSecret,
+  transports,
+} from 'orrery/testing';
 import { afterAll, expect, test } from 'vitest';
 import { startOpenMeteo } from '../services/weather/test/open-meteo.ts';
 
@@ -15,14 +24,39 @@ const api = await startOpenMeteo();
 const ours = await startGraph({ env: { ...secret, ...api.env, ...Object.fromEntries(urls) } });
 afterAll(() => ours.stop().then(api[Symbol.asyncDispose]));
 
-const client = graphqlClient(ours.url);
+// The graph as its operators run it: a registry that has the demo, and a gateway that follows it.
+const elsewhere = {
+  cwd: await tempDir(),
+  env: { ORRERY_REGISTRY_TOKEN: 'administrator', ...Object.fromEntries(urls) },
+};
+const registry = await startProcess(['registry', '--seed'], elsewhere);
+afterAll(() => registry.stop());
+const access = { ORRERY_REGISTRY_URL: new URL(registry.url).origin, ORRERY_REGISTRY_TOKEN: 'administrator' };
+const gateway = await startProcess(['gateway'], { cwd: await tempDir(), env: access });
+afterAll(() => gateway.stop());
+
+const client = graphqlClient(gateway.url);
 const admin = { token: await client.signIn('john_doe') };
 const create = async (call, caller = admin) =>
   (await client.data(`mutation { made: ${call} { id } }`, caller)).made.id;
 
-test('events and weather join the demo graph, and follow its deletions', async () => {
+test("the two services join the running graph by publishing, each with its team's token", async () => {
+  expect(codesOf(await client.request('{ venues { id } }'))).toEqual(['GRAPHQL_VALIDATION_FAILED']);
+  const { subgraphs } = await ours.status();
+  for (const name of ['events', 'weather']) {
+    const { stdout } = await runCli(['token', 'create', name, '--subgraph', name], { env: access });
+    const env = { ...access, ORRERY_REGISTRY_TOKEN: stdout.trim() };
+    expect(await runCli(['publish', name, '--url', subgraphs[name].url, '--wait'], { env })).toMatchObject({
+      code: 0,
+      stderr: '',
+    });
+  }
+  expect(await client.data('{ venues { weather { humidity } } }')).toEqual({ venues: [] });
+});
+
+test("they work with the demo's subgraphs, and follow its deletions", async () => {
   using subscriber = transports.WebSocket(
-    ours.url,
+    gateway.url,
     'subscription { eventCreated { planet { name } venue { weather { description } } } }',
   );
   await subscriber.ready;

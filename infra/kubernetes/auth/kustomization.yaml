@@ -20,4 +20,8 @@ patches:
                 envFrom:
                   - configMapRef: { name: orrery-settings }
                   - secretRef: { name: orrery-service-secret }
-                  - secretRef: { name: orrery-auth-database }
+  - target: { kind: Deployment }
+    patch: |
+      - op: add
+        path: /spec/template/spec/containers/0/envFrom/-
+        value: { secretRef: { name: orrery-auth-database } }

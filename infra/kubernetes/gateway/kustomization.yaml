@@ -1,6 +1,6 @@
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
-resources: [../process]
+resources: [../process, ../outside]
 nameSuffix: -gateway
 images: [{ name: orrery, newTag: 0.1.0 }]
 labels:
@@ -16,8 +16,13 @@ patches:
           spec:
             containers:
               - name: orrery
-                args: [gateway, --supergraph, /etc/orrery/supergraph.graphql]
+                args: [gateway]
                 env:
+                  - { name: ORRERY_REGISTRY_URL, value: 'http://orrery-registry:4000' }
+                  - name: ORRERY_REGISTRY_TOKEN
+                    valueFrom: { secretKeyRef: { name: orrery-registry, key: ORRERY_REGISTRY_GATEWAY_TOKEN } }
+                  # What a container restarts from while the registry is down.
+                  - { name: ORRERY_LAST_GOOD_SUPERGRAPH, value: /var/lib/orrery/supergraph.graphql }
                   # The ingress controller, which is all that the network policy lets in.
                   - { name: ORRERY_TRUSTED_PROXIES, value: 'uniquelocal,100.64.0.0/10' }
                 envFrom:
@@ -25,10 +30,10 @@ patches:
                   # With an ORRERY_REDIS_URL in it, replicas share their rate limits.
                   - secretRef: { name: orrery-redis, optional: true }
                 volumeMounts:
-                  - { name: supergraph, mountPath: /etc/orrery, readOnly: true }
+                  - { name: supergraph, mountPath: /var/lib/orrery }
             volumes:
               - name: supergraph
-                configMap: { name: orrery-supergraph }
+                emptyDir: { sizeLimit: 64Mi }
   - patch: |
       apiVersion: autoscaling/v2
       kind: HorizontalPodAutoscaler

@@ -1,4 +1,4 @@
-# For a service that may reach hosts outside the graph.
+# For a process that may reach hosts outside the graph.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 resources: [network-policy.yaml]

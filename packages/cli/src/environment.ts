@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
+import { loadEnvFile } from '@orrery/runtime/env-file';
 import { settingName } from '@orrery/runtime/settings';
 import type { SubgraphConfig } from '@orrery/supergraph/config';
-import type { Project } from './project/project.ts';
+import { nearest, type Project } from './project/project.ts';
 
 /** Whether the user gave a setting, directly or as `NAME_FILE`. */
 export function isSet(name: string): boolean {
@@ -15,10 +16,27 @@ export function setDefaults(defaults: Record<string, string>): void {
   }
 }
 
+const pathSetting =
+  /_FILE$|^ORRERY_(DATA_DIR|FALLBACK_DIR|CONFIG|GATEWAY_CONFIG|TRUSTED_DOCUMENTS|(LAST_GOOD_)?SUPERGRAPH)$/;
+
+/** Loads `.env`, and gives its warnings. A path in it is from its own folder, whichever folder the command is run in. */
+export function loadProjectEnv(project: Project): string[] {
+  const file = nearest(project, '.env');
+  const loaded: NodeJS.ProcessEnv = {};
+  const warnings = loadEnvFile(file, loaded);
+  for (const [name, value = ''] of Object.entries(loaded)) {
+    const isRelative = file !== '.env' && pathSetting.test(name) && !/^(off|https?:.*|)$/i.test(value);
+    process.env[name] ??= isRelative ? resolve(dirname(file), value) : value;
+  }
+  return warnings;
+}
+
 /** The gateway itself looks only in the working directory. */
 export function useGatewayConfigOf({ root, kind }: Project): void {
-  const file = join(root, 'gateway.config.ts');
-  if (kind === 'own' && !existsSync('gateway.config.ts') && existsSync(file))
+  const file = ['ts', 'mts']
+    .map((extension) => join(root, `gateway.config.${extension}`))
+    .find((each) => existsSync(each));
+  if (kind === 'own' && file && !existsSync('gateway.config.ts'))
     setDefaults({ ORRERY_GATEWAY_CONFIG: file });
 }
 

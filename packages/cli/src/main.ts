@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { loadEnvFile } from '@orrery/runtime/env-file';
 import { codeOf, Failure, reasonOf } from '@orrery/runtime/failure';
 import { CommanderError } from 'commander';
+import { loadProjectEnv } from './environment.ts';
 import { createProgram } from './program.ts';
-import { findProject, nearest } from './project/project.ts';
+import { findProject } from './project/project.ts';
 
 // Only an entry file keeps its place in the bundle, so nothing else may work out paths from its own.
 const installation = {
@@ -21,7 +21,7 @@ for (const stream of [process.stdout, process.stderr]) stream.on('error', () => 
 
 try {
   const project = findProject(installation);
-  for (const warning of loadEnvFile(nearest(project, '.env'))) console.error(`Warning: ${warning}`);
+  for (const warning of loadProjectEnv(project)) console.error(`Warning: ${warning}`);
   // An empty variable counts as unset everywhere, but commander would take it for a value.
   for (const name of ['ORRERY_PORT', 'ORRERY_DATA_DIR', 'ORRERY_CONFIG'])
     if (!process.env[name]) delete process.env[name];

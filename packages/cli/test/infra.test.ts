@@ -80,6 +80,8 @@ test('what the user added, changed or removed stays so', async () => {
     'auth',
     'gateway',
     'redis',
+    'registry',
+    'registry-db',
     'star-charts',
     'star-charts-db',
     'tools',
@@ -91,6 +93,39 @@ test('what the user added, changed or removed stays so', async () => {
   expect(read('docker-compose.yml')).toContain('# For the rate limit.');
   expect(read('kubernetes/orrery.env')).toMatch(/AUTH_URL=http:\/\/accounts.*\nSTAR_CHARTS_URL=/);
   expect(existsSync(file('kubernetes/secrets.example.yaml'))).toBe(false);
+});
+
+test("numbers stay as they were written, and Compose's other forms of lists and maps are followed", async () => {
+  const numbers = 'x-mine: { mode: 0440, id: 1234567890123456789, ratio: 1.10, big: 1e3 }\n';
+  const { read, follow } = await projectWith([auth], (text, path) => {
+    if (path !== 'docker-compose.yml') return text;
+    const compose = valueOf(text);
+    compose.services.tools.networks = { graph: { aliases: ['tools'] }, 'auth-data': null };
+    Object.assign(compose.services.gateway, { depends_on: ['auth'], environment: ['AUTH_URL=mine'] });
+    return numbers + stringify(compose);
+  });
+  follow([books]);
+  const { gateway, tools } = valueOf(read('docker-compose.yml')).services;
+  expect([gateway.depends_on, gateway.environment, Object.keys(tools.networks)]).toEqual([
+    ['star-charts'],
+    ['STAR_CHARTS_URL=http://star-charts:4000/graphql'],
+    ['graph', 'star-charts-data'],
+  ]);
+  expect(read('docker-compose.yml')).toContain(numbers);
+});
+
+test("a service that gains a database keeps the user's patch, and one that goes takes its folder along", async () => {
+  const path = 'kubernetes/rates/kustomization.yaml';
+  const { read, follow, file } = await projectWith([rates], (text, each) =>
+    each === path ? `${text}                  - secretRef: { name: mine }\n` : text,
+  );
+  follow([{ ...rates, database: true }]);
+  expect(valueOf(read(path)).patches.map(({ patch }) => /mine|op: add/.exec(patch)?.[0])).toEqual([
+    'mine',
+    'op: add',
+  ]);
+  follow([]);
+  expect(existsSync(file(path))).toBe(false);
 });
 
 test('a file that is not YAML stops the whole update', async () => {

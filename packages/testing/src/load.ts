@@ -7,10 +7,10 @@ export interface Load {
   stop(): Promise<string[]>;
 }
 
-/** Keeps each kind of request going, one at a time, until it is stopped or a minute has passed. */
+/** Keeps each kind of request going, one at a time, until it is stopped or five minutes have passed. */
 export function startLoad(...kinds: (() => Promise<GraphqlResponse>)[]): Load {
   const failures: string[] = [];
-  let deadline = Date.now() + 60_000;
+  let deadline = Date.now() + 300_000;
   let answered = 0;
   let wake: (() => void) | undefined;
   const workers = Promise.all(

@@ -1,6 +1,7 @@
-import { lstatSync } from 'node:fs';
+import { existsSync, lstatSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { Failure } from '@orrery/runtime/failure';
+import { readTextFile } from '@orrery/runtime/files';
 import { listSubgraphs } from '@orrery/supergraph/config';
 import { generatedFiles } from '../generate/generated-files.ts';
 import { warning } from '../graph/report.ts';
@@ -8,14 +9,15 @@ import { deployedServices, lockName, printDeployment, readDeployment } from '../
 import { fixedFiles, renderInfra } from '../infra/infra-files.ts';
 import type { Installation } from '../installation.ts';
 import { applyEdits } from '../project/edits.ts';
-import { manifestFile, printManifest } from '../project/manifest.ts';
+import { manifestFile, printManifest, type Manifest } from '../project/manifest.ts';
 import { findPackage } from '../project/packages.ts';
 import { ownConfigFile, projectAt, type Project } from '../project/project.ts';
 import { packagedSchema } from '../project/services.ts';
 import { withSubgraph } from '../scaffold/list-subgraph.ts';
 import { installPackages, packageManagerOf } from '../scaffold/package-manager.ts';
-import { mustStayCommonJs, projectManifest, projectName } from '../scaffold/project-manifest.ts';
-import { readTree, renderTemplates } from '../scaffold/templates.ts';
+import { neighboursIn, projectFiles } from '../scaffold/project-files.ts';
+import { projectManifest, projectName } from '../scaffold/project-manifest.ts';
+import { readTree } from '../scaffold/templates.ts';
 
 export interface InitOptions {
   auth: boolean;
@@ -29,16 +31,39 @@ function infraFiles(project: Project, name: string): [string, string][] {
   const { root, installation } = project;
   const services = deployedServices(project, listSubgraphs(ownConfigFile(project)));
   const fresh = { name, volumePrefix: `${name}-`, services, leaveAlone: [] };
-  const deployment = readDeployment(project) ?? {
-    ...fresh,
-    leaveAlone: [...renderInfra(fresh).keys()].filter((path) => isThere(join(root, 'infra', path))),
-  };
+  const theirs = [...renderInfra(fresh).keys()].filter((path) => isThere(join(root, 'infra', path)));
+  // An override would fit only the Compose file that it was written for.
+  const unfit = theirs.includes('docker-compose.yml') ? ['docker-compose.production.yml'] : [];
+  const deployment = readDeployment(project) ?? { ...fresh, leaveAlone: [...new Set([...theirs, ...unfit])] };
   const files: [string, string][] = [
     ...fixedFiles.flatMap((path) => readTree(join(installation.root, 'infra'), path)),
-    ...renderInfra(deployment),
+    ...[...renderInfra(deployment)].filter(
+      ([path]) => theirs.includes(path) || !deployment.leaveAlone.includes(path),
+    ),
     [lockName, printDeployment(deployment)],
   ];
   return files.map(([path, text]) => [`infra/${path}`, text]);
+}
+
+/** What a file that was kept lacks, and the user has to add. */
+function warnOfGaps(project: Project, manifest: Manifest, wantsAuth: boolean): void {
+  for (const [script, command] of Object.entries({ start: 'up', test: 'test', generate: 'generate' }))
+    if (!manifest.scripts?.[script]?.includes('orrery'))
+      warning(`your "${script}" script is kept. Orrery's is "npx --no -- orrery ${command}".`);
+  for (const name of ['.gitignore', '.dockerignore']) {
+    const file = join(project.root, name);
+    const missing = ['.env', '.backup'].filter(
+      (ending) => !(existsSync(file) && readTextFile(file).includes(ending)),
+    );
+    if (missing.length > 0)
+      warning(
+        `add ${missing.map((ending) => `**/*${ending}`).join(' and ')} to your ${name}: such files hold secrets.`,
+      );
+  }
+  if (wantsAuth && !listSubgraphs(ownConfigFile(project)).some(({ name }) => name === 'auth'))
+    warning(
+      `your list of subgraphs has no accounts. For them, list auth with the schema file ${join('..', packagedSchema('auth'))}.`,
+    );
 }
 
 export async function init(installation: Installation, options: InitOptions): Promise<void> {
@@ -54,25 +79,14 @@ export async function init(installation: Installation, options: InitOptions): Pr
 
   const name = projectName(root);
   const manager = packageManagerOf(dirname(orrery));
-  const isCommonJs = mustStayCommonJs(root);
-  // The user's own settings for the compiler may not suit code that Node runs as it is.
-  const isShared = isThere(join(root, 'tsconfig.json')) && !readDeployment(project);
+  const neighbours = neighboursIn(project);
   const manifest = projectManifest(root, {
     orrery,
     bundle: installation.root,
-    isCommonJs,
-    typecheck: isShared ? 'tsc -p services' : 'tsc',
+    isCommonJs: neighbours.isCommonJs,
+    typecheck: neighbours.hasTsconfig ? 'tsc -p services' : 'tsc',
   });
-  const words: Record<string, string> = { name, install: manager.cleanInstall };
-  const files = renderTemplates(
-    installation,
-    [
-      'project/any',
-      isCommonJs ? 'project/commonjs' : 'project/module',
-      isShared ? 'project/shared' : 'project/alone',
-    ],
-    (text) => text.replaceAll(/%(name|install)%/g, (_, word: string) => words[word] ?? word),
-  );
+  const files = projectFiles(project, neighbours, { name, install: manager.cleanInstall });
   if (options.auth) {
     const text = files.get('infra/supergraph.yaml') ?? '';
     files.set(
@@ -98,9 +112,7 @@ export async function init(installation: Installation, options: InitOptions): Pr
   );
 
   if (kept.length > 0) warning(`these were there, and are left as they are: ${kept.join(', ')}.`);
-  for (const [script, command] of Object.entries({ start: 'up', test: 'test', generate: 'generate' }))
-    if (!manifest.scripts?.[script]?.includes('orrery'))
-      warning(`your "${script}" script is kept. Orrery's is "npx --no -- orrery ${command}".`);
+  warnOfGaps(project, manifest, options.auth);
   if (options.install) installPackages(manager, root);
   console.log(`
 The project is ready, and README.md describes it.

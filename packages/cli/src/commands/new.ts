@@ -68,6 +68,11 @@ export async function createService(
   requireFreeName(project, name, listed);
 
   const subgraphs = await gatherSubgraphs(config, listed, { preferSaved: false });
+  const hasAuth = (all: readonly { name: string }[]): boolean => all.some((each) => each.name === 'auth');
+  if (database && hasAuth(listed) && !hasAuth(subgraphs))
+    throw new Failure(
+      "The service's guards depend on auth's schema, so nothing was written. Try again when auth answers.",
+    );
   const files = renderService(project, name, { database, accounts: await hasAccounts(subgraphs) });
   const schema = { sdl: files.get('schema.graphql') ?? '', origin: `services/${name}/schema.graphql` };
   await composeSupergraph([...subgraphs, { name, routingUrl: `http://${name}`, schema }]).catch(

@@ -9,7 +9,7 @@ import type { Edits } from '../project/edits.ts';
 import { importName, ownConfigFile, type Project } from '../project/project.ts';
 import { savedSchemaFile } from '../project/saved-schemas.ts';
 import { listedServices } from '../project/services.ts';
-import { clusterSupergraph } from './cluster-supergraph.ts';
+import { checkClusterAddresses } from './cluster-addresses.ts';
 import { gatherSubgraphs } from './gather-subgraphs.ts';
 
 const header = '// Written by `npm run generate`. Do not edit.\n';
@@ -19,12 +19,12 @@ export async function generatedFiles(project: Project, options: { preferSaved: b
   const config = ownConfigFile(project);
   const listed = listSubgraphs(config, warning);
   const infra = infraEdits(project, deployedServices(project, listed));
+  checkClusterAddresses(project, listed, infra);
   const subgraphs = await gatherSubgraphs(config, listed, options);
   if (subgraphs.length === 0) return infra;
 
   const files: Edits = new Map([
     [join(project.root, 'infra', 'supergraph.graphql'), await composeSupergraph(subgraphs)],
-    ...(await clusterSupergraph(project, listed, subgraphs, infra)),
   ]);
   for (const subgraph of subgraphs.filter(({ name }) =>
     listed.some((each) => each.name === name && each.isAsked),

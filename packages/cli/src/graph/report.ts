@@ -10,8 +10,12 @@ export function warn(line: string): void {
   console.error(styleText('yellow', line, { stream: process.stderr }));
 }
 
+const given = new Set<string>();
+
+/** Each is given once, however many steps of a command come upon it. */
 export function warning(text: string): void {
-  warn(`Warning: ${text}`);
+  if (!given.has(text)) warn(`Warning: ${text}`);
+  given.add(text);
 }
 
 export function welcome({ url, services }: GraphPlan, { demoData }: Manifest): void {

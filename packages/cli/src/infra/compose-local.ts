@@ -25,20 +25,24 @@ function serviceEntries(deployment: Deployment, service: Deployed): string {
     networks: [${networks.join(', ')}]
 `;
   if (!database) return own;
-  return `${own}    depends_on:
-      ${healthy(`${name}-db`)}
+  return `${own}    depends_on:\n      ${healthy(`${name}-db`)}\n${databaseEntry(deployment, name)}`;
+}
 
+function databaseEntry({ volumePrefix }: Deployment, name: string): string {
+  return `
   ${name}-db:
     <<: *postgres
     environment: { POSTGRES_USER: ${name}, POSTGRES_PASSWORD: local-${name} }
     networks: [${name}-data]
-    volumes: ['${deployment.volumePrefix}${name}:/var/lib/postgresql']
+    volumes: ['${volumePrefix}${name}:/var/lib/postgresql']
 `;
 }
 
+const registry: Deployed = { name: 'registry', database: true, outside: true };
+
 export function localCompose(deployment: Deployment): string {
   const { services, volumePrefix } = deployment;
-  const stored = services.filter(({ database }) => database);
+  const stored = [registry, ...services].filter(({ database }) => database);
   const urls = services.map(({ name }) => `${settingName(name, 'URL')}: http://${name}:4000/graphql`);
   return `# The graph on one host:
 #
@@ -94,14 +98,33 @@ services:
     environment:
       <<: [*urls, *identity]
       ORRERY_EXPLORER: 'on'
+      ORRERY_REGISTRY_URL: http://registry:4000
+      ORRERY_REGISTRY_TOKEN: local-gateway-token
+      # What it starts from while the registry is down.
+      ORRERY_LAST_GOOD_SUPERGRAPH: /var/lib/orrery/supergraph.graphql
     ports: ['127.0.0.1:4000:4000']
     networks: [outside, graph]
+    volumes: ['${volumePrefix}gateway:/var/lib/orrery']
     depends_on:${block(
-      services.map(({ name }) => healthy(name)),
+      [registry, ...services].map(({ name }) => healthy(name)),
       6,
     )}
-${services.map((service) => serviceEntries(deployment, service)).join('')}
-  # For \`run --rm tools backup\`, \`restore\` and \`admin\`. It is not started by \`up\`.
+
+  # It is filled from the schemas in its image. To publish from other machines, give it a port.
+  registry:
+    <<: *orrery
+    image: ${imageOf(deployment, 'registry')}
+    command: [registry, --seed]
+    environment:
+      <<: *urls
+      ORRERY_REGISTRY_TOKEN: \${ORRERY_REGISTRY_TOKEN:-local-registry-token}
+      ORRERY_REGISTRY_GATEWAY_TOKEN: local-gateway-token
+      ${databaseSettings(registry).join('\n      ')}
+    networks: [outside, graph, registry-data]
+    depends_on:
+      ${healthy('registry-db')}
+${databaseEntry(deployment, 'registry')}${services.map((service) => serviceEntries(deployment, service)).join('')}
+  # For \`run --rm tools publish\`, \`backup\`, \`admin\` and the like. It is not started by \`up\`.
   tools:
     <<: *orrery
     image: ${imageOf(deployment, 'tools')}
@@ -109,8 +132,10 @@ ${services.map((service) => serviceEntries(deployment, service)).join('')}
     restart: 'no'
     healthcheck: { disable: true }
     command: [--help]
-    environment:${block(stored.flatMap(databaseSettings), 6)}
-    networks: [${stored.map(({ name }) => `${name}-data`).join(', ')}]
+    environment:
+      ORRERY_REGISTRY_URL: http://registry:4000
+      ORRERY_REGISTRY_TOKEN: \${ORRERY_REGISTRY_TOKEN:-local-registry-token}${block(stored.flatMap(databaseSettings), 6)}
+    networks: [graph, ${stored.map(({ name }) => `${name}-data`).join(', ')}]
     depends_on:${block(
       stored.map(({ name }) => healthy(`${name}-db`)),
       6,
@@ -120,7 +145,7 @@ ${services.map((service) => serviceEntries(deployment, service)).join('')}
 networks:${block(['outside: {}', 'graph: { internal: true }', ...stored.map(({ name }) => `${name}-data: { internal: true }`)], 2)}
 
 volumes:${block(
-    stored.map(({ name }) => `${volumePrefix}${name}: {}`),
+    [{ name: 'gateway' }, ...stored].map(({ name }) => `${volumePrefix}${name}: {}`),
     2,
   )}
 `;

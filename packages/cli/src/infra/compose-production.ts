@@ -24,13 +24,18 @@ function serviceEntries({ name, database }: Deployed): string {
 `;
 }
 
-export function productionCompose({ name: project, services }: Deployment): string {
+export function productionCompose({ name: project, services, volumePrefix }: Deployment): string {
   const stored = services.filter(({ database }) => database).map(({ name }) => name);
   const secret = (name: string, variable: string): string =>
     `${name}: { file: '\${${variable}_FILE:-./no-secret}' }`;
   const secrets = [
     secret('service-secret', 'ORRERY_SERVICE_SECRET'),
-    ...stored.map((name) => secret(`${name}-password`, passwordOf(name))),
+    secret('registry-token', 'ORRERY_REGISTRY_TOKEN'),
+    ...['registry', ...stored].map((name) => secret(`${name}-password`, passwordOf(name))),
+  ];
+  const [ofRegistry, ofGateway] = [
+    `${volumePrefix}registry-secrets:/run/registry`,
+    `${volumePrefix}gateway-secret:/run/gateway`,
   ];
   return `# Production settings, on top of the local file:
 #
@@ -43,6 +48,12 @@ x-subgraph-environment: &subgraph-environment
   ORRERY_DEMO_DATA: 'off'
   ORRERY_SERVICE_SECRET: \${ORRERY_SERVICE_SECRET:-}
   ORRERY_SERVICE_SECRET_FILE: /run/secrets/service-secret
+
+x-registry-environment: &registry-environment
+  ORRERY_REGISTRY_TOKEN: \${ORRERY_REGISTRY_TOKEN:-}
+  ORRERY_REGISTRY_TOKEN_FILE: /run/registry/token
+  REGISTRY_DATABASE_PASSWORD: \${REGISTRY_DATABASE_PASSWORD:-}
+  REGISTRY_DATABASE_PASSWORD_FILE: /run/registry/password
 
 # A volume keeps the password that it was created with, so a wrong one has to be refused before that.
 x-postgres: &postgres
@@ -61,10 +72,42 @@ services:
       ORRERY_EXPLORER: \${ORRERY_EXPLORER:-off}
       ORRERY_CORS_ORIGINS: \${ORRERY_CORS_ORIGINS:-}
       ORRERY_TRUSTED_PROXIES: \${ORRERY_TRUSTED_PROXIES:-}
+      ORRERY_REGISTRY_TOKEN: ''
+      ORRERY_REGISTRY_TOKEN_FILE: /run/gateway/token
+    volumes: ['${ofGateway}:ro']
+
+  registry:
+    environment:
+      <<: *registry-environment
+      ORRERY_PRODUCTION: 'on'
+      ORRERY_REGISTRY_GATEWAY_TOKEN: ''
+      ORRERY_REGISTRY_GATEWAY_TOKEN_FILE: /run/gateway/token
+    volumes: ['${ofRegistry}:ro', '${ofGateway}:ro']
+
+  # It starts before all that needs the registry's secrets, so it is what makes those that you have not given.
+  registry-db:
+    entrypoint:
+      - sh
+      - -c
+      - |
+        provide() { if [ -s "$$2" ]; then cp "$$2" "$$1"; elif [ ! -s "$$1" ]; then od -An -N24 -tx1 /dev/urandom | tr -d ' \\n' > "$$1"; fi; chmod 644 "$$1"; }
+        provide /run/registry/password /run/secrets/registry-password
+        provide /run/registry/token /run/secrets/registry-token
+        provide /run/gateway/token
+        export POSTGRES_PASSWORD="$\${POSTGRES_PASSWORD:-$$(tr -d '\\r\\n' < /run/registry/password)}"
+        exec docker-entrypoint.sh postgres
+    environment: { POSTGRES_PASSWORD: '\${REGISTRY_DATABASE_PASSWORD:-}' }
+    secrets: [registry-password, registry-token]
+    volumes: ['${ofRegistry}', '${ofGateway}']
 ${services.map(serviceEntries).join('')}
   tools:
-    environment:${block(stored.flatMap(passwordSettings), 6)}
+    environment:${block(['<<: *registry-environment', ...stored.flatMap(passwordSettings)], 6)}
+    volumes: ['${ofRegistry}:ro']
     secrets: [${stored.map((name) => `${name}-password`).join(', ')}]
+
+volumes:
+  ${volumePrefix}registry-secrets: {}
+  ${volumePrefix}gateway-secret: {}
 
 # Compose needs a file for each, so one that comes from its variable gets an empty one.
 secrets:${block(secrets, 2)}

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { Failure } from '@orrery/runtime/failure';
 import type { ListedSubgraph } from '@orrery/supergraph/config';
 import { z } from 'zod';
 import { readJson } from '../data-directory/read-json.ts';
+import { warning } from '../graph/report.ts';
 import { manifestFile, readManifest } from '../project/manifest.ts';
 import type { Project } from '../project/project.ts';
 import { listedServices } from '../project/services.ts';
@@ -41,11 +41,8 @@ export function deployedServices(project: Project, listed: ListedSubgraph[]): De
     .map(({ name }) => name)
     .filter((name) => !services.some((service) => service.name === name));
   const allowed = readManifest(project.root).orrery?.outside ?? [];
-  const unknown = allowed.find((name) => !services.some((service) => service.name === name));
-  if (unknown)
-    throw new Failure(
-      `${manifestFile(project.root)} has "${unknown}" in orrery.outside, which is no service of this project.`,
-    );
+  for (const name of allowed.filter((each) => !services.some((service) => service.name === each)))
+    warning(`${manifestFile(project.root)} has "${name}" in orrery.outside, which is no listed service.`);
   return services.map(({ name, folder, hasDatabase }) => ({
     name,
     database: hasDatabase,

@@ -14,7 +14,7 @@ import { mergeParts, mergeYaml, type Merge } from './merge.ts';
 export const fixedFiles = [
   'docker-compose.oidc.yml',
   'no-secret',
-  ...['namespace.yaml', 'network-policies.yaml', 'gateway', 'outside', 'process'].map(
+  ...['namespace.yaml', 'network-policies.yaml', 'gateway', 'registry', 'outside', 'process'].map(
     (name) => `kubernetes/${name}`,
   ),
 ];
@@ -46,9 +46,9 @@ function editOf(
   after?: string,
 ): string | null | undefined {
   if (before === undefined) return text === undefined ? after : undefined;
-  if (text === before) return after ?? null;
-  // One that they removed stays removed, and one that they changed outlives its service.
-  if (text === undefined || after === undefined) return undefined;
+  // One that they removed stays removed.
+  if (text === undefined) return undefined;
+  if (text === before || after === undefined) return after ?? null;
   return (merges[path] ?? mergeYaml)(text, before, after);
 }
 

@@ -9,6 +9,7 @@ export function rootKustomization({ name: project, services }: Deployment): stri
     'namespace.yaml',
     'network-policies.yaml',
     'gateway',
+    'registry',
     ...services.map(({ name }) => name),
   ];
   return `${header}
@@ -20,10 +21,6 @@ resources:${block(
 configMapGenerator:
   - name: orrery-settings
     envs: [orrery.env]
-  - name: orrery-supergraph
-    files: [supergraph.graphql]
-    # The name stays the same, so gateways reload it in place of being restarted.
-    options: { disableNameSuffixHash: true }
 # Each process has its tag in its own folder. A newTag here would set them all.
 images:
   - name: orrery
@@ -32,11 +29,13 @@ images:
 }
 
 export function serviceKustomization({ name, database, outside }: Deployed): string {
-  const sources = [
-    '- configMapRef: { name: orrery-settings }',
-    '- secretRef: { name: orrery-service-secret }',
-    ...(database ? [`- secretRef: { name: orrery-${name}-database }`] : []),
-  ];
+  // A patch of its own, so that it can come and go while the first stays as the user has it.
+  const databasePatch = `  - target: { kind: Deployment }
+    patch: |
+      - op: add
+        path: /spec/template/spec/containers/0/envFrom/-
+        value: { secretRef: { name: orrery-${name}-database } }
+`;
   return `${header}
 resources: [../process${outside ? ', ../outside' : ''}]
 nameSuffix: -${name}
@@ -55,12 +54,14 @@ patches:
             containers:
               - name: orrery
                 args: [serve, ${name}]
-                envFrom:${block(sources, 18)}
-`;
+                envFrom:
+                  - configMapRef: { name: orrery-settings }
+                  - secretRef: { name: orrery-service-secret }
+${database ? databasePatch : ''}`;
 }
 
 export function clusterSettings({ services }: Deployment): string {
-  return `# Settings for every process. \`npm run generate\` composes supergraph.graphql with these URLs.
+  return `# Settings for every process. An empty registry is filled with the subgraphs at these URLs.
 ORRERY_PRODUCTION=on
 ORRERY_SHUTDOWN_DELAY_MS=5000
 # Where gateways are, for subgraphs. Some clusters give pods addresses from 100.64.0.0/10.
@@ -71,7 +72,13 @@ ${services.map(({ name }) => `${settingName(name, 'URL')}=http://orrery-${name}:
 export function exampleSecrets({ services }: Deployment): string {
   const secret = (name: string, setting: string): string =>
     `apiVersion: v1\nkind: Secret\nmetadata: { name: orrery-${name}, namespace: orrery }\nstringData:\n  ${setting}\n`;
+  const registry = [
+    'REGISTRY_DATABASE_URL: postgres://registry:local-replace@db.example.com/registry?sslmode=verify-full',
+    'ORRERY_REGISTRY_TOKEN: local-replace-with-32-random-characters',
+    'ORRERY_REGISTRY_GATEWAY_TOKEN: local-replace-with-32-other-characters',
+  ];
   const secrets = [
+    secret('registry', registry.join('\n  ')),
     secret('service-secret', 'ORRERY_SERVICE_SECRET: local-replace-with-32-random-characters'),
     ...services
       .filter(({ database }) => database)

@@ -83,9 +83,24 @@ function mergeMap(map: YAMLMap, before: unknown, after: unknown, model: unknown,
 
 const isMerge = (pair: Pair | undefined): boolean => isScalar(pair?.key) && pair.key.source === '<<';
 
+/** Compose takes a list for a map: `depends_on` by its names, and `environment` as `NAME=value`. */
+function asList(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  return Array.from(fieldsOf(value), ([key, inner]) => (typeof inner === 'string' ? `${key}=${inner}` : key));
+}
+
+/** And a map for a list, as `networks` with aliases needs. */
+function asMap(value: unknown): unknown {
+  return Array.isArray(value) ? Object.fromEntries(value.map((name) => [name, {}])) : value;
+}
+
+function identityOf(item: unknown): unknown {
+  return typeof item === 'string' ? item.split('=')[0] : (fieldsOf(item).get('source') ?? item);
+}
+
 function mergeList(list: YAMLSeq, before: unknown[], after: unknown[], { users }: Documents): void {
   const has = (values: unknown[], value: unknown): boolean =>
-    values.some((each) => isDeepStrictEqual(each, value));
+    values.some((each) => isDeepStrictEqual(identityOf(each), identityOf(value)));
   const present = list.items.map((item) => valueOf(item, users));
   list.items = [
     ...list.items.filter((_, index) => !has(before, present[index]) || has(after, present[index])),
@@ -103,9 +118,9 @@ function mergeNode(
   if (isDeepStrictEqual(before, after)) return;
   if (isMap(node)) {
     if (node.items.length === 0) node.flow = false;
-    mergeMap(node, before, after, model, documents);
-  } else if (isSeq(node) && Array.isArray(before) && Array.isArray(after)) {
-    mergeList(node, before, after, documents);
+    mergeMap(node, asMap(before), asMap(after), model, documents);
+  } else if (isSeq(node)) {
+    mergeList(node, asList(before), asList(after), documents);
   }
 }
 

@@ -8,7 +8,7 @@ import { ownConfigFile, type Project } from '../project/project.ts';
 
 /** Other parts of `infra/`, the start of Orrery's own settings, and what YAML or PostgreSQL would not take for a name. */
 const reserved =
-  /^(gateway|tools|process|outside|registry|orrery(-.*)?|.*-db|postgres|public|none|template\d|y|n|yes|no|on|off|true|false|null)$/;
+  /^(gateway|tools|process|outside|registry|orrery(-.*)?|.*-(db|database|database-direct)|postgres|public|none|template\d|y|n|yes|no|on|off|true|false|null)$/;
 
 export function requireFreeName(project: Project, name: string, listed: readonly ListedSubgraph[]): void {
   const folder = join(project.root, 'services', name);

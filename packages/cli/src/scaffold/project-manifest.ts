@@ -1,4 +1,4 @@
-import { globSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { readManifest, type Manifest } from '../project/manifest.ts';
 import { sharedLibraries } from '../project/packages.ts';
@@ -12,13 +12,12 @@ export function projectName(root: string): string {
   return given.match(/[a-z\d]+/g)?.join('-') ?? 'graph';
 }
 
-/** Whether a package that is not an ES module has code that would break if it became one. */
+const holdsNoCode =
+  /^(package(-lock)?\.json|pnpm-.*\.yaml|node_modules|\.git(ignore|attributes)?|\.npmrc|\.env|\.DS_Store|licen[cs]e.*|.*\.(md|tgz))$/i;
+
+/** Whether a package that is not an ES module may have code that would break if it became one. */
 export function mustStayCommonJs(root: string): boolean {
-  const exclude = (path: string): boolean => basename(path) === 'node_modules';
-  return (
-    readManifest(root).type !== 'module' &&
-    globSync('**/*.{js,jsx,ts,tsx}', { cwd: root, exclude }).length > 0
-  );
+  return readManifest(root).type !== 'module' && readdirSync(root).some((name) => !holdsNoCode.test(name));
 }
 
 interface Choices {

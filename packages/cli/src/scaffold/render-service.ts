@@ -1,3 +1,4 @@
+import { readManifest } from '../project/manifest.ts';
 import { importName, type Project } from '../project/project.ts';
 import { renderTemplates } from './templates.ts';
 
@@ -5,7 +6,7 @@ const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word
 
 /** What GraphQL or the generated types already mean something by. */
 const takenNames =
-  /^(query|mutation|subscription|string|int|float|boolean|array|record|promise|partial|pick|omit|maybe|scalar|resolver|exact)$/;
+  /^(query|mutation|subscription|string|int|float|boolean|array|record|promise|partial|pick|omit|maybe|scalar|resolver|exact|context)$/;
 
 /** Good enough for a start: the team renames what comes out wrong. */
 function singular(word: string): string {
@@ -44,6 +45,7 @@ export function renderService(
     'any',
     ...(database ? ['database', accounts ? 'owned' : 'public'] : ['no-database']),
     ...(project.kind === 'checkout' ? ['workspace'] : []),
+    ...(readManifest(project.root).type === 'module' ? [] : ['module-of-its-own']),
   ];
   return renderTemplates(
     project.installation,
