@@ -89,6 +89,22 @@ test("a rollback that would break another team's subgraph is refused", async () 
   });
 });
 
+test('a rollback does not take away a field that another team handed over, used or not', async () => {
+  await using registry = await registryOn({ env: { ORRERY_REGISTRY_MIN_OPERATIONS: '1' } });
+  await registry.ask('mutation { reportUsage(operations: 1, entries: []) }');
+  await registry.publish('shelf', shelf);
+  await registry.publish('reviews', reviews);
+  await registry.publish('reviews', reviews.replace('stars', 'pages: Int @override(from: "shelf") stars'));
+  await registry.publish('shelf', shelf.replace('pages: Int', ''));
+  const rollback = (accept) =>
+    registry.ask(
+      'mutation ($accept: [String!]!) { rollback(subgraph: "reviews", options: { ask: false, accept: $accept }) { status } }',
+      { accept },
+    );
+  expect((await rollback([])).errors[0].message).toContain('handed Book.pages over');
+  expect((await rollback(['Book.pages'])).data.rollback.status).toBe('PUBLISHED');
+});
+
 test.each([
   ['an argument', shelf.replace('limit: Int', 'limit: Int offset: Int'), 'Query.books arg offset is missing'],
   ['an enum value', shelf.replace('ESSAY', 'ESSAY MEMOIR'), 'MEMOIR is missing'],

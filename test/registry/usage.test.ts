@@ -117,7 +117,11 @@ test('production wants the whole window recorded', async () => {
   const isEnough = async () =>
     (await strict.ask('{ evidence(coordinates: []) { isEnough } }')).data.evidence.isEnough;
   expect(await isEnough()).toBe(false);
-  await sql("update traffic set first_seen = now() - interval '8 days'");
+  await sql(
+    "insert into traffic select old, 0, old, old from (select now() - interval '9 days' as old) as backup",
+  );
+  expect(await isEnough()).toBe(false);
+  await sql("update traffic set first_seen = now() - interval '8 days' where operations > 0");
   expect(await isEnough()).toBe(true);
 });
 

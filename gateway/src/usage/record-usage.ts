@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { hash } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import type { GraphQLSchema, OperationDefinitionNode } from 'graphql';
@@ -27,8 +28,12 @@ interface Shape {
   readonly enums: readonly EnumPlace[];
 }
 
-const labelOf = (header: string | string[] | undefined, fallback: string): string =>
-  String(header || fallback).slice(0, 100);
+/** Node reads a header as Latin-1, which browsers send. Other clients send UTF-8. */
+function labelOf(header: string | string[] | undefined, fallback: string): string {
+  const text = String(header || fallback);
+  const bytes = /[\u0080-\u00ff]/.test(text) && Buffer.from(text, 'latin1');
+  return (bytes && isUtf8(bytes) ? bytes.toString() : text).slice(0, 100);
+}
 
 export function createUsageRecorder(): UsageRecorder {
   const tally = createUsageTally();

@@ -1,19 +1,21 @@
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { inspect } from 'node:util';
 import { federation, startHttpServer, tempDir } from '@orrery/testing';
+import { parse } from 'graphql';
 import { expect, test } from 'vitest';
 import { baselineOf, checkSupergraph, readBaseline } from '../src/check/index.ts';
 import { composeSupergraph } from '../src/index.ts';
 
-const head = `${federation('@key', '@override', '@authenticated', '@requiresScopes')}
+const head = `${federation('@key', '@override', '@authenticated', '@requiresScopes', '@shareable', '@external', '@requires', '@interfaceObject')}
 directive @signedIn on FIELD_DEFINITION
-directive @admin on FIELD_DEFINITION
+directive @admin on FIELD_DEFINITION | OBJECT
 directive @owner(orAdmin: Boolean! = true) on FIELD_DEFINITION\n`;
 const book = (fields) => `${head}type Book @key(fields: "id") { id: ID! ${fields} }`;
-const graphOf = ({ shelf = 'title: String', reviews = 'stars: Int', more = '' }) =>
+const graphOf = ({ shelf = 'title: String', reviews = 'stars: Int', more = '', moreReviews = '' }) =>
   Object.entries({
     shelf: `${book(shelf)} type Query { books: [Book] } ${more}`,
-    reviews: book(reviews),
+    reviews: `${book(reviews)} ${moreReviews}`,
   }).map(([name, sdl]) => ({ name, routingUrl: `http://${name}`, schema: { sdl } }));
 
 async function check(before, after, options = {}) {
@@ -64,6 +66,60 @@ test('a field that moves is reported, and so is the guard that it leaves behind'
   ]);
 });
 
+test('a guard is reported when one owner of a field has it, and when it stands on the type', async () => {
+  const shared = (guard) => ({
+    shelf: `title: String @shareable ${guard}`,
+    reviews: 'title: String @shareable',
+  });
+  expect(messagesOf(await check(shared(''), shared('@admin')))).toEqual([
+    "breaking: Guard @admin (in shelf) was added to 'Book.title'",
+  ]);
+  const more = 'extend type Book @admin';
+  expect(messagesOf(await check({ more }, { more, moreReviews: more }))).toContain(
+    "breaking: Guard @admin was added to 'Book.stars'",
+  );
+  expect(
+    messagesOf(await check({ more }, { more, reviews: 'stars: Int title: String @override(from: "shelf")' })),
+  ).toContain("dangerous: Guard @admin was removed from 'Book.title'");
+});
+
+test.each([
+  [
+    'a default that a required argument loses',
+    'Book.title',
+    (is) => ({ shelf: `title(size: Int! ${is ? '' : '= 1'}): String` }),
+  ],
+  [
+    'a default that a required input field loses',
+    'Size',
+    (is) => ({ shelf: 'title(size: Size): String', more: `input Size { most: Int! ${is ? '' : '= 1'} }` }),
+  ],
+  [
+    'a guard on what another field requires',
+    'Book.stars',
+    (is) => ({
+      shelf: `title: String ${is ? '@admin' : ''}`,
+      reviews: 'title: String @external stars: Int @requires(fields: "title")',
+    }),
+  ],
+  [
+    'a guard on a field of an interface object',
+    'Clip.views',
+    (is) => ({
+      more: 'interface Media @key(fields: "id") { id: ID! } type Clip implements Media @key(fields: "id") { id: ID! } extend type Query { clip: Clip }',
+      moreReviews: `type Media @key(fields: "id") @interfaceObject { id: ID! views: Int ${is ? '@admin' : ''} }`,
+    }),
+  ],
+])('%s breaks those who use %s', async (_, coordinate, graph) => {
+  const findEvidence = async (asked) => ({
+    isEnough: true,
+    summary: '',
+    uses: asked.includes(coordinate) ? [{ coordinate, operation: 'Page' }] : [],
+  });
+  const { breaking } = await check(graph(false), graph(true), { findEvidence });
+  expect(breaking).toMatchObject([{ verdict: 'used', usedBy: [{ operation: 'Page' }] }]);
+});
+
 test('accepting a field accepts the types that only it led to, and nothing else', async () => {
   const before = {
     shelf: 'title: String author: Author',
@@ -91,6 +147,8 @@ test('operations are found in TypeScript and in manifests', async () => {
       "const one = graphql('query One { books { title } }'), fine = /* GraphQL */ `query Fine { books { id } }`;",
       'const two = `#graphql\n query Two { books { title } }`;',
       'const built = gql`{ books { ${fields} } }`;',
+      'const half = gql`{ books { id ${fields} } }`;',
+      `const tree = ${inspect(parse('query Tree { books { title } }', { noLocation: true }), { depth: null })} as unknown;`,
     ].join('\n'),
     'apollo.json': JSON.stringify(
       {
@@ -107,8 +165,17 @@ test('operations are found in TypeScript and in manifests', async () => {
   const report = await check({}, { shelf: '' }, { operations: [join(folder, '*')] });
   expect(
     report.brokenOperations.map(({ file, line, operation }) => `${basename(file)}:${line} ${operation}`),
-  ).toEqual(['apollo.json:6 Apollo', 'page.tsx:4 List', 'page.tsx:5 One', 'page.tsx:7 Two']);
-  expect(report.notes).toEqual([expect.stringMatching(/page\.tsx:8 is put together at run time/)]);
+  ).toEqual([
+    'apollo.json:6 Apollo',
+    'page.tsx:4 List',
+    'page.tsx:5 One',
+    'page.tsx:7 Two',
+    'page.tsx:10 Tree',
+  ]);
+  expect(report.notes).toEqual([
+    expect.stringMatching(/page\.tsx:8 is put together at run time/),
+    expect.stringMatching(/page\.tsx:9 .* only its fixed parts/),
+  ]);
 });
 
 test('a baseline at a URL gets the headers, and a redirect does not', async () => {

@@ -18,6 +18,8 @@ interface Request {
   readonly options: Options;
   /** Called again if another publish lands first. */
   propose(graph: Graph | undefined): Promise<Proposal[]>;
+  /** Throws if these breaking changes must not pass, although nothing uses them. */
+  allowUnused?(coordinates: string[]): Promise<void>;
 }
 
 export const isPublished = <Each extends Proposal>(each: Each): each is Each & Published =>
@@ -81,6 +83,9 @@ async function attempt(registry: Registry, request: Request): Promise<Outcome | 
     },
   );
   if (!checked.ok || !supergraph) return { status: 'REFUSED', version, report: checked };
+  await request.allowUnused?.(
+    checked.breaking.flatMap(({ verdict, coordinate }) => (verdict === 'unused' ? coordinate : [])),
+  );
   if (options.ask) await Promise.all(published.map((each) => requireServed(each, options.headers)));
 
   const addresses = (isNew: boolean): SchemaChange[] =>

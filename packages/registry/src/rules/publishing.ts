@@ -1,8 +1,9 @@
 import { ApiError, badInput, parseInput } from '@orrery/subgraph';
+import { resolvedByOthers } from '@orrery/supergraph/check';
 import type { Context } from '../context.ts';
 import { publishInput, rollbackInput, unpublishInput } from '../inputs.ts';
 import type { Graph, Outcome, Revision } from '../models.ts';
-import { revisionAt } from '../store/versions.ts';
+import { revisionAt, supergraphsReplacedBy } from '../store/versions.ts';
 import { servedSchema } from './asking.ts';
 import { changeGraph, isPublished, latestOf } from './change-graph.ts';
 import { requirePublisher } from './tokens.ts';
@@ -37,6 +38,7 @@ export function publish(context: Context, args: unknown): Promise<Outcome> {
 /** Only this subgraph goes back. A second rollback goes further back, and does not undo the first. */
 export function rollback(context: Context, args: unknown): Promise<Outcome> {
   const { subgraph: name, to, options } = parseInput(rollbackInput, args);
+  let target = 0;
   return changeGraph(context, {
     action: 'rollback',
     by: requirePublisher(context.caller, name),
@@ -46,12 +48,25 @@ export function rollback(context: Context, args: unknown): Promise<Outcome> {
       if (to !== undefined && to > (graph?.version ?? 0))
         throw new ApiError('NOT_FOUND', `There is no version ${to}.`);
       const earlier = await revisionAt(context.db, name, to ?? follows ?? 0);
+      target = earlier?.version ?? 0;
       if (earlier && isPublished(earlier)) return [earlier];
       const when = to === undefined ? 'before this one' : `in version ${to}`;
       throw new ApiError(
         'NOT_FOUND',
         `${name} had no schema ${when}. "orrery unpublish ${name}" removes it.`,
       );
+    },
+    async allowUnused(coordinates) {
+      const fields = coordinates.filter((coordinate) => coordinate.includes('.'));
+      if (fields.length === 0) return;
+      for (const supergraph of await supergraphsReplacedBy(context.db, name, target)) {
+        const handedOver = resolvedByOthers(supergraph, name, fields).join(', ');
+        if (handedOver)
+          throw new ApiError(
+            'CONFLICT',
+            `Another subgraph handed ${handedOver} over to ${name}, and the rollback would break that. If it is meant, add --accept.`,
+          );
+      }
     },
   });
 }

@@ -41,15 +41,17 @@ export async function addUsage(
   });
 }
 
-/** The operations within the window, and for how many seconds there have been any. */
+/** The operations within the window, and the record's age. It starts again after a silence of half the window. */
 export async function trafficWithin(
   db: Db,
   windowS: number,
 ): Promise<{ operations: number; recordedS: number }> {
   const { rows } = await sql<{ operations: number; recordedS: number }>`
     select coalesce(sum(operations) filter (where last_seen >= ${ago(windowS)}), 0)::bigint as operations,
-           coalesce(extract(epoch from now() - min(first_seen)), 0)::float8 as "recordedS"
-    from traffic`.execute(db);
+           coalesce(extract(epoch from now() - max(first_seen) filter (where silence is null or silence > ${windowS / 2})), 0)::float8 as "recordedS"
+    from (select *, extract(epoch from first_seen - lag(last_seen) over (order by hour))::float8 as silence from traffic) as hours`.execute(
+    db,
+  );
   return rows[0] ?? { operations: 0, recordedS: 0 };
 }
 

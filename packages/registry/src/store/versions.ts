@@ -53,6 +53,20 @@ export function revisionAt(db: Db, subgraph: string, version: number): Promise<R
     .executeTakeFirst();
 }
 
+/** The supergraph as it was before each of a subgraph's changes since a version. */
+export async function supergraphsReplacedBy(db: Db, subgraph: string, since: number): Promise<string[]> {
+  const rows = await db
+    .selectFrom('revisions')
+    .innerJoin('versions', (join) =>
+      join.on((eb) => eb('versions.version', '=', eb('revisions.version', '-', 1))),
+    )
+    .select('supergraph')
+    .where('subgraph', '=', subgraph)
+    .where('revisions.version', '>', since)
+    .execute();
+  return rows.map(({ supergraph }) => supergraph);
+}
+
 /** False, with nothing written, if another publish has taken that number. */
 export function insertVersion(
   db: Db,

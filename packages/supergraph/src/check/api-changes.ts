@@ -1,5 +1,5 @@
 import { CriticalityLevel, diff, type Change } from '@graphql-inspector/core';
-import { isInputObjectType, type GraphQLSchema } from 'graphql';
+import { isInputObjectType, isRequiredArgument, isRequiredInputField, type GraphQLSchema } from 'graphql';
 import type { FoundChange, Severity } from './changes.ts';
 
 /** The input types that are `@oneOf` in the first schema, and plain in the second. */
@@ -35,14 +35,29 @@ function affectedBy({ type, path }: Change, before: GraphQLSchema): string {
   return reachesParent ? path.replace(/\.\w+$/, '') : path;
 }
 
+/** Whether the argument or the input field at a coordinate has to be given. */
+function isRequired(schema: GraphQLSchema, coordinate = ''): boolean {
+  const [owner = '', member = '', argument = member] = coordinate.split('.');
+  const type = schema.getType(owner);
+  if (isInputObjectType(type))
+    return Object.values(type.getFields()).some(
+      (field) => field.name === member && isRequiredInputField(field),
+    );
+  const parent = type && 'getFields' in type ? type.getFields()[member] : schema.getDirective(owner.slice(1));
+  return parent?.args.some((each) => each.name === argument && isRequiredArgument(each)) ?? false;
+}
+
 export async function apiChanges(before: GraphQLSchema, after: GraphQLSchema): Promise<FoundChange[]> {
   const differences = (await diff(before, after)).filter(({ path = '' }) => !builtIn.test(path));
   return [
     ...differences.map((change) => ({
-      severity: severities[change.criticality.level],
+      severity:
+        /DEFAULT/.test(change.type) && isRequired(after, change.path)
+          ? 'breaking'
+          : severities[change.criticality.level],
       coordinate: change.path ?? 'schema',
       message: change.message,
-      affects: affectedBy(change, before),
+      affects: [affectedBy(change, before)],
     })),
     ...onlyOneOfIn(after, before).map((coordinate): FoundChange => ({
       severity: 'breaking',

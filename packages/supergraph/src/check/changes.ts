@@ -14,6 +14,6 @@ export type Severity = 'breaking' | 'dangerous' | 'safe';
 
 export interface FoundChange extends SchemaChange {
   readonly severity: Severity;
-  /** What a client has to use to be affected, if not the coordinate itself. */
-  readonly affects?: string;
+  /** A client is affected if it uses any of these. By default that is the coordinate itself. */
+  readonly affects?: readonly string[];
 }

@@ -7,6 +7,8 @@ export interface Embedded {
   readonly line: number;
   /** Whether it had `${…}`, which is left out. That is usually a fragment, which is found by its name. */
   readonly isPartial: boolean;
+  /** Whether one of those stood inside an operation or a fragment, which is then not all there. */
+  readonly hasHole?: boolean;
 }
 
 /** The parts of Babel's nodes that are read here. */
@@ -21,6 +23,9 @@ interface Node {
   readonly callee?: Node;
   readonly property?: Node;
   readonly arguments?: readonly Node[];
+  readonly key?: Node;
+  readonly properties?: readonly Node[];
+  readonly elements?: readonly Node[];
   readonly quasis?: readonly (Node & { readonly value: { readonly cooked: string | null } })[];
 }
 
@@ -36,17 +41,36 @@ function isMarked(node: Node, parent: Node | undefined, source: string): boolean
   );
 }
 
+/** The value of an expression that is made of literals alone. Any other part is undefined. */
+function literalOf({ properties, elements, value }: Node): unknown {
+  if (!properties) return elements?.map(literalOf) ?? value;
+  return Object.fromEntries(
+    properties.map(({ key, value: inner }) => [key?.name ?? key?.value, literalOf(Object(inner))]),
+  );
+}
+
+function isDocument({ type, properties: [first] = [] }: Node): boolean {
+  return (
+    type === 'ObjectExpression' &&
+    (first?.key?.name ?? first?.key?.value) === 'kind' &&
+    literalOf(Object(first?.value)) === 'Document'
+  );
+}
+
 function embeddedAt(node: Node, parent: Node | undefined, source: string): Embedded | undefined {
   const line = node.loc?.start.line ?? 1;
-  // GraphQL Code Generator writes a document's syntax tree as JSON.
-  if (node.type === 'ObjectExpression' && source.startsWith('{"kind":"Document"', node.start)) {
-    const document: DocumentNode = JSON.parse(source.slice(node.start, node.end));
-    return { text: print(document).replaceAll('\n', ' '), line, isPartial: false };
+  // GraphQL Code Generator writes a document's syntax tree. It may spread in the definitions of fragments.
+  if (isDocument(node)) {
+    const document: DocumentNode = Object(literalOf(node));
+    const definitions = [document.definitions].flat().filter(Boolean);
+    return { text: print({ ...document, definitions }).replaceAll('\n', ' '), line, isPartial: true };
   }
   if (!/^(String|Template)Literal$/.test(node.type ?? '') || !isMarked(node, parent, source))
     return undefined;
   const parts = node.quasis?.map(({ value }) => value.cooked ?? '') ?? [String(node.value)];
-  return { text: parts.join(' '), line, isPartial: parts.length > 1 };
+  const isOpen = (text: string): boolean => text.split(/[{(]/).length > text.split(/[})]/).length;
+  const hasHole = parts.some((_, index) => isOpen(parts.slice(0, index).join('')));
+  return { text: parts.join(' '), line, isPartial: parts.length > 1, hasHole };
 }
 
 /** The GraphQL in a TypeScript or JavaScript file: under `gql` or `graphql`, after a GraphQL comment, or generated. */

@@ -1,5 +1,4 @@
 import { joinIdentity, type Directive, type Schema } from '@apollo/federation-internals';
-import { buildSupergraph } from '../features.ts';
 import type { GuardNote } from '../guard-notes.ts';
 
 /** What a supergraph says of a type or a field, that its API does not. */
@@ -8,6 +7,7 @@ export interface Facts {
   readonly owners: readonly string[];
   /** The label of a progressive `@override`. */
   readonly label: string | undefined;
+  /** One that not all of the owners have says which do, as in `@admin (in shelf)`. */
   readonly guards: readonly string[];
 }
 
@@ -16,7 +16,12 @@ interface Element {
   readonly appliedDirectives: readonly Pick<Directive, 'name' | 'arguments'>[];
 }
 
-function usesOf(schema: Schema, element: Element, identity: string, name: string): Record<string, unknown>[] {
+export function usesOf(
+  schema: Schema,
+  element: Element,
+  identity: string,
+  name: string,
+): Record<string, unknown>[] {
   const local = schema.coreFeatures?.getByIdentity(identity)?.directiveNameInSchema(name);
   return element.appliedDirectives.filter((each) => each.name === local).map((each) => each.arguments());
 }
@@ -33,8 +38,7 @@ function accessGuards(schema: Schema, element: Element): string[] {
 }
 
 /** By coordinate, for every type and field. */
-export function factsOf(supergraph: string, notes: readonly GuardNote[]): Map<string, Facts> {
-  const { schema } = buildSupergraph(supergraph, { validate: false });
+export function factsOf(schema: Schema, notes: readonly GuardNote[]): Map<string, Facts> {
   const joins = (element: Element, name: string): Record<string, unknown>[] =>
     usesOf(schema, element, joinIdentity, name);
   const graphs = schema.enumTypes().flatMap(({ values }) => values);
@@ -48,16 +52,19 @@ export function factsOf(supergraph: string, notes: readonly GuardNote[]): Map<st
       ({ graph, external, usedOverridden }) => graph && !external && !usedOverridden,
     );
     const owners = [...new Set(resolving.flatMap(({ graph }) => names.get(String(graph)) ?? []))].toSorted();
-    const noted = (notesAt.get(element.coordinate) ?? []).filter(({ subgraph }) => owners.includes(subgraph));
-    // A field is as open as the most open of the subgraphs that resolve it. A type's guard is for that subgraph's fields.
-    const enforced = noted.filter(
-      ({ coordinate, guard }) =>
-        !coordinate.includes('.') ||
-        owners.every((owner) => noted.some((note) => note.subgraph === owner && note.guard === guard)),
-    );
-    const guards = [
-      ...new Set([...accessGuards(schema, element), ...enforced.map(({ guard }) => guard)]),
-    ].toSorted();
+    // A subgraph's guard on a type is one on each of the fields that it resolves.
+    const [typeName = '', fieldName] = element.coordinate.split('.');
+    const noted = fieldName
+      ? [typeName, element.coordinate].flatMap((place) => notesAt.get(place) ?? [])
+      : [];
+    const enforced = noted.flatMap(({ guard }) => {
+      const guarding = owners.filter((owner) =>
+        noted.some((note) => note.subgraph === owner && note.guard === guard),
+      );
+      if (guarding.length === 0) return [];
+      return guarding.length === owners.length ? guard : `${guard} (in ${guarding.join(' and ')})`;
+    });
+    const guards = [...new Set([...accessGuards(schema, element), ...enforced])].toSorted();
     const label = uses.map(({ overrideLabel }) => overrideLabel).find((each) => typeof each === 'string');
     return [element.coordinate, { owners, label, guards }];
   }

@@ -3,3 +3,4 @@ export { checkSupergraph, type CheckReport } from './check.ts';
 export type { SchemaChange } from './changes.ts';
 export { isSameSchema, notServed } from './served.ts';
 export type { Evidence, FindEvidence, Use } from './verdicts.ts';
+export { resolvedByOthers } from './federation-changes.ts';

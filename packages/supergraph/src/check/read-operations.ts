@@ -51,9 +51,11 @@ export async function readOperations(
   const documents: ClientDocument[] = [];
   const skipped: string[] = [];
   for (const file of [...new Set(patterns.flatMap(filesOf))].toSorted()) {
-    for (const { text, line, isPartial } of await textsOf(file)) {
+    for (const { text, line, isPartial, hasHole } of await textsOf(file)) {
       try {
         documents.push({ file, line, definitions: parse(text).definitions });
+        if (hasHole)
+          skipped.push(`${file}:${line} is put together at run time, and only its fixed parts were checked.`);
       } catch (error) {
         if (!(error instanceof GraphQLError)) throw error;
         const place = `${file}:${line - 1 + (error.locations?.[0]?.line ?? 1)}`;

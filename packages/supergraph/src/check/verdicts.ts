@@ -24,23 +24,30 @@ export function passes({ verdict }: SchemaChange): boolean {
   return verdict === 'accepted' || verdict === 'unused';
 }
 
+/** Each operation once, however many of the coordinates it has. Undefined for none. */
+function busiest(uses: Evidence['uses']): Use[] | undefined {
+  const sorted = uses.map(({ coordinate: _coordinate, ...use }) => use).toSorted((a, b) => b.count - a.count);
+  const alike = Map.groupBy(sorted, (use) => JSON.stringify([use.client, use.clientVersion, use.operation]));
+  return uses.length > 0 ? [...alike.values()].flatMap((each) => each.slice(0, 1)) : undefined;
+}
+
 /** Gives each breaking change its verdict. With no evidence, only one that is accepted has any. */
 export async function judge(
   breaking: readonly FoundChange[],
   isAccepted: (coordinate: string) => boolean,
   findEvidence: FindEvidence | undefined,
 ): Promise<{ judged: SchemaChange[]; notes: string[] }> {
-  const affected = ({ affects, coordinate }: FoundChange): string => affects ?? coordinate;
+  const affected = ({ affects, coordinate }: FoundChange): readonly string[] => affects ?? [coordinate];
   const evidence =
-    breaking.length > 0 ? await findEvidence?.([...new Set(breaking.map(affected))]) : undefined;
+    breaking.length > 0 ? await findEvidence?.([...new Set(breaking.flatMap(affected))]) : undefined;
   const uses = Map.groupBy(evidence?.uses ?? [], ({ coordinate }) => coordinate);
 
   const judged = breaking.map((change): SchemaChange => {
     const { coordinate, message } = change;
-    const usedBy = uses.get(affected(change))?.map(({ coordinate: _coordinate, ...use }) => use);
+    const usedBy = busiest(affected(change).flatMap((each) => uses.get(each) ?? []));
     const known = { coordinate, message, ...(usedBy && { usedBy }) };
     // A root that goes has no coordinate of its own.
-    if (isAccepted(coordinate) || (coordinate === 'schema' && isAccepted(affected(change))))
+    if (isAccepted(coordinate) || (coordinate === 'schema' && affected(change).every(isAccepted)))
       return { ...known, verdict: 'accepted' };
     if (!evidence) return known;
     if (usedBy) return { ...known, verdict: 'used' };
