@@ -194,7 +194,9 @@ test('with a registry, the graph panel shows the history and the use of each fie
   await show('Graph');
   await expect
     .poll(() => textOf(panel('Graph')))
-    .toMatch(/1 seed articles, .* by registry, served by 1 gateway .* Satellite id unused name 3 /);
+    .toMatch(
+      /1 seed articles, .* by registry, served by 1 gateway .* Satellite id unused articles unused name 3 /,
+    );
   await panel('Graph')
     .getByRole('heading', { name: 'History' })
     .evaluate((heading) => heading.scrollIntoView());

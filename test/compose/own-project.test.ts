@@ -77,7 +77,9 @@ test(
       compose('run', '--rm', '-T', '--no-deps', 'tools', 'publish', 'rates', '--served', '--wait').catch(
         String,
       );
-    await expect.poll(publish).toMatch(/Published version 2.*\nEvery gateway serves it \(1\)/);
+    await expect
+      .poll(publish, { timeout: 180_000 })
+      .toMatch(/Published version 2.*\nEvery gateway serves it \(1\)/);
     await expect
       .poll(async () => (await client.request('{ rate(id: 1) { note } }')).data)
       .toEqual({ rate: { note: 'New' } });

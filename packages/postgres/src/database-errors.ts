@@ -14,6 +14,11 @@ export function isStatementError(error: unknown): boolean {
   return error instanceof pg.DatabaseError && !/^(08|57P|25P0[34]|0A000)/.test(error.code ?? '');
 }
 
+/** Whether it was that named statement, which another connection can run. */
+export function isOutdatedPlan(error: unknown): boolean {
+  return error instanceof pg.DatabaseError && error.routine === 'RevalidateCachedQuery';
+}
+
 /** Whether a write reached a server that takes none. */
 export function isWrongServer(error: unknown): boolean {
   return error instanceof pg.DatabaseError && error.code === '25006';

@@ -80,6 +80,11 @@ export async function loadDatabase(
       while (!(await rows.next()).done);
       continue;
     }
+    const { rows: triggers } = await client.query<{ restore: string }>(
+      `select format('%s trigger %I', case tgenabled when 'O' then 'enable' when 'A' then 'enable always' else 'enable replica' end, tgname) as restore
+       from pg_trigger where tgrelid = $1::regclass and not tgisinternal and tgenabled <> 'D'`,
+      [quotedName(table)],
+    );
     // A migration may have put rows in.
     await client.query(
       `alter table ${quotedName(table)} disable trigger user; truncate only ${quotedName(table)}`,
@@ -88,7 +93,8 @@ export async function loadDatabase(
       withProgress(rows, entry.service, table, progress),
       client.query(copyFrom(`copy ${copyTarget(table)} from stdin`)),
     );
-    await client.query(`alter table ${quotedName(table)} enable trigger user; analyze ${quotedName(table)}`);
+    for (const { restore } of triggers) await client.query(`alter table ${quotedName(table)} ${restore}`);
+    await client.query(`analyze ${quotedName(table)}`);
   }
   // Positions after the backup's will be used again, so an id from the old log must not pass for one of this.
   await client.query('update event_log_head set log_id = default');

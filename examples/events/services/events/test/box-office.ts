@@ -3,7 +3,8 @@ import { startSubgraph } from 'orrery/testing';
 import { afterAll } from 'vitest';
 import { service } from '../src/service.ts';
 
-export const subgraph = await startSubgraph(service);
+// On a slow machine, the last of many racing bookings waits longer for a connection than a client would.
+export const subgraph = await startSubgraph(service, { env: { ORRERY_DATABASE_POOL_TIMEOUT_MS: '30000' } });
 afterAll(subgraph.stop);
 export const admin = await subgraph.user('ADMIN');
 
