@@ -17,6 +17,8 @@ export const gatewaySettings = {
   ORRERY_BREAKER_FAILURES: limit.default(5),
   ORRERY_BREAKER_OPEN_MS: limit.default(1000),
 
+  ORRERY_CACHE_BYTES: setting.integer(1024).default(32 * 1024 * 1024),
+
   ORRERY_MAX_BATCH_SIZE: setting.integer(0).default(0),
   ORRERY_MAX_QUERY_LENGTH: limit.default(256 * 1024),
   ORRERY_MAX_TOKENS: limit.default(10_000),

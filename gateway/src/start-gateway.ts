@@ -16,6 +16,7 @@ import { persistedQueries } from './admission/persisted-queries.ts';
 import { localRateLimit } from './admission/rate-limit.ts';
 import { createLoadShedder } from './admission/shed-load.ts';
 import { readTrustedDocuments } from './admission/trusted-documents.ts';
+import { openCache } from './cache/open-cache.ts';
 import { checkConfig, loadConfig } from './config/load-config.ts';
 import { readConfig } from './config/read-config.ts';
 import type { GatewayConfig } from './config/types.ts';
@@ -104,7 +105,9 @@ export async function startGateway(
       : undefined;
 
   const registry = findRegistry(settings);
+  const cache = openCache(settings, config, metrics);
   const desk: FrontDesk = {
+    cache,
     registry,
     // Before the server, so that its last report follows the last request.
     usage: registry && stack.use(reportUsage(registry, log)),
@@ -115,7 +118,7 @@ export async function startGateway(
     verifyToken,
     rateLimit: sharedLimit?.rateLimit ?? localLimit,
     shedLoad: createLoadShedder(settings),
-    streams: createStreamHub(settings, config),
+    streams: createStreamHub(settings, config, { sharesAcrossTokens: !!cache && !config.isPersonal }),
     quotas: createStreamQuotas(settings),
     currentGraph: () => graph,
   };
@@ -142,7 +145,7 @@ export async function startGateway(
     async serve(sdl): Promise<void> {
       if (sdl === graph?.supergraph.sdl) return;
       // The one before holds no socket or timer, so it goes with its last request.
-      graph = await loadGraph(sdl, { timeCall, settings, config, log, dispatcher }, graph);
+      graph = await loadGraph(sdl, { timeCall, settings, config, log, dispatcher, cache }, graph);
       await desk.streams.replan(graph);
     },
   });

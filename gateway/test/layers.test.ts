@@ -11,6 +11,7 @@ const layers = [
   'admission',
   'execution',
   'planning',
+  'cache',
   'subgraphs',
   'supergraph',
   'config',

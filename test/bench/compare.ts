@@ -17,7 +17,8 @@ export async function checkSameAnswers(stacks, request) {
       answers[name] += JSON.stringify(JSON.parse(answer.toString()));
     }
     await pool.close();
-    if (answers[name] !== answers.orrery) throw new Error(`${name} gives another answer than Orrery.`);
+    if (answers[name] !== Object.values(answers)[0])
+      throw new Error(`${name} gives another answer than Orrery.`);
   }
 }
 
@@ -55,13 +56,30 @@ function summarise(rounds) {
   };
 }
 
-/** Lets the stacks take turns, starting with another each round. */
-export async function compare(stacks, request, { rounds, roundS }) {
+/** Lets the stacks take turns, starting with another each round. `workload` gives a stack's requests for one turn. */
+export async function compare(stacks, workload, { rounds, roundS }) {
   const names = Object.keys(stacks);
   const results = mapValues(stacks, () => []);
   for (let turn = 0; turn < rounds * names.length; turn++) {
     const name = names[(turn + Math.floor(turn / names.length)) % names.length];
-    results[name].push(await measure(stacks[name], request, roundS));
+    results[name].push(await measure(stacks[name], await workload(stacks[name]), roundS));
   }
   return mapValues(results, summarise);
+}
+
+export function printTable(title, results) {
+  console.log(`\n${title}: CPU in ms for each request, and peak memory in MB`);
+  console.table(
+    mapValues(
+      results,
+      ({ cpuMsPerRequest: { gateway, postgres, ...subgraphs }, peakMemoryMb, ...figures }) => ({
+        ...figures,
+        gatewayCpu: gateway,
+        subgraphCpu: round(Object.values(subgraphs).reduce((sum, ms) => sum + ms)),
+        postgresCpu: postgres,
+        gatewayMb: peakMemoryMb.gateway,
+        largestMb: Math.max(...Object.values(peakMemoryMb)),
+      }),
+    ),
+  );
 }

@@ -1,4 +1,4 @@
-// What ten times the data costs: two graphs side by side, asked in turn, one request at a time.
+// What ten times the data costs: two uncached graphs side by side, asked in turn, one request at a time.
 import { graphqlClient, runSql } from '@orrery/testing';
 import { encodeCursor } from '../../packages/subgraph/src/paging/cursor.ts';
 import { drive } from './load.ts';
@@ -37,7 +37,7 @@ async function queriesFor(graph, { articles }) {
 await using lab = await createLab();
 const graphs = [];
 for (const scale of [0.1, 1]) {
-  const graph = await lab.up(`scale ${scale}`);
+  const graph = await lab.up(`scale ${scale}`, { ORRERY_CACHE: 'off' });
   graphs.push({ url: graph.url, queries: await queriesFor(graph, await seed(graph, scale)) });
 }
 

@@ -2,11 +2,13 @@ import { Pool } from 'undici';
 
 export const connections = 16;
 
-export async function send(pool, { body, token }) {
+export async function send(pool, { body, token, onData }) {
   const headers = { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) };
   const response = await pool.request({ path: '/graphql', method: 'POST', headers, body });
   const answer = Buffer.from(await response.body.arrayBuffer());
-  return { answer, failed: response.statusCode !== 200 || answer.includes('"errors"') };
+  const failed = response.statusCode !== 200 || answer.includes('"errors"');
+  if (!failed) onData?.(JSON.parse(answer.toString()).data);
+  return { answer, failed };
 }
 
 /** Keeps a number of connections busy for a time. Gives each request's latency, and how many failed. */

@@ -1,67 +1,85 @@
 // Orrery beside its peers: npm run bench -- [--quick] [--json FILE] [--chart FILE]. Linux only, since it reads /proc.
+import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { graphqlClient } from '@orrery/testing';
+import { busyMix } from './busy.ts';
 import { chart } from './chart.ts';
-import { checkSameAnswers, compare } from './compare.ts';
+import { checkSameAnswers, compare, printTable } from './compare.ts';
 import { connections, drive } from './load.ts';
 import { round } from './process-stats.ts';
 import { createLab } from './processes.ts';
 import { seed } from './seed.ts';
-import { startStacks } from './stacks.ts';
+import { stackOf, startStacks } from './stacks.ts';
 import { workloads } from './workloads.ts';
 
 const { values: options } = parseArgs({
   options: { quick: { type: 'boolean' }, json: { type: 'string' }, chart: { type: 'string' } },
 });
-// Node takes some 4,000 requests to optimise a path, and the feed is what the targets are set on.
+// Node takes some 4,000 requests to optimise a path, and the feed is what most targets are set on.
 const method = options.quick
-  ? { scale: 0.1, warmS: { catalogue: 4, feed: 12, mix: 3 }, rounds: 3, roundS: 2 }
-  : { scale: 1, warmS: { catalogue: 10, feed: 25, mix: 10 }, rounds: 5, roundS: 3 };
+  ? { scale: 0.1, warmS: { catalogue: 3, feed: 12, busy: 8, once: 4, writes: 3 }, rounds: 3, roundS: 2 }
+  : { scale: 1, warmS: { catalogue: 10, feed: 25, busy: 20, once: 8, writes: 8 }, rounds: 5, roundS: 3 };
+const ours = ['orreryCached', 'orreryUncached'];
+const entrants = {
+  catalogue: [...ours, 'stock'],
+  feed: [...ours, 'stock', 'stockGateway', 'hive', 'floor'],
+  busy: [...ours, 'stock', 'hiveCached'],
+  once: ours,
+  writes: ours,
+};
 
 await using lab = await createLab();
 console.error('Seeding');
-const empty = await lab.up('orrery');
+const empty = await lab.up('uncached', { ORRERY_CACHE: 'off' });
 const data = await seed(empty, method.scale);
 await empty.stop();
-const graph = await lab.up('orrery', { ORRERY_ACCESS_TOKEN_TTL_S: '7200' });
+// A copy, so that the cache's triggers slow no other stack's writes.
+execFileSync('cp', ['-a', empty.dataDir, join(lab.directory, 'cached')]);
+const settings = { ORRERY_ACCESS_TOKEN_TTL_S: '7200' };
+const graph = await lab.up('cached', settings);
 console.error('Starting the peers');
-const stacks = await startStacks(lab, graph);
+const all = {
+  orreryCached: stackOf(graph),
+  ...(await startStacks(lab, await lab.up('uncached', { ...settings, ORRERY_CACHE: 'off' }))),
+};
 const tokens = [];
 for (let number = 1; number <= 21; number++)
   tokens.push(await graphqlClient(graph.url).signIn(`user${number}`));
 
+const requests = workloads(tokens);
 const results = {};
-for (const [name, request] of Object.entries(workloads(tokens))) {
-  console.error(`Warming up for the ${name}`);
-  await checkSameAnswers(stacks, request);
-  for (const { url } of Object.values(stacks)) await drive(url, request, method.warmS[name]);
-  results[name] = await compare(stacks, request, method);
-  console.log(`\n${name}: CPU in ms for each request, and peak memory in MB`);
-  const rows = Object.entries(results[name]).map(([stack, { cpuMsPerRequest, peakMemoryMb, ...figures }]) => {
-    const { gateway, postgres, ...subgraphs } = cpuMsPerRequest;
-    const subgraphCpu = round(Object.values(subgraphs).reduce((sum, ms) => sum + ms));
-    return [
-      stack,
-      {
-        ...figures,
-        gatewayCpu: gateway,
-        subgraphCpu,
-        postgresCpu: postgres,
-        gatewayMb: peakMemoryMb.gateway,
-        largestMb: Math.max(...Object.values(peakMemoryMb)),
-      },
-    ];
-  });
-  console.table(Object.fromEntries(rows));
+for (const [name, names] of Object.entries(entrants)) {
+  console.error(`Warming up for: ${name}`);
+  const stacks = Object.fromEntries(names.map((each) => [each, all[each]]));
+  const workload = (stack) => (name === 'busy' ? busyMix(stack, tokens) : requests[name]);
+  if (name !== 'once') await checkSameAnswers(stacks, name === 'busy' ? requests.mix : requests[name]);
+  for (const stack of Object.values(stacks))
+    await drive(stack.url, await workload(stack), method.warmS[name]);
+  results[name] = await compare(stacks, workload, method);
+  // Reading every answer would slow the load, so stale ones are counted in a turn of their own.
+  for (const [each, stack] of name === 'busy' ? Object.entries(stacks) : []) {
+    const counts = { reads: 0, stale: 0 };
+    await drive(stack.url, await busyMix(stack, tokens, counts), 2 * method.roundS);
+    Object.assign(results[name][each], { checkedReads: counts.reads, staleAnswers: counts.stale });
+  }
+  printTable(name, results[name]);
 }
 
-const { orrery, stock, stockGateway, hive } = results.feed;
+const speed = (name, one, other) =>
+  round(results[name][one].requestsPerSecond / results[name][other].requestsPerSecond);
+const gatewayCpu = (peer) =>
+  round(results.feed[peer].cpuMsPerRequest.gateway / results.feed.orreryUncached.cpuMsPerRequest.gateway);
 const ratios = {
-  endToEndVsStock: round(orrery.requestsPerSecond / stock.requestsPerSecond),
-  gatewayCpuVsStock: round(stockGateway.cpuMsPerRequest.gateway / orrery.cpuMsPerRequest.gateway),
-  gatewayCpuVsHive: round(hive.cpuMsPerRequest.gateway / orrery.cpuMsPerRequest.gateway),
+  readsVsStock: speed('feed', 'orreryCached', 'stock'),
+  busyVsStock: speed('busy', 'orreryCached', 'stock'),
+  endToEndVsStock: speed('feed', 'orreryUncached', 'stock'),
+  gatewayCpuVsStock: gatewayCpu('stockGateway'),
+  gatewayCpuVsHive: gatewayCpu('hive'),
+  onceVsUncached: speed('once', 'orreryCached', 'orreryUncached'),
+  writesVsUncached: speed('writes', 'orreryCached', 'orreryUncached'),
 };
 const upReadyS = round(graph.readyMs / 1000, 1);
 console.log({ ratios, upReadyS });
@@ -72,6 +90,8 @@ if (options.json)
     options.json,
     `${JSON.stringify({ machine, method: { ...method, connections }, data, ratios, upReadyS, results }, null, 2)}\n`,
   );
-if (options.chart) writeFileSync(options.chart, chart(results.feed));
-if (Object.values(results).some((byStack) => Object.values(byStack).some(({ errors }) => errors > 0)))
-  process.exitCode = 1;
+if (options.chart) writeFileSync(options.chart, chart(results));
+const hasErrors = Object.values(results).some((byStack) =>
+  Object.values(byStack).some(({ errors }) => errors > 0),
+);
+if (hasErrors || results.busy.orreryCached.staleAnswers > 0) process.exitCode = 1;

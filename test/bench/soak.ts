@@ -1,4 +1,4 @@
-// Ten minutes of all three workloads at full load, with each process's memory, in MB, at the end of every minute.
+// Ten minutes of five workloads at full load, which keep the cache full and changing, with each process's memory, in MB, at the end of every minute.
 import { graphqlClient } from '@orrery/testing';
 import { drive } from './load.ts';
 import { residentMb, round } from './process-stats.ts';

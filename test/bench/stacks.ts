@@ -7,9 +7,9 @@ const peer = (file) => join(import.meta.dirname, 'peers', file);
 const urlAt = (port) => `http://127.0.0.1:${port}/graphql`;
 
 /** A URL to measure, and the processes that serve it. */
-export function stackOf({ url, gateway, subgraphs, postgres }) {
+export function stackOf({ url, gateway, subgraphs, postgres, databaseUrl }) {
   const pids = Object.entries({ gateway, ...subgraphs }).map(([name, { pid }]) => [name, pid]);
-  return { url, pids: Object.fromEntries(pids), postgres: postgres.pid };
+  return { url, pids: Object.fromEntries(pids), postgres: postgres.pid, databaseUrl };
 }
 
 async function startStockSubgraphs(lab, graph) {
@@ -17,6 +17,7 @@ async function startStockSubgraphs(lab, graph) {
   const urls = Object.keys(graph.subgraphs).map((name, index) => [name, urlAt(first + index)]);
   const shared = {
     ...Object.fromEntries(urls.map(([name, url]) => [`${name.toUpperCase()}_URL`, url])),
+    ORRERY_CACHE: 'off',
     ORRERY_JWKS_URL: new URL('/.well-known/jwks.json', graph.subgraphs.auth.url).href,
   };
   const started = urls.map(async ([name, url]) => {
@@ -30,7 +31,7 @@ async function startStockSubgraphs(lab, graph) {
   return Object.fromEntries(await Promise.all(started));
 }
 
-/** Orrery and its peers on one database, each with the processes that serve it. */
+/** Orrery with its cache off, and its peers on the same database, each with the processes that serve it. */
 export async function startStacks(lab, graph) {
   const ours = join(graph.dataDir, 'supergraph.graphql');
   const stockSubgraphs = await startStockSubgraphs(lab, graph);
@@ -42,20 +43,19 @@ export async function startStacks(lab, graph) {
   const ourUrls = JSON.stringify(
     Object.fromEntries(Object.entries(graph.subgraphs).map(([name, { url }]) => [name, url])),
   );
+  const hiveArgs = (port) => [hive.bin, 'supergraph', ours, '--host', '127.0.0.1', '--port', port];
   const peers = {
     stock: { subgraphs: stockSubgraphs, args: (port) => [peer('stock-gateway.ts'), stock, port] },
     stockGateway: { args: (port) => [peer('stock-gateway.ts'), ours, port] },
-    hive: {
-      cwd: hive.cwd,
-      args: (port) => [hive.bin, 'supergraph', ours, '--host', '127.0.0.1', '--port', port],
-    },
+    hive: { cwd: hive.cwd, args: hiveArgs },
+    hiveCached: { cwd: hive.cwd, args: hiveArgs, env: { RESPONSE_CACHE: 'on' } },
     floor: { args: (port) => [peer('floor.ts'), ourUrls, port] },
   };
 
-  const stacks = { orrery: stackOf(graph) };
-  for (const [name, { args, cwd, subgraphs = graph.subgraphs }] of Object.entries(peers)) {
+  const stacks = { orreryUncached: stackOf(graph) };
+  for (const [name, { args, cwd, env, subgraphs = graph.subgraphs }] of Object.entries(peers)) {
     const port = await freePorts();
-    const gateway = await lab.start(name, args(String(port)), { url: urlAt(port), cwd });
+    const gateway = await lab.start(name, args(String(port)), { url: urlAt(port), cwd, env });
     stacks[name] = stackOf({ ...graph, url: gateway.url, gateway, subgraphs });
   }
   return stacks;

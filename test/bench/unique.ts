@@ -1,4 +1,4 @@
-// What compiling costs when no operation ever comes again: both executors side by side, taking turns.
+// What compiling and the cache cost when no operation ever comes again: three graphs side by side, taking turns.
 import { compare } from './compare.ts';
 import { drive } from './load.ts';
 import { round } from './process-stats.ts';
@@ -15,17 +15,22 @@ const request = () => {
 };
 
 await using lab = await createLab();
-const graphs = {};
-for (const executor of ['compiled', 'reference']) {
-  graphs[executor] = await lab.up(executor, { ORRERY_EXECUTOR: executor });
-  await seed(graphs[executor], 0.1);
-  await drive(graphs[executor].url, request, 15);
+const stacks = {};
+for (const [name, env] of Object.entries({
+  cached: {},
+  compiled: { ORRERY_CACHE: 'off' },
+  reference: { ORRERY_CACHE: 'off', ORRERY_EXECUTOR: 'reference' },
+})) {
+  const graph = await lab.up(name, env);
+  await seed(graph, 0.1);
+  await drive(graph.url, request, 15);
+  stacks[name] = stackOf(graph);
 }
 
-const stacks = { compiled: stackOf(graphs.compiled), reference: stackOf(graphs.reference) };
-const { compiled, reference } = await compare(stacks, request, { rounds: 5, roundS: 3 });
-console.table({ compiled, reference }, ['requestsPerSecond', 'p50Ms', 'p99Ms', 'errors']);
+const { cached, compiled, reference } = await compare(stacks, () => request, { rounds: 5, roundS: 3 });
+console.table({ cached, compiled, reference }, ['requestsPerSecond', 'p50Ms', 'p99Ms', 'errors']);
 console.log({
   compiledVsReference: round(compiled.requestsPerSecond / reference.requestsPerSecond),
-  peakMemoryMb: compiled.peakMemoryMb,
+  cachedVsCompiled: round(cached.requestsPerSecond / compiled.requestsPerSecond),
+  peakMemoryMb: cached.peakMemoryMb,
 });

@@ -38,6 +38,7 @@ const subgraphOptions = z
     subscriptions: z.enum(['ws', 'sse']),
     errors: z.enum(['coded', 'all']),
     extensions: z.boolean(),
+    cacheControl: z.boolean(),
   })
   .partial();
 

@@ -37,6 +37,7 @@ export function readConfig({ subgraphs = {}, hooks = {} }: GatewayConfig, timeou
         subscriptions: option('subscriptions') ?? 'ws',
         errors: option('errors') ?? 'coded',
         extensions: option('extensions') ?? false,
+        cacheControl: option('cacheControl') ?? false,
       };
     },
   };

@@ -20,6 +20,8 @@ export interface SubgraphOptions {
   readonly errors?: 'coded' | 'all';
   /** Whether the `extensions` of its results reach the client. Default: false. */
   readonly extensions?: boolean;
+  /** For one that is not built with the kit: keeps its answers for as long as their `Cache-Control` allows. Default: false. */
+  readonly cacheControl?: boolean;
 }
 
 /** Who is asking, whichever transport they came by. */

@@ -38,7 +38,8 @@ function codesOf(answer: SubgraphAnswer | ApiError): string[] {
 
 export function startTrace(): Trace {
   const start = performance.now();
-  const calls: { request: Call; startMs: number; durationMs: number; errors: string[] }[] = [];
+  const calls: { request: Call; startMs: number; durationMs: number; errors: string[]; cache?: object }[] =
+    [];
   return {
     begin(request) {
       const call = { request, startMs: performance.now() - start, durationMs: 0, errors: Array<string>() };
@@ -47,6 +48,7 @@ export function startTrace(): Trace {
         Object.assign(call, {
           durationMs: performance.now() - start - call.startMs,
           errors: codesOf(answer),
+          cache: answer instanceof ApiError ? undefined : answer.cache,
         });
     },
     report: () => ({

@@ -11,6 +11,7 @@ import type { RegistryClient } from '@orrery/supergraph/registry';
 import type { FindQuery } from '../admission/persisted-queries.ts';
 import { clientOf, type RateLimit } from '../admission/rate-limit.ts';
 import type { ShedLoad } from '../admission/shed-load.ts';
+import type { Cache } from '../cache/open-cache.ts';
 import type { Config } from '../config/read-config.ts';
 import type { Visit } from '../config/types.ts';
 import type { GatewaySettings } from '../settings.ts';
@@ -28,6 +29,7 @@ export interface FrontDesk {
   readonly rateLimit: RateLimit;
   readonly shedLoad: ShedLoad;
   readonly findQuery: FindQuery;
+  readonly cache: Cache | undefined;
   readonly streams: StreamHub;
   readonly quotas: StreamQuotas;
   /** Both are there only with a registry. */

@@ -1,6 +1,7 @@
 import { createAdmission } from '../admission/admit.ts';
 import { shareOf } from '../admission/override-labels.ts';
 import { createPlanCache, type PlanCache } from '../admission/plan-cache.ts';
+import type { Cache } from '../cache/open-cache.ts';
 import { createExecutor } from '../execution/execute.ts';
 import { createPlanner } from '../planning/planner.ts';
 import { createSubgraphClient, type ClientOptions } from '../subgraphs/subgraph-client.ts';
@@ -24,16 +25,18 @@ function logOverrides({ overrideLabels }: LoadedSupergraph, { log, settings }: C
 /** The operations that the graph before has served most are planned before this one is handed over. */
 export async function loadGraph(
   sdl: string,
-  options: ClientOptions,
+  options: ClientOptions & { readonly cache: Cache | undefined },
   previous: Graph | undefined,
 ): Promise<Graph> {
-  const { log, settings } = options;
+  const { log, settings, cache } = options;
   const supergraph = await loadSupergraph(sdl, log);
   const clients = new Map(
     supergraph.subgraphs.map(({ name, url }) => {
-      // A subgraph that has not moved keeps its circuit breaker.
+      // A subgraph that has not moved keeps its circuit breaker, and its part of the cache.
       const kept = previous?.clients.get(name);
-      return [name, kept?.url.href === url.href ? kept : createSubgraphClient(name, url, options)];
+      if (kept?.url.href === url.href) return [name, kept];
+      const client = createSubgraphClient(name, url, options);
+      return [name, cache?.wrap(client) ?? client];
     }),
   );
   const planner = createPlanner(supergraph);
@@ -47,6 +50,7 @@ export async function loadGraph(
       );
   if (previous) log.info({ operations: await plans.warm(previous.plans.mostUsed()) }, 'planned ahead');
   return {
+    id: (previous?.id ?? 0) + 1,
     supergraph,
     clients,
     plans,

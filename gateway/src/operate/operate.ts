@@ -39,6 +39,8 @@ export interface SingleOperation extends Admission {
   readonly query: string;
   readonly document: DocumentNode;
   run(gone: AbortSignal): Promise<FormattedExecutionResult>;
+  /** The same as JSON, which the cache may have whole. */
+  runAsJson(gone: AbortSignal): Promise<{ readonly text: string; readonly errors: number }>;
 }
 
 /** A subscription, or an operation with deferred parts. */
@@ -136,14 +138,35 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
       );
     return { gives: 'parts', kind, tally, run: (gone) => each(receiveParts(produce, gone), hold) };
   }
-  async function run(gone: AbortSignal): Promise<FormattedExecutionResult> {
-    const { data, errors } = await inPlace(() =>
-      graph.executor.execute(admitted, { scope, visit, gone, tally, trace }),
-    );
-    desk.usage?.count(used, data);
+  async function execute(gone: AbortSignal): Promise<FormattedExecutionResult> {
+    const { data, errors } = await graph.executor.execute(admitted, { scope, visit, gone, tally, trace });
+    desk.usage?.count(used, () => data);
     return finish({ errors: errors?.map((error) => presentError(error, scope)), data });
   }
-  return { gives: 'result', kind, tally, graph, query, document, run };
+  async function executeAsJson(gone: AbortSignal): ReturnType<SingleOperation['runAsJson']> {
+    const context = { scope, visit, gone, tally };
+    const cache = kind === OperationTypeNode.QUERY && !trace && !onResult ? desk.cache : undefined;
+    const kept = await cache?.responses.find(admitted, context);
+    if (kept) {
+      desk.usage?.count(used, () => JSON.parse(kept).data);
+      return { text: kept, errors: 0 };
+    }
+    const result = await execute(gone);
+    const text = JSON.stringify(result);
+    if (!result.errors)
+      cache?.responses.keep(admitted, context, text, (name) => cache.sourceOf(graph.clients.get(name)));
+    return { text, errors: result.errors?.length ?? 0 };
+  }
+  return {
+    gives: 'result',
+    kind,
+    tally,
+    graph,
+    query,
+    document,
+    run: (gone) => inPlace(() => execute(gone)),
+    runAsJson: (gone) => inPlace(() => executeAsJson(gone)),
+  };
 }
 
 /** For a transport that can carry any number of results. */

@@ -2,6 +2,15 @@ import type { RequestScope } from '@orrery/runtime';
 import type { Visit } from '../config/types.ts';
 import type { DataObject } from './subgraph-answer.ts';
 
+/** What an entry of the cache was made from. */
+export interface Basis {
+  readonly tags: readonly number[];
+  /** The number of the last confirmation that it is known to have outlived. */
+  confirmed: number;
+  /** When the oldest part of it came. */
+  readonly storedAt: number;
+}
+
 /** What one operation has used and learned so far, over all its subgraph calls. */
 export interface Tally {
   /** The bytes that subgraphs have sent. */
@@ -13,9 +22,23 @@ export interface Tally {
   /** The headers and the extensions that the configuration passes on to the client. */
   headers?: [string, string][];
   extensions?: DataObject | undefined;
+  /** The operation has to see every write that committed before this. It is unset after each of its own. */
+  since: number | undefined;
+  /** By subgraph, the time that the cache has waited for it in vain, which its calls no longer have. */
+  lostMs?: Map<string, number>;
+  /** Who else would have got the same answers. */
+  audience: 'anyone' | 'anonymous' | 'nobody';
+  /** The calls that the cache answered. Undefined once there is one that it did not. */
+  hits: { readonly subgraph: string; readonly entries: readonly Basis[] }[] | undefined;
 }
 
-export const newTally = (): Tally => ({ bytes: 0, maxAge: undefined });
+export const newTally = (): Tally => ({
+  bytes: 0,
+  maxAge: undefined,
+  since: undefined,
+  audience: 'anyone',
+  hits: [],
+});
 
 /** Who a call is made for. */
 export interface Origin {
@@ -27,4 +50,6 @@ export interface CallContext extends Origin {
   /** Aborted when the client has gone. */
   readonly gone: AbortSignal;
   readonly tally: Tally;
+  /** Whether others wait to hear if its answers are for anyone. */
+  readonly isForMany?: boolean;
 }

@@ -1,4 +1,5 @@
 import { unescape } from 'node:querystring';
+import { gatewayAccepts } from '@orrery/runtime';
 import type { SubgraphOptions } from '../config/types.ts';
 import type { Origin } from './call-context.ts';
 
@@ -15,7 +16,7 @@ export interface RequestHeaders {
 
 const common = {
   'content-type': 'application/json',
-  accept: 'application/json, application/graphql-response+json',
+  accept: gatewayAccepts,
   'user-agent': 'orrery-gateway',
 };
 

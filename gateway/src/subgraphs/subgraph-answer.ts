@@ -1,3 +1,4 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import { decodeText, ExactNumber, parseExactJson } from '@orrery/runtime';
 import { z } from 'zod';
 import type { SubgraphOptions } from '../config/types.ts';
@@ -9,6 +10,18 @@ export function isDataObject(value: unknown): value is DataObject {
   return (
     typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof ExactNumber)
   );
+}
+
+/** Two places must not share an object, since a later call may add different things to each. */
+export function copyOf(source: DataObject): DataObject {
+  const copy = { ...source };
+  for (const key in copy) if (typeof copy[key] === 'object') copy[key] = copyValue(copy[key]);
+  return copy;
+}
+
+export function copyValue(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyValue);
+  return isDataObject(value) ? copyOf(value) : value;
 }
 
 const subgraphError = z.object({
@@ -30,6 +43,12 @@ export interface SubgraphAnswer {
   readonly errors: readonly SubgraphError[];
   /** If they are to reach the client. */
   readonly extensions?: DataObject | undefined;
+  /** What a kit subgraph says that it was made from, unchecked. */
+  readonly facts?: unknown;
+  /** If it came over HTTP. */
+  headers?: IncomingHttpHeaders;
+  /** How many of its entities came from the cache, and why the rest cannot be kept. */
+  cache?: { readonly hits: number; readonly reason?: string | undefined };
 }
 
 export type Reading = Pick<SubgraphOptions, 'errors' | 'extensions'>;
@@ -42,8 +61,9 @@ export function toSubgraphAnswer(value: unknown, reading: Reading): SubgraphAnsw
     ...subgraphError.parse(isDataObject(error) ? error : { message: error }),
     isPublic: reading.errors === 'all',
   }));
-  const extensions = reading.extensions && isDataObject(value.extensions) ? value.extensions : undefined;
-  return data || errors.length > 0 ? { data, errors, extensions } : undefined;
+  const given = isDataObject(value.extensions) ? value.extensions : undefined;
+  const extensions = reading.extensions ? given : undefined;
+  return data || errors.length > 0 ? { data, errors, extensions, facts: given?.cache } : undefined;
 }
 
 export function parseSubgraphAnswer(

@@ -72,6 +72,7 @@ function readAnswer(
       result.errors.every(({ extensions, isPublic }) => isPublic || hasClientCode(extensions)));
   const answer = (speaksForItself && result) || refusal;
   if (!answer) return undefined;
+  if (result) result.headers = headers;
 
   tally.maxAge = Math.min(tally.maxAge ?? Infinity, sharedMaxAge(headers));
   for (const name of endpoint.options.returnHeaders)
@@ -89,7 +90,7 @@ export async function send(
 ): Promise<SubgraphAnswer> {
   const { name, url, dispatcher, maxBytes } = endpoint;
   if (tally.timedOut?.has(name) || !(await health.admit())) throw subgraphUnavailable(name);
-  const deadline = performance.now() + endpoint.options.timeoutMs;
+  const deadline = performance.now() + endpoint.options.timeoutMs - (tally.lostMs?.get(name) ?? 0);
   // A mutation runs to its end, so that hanging up does not leave half of it done.
   const cancel = isMutation ? undefined : gone;
   const onBytes = (count: number): boolean => (tally.bytes += count) <= maxBytes;

@@ -1,9 +1,18 @@
-import { parseExactJson, traceCall, traceHeaders, type Log, type StreamRequest } from '@orrery/runtime';
+import {
+  cacheHeader,
+  parseExactJson,
+  traceCall,
+  traceHeaders,
+  type Confirmation,
+  type Log,
+  type StreamRequest,
+} from '@orrery/runtime';
 import type { Dispatcher } from 'undici';
 import { hookError } from '../config/hook-errors.ts';
 import type { Config } from '../config/read-config.ts';
 import type { SubgraphOptions, SubgraphRequest } from '../config/types.ts';
 import type { GatewaySettings } from '../settings.ts';
+import { changesAsker } from './ask-changes.ts';
 import type { CallContext, Origin } from './call-context.ts';
 import { requestHeaders } from './request-headers.ts';
 import { toSubgraphAnswer, type DataObject, type SubgraphAnswer } from './subgraph-answer.ts';
@@ -17,6 +26,8 @@ export interface SubgraphCall {
   readonly query: string;
   readonly variables: DataObject;
   readonly isMutation: boolean;
+  /** Whether a kit subgraph is to say what the answer was made from. */
+  readonly asksFacts?: boolean;
 }
 
 export interface SubgraphClient {
@@ -26,6 +37,7 @@ export interface SubgraphClient {
   readonly isBreakerOpen: () => boolean;
   /** Gives a GraphQL result, or throws the `ApiError` for the fields that the call was for. */
   call(call: SubgraphCall, context: CallContext): Promise<SubgraphAnswer>;
+  readonly askChanges: (cursor: string | undefined) => Promise<Confirmation | undefined>;
   /** Gives the function that unsubscribes, after which the sink hears nothing. One that `isAlone` shares no socket. */
   subscribe(
     request: StreamRequest,
@@ -82,7 +94,7 @@ export function createSubgraphClient(
   }
 
   async function ask(
-    { query, variables, isMutation }: SubgraphCall,
+    { query, variables, isMutation, asksFacts }: SubgraphCall,
     context: CallContext,
   ): Promise<SubgraphAnswer> {
     const request = {
@@ -91,6 +103,7 @@ export function createSubgraphClient(
       variables,
       headers: Object.assign(headers.of(context), traceHeaders()),
     };
+    if (asksFacts) request.headers[cacheHeader] = 'facts';
     const refused = onSubgraphRequest && (await applyHook(request, context));
     if (refused) return refused;
     const body = JSON.stringify({ query, operationName: nameOf(query), variables: request.variables });
@@ -137,5 +150,13 @@ export function createSubgraphClient(
     };
   };
 
-  return { name, url, options, isBreakerOpen: health.isBreakerOpen, call, subscribe };
+  return {
+    name,
+    url,
+    options,
+    isBreakerOpen: health.isBreakerOpen,
+    call,
+    askChanges: changesAsker(endpoint, headers.own),
+    subscribe,
+  };
 }

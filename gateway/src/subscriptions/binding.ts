@@ -10,6 +10,8 @@ import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 
 /** What a subscription needs of the supergraph that serves it. */
 export interface StreamingGraph {
+  /** Tells it from the others that this process has served. */
+  readonly id: number;
   readonly supergraph: LoadedSupergraph;
   readonly clients: ReadonlyMap<string, SubgraphClient>;
   readonly admit: Admit;

@@ -1,10 +1,27 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { presentError } from '@orrery/runtime';
-import { newTally, type Origin } from '../subgraphs/call-context.ts';
-import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
+import type { OperationRequest } from '../admission/admit.ts';
+import type { Origin } from '../subgraphs/call-context.ts';
+import type { Binding } from './binding.ts';
+import { completeEvent, completeForEach, type Recipient } from './complete-event.ts';
 import type { Delivery, Mailbox } from './mailbox.ts';
 import type { Upstream, UpstreamEvent } from './upstream.ts';
+
+/** One subscriber. */
+export interface Member extends Recipient {
+  readonly mailbox: Mailbox;
+  readonly request: OperationRequest;
+  binding: Binding;
+  stream?: SharedStream | undefined;
+}
+
+interface StreamOptions {
+  readonly key: string;
+  readonly upstream: Upstream;
+  /** Whose token it has. A common stream has none, and its members may each have their own. */
+  readonly owner: Origin | undefined;
+  readonly cursor: string | undefined;
+}
 
 /** How long one reader can hold up the others. */
 const graceMs = 250;
@@ -12,22 +29,21 @@ const graceMs = 250;
 /** How long a stream waits for its fastest reader before it drops them all. */
 const stallMs = 5000;
 
-/** What an event takes up beside its text. */
-const overheadBytes = 1000;
-
 /** One upstream subscription, whose events are completed once, in order, for all its subscribers. */
 export class SharedStream {
-  readonly mailboxes = new Set<Mailbox>();
+  readonly members = new Set<Member>();
+  readonly key: string;
   readonly upstream: Upstream;
+  readonly owner: Origin | undefined;
   /** The id of the last event handed out. */
   cursor: string | undefined;
-  readonly #origin: Origin;
   readonly #closed = new AbortController();
 
-  constructor(upstream: Upstream, origin: Origin, cursor: string | undefined) {
+  constructor({ key, upstream, owner, cursor }: StreamOptions) {
+    this.key = key;
     this.upstream = upstream;
+    this.owner = owner;
     this.cursor = cursor;
-    this.#origin = origin;
     setMaxListeners(0, this.#closed.signal);
   }
 
@@ -36,48 +52,48 @@ export class SharedStream {
     this.upstream.end();
   }
 
-  /** Runs until the stream ends. Right after each event, `advanced` may move the subscribers elsewhere. */
-  async run(advanced: (id: string) => void): Promise<void> {
-    const { signal } = this.#closed;
-    for (
-      let event = await this.upstream.take();
-      event && !signal.aborted;
-      event = await this.upstream.take()
-    ) {
-      const delivery = event.answer && (await this.#complete(event, event.answer));
-      if (signal.aborted) return;
-      if (delivery) for (const mailbox of this.mailboxes) mailbox.put(delivery);
-      advanced(event.id);
+  /**
+   * Runs until the stream ends, which a common one does before an event that is not the same for all. Right after
+   * each event, `advanced` may move the subscribers elsewhere.
+   */
+  async run(advanced: (event: UpstreamEvent) => void): Promise<void> {
+    const { signal: gone } = this.#closed;
+    for (let event = await this.upstream.take(); event && !gone.aborted; event = await this.upstream.take()) {
+      const { id, answer, binding, isShared } = event;
+      const current = event;
+      const handOut = (deliveryFor?: (member: Member) => Delivery | undefined): void => {
+        if (gone.aborted) return;
+        for (const member of deliveryFor ? this.members : []) {
+          const delivery = deliveryFor?.(member);
+          if (delivery) member.mailbox.put(delivery);
+        }
+        this.cursor = id;
+        advanced(current);
+      };
+      if (!this.owner && !isShared) return;
+      if (!answer) {
+        handOut();
+      } else if (this.owner) {
+        const delivery = await completeEvent({ id, answer, gone }, { origin: this.owner, binding });
+        handOut(() => delivery);
+      } else {
+        await completeForEach({ id, answer, gone }, this.members, handOut);
+      }
       await this.#keepPace();
     }
-  }
-
-  async #complete(
-    { id, binding: { graph, admitted } }: UpstreamEvent,
-    answer: SubgraphAnswer,
-  ): Promise<Delivery> {
-    const context = { ...this.#origin, gone: this.#closed.signal, tally: newTally() };
-    const { data, errors } = await graph.executor.execute(admitted, context, answer);
-    const presented = errors?.map((error) => presentError(error, context.scope));
-    const result = {
-      ...(presented && { errors: presented }),
-      data,
-      extensions: { ...context.tally.extensions, eventId: id },
-    };
-    return { result, bytes: JSON.stringify(result).length + overheadBytes };
   }
 
   /** A burst outruns any reader. So the stream waits a moment for one that falls behind, and longer if all do. */
   async #keepPace(): Promise<void> {
     const start = performance.now();
-    for (let now = start; this.mailboxes.size > 0; now = performance.now()) {
-      const behind = this.mailboxes
+    for (let now = start; this.members.size > 0; now = performance.now()) {
+      const behind = this.members
         .values()
-        .map(({ behindSince }) => behindSince)
+        .map(({ mailbox }) => mailbox.behindSince)
         .filter((since) => since !== undefined)
         .toArray();
-      if (behind.length < this.mailboxes.size && behind.every((since) => now - since > graceMs)) return;
-      if (now - start > stallMs) for (const mailbox of this.mailboxes) mailbox.drop();
+      if (behind.length < this.members.size && behind.every((since) => now - since > graceMs)) return;
+      if (now - start > stallMs) for (const { mailbox } of this.members) mailbox.drop();
       await sleep(5);
     }
   }

@@ -6,6 +6,13 @@ import { languagesOf } from '../subgraphs/request-headers.ts';
 /** They differ from one request to the next, and say nothing of who is asking. */
 const incidental = /^(sec-websocket-key|x-request-id|traceparent|tracestate|last-event-id|content-length)$/;
 
+/** The same request, as from somebody who has no token. */
+export function withoutToken(request: OperationRequest): OperationRequest {
+  const { visit } = request;
+  const headers = { ...visit.headers, authorization: undefined };
+  return { ...request, visit: { ...visit, headers, caller: { signedIn: false, token: 'missing' } } };
+}
+
 /**
  * Subscriptions share a stream only if nothing that could change an event differs: the token, since only a subgraph
  * knows what in one matters, the forwarded headers, and the plan. A hook may read any header, and the address.

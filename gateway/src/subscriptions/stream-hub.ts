@@ -5,9 +5,10 @@ import type { Config } from '../config/read-config.ts';
 import type { GatewaySettings } from '../settings.ts';
 import { bind, type Binding, type StreamingGraph } from './binding.ts';
 import type { Mailbox } from './mailbox.ts';
-import { SharedStream } from './shared-stream.ts';
-import { sharingKey } from './sharing.ts';
-import { localIdPrefix, Upstream } from './upstream.ts';
+import { SharedStream, type Member } from './shared-stream.ts';
+import { sharingKey, withoutToken } from './sharing.ts';
+import { StreamGroups } from './stream-groups.ts';
+import { localIdPrefix, Upstream, type UpstreamEvent } from './upstream.ts';
 
 export interface Subscription {
   readonly request: OperationRequest;
@@ -27,13 +28,14 @@ export interface StreamHub {
   counts(): { subscribers: number; upstreams: number };
 }
 
-/** The streams of identical subscriptions with the same rights. There are several only while some catch up. */
-interface Group {
-  readonly request: OperationRequest;
-  readonly streams: Set<SharedStream>;
-  /** The one that is at the present, which a new subscriber joins. */
-  live: SharedStream | undefined;
+interface Start extends Pick<Subscription, 'lastEventId' | 'sinceMs'> {
+  readonly isCommon: boolean;
+  /** For the members of another stream. */
+  readonly from?: SharedStream;
 }
+
+/** After an event that differed by caller, this many that do not bring the subscribers together again. */
+const sharedInRow = 20;
 
 const schemaChanged = new ApiError(
   'BAD_REQUEST',
@@ -44,86 +46,117 @@ const schemaChanged = new ApiError(
   { details: { reason: 'SCHEMA_CHANGED' } },
 );
 
-const startsNow = ({ lastEventId, sinceMs }: Subscription): boolean =>
+const startsNow = ({ lastEventId, sinceMs }: Omit<Start, 'isCommon'>): boolean =>
   lastEventId === undefined && sinceMs === 0;
 
-export function createStreamHub(settings: GatewaySettings, config: Config): StreamHub {
-  const groups = new Map<string, Group>();
-  const streamOf = new Map<Mailbox, SharedStream>();
+/**
+ * Subscribers with the same token share a stream. With `sharesAcrossTokens`, they move on to a common stream, which
+ * has no token, for as long as the subgraph says that its events are the same for all. A move is a resumption.
+ */
+export function createStreamHub(
+  settings: GatewaySettings,
+  config: Config,
+  { sharesAcrossTokens }: { readonly sharesAcrossTokens: boolean },
+): StreamHub {
+  const groups = new StreamGroups();
+  const membersByKey = new Map<string, Set<Member>>();
 
-  function attach(mailbox: Mailbox, stream: SharedStream): void {
-    stream.mailboxes.add(mailbox);
-    streamOf.set(mailbox, stream);
+  function keyOf({ key, request, binding: { graph, admitted } }: Member, isCommon: boolean): string {
+    return isCommon ? sharingKey(withoutToken(request), `${graph.id} ${admitted.variant}`, config) : key;
   }
 
-  function retire(key: string, stream: SharedStream): void {
-    stream.close();
-    const group = groups.get(key);
-    if (!group?.streams.delete(stream)) return;
-    if (group.live === stream) group.live = undefined;
-    if (group.streams.size === 0) groups.delete(key);
+  /** It goes on from the event that it was last handed. */
+  function move(member: Member, isCommon: boolean): void {
+    const from = member.stream;
+    if (!from) return;
+    const to = groups.at(keyOf(member, isCommon), from.cursor);
+    groups.place(member, to ?? open(member, { isCommon, from, lastEventId: from.cursor, sinceMs: 0 }));
   }
 
-  /** Two streams that have just delivered the same event will deliver the same from now on, so one is enough. */
-  function advance(key: string, group: Group, stream: SharedStream, id: string): void {
-    const twin = group.streams.values().find((other) => other !== stream && other.cursor === id);
-    stream.cursor = id;
-    if (!twin) return;
-    for (const mailbox of stream.mailboxes) attach(mailbox, twin);
-    stream.mailboxes.clear();
-    if (group.live === stream) group.live = twin;
-    retire(key, stream);
-  }
-
-  function open(key: string, subscription: Subscription): SharedStream {
-    const { request, binding, scope, lastEventId, sinceMs } = subscription;
+  function open(member: Member, start: Start): SharedStream {
+    const { isCommon, from, lastEventId, sinceMs } = start;
     if (lastEventId?.startsWith(localIdPrefix)) throw cannotResume('EVENT_ID_UNKNOWN');
-    // Its events are completed for every subscriber, so they belong to no one's trace.
-    const origin = { scope: { ...scope, traceContext: undefined }, visit: request.visit };
-    const maxWaitingBytes = 2 * settings.ORRERY_MAX_RESPONSE_BYTES;
-    const upstream = new Upstream(binding, { origin, maxWaitingBytes, lastEventId, sinceMs });
-    const stream = new SharedStream(upstream, origin, lastEventId);
-    const group = groups.get(key) ?? { request, streams: new Set(), live: undefined };
-    groups.set(key, group);
-    group.streams.add(stream);
-    if (startsNow(subscription)) group.live = stream;
+    const { binding, origin, request } = member;
+    const asksSharing = sharesAcrossTokens && !!request.visit.headers.authorization;
+    const wasCommon = !!from && !from.owner;
+    const upstream = new Upstream(binding, {
+      origin: isCommon ? { ...origin, visit: withoutToken(request).visit } : origin,
+      maxWaitingBytes: 2 * settings.ORRERY_MAX_RESPONSE_BYTES,
+      lastEventId,
+      sinceMs,
+      asksSharing,
+      hasConnected: wasCommon,
+    });
+    const key = keyOf(member, isCommon);
+    const stream = new SharedStream({
+      key,
+      upstream,
+      owner: isCommon ? undefined : origin,
+      cursor: lastEventId,
+    });
+    groups.add(stream, startsNow(start));
 
-    const finish = (error?: unknown): void => {
-      retire(key, stream);
-      for (const mailbox of stream.mailboxes) mailbox.end(error);
+    let sharedToGo = wasCommon ? sharedInRow : 1;
+    const advanced = ({ id, isShared }: UpstreamEvent): void => {
+      sharedToGo = isShared ? sharedToGo - 1 : sharedInRow;
+      // Two streams that have just handed out the same event will hand out the same from now on, so one is enough.
+      const twin = groups.at(key, id, stream);
+      if (twin) for (const each of stream.members) groups.place(each, twin);
+      else if (asksSharing && !isCommon && sharedToGo <= 0)
+        for (const each of stream.members) move(each, true);
     };
-    stream.run((id) => advance(key, group, stream, id)).then(finish, finish);
+    const finish = (error?: unknown): void => {
+      // Whatever ends a common stream, each token may fare differently.
+      if (isCommon) for (const each of stream.members) move(each, false);
+      groups.retire(stream);
+      for (const { mailbox } of stream.members) mailbox.end(error);
+    };
+    stream.run(advanced).then(finish, finish);
     return stream;
+  }
+
+  function rebind(member: Member, binding: Binding | undefined, error?: unknown): void {
+    const { stream } = member;
+    if (binding) member.binding = binding;
+    if (stream?.owner) return binding ? stream.upstream.rebind(binding) : stream.upstream.end(error);
+    if (binding) return move(member, true);
+    groups.place(member, undefined);
+    return member.mailbox.end(error);
   }
 
   return {
     join(subscription, mailbox) {
-      const key = sharingKey(subscription.request, subscription.binding.admitted.variant, config);
-      const { lastEventId } = subscription;
-      const group = groups.get(key);
-      const shared = startsNow(subscription)
-        ? group?.live
-        : group?.streams.values().find(({ cursor }) => cursor !== undefined && cursor === lastEventId);
-      attach(mailbox, shared ?? open(key, subscription));
+      const { request, binding, scope, lastEventId } = subscription;
+      const key = sharingKey(request, binding.admitted.variant, config);
+      // Its events are completed for every subscriber, so they belong to no one's trace.
+      const origin = { scope: { ...scope, traceContext: undefined }, visit: request.visit };
+      const member: Member = { key, origin, request, binding, mailbox };
+      const find = (each: string): SharedStream | undefined =>
+        startsNow(subscription) ? groups.live(each) : groups.at(each, lastEventId);
+      const mayShare = sharesAcrossTokens && request.visit.headers.authorization;
+      groups.place(
+        member,
+        find(key) ??
+          (mayShare ? find(keyOf(member, true)) : undefined) ??
+          open(member, { ...subscription, isCommon: false }),
+      );
+      const alike = membersByKey.get(key) ?? new Set();
+      membersByKey.set(key, alike.add(member));
       return () => {
-        const stream = streamOf.get(mailbox);
-        streamOf.delete(mailbox);
-        stream?.mailboxes.delete(mailbox);
-        if (stream?.mailboxes.size === 0) retire(key, stream);
+        groups.place(member, undefined);
+        if (alike.delete(member) && alike.size === 0) membersByKey.delete(key);
       };
     },
 
     async replan(graph): Promise<void> {
-      for (const { request, streams } of groups.values()) {
+      for (const members of membersByKey.values()) {
+        const [first] = members;
         try {
-          const binding = bind(graph, await graph.admit(request));
-          for (const { upstream } of streams) {
-            if (binding) upstream.rebind(binding);
-            else upstream.end();
-          }
+          const binding = first && bind(graph, await graph.admit(first.request));
+          for (const member of members) rebind(member, binding);
         } catch (error) {
-          for (const { upstream } of streams)
-            upstream.end(new AggregateError([schemaChanged, ...errorsOf(error)]));
+          for (const member of members)
+            rebind(member, undefined, new AggregateError([schemaChanged, ...errorsOf(error)]));
         }
         // Planning blocks, and there may be thousands.
         await nextTurn();
@@ -131,8 +164,8 @@ export function createStreamHub(settings: GatewaySettings, config: Config): Stre
     },
 
     counts: () => ({
-      subscribers: streamOf.size,
-      upstreams: groups.values().reduce((sum, { streams }) => sum + streams.size, 0),
+      subscribers: membersByKey.values().reduce((sum, { size }) => sum + size, 0),
+      upstreams: groups.size,
     }),
   };
 }

@@ -15,6 +15,8 @@ export interface UpstreamEvent {
   /** The plan that it was asked for under, which a reload may since have replaced. */
   readonly binding: Binding;
   readonly bytes: number;
+  /** Whether a kit subgraph says that every other subscriber would have got the same. */
+  readonly isShared: boolean;
 }
 
 interface UpstreamOptions {
@@ -23,12 +25,18 @@ interface UpstreamOptions {
   readonly maxWaitingBytes: number;
   readonly lastEventId: string | undefined;
   readonly sinceMs: number;
+  /** Whether to ask which events are the same for every subscriber. */
+  readonly asksSharing: boolean;
+  /** Whether it goes on from another that had connected, and so has no deadline. */
+  readonly hasConnected: boolean;
 }
 
 /** The ids that the gateway makes up for a subgraph that has none. Nothing can resume from one. */
 export const localIdPrefix = 'local.';
 
-const withEventId = z.object({ extensions: z.object({ eventId: z.string().regex(/^[!-~]{1,200}$/) }) });
+const withEventId = z.object({
+  extensions: z.object({ eventId: z.string().regex(/^[!-~]{1,200}$/), shared: z.unknown().optional() }),
+});
 
 /** With this many events waiting, a subgraph that can resume is left until they are done. */
 const pauseAt = 100;
@@ -51,7 +59,7 @@ export class Upstream {
   #cursor: string | undefined;
   #unsubscribe: (() => void) | undefined;
   #timer: NodeJS.Timeout | undefined;
-  #hasConnected = false;
+  #hasConnected: boolean;
   #isPaused = false;
   #failures = 0;
   #rejected = { count: 0, at: 0 };
@@ -64,6 +72,7 @@ export class Upstream {
     this.#binding = binding;
     this.#options = options;
     this.#cursor = options.lastEventId;
+    this.#hasConnected = options.hasConnected;
     this.#open();
   }
 
@@ -104,6 +113,7 @@ export class Upstream {
     const startedAt = this.#startedAt - this.#options.sinceMs;
     const extensions = {
       checkpoints: true,
+      sharing: (this.#options.asksSharing && !client.options.extensions) || undefined,
       lastEventId: this.#cursor,
       // Read when the message is sent, which is only after the socket has connected.
       get sinceMs(): number {
@@ -135,12 +145,18 @@ export class Upstream {
       this.#fail({ kind: 'errors', errors: answer.errors });
       return;
     }
-    const id = withEventId.safeParse(result).data?.extensions.eventId;
+    const { eventId: id, shared } = withEventId.safeParse(result).data?.extensions ?? {};
     this.#cursor = id ?? this.#cursor;
     if (answer) this.#failures = 0;
     const bytes = id ? 0 : JSON.stringify(result).length + overheadBytes;
     if (id ?? answer) {
-      this.#queue.push({ id: id ?? localIdPrefix + randomUUID(), answer, binding, bytes });
+      this.#queue.push({
+        id: id ?? localIdPrefix + randomUUID(),
+        answer,
+        binding,
+        bytes,
+        isShared: shared === true,
+      });
       this.#waitingBytes += bytes;
     }
     this.#wake?.();

@@ -17,7 +17,8 @@ interface Context {
 }
 
 export interface HttpAnswer extends GraphqlAnswer {
-  readonly result: FormattedExecutionResult | undefined;
+  /** Whether it is a result with no errors. */
+  readonly isClean: boolean;
 }
 
 const listener: GraphQLRequestListener<Context> = {
@@ -68,5 +69,5 @@ export async function answerWithApollo(
   const outcome: Context['outcome'] = {};
   const answer = await (await server).answer(exchange, body, { admitted, outcome });
   if (outcome.thrown) throw outcome.thrown;
-  return { ...answer, result: outcome.result };
+  return { ...answer, isClean: !!outcome.result && !outcome.result.errors };
 }

@@ -15,9 +15,8 @@ export function withCaching(
   config: Config,
   tally?: Tally,
 ): GraphqlAnswer {
-  const { status, headers, result } = answer;
-  const isClean = status === 200 && result && !result.errors && !result.extensions?.trace;
-  if (request.method !== 'GET' || !tally || !isClean) {
+  const { status, headers, isClean } = answer;
+  if (request.method !== 'GET' || !tally || status !== 200 || !isClean) {
     headers.set('cache-control', 'no-store');
     return answer;
   }

@@ -8,6 +8,7 @@ import {
 } from '@orrery/runtime';
 import { identify, requireGraph, type FrontDesk } from '../operate/front-desk.ts';
 import { operate, type Client, type Operation } from '../operate/operate.ts';
+import { answerResult } from './answer-result.ts';
 import { answerWithApollo } from './apollo-server.ts';
 import { serveBatch } from './batch.ts';
 import { withCaching } from './caching.ts';
@@ -82,9 +83,12 @@ async function serveOperation(desk: FrontDesk, http: HttpRequest): Promise<void>
   if (operation.gives === 'events') return serveSubscription(desk, http, operation);
   if (operation.gives !== 'result' || (client.takesParts && acceptsOnlyParts(request)))
     return sendParts(exchange, operation, gone);
-  const answer = await answerWithApollo(exchange, body, operation.graph, { operation, gone });
+  const answer = await answerResult(exchange, body, operation, gone);
   returnHeaders(response, operation.tally);
-  return sendCompressed(exchange, withCaching(answer, request, desk.config, operation.tally));
+  return sendCompressed(
+    exchange,
+    withCaching(answer, request, desk.config, client.isTraced ? undefined : operation.tally),
+  );
 }
 
 export function graphqlRoute(desk: FrontDesk): Route {

@@ -14,8 +14,8 @@ export interface UsedOperation {
 }
 
 export interface UsageRecorder extends Pick<UsageTally, 'flush'> {
-  /** For an operation that has given its one result. */
-  count(operation: UsedOperation, data: unknown): void;
+  /** For an operation that has given its one result. Its data is read only if it could have an enum's value. */
+  count(operation: UsedOperation, data: () => unknown): void;
   /** For a stream. It counts once, and is in use until it is disposed of, with any enum value that it could return. */
   hold(operation: UsedOperation): Disposable;
 }
@@ -77,7 +77,7 @@ export function createUsageRecorder(): UsageRecorder {
 
   return {
     count(operation, data): void {
-      const use = useOf(operation, (enums, found) => addReturned(enums, data, found));
+      const use = useOf(operation, (enums, found) => addReturned(enums, enums.length > 0 && data(), found));
       if (use) tally.add(use, 1);
     },
     hold(operation): Disposable {

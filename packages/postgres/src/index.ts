@@ -1,4 +1,9 @@
 export { awaitDatabase, cannotUse } from './await-database.ts';
+export { changeEverything, pruneChanges, readChanges, type Changes } from './changes/change-record.ts';
+export { installTracking, removeTracking, type Tracking } from './changes/install-tracking.ts';
+export { judgeStatement, namesTheTime, type Derived, type Verdict } from './changes/judge-statement.ts';
+export { tagOf } from './changes/tracking-plan.ts';
+export { foldCounts, sumCounts } from './counts.ts';
 export { targetOf } from './connection/target.ts';
 export { onDuplicate } from './database-errors.ts';
 export { formatCursor, parseCursor, type LogPlace } from './events/event-cursor.ts';

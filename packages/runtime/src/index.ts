@@ -1,3 +1,12 @@
+export {
+  cacheFacts,
+  cacheHeader,
+  changesPath,
+  confirmation,
+  gatewayAccepts,
+  type CacheFacts,
+  type Confirmation,
+} from './cache-protocol.ts';
 export { decodeText } from './decode-text.ts';
 export { ApiError, badInput, badRequest, type FieldFault } from './errors/api-error.ts';
 export { ExactNumber, isInexact, parseExactJson, reviveExact } from './exact-numbers.ts';

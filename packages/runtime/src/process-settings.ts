@@ -18,6 +18,7 @@ export const processSettings = {
   ORRERY_RATE_LIMIT: z
     .union([z.literal('off'), setting.integer(1)], 'must be a number of requests a minute, or off')
     .default(1200),
+  ORRERY_CACHE: setting.toggle().default(true),
   ORRERY_EXECUTOR: setting.choice('compiled', 'reference').default('compiled'),
   ORRERY_TOKEN_ISSUER: setting.text().default('orrery-auth'),
   ORRERY_TOKEN_AUDIENCE: setting.text().default('orrery'),

@@ -3,10 +3,12 @@ export {
   appendEvents,
   commitTime,
   countRows,
+  foldCounts,
   isAnyOf,
   now,
   onDuplicate,
   parentIds,
+  sumCounts,
 } from '@orrery/postgres';
 export {
   ApiError,
@@ -28,6 +30,7 @@ export {
 } from '@orrery/runtime';
 export { whyAnonymous } from '@orrery/runtime';
 export { accountGone, isAdmin, requireUser } from './access.ts';
+export type { CacheDeclaration } from './cache/declaration.ts';
 export { atLeast, between, listOf, optional } from './input/bounds.ts';
 export { date, dateTime } from './input/dates.ts';
 export { newUuid, parseIntegerId, parseUuid, type ParseId } from './input/ids.ts';

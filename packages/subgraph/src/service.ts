@@ -11,6 +11,7 @@ import type {
 } from '@orrery/runtime';
 import type { Kysely, Transaction } from 'kysely';
 import type { Batch } from './batches.ts';
+import type { CacheDeclaration } from './cache/declaration.ts';
 import type { TextAllowance } from './loaders/long-text.ts';
 import type { CallService } from './references/call-service.ts';
 import type { Reference } from './references/reference.ts';
@@ -69,6 +70,8 @@ export interface ServiceDefinition<Tables, Loaders, State, Shape extends Setting
   readonly owners?: Owners<ServiceContext<Tables, Loaders, State>>;
   /** The other services' entities whose ids this one stores. */
   readonly references?: readonly Reference<Tables>[];
+  /** Lets the gateway keep its answers. */
+  readonly cache?: CacheDeclaration<Tables>;
   /** Runs before the first request with each token of an identity provider. */
   readonly meetUser?: MeetUser<Tables>;
   /** What a migration cannot do in SQL, or in one transaction. Each finds the rows that still need it. */

@@ -35,16 +35,21 @@ export function createLoaders(request: ServiceRequest<Tables>): Loaders {
 
   function articlesOf(parent: Parent): ArticlesOfParent {
     const parseId: ParseId<string | number> = parent === 'author' ? parseUuid : parseIntegerId;
+    const keyed = parent === 'author' ? { key: 'articles.author_id' } : {};
     return (byKind[parent] ??= {
-      page: byParent(parseId, (ids, window: Window<SortKey> & Wanted) =>
-        articlesOfParents(request, parent, ids, window),
+      page: byParent(
+        parseId,
+        (ids, window: Window<SortKey> & Wanted) => articlesOfParents(request, parent, ids, window),
+        keyed,
       ),
-      count: countByParent(parseId, (ids) => countArticlesOfParents(request.db, parent, ids)),
+      count: countByParent(parseId, (ids) => countArticlesOfParents(request.db, parent, ids), keyed),
     });
   }
 
   return {
-    article: byIdWith(parseUuid, (ids, wanted: Wanted) => articlesByIds(request, ids, wanted)),
+    article: byIdWith(parseUuid, (ids, wanted: Wanted) => articlesByIds(request, ids, wanted), {
+      key: 'articles.id',
+    }),
     articlesOf,
   };
 }

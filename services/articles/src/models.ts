@@ -7,6 +7,9 @@ export type { PaginationModel } from '@orrery/subgraph';
 export interface Wanted {
   readonly content?: boolean;
   readonly subjects?: boolean;
+  /** The tags, the version or a date. */
+  readonly details?: boolean;
+  readonly votes?: boolean;
   readonly myVote?: boolean;
 }
 
@@ -22,15 +25,14 @@ export interface ArticleModel extends LongText {
   readonly hasMyVote?: boolean;
   readonly authorId: string | null;
   readonly headline: string;
-  readonly tags: readonly string[];
-  readonly voteCount: number;
-  readonly version: number;
-  readonly publishedAt: string | null;
-  readonly createdDate: string;
-  readonly lastModifiedDate: string;
+  readonly voteCount?: number;
+  readonly tags?: readonly string[];
+  readonly version?: number;
+  readonly publishedAt?: string | null;
+  readonly createdDate?: string;
+  readonly lastModifiedDate?: string;
 }
 
-export type VotesModel = Pick<ArticleModel, 'voteCount' | 'hasMyVote'>;
 export type PagedArticlesModel = OffsetPage<ArticleModel>;
 export type ArticleConnectionModel = ConnectionModel<ArticleModel>;
 export type ArticleEdgeModel = EdgeModel<ArticleModel>;

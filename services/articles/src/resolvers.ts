@@ -17,18 +17,29 @@ import { publishArticle } from './rules/publishing.ts';
 import { articlesOf, findArticles, listArticles, listTags, requireArticle } from './rules/reading.ts';
 import { unvoteArticle, voteArticle } from './rules/voting.ts';
 import { createArticle, updateArticle } from './rules/writing.ts';
-import { countArticles } from './store/listing.ts';
+import { countPublic } from './store/counts.ts';
 import { formsOfTag } from './tags.ts';
 
 /** What is selected of the articles that are at these places under a field. */
 function wantedAt(...places: string[]): (info: GraphQLResolveInfo) => Wanted {
-  const [content = [], subjects = [], myVote = []] = ['content', 'subjects', 'votes.mine'].map((field) =>
-    places.map((place) => place + field),
-  );
-  return (info) => {
-    const any = (paths: string[]): boolean => paths.some((path) => selects(info, path));
-    return { content: any(content), subjects: any(subjects), myVote: any(myVote) };
+  const anyOf = (...fields: string[]): ((info: GraphQLResolveInfo) => boolean) => {
+    const paths = places.flatMap((place) => fields.map((field) => place + field));
+    return (info) => selects(info, ...paths);
   };
+  const [content, subjects, votes, myVote] = [
+    anyOf('content'),
+    anyOf('subjects'),
+    anyOf('votes'),
+    anyOf('votes.mine'),
+  ];
+  const details = anyOf('tags', 'version', 'publishedAt', 'createdDate', 'lastModifiedDate');
+  return (info) => ({
+    content: content(info),
+    subjects: subjects(info),
+    details: details(info),
+    votes: votes(info),
+    myVote: myVote(info),
+  });
 }
 
 const ofOne = wantedAt('');
@@ -61,17 +72,14 @@ export const resolvers: Resolvers = {
     ),
   },
   Totals: {
-    articles: (_, __, { db }) => countArticles(db, {}),
+    articles: (_, __, { db }) => countPublic(db),
   },
   Article: {
     __resolveReference: ({ id }, { loaders }, info) => loaders.article.load(id, ofOne(info)),
     content: resolveText,
     author: ({ authorId }) => (authorId === null ? null : { id: authorId }),
-    votes: (article) => article,
-  },
-  Votes: {
-    count: ({ voteCount }) => voteCount,
-    mine: ({ hasMyVote }) => hasMyVote === true,
+    votes: ({ voteCount: count, hasMyVote }) =>
+      count === undefined ? null : { count, mine: hasMyVote === true },
   },
   Planet: {
     articles: ({ id }, args, { loaders }, info) =>

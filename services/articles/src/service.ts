@@ -1,4 +1,4 @@
-import { defineService } from '@orrery/subgraph';
+import { defineService, foldCounts } from '@orrery/subgraph';
 import { insertDemoData } from './demo-data.ts';
 import { createLoaders } from './loaders.ts';
 import { planets, satellites, users } from './references.ts';
@@ -14,9 +14,27 @@ export const service = defineService({
   createLoaders,
   owners,
   references: [users, planets, satellites],
+  cache: {
+    resolvers: {
+      Query: ['article', 'findArticles', 'articles', 'tags', 'totals'],
+      Subscription: ['articlePublished'],
+      Totals: ['articles'],
+      Article: ['__resolveReference', 'author', 'votes'],
+      Planet: ['articles'],
+      Satellite: ['articles'],
+      User: ['articles'],
+      PagedArticles: ['articles'],
+    },
+    tables: { articles: ['id', 'author_id'], subjects: [] },
+    clock: ['articles.published_at', 'subjects.published_at'],
+    counters: ['articles.vote_count'],
+    derived: { articles_with: ['articles'], article_counts: ['articles'], tag_counts: ['articles'] },
+  },
   backfills: [(transaction, limit) => purgeUnpublished(transaction, null, { limit }), indexArticles],
   insertDemoData,
   jobs: ({ db }) => [
     { name: 'scheduled articles', everyMs: 500, run: (signal) => announceScheduled(db, signal) },
+    foldCounts(db, 'article_counts'),
+    foldCounts(db, 'tag_counts', ['key', 'name']),
   ],
 });

@@ -27,6 +27,8 @@ export interface Tables {
     published_at: string | null;
   };
   votes: { article_id: string; user_id: string };
+  article_counts: { count: number };
+  tag_counts: { key: string; name: string; count: number };
 }
 
 export type Db = Kysely<Tables>;

@@ -1,14 +1,15 @@
 import type { VerifyToken } from '@orrery/runtime';
 import { byId, parseUuid, type IdLoader, type ServiceContext, type ServiceRequest } from '@orrery/subgraph';
-import type { UserModel } from './models.ts';
+import type { Account, UserModel } from './models.ts';
 import type { HashInTurn } from './rules/hashing-queue.ts';
 import type { SignToken } from './rules/signing-keys.ts';
 import type { Throttle } from './rules/throttle.ts';
-import { usersByIds } from './store/users.ts';
+import { namesByIds, usersByIds } from './store/users.ts';
 import type { Tables } from './tables.ts';
 
 export interface Loaders {
-  readonly user: IdLoader<UserModel>;
+  readonly user: IdLoader<Account>;
+  readonly names: IdLoader<UserModel>;
 }
 
 export interface State {
@@ -22,5 +23,9 @@ export interface State {
 export type Context = ServiceContext<Tables, Loaders, State>;
 
 export function createLoaders({ db }: ServiceRequest<Tables>): Loaders {
-  return { user: byId(parseUuid, (ids) => usersByIds(db, ids)) };
+  const keyed = { key: 'users.id' };
+  return {
+    user: byId(parseUuid, (ids) => usersByIds(db, ids), keyed),
+    names: byId(parseUuid, (ids) => namesByIds(db, ids), keyed),
+  };
 }

@@ -2,21 +2,28 @@ import type { OffsetPage, Role } from '@orrery/subgraph';
 
 export type { PaginationModel } from '@orrery/subgraph';
 
-export interface UserModel {
+export interface Account {
   readonly id: string;
   readonly username: string;
   readonly name: string;
   readonly email: string;
   readonly role: Role;
   readonly createdDate: string;
+}
+
+/** Most queries want only an author's names, and then no more is read. */
+export interface UserModel
+  extends
+    Pick<Account, 'id' | 'username' | 'name'>,
+    Partial<Pick<Account, 'email' | 'role' | 'createdDate'>> {
   /** In the answer to a sign-in, whose request had no token yet to show that this user is the caller. */
   readonly justSignedIn?: true;
 }
 
-export type PagedUsersModel = OffsetPage<UserModel>;
+export type PagedUsersModel = OffsetPage<Account>;
 
 export interface SignInResponseModel {
-  readonly user: UserModel;
+  readonly user: Account;
   readonly token: string;
   readonly expiresAt: string;
   readonly refreshToken: string;

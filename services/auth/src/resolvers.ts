@@ -1,4 +1,4 @@
-import { paginationResolvers, provenOwner, type Owners } from '@orrery/subgraph';
+import { paginationResolvers, provenOwner, selects, type Owners } from '@orrery/subgraph';
 import { userNotFound } from './errors.ts';
 import type { MutationDeleteUserArgs, Resolvers } from './generated/resolvers.ts';
 import type { Context } from './loaders.ts';
@@ -37,7 +37,8 @@ export const resolvers: Resolvers = {
     users: (_, __, { db }) => countUsers(db),
   },
   User: {
-    __resolveReference: ({ id }, { loaders }) => loaders.user.load(id),
+    __resolveReference: ({ id }, { loaders }, info) =>
+      (selects(info, 'email', 'role', 'createdDate') ? loaders.user : loaders.names).load(id),
   },
   SignInResponse: {
     username: ({ user }) => user.username,

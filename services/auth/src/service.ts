@@ -1,5 +1,5 @@
 import { jwksPath } from '@orrery/runtime';
-import { defineService, sendJson } from '@orrery/subgraph';
+import { defineService, foldCounts, sendJson } from '@orrery/subgraph';
 import { commands } from './commands.ts';
 import { insertDemoData } from './demo-data.ts';
 import { createLoaders } from './loaders.ts';
@@ -19,6 +19,16 @@ export const service = defineService({
   createLoaders,
   owners,
   meetUser,
+  cache: {
+    resolvers: {
+      Query: ['me', 'user', 'findUsers', 'totals'],
+      Totals: ['users'],
+      User: ['__resolveReference'],
+      PagedUsers: ['users'],
+    },
+    tables: { users: ['id'] },
+    derived: { user_counts: ['users'] },
+  },
   backfills: [usernames.backfill, emails.backfill, names.backfill],
   insertDemoData,
   commands,
@@ -36,6 +46,7 @@ export const service = defineService({
   },
   routes: ({ db }) => ({ [jwksPath]: async ({ response }) => sendJson(response, 200, await publicKeys(db)) }),
   jobs: ({ db, settings }) => [
+    foldCounts(db, 'user_counts'),
     {
       name: 'expiry',
       everyMs: 60_000,

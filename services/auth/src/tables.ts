@@ -3,6 +3,7 @@ import type { JWK } from 'jose';
 import type { Generated, Kysely } from 'kysely';
 
 export interface Tables {
+  user_counts: { count: number };
   users: {
     id: Generated<string>;
     username: string;

@@ -28,11 +28,17 @@ export type Context = ServiceContext<Tables, Loaders>;
 
 export function createLoaders(request: ServiceRequest<Tables>): Loaders {
   const commentsOf = (parent: Parent): CommentsOfParent => ({
-    page: byParent(parseUuid, (ids, page: Slice & Wanted) => commentsOfParents(request, parent, ids, page)),
-    count: countByParent(parseUuid, (ids) => countCommentsOfParents(request.db, parent, ids)),
+    page: byParent(parseUuid, (ids, page: Slice & Wanted) => commentsOfParents(request, parent, ids, page), {
+      key: `comments.${parent}`,
+    }),
+    count: countByParent(parseUuid, (ids) => countCommentsOfParents(request.db, parent, ids), {
+      key: `comments.${parent}`,
+    }),
   });
   return {
-    comment: byIdWith(parseUuid, (ids, wanted: Wanted) => commentsByIds(request, ids, wanted)),
+    comment: byIdWith(parseUuid, (ids, wanted: Wanted) => commentsByIds(request, ids, wanted), {
+      key: 'comments.id',
+    }),
     ofArticle: commentsOf('article_id'),
     ofAuthor: commentsOf('author_id'),
   };

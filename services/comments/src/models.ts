@@ -6,13 +6,15 @@ export interface CommentModel extends LongText {
   readonly id: string;
   readonly articleId: string;
   readonly authorId: string | null;
-  readonly createdDate: string;
-  readonly editedDate: string | null;
+  /** It has these if they were wanted. */
+  readonly createdDate?: string;
+  readonly lastModifiedDate?: string;
 }
 
 /** What the client selected, as far as it changes the statement. */
 export interface Wanted {
-  readonly content: boolean;
+  readonly content?: boolean;
+  readonly dates?: boolean;
 }
 
 export type PagedCommentsModel = OffsetPage<CommentModel>;

@@ -13,8 +13,14 @@ import {
 } from './rules.ts';
 import { countComments } from './store.ts';
 
-const ofOne = (info: GraphQLResolveInfo): Wanted => ({ content: selects(info, 'content') });
-const ofPage = (info: GraphQLResolveInfo): Wanted => ({ content: selects(info, 'comments.content') });
+const ofOne = (info: GraphQLResolveInfo): Wanted => ({
+  content: selects(info, 'content'),
+  dates: selects(info, 'createdDate', 'lastModifiedDate'),
+});
+const ofPage = (info: GraphQLResolveInfo): Wanted => ({
+  content: selects(info, 'comments.content'),
+  dates: selects(info, 'comments.createdDate', 'comments.lastModifiedDate'),
+});
 
 export const resolvers: Resolvers = {
   Query: {
@@ -41,7 +47,6 @@ export const resolvers: Resolvers = {
     content: resolveText,
     author: ({ authorId }) => (authorId === null ? null : { id: authorId }),
     article: ({ articleId }) => ({ id: articleId }),
-    lastModifiedDate: ({ editedDate, createdDate }) => editedDate ?? createdDate,
   },
   Article: {
     findComments: ({ id }, args, { loaders }, info) => commentsOf(loaders.ofArticle, id, args, ofPage(info)),

@@ -23,7 +23,7 @@ import { articles, users } from './references.ts';
 import * as store from './store.ts';
 
 export async function requireComment({ loaders }: Context, id: string): Promise<CommentModel> {
-  const comment = await loaders.comment.load(id, { content: false });
+  const comment = await loaders.comment.load(id, {});
   if (!comment) throw commentNotFound();
   return comment;
 }
@@ -63,7 +63,7 @@ export function createComment(context: Context, args: MutationCreateCommentArgs)
   return createOnce({
     id: input.id,
     authorId,
-    find: async (id) => (await store.commentsByIds(context, [id], { content: true }))[0],
+    find: async (id) => (await store.commentsByIds(context, [id], { content: true, dates: true }))[0],
     create: () =>
       writeReferring(context, referrals, async (transaction) => {
         const comment = await store.insertComment(transaction, authorId, input);

@@ -1,4 +1,4 @@
-import { defineService } from '@orrery/subgraph';
+import { defineService, foldCounts } from '@orrery/subgraph';
 import { insertDemoData } from './demo-data.ts';
 import { createLoaders } from './loaders.ts';
 import { articles, users } from './references.ts';
@@ -11,5 +11,19 @@ export const service = defineService({
   createLoaders,
   owners,
   references: [users, articles],
+  cache: {
+    resolvers: {
+      Query: ['comment', 'findComments', 'totals'],
+      Subscription: ['commentAdded'],
+      Totals: ['comments'],
+      Comment: ['__resolveReference', 'author', 'article'],
+      Article: ['findComments'],
+      User: ['findComments'],
+      PagedComments: ['comments'],
+    },
+    tables: { comments: ['id', 'article_id', 'author_id'] },
+    derived: { comment_counts: ['comments'] },
+  },
   insertDemoData,
+  jobs: ({ db }) => [foldCounts(db, 'comment_counts')],
 });

@@ -1,11 +1,11 @@
 import {
   commitTime,
-  countRows,
   isAnyOf,
   isInBatch,
   now,
   parentIds,
   readSelected,
+  sumCounts,
   type ChildCount,
   type Reader,
   type Slice,
@@ -15,17 +15,17 @@ import type { NewComment } from './inputs.ts';
 import type { CommentModel, Wanted } from './models.ts';
 import type { Db, Tables } from './tables.ts';
 
-const columns = [
-  'id',
-  'article_id as articleId',
-  'author_id as authorId',
+const always = ['id', 'article_id as articleId', 'author_id as authorId'] as const;
+const withDates = [
+  ...always,
   'created_at as createdDate',
-  'modified_at as editedDate',
+  sql<string>`coalesce(modified_at, created_at)`.as('lastModifiedDate'),
 ] as const;
+const columns = ({ dates }: Wanted): readonly (typeof withDates)[number][] => (dates ? withDates : always);
 
 /** A write gives its one row whole. */
 const written = [
-  ...columns,
+  ...withDates,
   'content as shortText',
   sql<number>`octet_length(content)`.as('textBytes'),
 ] as const;
@@ -43,7 +43,7 @@ export function commentsByIds(
   ids: readonly string[],
   wanted: Wanted,
 ): Promise<CommentModel[]> {
-  const comments = reader.db.selectFrom('comments').select(columns).where(isAnyOf('id', ids));
+  const comments = reader.db.selectFrom('comments').select(columns(wanted)).where(isAnyOf('id', ids));
   return readSelected(reader, comments, selected(wanted));
 }
 
@@ -54,7 +54,7 @@ export function listComments(
 ): Promise<CommentModel[]> {
   const newest = reader.db
     .selectFrom('comments')
-    .select(columns)
+    .select(columns(wanted))
     .orderBy('created_at', 'desc')
     .orderBy('id', 'desc');
   return readSelected(reader, newest.offset(offset).limit(limit), selected(wanted));
@@ -80,7 +80,7 @@ export function commentsOfParents(
         .limit(limit)
         .as('comments'),
     )
-    .select([...columns, 'parentId'])
+    .select([...columns(wanted), 'parentId'])
     .orderBy('created_at', direction)
     .orderBy('id', direction);
   return readSelected(reader, pages, selected(wanted));
@@ -100,7 +100,7 @@ export function countCommentsOfParents(
 }
 
 export function countComments(db: Db): Promise<number> {
-  return countRows(db.selectFrom('comments'));
+  return sumCounts(db, 'comment_counts');
 }
 
 /** Undefined if the id is in use. */

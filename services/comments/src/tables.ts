@@ -9,6 +9,7 @@ export interface Tables {
     created_at: Generated<string>;
     modified_at: string | null;
   };
+  comment_counts: { count: number };
 }
 
 export type Db = Kysely<Tables>;

@@ -16,5 +16,5 @@ export interface Loaders {
 export type Context = ServiceContext<Tables, Loaders>;
 
 export function createLoaders({ db }: ServiceRequest<Tables>): Loaders {
-  return { planet: byId(parseIntegerId, (ids) => planetsByIds(db, ids)) };
+  return { planet: byId(parseIntegerId, (ids) => planetsByIds(db, ids), { key: 'planets.id' }) };
 }

@@ -9,6 +9,16 @@ export const service = defineService({
   directory: new URL('..', import.meta.url),
   resolvers,
   createLoaders,
+  cache: {
+    resolvers: {
+      Query: ['planets', 'planet', 'planetByName', 'totals'],
+      Subscription: ['latestPlanet'],
+      Totals: ['planets'],
+      Planet: ['__resolveReference', 'isRotatingAroundSun', 'details'],
+      Details: ['__resolveType'],
+    },
+    tables: { planets: ['id'] },
+  },
   backfills: [names.backfill],
   insertDemoData,
 });

@@ -22,9 +22,14 @@ export interface Loaders {
 export type Context = ServiceContext<Tables, Loaders>;
 
 export function createLoaders({ db }: ServiceRequest<Tables>): Loaders {
+  const ofPlanet = { key: 'satellites.planet_id' };
   return {
-    satellite: byId(parseIntegerId, (ids) => satellitesByIds(db, ids)),
-    satellitesOfPlanet: byParent(parseIntegerId, (ids, slice: Slice) => satellitesOfPlanets(db, ids, slice)),
-    satelliteCount: countByParent(parseIntegerId, (ids) => countSatellitesOfPlanets(db, ids)),
+    satellite: byId(parseIntegerId, (ids) => satellitesByIds(db, ids), { key: 'satellites.id' }),
+    satellitesOfPlanet: byParent(
+      parseIntegerId,
+      (ids, slice: Slice) => satellitesOfPlanets(db, ids, slice),
+      ofPlanet,
+    ),
+    satelliteCount: countByParent(parseIntegerId, (ids) => countSatellitesOfPlanets(db, ids), ofPlanet),
   };
 }

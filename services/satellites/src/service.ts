@@ -11,6 +11,15 @@ export const service = defineService({
   resolvers,
   createLoaders,
   references: [planets],
+  cache: {
+    resolvers: {
+      Query: ['satellites', 'satellite', 'satelliteByName', 'totals'],
+      Totals: ['satellites'],
+      Satellite: ['__resolveReference', 'planet'],
+      Planet: ['satellites', 'satelliteCount'],
+    },
+    tables: { satellites: ['id', 'planet_id'] },
+  },
   backfills: [names.backfill],
   insertDemoData,
 });

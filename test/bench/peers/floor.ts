@@ -2,11 +2,16 @@
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { request as post } from 'undici';
+import { gatewayAccepts } from '../../../packages/runtime/src/cache-protocol.ts';
 
 const [urls, port] = [JSON.parse(process.argv[2]), Number(process.argv[3])];
 
 function answers(authorization) {
-  const headers = { 'content-type': 'application/json', ...(authorization && { authorization }) };
+  const headers = {
+    'content-type': 'application/json',
+    accept: gatewayAccepts,
+    ...(authorization && { authorization }),
+  };
   async function call(subgraph, query, variables) {
     const { body } = await post(urls[subgraph], {
       method: 'POST',

@@ -11,7 +11,7 @@ import { createProbe } from './probe.ts';
 const boundMs = 100;
 
 await using lab = await createLab();
-const graph = await lab.up('orrery');
+const graph = await lab.up('orrery', { ORRERY_CACHE: 'off' });
 await seed(graph, 0.1);
 await runSql(
   graph.databaseUrl('planets'),

@@ -1,13 +1,13 @@
 import type { FetchNode } from '@apollo/query-planner';
 import type { GraphQLSchema } from 'graphql';
-import { isDataObject, type DataObject } from '../../subgraphs/subgraph-answer.ts';
+import { copyOf, isDataObject, type DataObject } from '../../subgraphs/subgraph-answer.ts';
 import type { LoadedSupergraph } from '../../supergraph/load-supergraph.ts';
 import { noteLosses, type Path } from '../faults.ts';
 import { fetchData, type Run } from '../fetch-data.ts';
 import { compileRewrites } from '../rewrites.ts';
 import { compileContexts, type Contexts } from './context-values.ts';
 import { isNested, lostInputs } from './lost-inputs.ts';
-import { copyOf, merge } from './merge.ts';
+import { merge } from './merge.ts';
 import { compileIdentity, compileRepresentation } from './representations.ts';
 
 /** Where in a plan a step is. */

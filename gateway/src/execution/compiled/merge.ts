@@ -26,15 +26,3 @@ function mergeItems(target: unknown[], source: readonly unknown[], interfaces?: 
     else target[index] = item;
   }
 }
-
-/** Two places in the tree must not share an object, since a later call may add different things to each. */
-export function copyOf(source: DataObject): DataObject {
-  const copy = { ...source };
-  for (const key in copy) if (typeof copy[key] === 'object') copy[key] = copyValue(copy[key]);
-  return copy;
-}
-
-function copyValue(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copyValue);
-  return isDataObject(value) ? copyOf(value) : value;
-}

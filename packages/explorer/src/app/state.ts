@@ -15,6 +15,8 @@ export interface Trace {
     readonly entities: number | undefined;
     /** Whether the first part of the response went without waiting for it. */
     readonly deferred?: boolean;
+    /** How many of its entities came from the cache, and why the others cannot be kept. */
+    readonly cache?: { readonly hits: number; readonly reason?: string };
     readonly startMs: number;
     readonly durationMs: number;
     readonly errors: readonly string[];

@@ -8,6 +8,13 @@ const explanations = {
   refused: 'The last operation was refused before any subgraph was asked.',
 };
 
+function cacheNote({ cache, entities = 1 }: Trace['calls'][number]): string | undefined {
+  if (!cache) return undefined;
+  if (cache.hits >= entities) return 'from the cache';
+  const rest = cache.reason ? `not cached: ${cache.reason}` : 'a miss, now cached';
+  return cache.hits > 0 ? `${cache.hits} from the cache, and the rest ${rest}` : rest;
+}
+
 function Call({ call, totalMs }: { call: Trace['calls'][number]; totalMs: number }): ReactNode {
   const share = (ms: number): string => `${(100 * ms) / totalMs}%`;
   const subject =
@@ -29,6 +36,7 @@ function Call({ call, totalMs }: { call: Trace['calls'][number]; totalMs: number
             />
           </span>
           <span className="orrery-note">{subject}</span>
+          {call.cache && <span className="orrery-note">{cacheNote(call)}</span>}
           {call.deferred && <span className="orrery-note">deferred: the first part did not wait for it</span>}
           {call.errors.length > 0 && <span className="orrery-note orrery-bad">{call.errors.join(', ')}</span>}
         </summary>

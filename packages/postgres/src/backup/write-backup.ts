@@ -4,6 +4,7 @@ import { createGzip } from 'node:zlib';
 import { Failure } from '@orrery/runtime';
 import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
+import { recordTables } from '../changes/tracking-plan.ts';
 import { frame, signature, type DatabaseEntry, type Manifest } from './archive.ts';
 import { ownership } from './own-schemas.ts';
 import {
@@ -33,6 +34,7 @@ async function describe(
 
   const tables: DatabaseEntry['tables'] = [];
   for (const { isReadable, ...table } of (await listTables(client)).filter(isOwn)) {
+    if (recordTables.includes(table.name)) continue;
     // One that the migrations name is needed, and copying it then fails with the reason.
     if (isReadable || known.some(({ sql }) => sql.toLowerCase().includes(table.name.toLowerCase())))
       tables.push(table);

@@ -12,6 +12,8 @@ export interface Borrower {
   readonly gone?: AbortSignal | undefined;
   /** Whether even its reads must not come from a standby. */
   readonly needsPrimary?: boolean;
+  /** Hears of each statement as it is sent, and whether that is to a standby. */
+  readonly onStatement?: ((sql: string, parameters: readonly unknown[], mayLag: boolean) => void) | undefined;
   /** The mutation under way. It runs to its end, and its transactions are one kind. */
   mutation?: string;
 }

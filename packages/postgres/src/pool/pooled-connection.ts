@@ -10,7 +10,7 @@ import {
 import type { Link } from '../connection/open-link.ts';
 import type { Server } from '../connection/server.ts';
 import { sessionSettings } from '../connection/session-settings.ts';
-import { isOutage, isStatementError, isWrongServer } from '../database-errors.ts';
+import { isOutage, isOutdatedPlan, isStatementError, isWrongServer } from '../database-errors.ts';
 import { cancelStatement } from './cancel-statement.ts';
 import type { Borrower, Purpose, TakeTurn, Turn } from './pool-shares.ts';
 import { poolTimeout, type Lease, type Pool } from './pool.ts';
@@ -57,11 +57,12 @@ export class PooledConnection implements DatabaseConnection {
     const isLoneRead = !this.#lease && isRead(compiled);
     const { link } = this.#lease ?? (await this.#acquire({ sql: compiled.sql, isRead: isLoneRead }));
     const turn = isLoneRead ? this.#turn : undefined;
+    this.#loan?.borrower.onStatement?.(compiled.sql, compiled.parameters, link.isReadOnly);
     try {
       if (this.#inTransaction || !link.sharesSession) return await this.#run(link, compiled, { turn });
       return await this.#runInOwnTransaction(link, compiled, turn);
     } catch (error) {
-      if (error !== mustMakeWay) throw error;
+      if (error !== mustMakeWay && !(isLoneRead && isOutdatedPlan(error))) throw error;
       this.release();
       return this.executeQuery(compiled);
     }

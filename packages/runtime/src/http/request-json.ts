@@ -20,9 +20,9 @@ export async function requestJson(url: URL, { signal, headers, body }: RequestOp
       signal,
       method: body ? 'POST' : 'GET',
       headers: {
+        accept: 'application/json, */*;q=0.5',
         ...headers,
         'content-type': 'application/json',
-        accept: 'application/json, */*;q=0.5',
         'user-agent': 'orrery',
       },
     };

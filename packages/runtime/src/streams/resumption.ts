@@ -15,6 +15,8 @@ export const resumption = z
       .catch(undefined),
     /** Also send results that have an `eventId` and no data, to say how far a quiet stream has got. */
     checkpoints: z.boolean().catch(false),
+    /** Mark as `shared` each result that any other subscriber would have got too. */
+    sharing: z.boolean().optional().catch(undefined),
   })
   .catch({ checkpoints: false });
 

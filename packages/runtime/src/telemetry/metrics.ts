@@ -18,6 +18,11 @@ export interface Metrics {
     help: string,
     labelNames: readonly string[],
   ): (labels: Labels, seconds: number) => void;
+  counter<Label extends string>(
+    name: string,
+    help: string,
+    labelNames: Label[],
+  ): (labels: Record<Label, string>, count: number) => void;
   /** Counts a request to `/graphql` that has ended. */
   countRequest(notes: RequestScope['notes'], seconds: number): void;
   /** `/metrics`. */
@@ -60,6 +65,10 @@ export function createMetrics(service: string): Metrics {
 
   return {
     histogram,
+    counter(name, help, labelNames) {
+      const metric = new Counter({ name, help, labelNames, registers });
+      return (labels, count) => metric.inc(labels, count);
+    },
     gauge(name, help, labelNames, read): void {
       const gauge = new Gauge({
         name,

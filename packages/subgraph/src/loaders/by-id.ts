@@ -1,5 +1,5 @@
 import type { ParseId } from '../input/ids.ts';
-import { loadersByArgs } from './by-args.ts';
+import { loadByArgs, type LoaderOptions } from './by-args.ts';
 
 export interface IdLoader<Row> {
   /** The row, or null for an id that is unknown or malformed. */
@@ -14,15 +14,16 @@ export interface IdLoaderWith<Args, Row> {
 export function byIdWith<Id, Args, Row extends { readonly id: Id }>(
   parseId: ParseId<Id>,
   fetchRows: (ids: readonly Id[], args: Args) => Promise<readonly Row[]>,
+  options?: LoaderOptions,
 ): IdLoaderWith<Args, Row> {
-  const loaderFor = loadersByArgs(async (ids: readonly Id[], args: Args) => {
+  const load = loadByArgs(async (ids: readonly Id[], args: Args) => {
     const rows = new Map((await fetchRows(ids, args)).map((row) => [row.id, row]));
     return ids.map((id) => rows.get(id) ?? null);
-  });
+  }, options);
   return {
     load(given, args): Promise<Row | null> {
       const id = parseId(given);
-      return id === undefined ? Promise.resolve(null) : loaderFor(args).load(id);
+      return id === undefined ? Promise.resolve(null) : load(id, args);
     },
   };
 }
@@ -31,7 +32,8 @@ export function byIdWith<Id, Args, Row extends { readonly id: Id }>(
 export function byId<Id, Row extends { readonly id: Id }>(
   parseId: ParseId<Id>,
   fetchRows: (ids: readonly Id[]) => Promise<readonly Row[]>,
+  options?: LoaderOptions,
 ): IdLoader<Row> {
-  const loader = byIdWith(parseId, fetchRows);
+  const loader = byIdWith(parseId, fetchRows, options);
   return { load: (id) => loader.load(id, undefined) };
 }

@@ -1,5 +1,5 @@
 import type { ParseId } from '../input/ids.ts';
-import { loadersByArgs } from './by-args.ts';
+import { loadByArgs, type LoaderOptions } from './by-args.ts';
 
 export interface ParentLoader<Args, Value> {
   load(parentId: unknown, args: Args): Promise<Value>;
@@ -20,16 +20,17 @@ export interface ChildCount<Id> extends Child<Id> {
 export function byParent<Id, Args, Row extends Child<Id>>(
   parseId: ParseId<Id>,
   fetchRows: (parentIds: readonly Id[], args: Args) => Promise<readonly Row[]>,
+  options?: LoaderOptions,
 ): ParentLoader<Args, Row[]> {
-  const loaderFor = loadersByArgs(async (ids: readonly Id[], args: Args) => {
+  const load = loadByArgs(async (ids: readonly Id[], args: Args) => {
     const children = Map.groupBy(await fetchRows(ids, args), (row) => row.parentId);
     return ids.map((id) => children.get(id) ?? []);
-  });
+  }, options);
 
   return {
     load(given, args): Promise<Row[]> {
       const id = parseId(given);
-      return id === undefined ? Promise.resolve([]) : loaderFor(args).load(id);
+      return id === undefined ? Promise.resolve([]) : load(id, args);
     },
   };
 }
@@ -38,7 +39,8 @@ export function byParent<Id, Args, Row extends Child<Id>>(
 export function countByParent<Id>(
   parseId: ParseId<Id>,
   fetchCounts: (parentIds: readonly Id[]) => Promise<readonly ChildCount<Id>[]>,
+  options?: LoaderOptions,
 ): ParentLoader<void, number> {
-  const counts = byParent(parseId, fetchCounts);
+  const counts = byParent(parseId, fetchCounts, options);
   return { load: async (parentId) => (await counts.load(parentId, undefined))[0]?.count ?? 0 };
 }

@@ -1,4 +1,10 @@
-import { requestJson, subgraphUnavailable, traceHeaders, type RequestScope } from '@orrery/runtime';
+import {
+  gatewayAccepts,
+  requestJson,
+  subgraphUnavailable,
+  traceHeaders,
+  type RequestScope,
+} from '@orrery/runtime';
 
 /** A query for another service, generated from `calls/<service>.graphql` and checked against its schema. */
 export interface ServiceQuery<Result, Variables> {
@@ -36,6 +42,7 @@ export function serviceCaller({ urlOf, timeoutMs, scope, authorization }: CallOp
 
     async function ask(): Promise<Result> {
       const headers = {
+        accept: gatewayAccepts,
         'x-request-id': scope.id,
         [fromPrimaryHeader]: '1',
         ...(asCaller && authorization && { authorization }),

@@ -29,6 +29,8 @@ interface SchemaOptions<Context> {
   readonly log: Log;
   readonly resolvers: object;
   readonly owners: Owners<Context>;
+  /** Sees each field of an object type, while it still has the service's own resolver. */
+  prepareField(field: Field<Context>): void;
   /** Runs the resolver of a field that has arguments. */
   withArguments(context: Context, resolve: () => unknown): unknown;
   beforeMutation(context: Context, coordinate: string): void;
@@ -89,6 +91,7 @@ export function buildSchema<Context extends { caller: Caller }>(
           `${coordinate} has a guard, which an interface cannot enforce. Guard its implementations.`,
         );
       }
+      options.prepareField(field);
       applyGuards(schema, coordinate, field, options.owners);
       nullMeansDefault(field);
       if (field.args.length > 0) {

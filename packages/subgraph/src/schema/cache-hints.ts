@@ -11,13 +11,16 @@ import {
 } from 'graphql';
 import { guardNames } from './guards.ts';
 
+const maxAges = new WeakMap<DocumentNode, number>();
+
 /**
  * For how many seconds a shared cache may keep the answer to a document: the least `@cacheControl(maxAge:)`
  * of its fields, each having its own or its type's. A field with none, or with a guard, makes it 0.
  */
 export function maxAgeOf(schema: GraphQLSchema, document: DocumentNode): number {
   const directive = schema.getDirective('cacheControl');
-  if (!directive) return 0;
+  const known = maxAges.get(document);
+  if (!directive || known !== undefined) return known ?? 0;
 
   const fieldMaxAge = (type: GraphQLObjectType, name: string): number => {
     const field = type.getFields()[name]?.astNode;
@@ -42,5 +45,7 @@ export function maxAgeOf(schema: GraphQLSchema, document: DocumentNode): number 
       },
     }),
   );
-  return ages.length > 0 ? ages.reduce((least, age) => Math.min(least, age)) : 0;
+  const maxAge = ages.length > 0 ? ages.reduce((least, age) => Math.min(least, age)) : 0;
+  maxAges.set(document, maxAge);
+  return maxAge;
 }

@@ -30,16 +30,18 @@ function fieldsUnder(parents: readonly FieldNode[], { fragments, variableValues 
 /** Both executors make a field's list of nodes anew when a condition's value differs. */
 const answers = new WeakMap<readonly FieldNode[], Map<string, boolean>>();
 
-/** Whether the client selected a path, such as `nodes.content`, under the field being resolved, by any alias or fragment. */
-export function selects(info: Info, path: string): boolean {
-  let known = answers.get(info.fieldNodes);
-  if (!known) answers.set(info.fieldNodes, (known = new Map()));
-  let answer = known.get(path);
-  if (answer === undefined) {
-    let fields = info.fieldNodes;
-    for (const step of path.split('.'))
-      fields = fieldsUnder(fields, info).filter(({ name }) => name.value === step);
-    known.set(path, (answer = fields.length > 0));
-  }
-  return answer;
+/** Whether the client selected any of the paths, such as `nodes.content`, under the field being resolved, by any alias or fragment. */
+export function selects(info: Info, ...paths: readonly string[]): boolean {
+  const known = answers.get(info.fieldNodes) ?? new Map<string, boolean>();
+  if (known.size === 0) answers.set(info.fieldNodes, known);
+  return paths.some((path) => {
+    let answer = known.get(path);
+    if (answer === undefined) {
+      let fields = info.fieldNodes;
+      for (const step of path.split('.'))
+        fields = fieldsUnder(fields, info).filter(({ name }) => name.value === step);
+      known.set(path, (answer = fields.length > 0));
+    }
+    return answer;
+  });
 }

@@ -1,13 +1,10 @@
 import { fileURLToPath } from 'node:url';
-import type { Borrower, EventTail } from '@orrery/postgres';
+import type { EventTail } from '@orrery/postgres';
 import {
-  bearerToken,
-  clientAddress,
   createLog,
   createMetrics,
   misspeltSettings,
   repeat,
-  type Connection,
   type Environment,
   type Log,
   type LogDestination,
@@ -16,22 +13,16 @@ import {
   type SettingsShape,
 } from '@orrery/runtime';
 import type { GraphQLSchema } from 'graphql';
-import { textAllowance } from '../loaders/long-text.ts';
-import { fromPrimaryHeader, serviceCaller } from '../references/call-service.ts';
+import { codeVersion } from '../cache/code-version.ts';
+import { attributeReads, undeclaredResolvers } from '../cache/declared-resolvers.ts';
+import { openCache, stopTracking, type ServiceCache } from '../cache/open-cache.ts';
+import type { Reads } from '../cache/reads.ts';
 import { buildSchema } from '../schema/build-schema.ts';
-import type { ServiceContext, ServiceDefinition, ServiceRequest } from '../service.ts';
+import type { ServiceDefinition, ServiceRequest } from '../service.ts';
 import { readServiceSettings, type SubgraphSettings } from '../settings.ts';
-import { meetOnce } from './meet-user.ts';
 import { openStorage } from './open-storage.ts';
 import { openTokens, requireTokenSource } from './open-tokens.ts';
-import { responseBudget } from './response-budget.ts';
-import { timeSlices, type InSlice } from './time-slices.ts';
-
-/** Where an operation came from: an HTTP request or a socket. */
-export type Origin = Pick<Connection, 'request' | 'scope' | 'authorization'> & {
-  /** Aborted when the caller has hung up. */
-  readonly gone?: AbortSignal;
-};
+import { contextMaker, type KitContext, type Origin } from './request-context.ts';
 
 /** A service with its database and its jobs running, and no server yet. */
 export interface OpenService extends AsyncDisposable {
@@ -42,7 +33,9 @@ export interface OpenService extends AsyncDisposable {
   /** Undefined for a service that has no database. */
   readonly tail: EventTail | undefined;
   readonly routes: Routes | undefined;
-  readonly createContext: (origin: Origin) => Promise<Pick<ServiceRequest<never>, 'scope'>>;
+  /** Undefined unless it declares one, and that is on. */
+  readonly cache: ServiceCache | undefined;
+  readonly createContext: (origin: Origin, reads?: Reads) => Promise<Pick<ServiceRequest<never>, 'scope'>>;
   readonly isReady: () => Promise<boolean>;
 }
 
@@ -51,19 +44,18 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
   env: Environment,
   logDestination?: LogDestination,
 ): Promise<OpenService> {
-  type Context = ServiceContext<Tables, Loaders, State> & {
-    readonly borrower: Borrower;
-    readonly inSlice: InSlice;
-  };
   const serviceSettings = readServiceSettings(service, env);
   const { settings, urlOf } = serviceSettings;
   const log = await createLog(service.name, settings, logDestination);
   for (const warning of misspeltSettings(env, Object.keys(service.settings ?? {}))) log.warn(warning);
-  const schema = buildSchema<Context>({
+  const undeclared = service.cache && undeclaredResolvers(service.resolvers, service.cache.resolvers);
+  const isCached = settings.ORRERY_CACHE && settings.ORRERY_EXECUTOR === 'compiled';
+  const schema = buildSchema<KitContext<Tables, Loaders, State>>({
     file: fileURLToPath(new URL('schema.graphql', service.directory)),
     log,
     resolvers: service.resolvers,
     owners: service.owners ?? {},
+    prepareField: (field) => void (isCached && undeclared && attributeReads(field, undeclared)),
     withArguments: ({ inSlice }, resolve) => inSlice(resolve),
     beforeMutation: ({ borrower }, name) => void (borrower.mutation = name),
     afterMutation: (context) => void (context.loaders = service.createLoaders(context)),
@@ -78,40 +70,22 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
   const basics = { db: storage.dbOf({}), log, settings };
   const tokens = openTokens(service, basics, jobsDb);
   const resources = { ...basics, verifyToken: tokens.verifyToken };
-  const meet = meetOnce(service.meetUser, resources);
   const state = await service.setUp(resources);
-
-  async function createContext({ request, scope, authorization, gone }: Origin): Promise<Context> {
-    const caller = await resources.verifyToken(bearerToken(authorization));
-    if (caller.signedIn && caller.provider) await meet(caller);
-    const address = clientAddress(request, settings.ORRERY_TRUSTED_PROXIES);
-    const borrower = {
-      client: caller.signedIn ? caller.id : address,
-      gone,
-      needsPrimary: fromPrimaryHeader in request.headers,
-    };
-    const serviceRequest: ServiceRequest<Tables> = {
-      db: storage.dbOf(borrower),
-      scope,
-      spend: responseBudget(settings.ORRERY_MAX_RESPONSE_BYTES),
-      texts: textAllowance(settings.ORRERY_MAX_RESPONSE_BYTES),
-      caller,
-      address,
-      callService: serviceCaller({
-        urlOf,
-        timeoutMs: settings.ORRERY_SERVICE_TIMEOUT_MS,
-        scope,
-        authorization,
-      }),
-    };
-    return {
-      ...serviceRequest,
-      borrower,
-      inSlice: timeSlices(),
-      state,
-      loaders: service.createLoaders(serviceRequest),
-    };
-  }
+  const createContext = contextMaker(service, { ...resources, state, dbOf: storage.dbOf, urlOf });
+  const cache =
+    isCached && service.cache && undeclared
+      ? stack.use(
+          await openCache({
+            declaration: service.cache,
+            database: storage,
+            schema,
+            undeclared,
+            code: codeVersion(service),
+            log,
+          }),
+        )
+      : undefined;
+  if (tail && !cache) await stopTracking(jobsDb, log);
 
   const jobs = [
     ...tokens.jobs,
@@ -129,6 +103,7 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
     schema,
     tail,
     routes,
+    cache,
     createContext,
     isReady,
   });

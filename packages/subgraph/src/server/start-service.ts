@@ -1,4 +1,5 @@
 import {
+  changesPath,
   Failure,
   serveHttp,
   serveSockets,
@@ -6,6 +7,7 @@ import {
   type LogDestination,
   type SettingsShape,
 } from '@orrery/runtime';
+import { changesRoute } from '../cache/changes-route.ts';
 import { feedPath, feedRoute } from '../references/feed-route.ts';
 import type { ServiceDefinition } from '../service.ts';
 import { operateSubscriptions } from '../subscriptions/operate.ts';
@@ -29,11 +31,12 @@ export async function startService<Tables, Loaders, State, Shape extends Setting
     );
   await using stack = new AsyncDisposableStack();
   const opened = stack.use(await openService(service, env, logDestination));
-  const { settings, log, metrics, tail, isReady } = opened;
+  const { settings, log, metrics, tail, cache, isReady } = opened;
   const graphql = stack.use(await startGraphqlRoute(opened));
   const routes = {
     ...opened.routes,
     '/graphql': graphql.route,
+    ...(cache && { [`/graphql${changesPath}`]: changesRoute(cache) }),
     ...(tail && { [feedPath]: feedRoute(tail, settings.ORRERY_SERVICE_SECRET) }),
   };
   const upgrade = serveSockets({

@@ -43,7 +43,7 @@ const isOutage = (error: unknown): boolean =>
 
 /** Runs the subscriptions of one socket. A result from the event log has its place there as `extensions.eventId`. */
 export function operateSubscriptions(
-  { schema, tail, createContext, settings }: OpenService,
+  { schema, tail, createContext, settings, cache }: OpenService,
   connection: Connection,
 ): Operate {
   /** A message past the limit would close the gateway's socket, for all its streams and at every resumption. */
@@ -68,7 +68,9 @@ export function operateSubscriptions(
       variableValues: variables,
     };
     const follow: FollowEvents | undefined = tail && ((filter) => followEvents(tail, filter, start, signal));
-    const contextValue = { ...(await createContext(connection)), followEvents: follow };
+    const watcher = asked.sharing ? cache : undefined;
+    const opening = watcher?.watch();
+    const contextValue = Object.assign(await createContext(connection, opening), { followEvents: follow });
     const source = await createSourceEventStream({ ...args, contextValue });
     if (!(Symbol.asyncIterator in source)) {
       throw new AggregateError(
@@ -82,14 +84,18 @@ export function operateSubscriptions(
     for await (const payload of { [Symbol.asyncIterator]: () => payloads }) {
       signal.throwIfAborted();
       const notice = isNotice(payload) ? payload : undefined;
+      const reads = watcher?.watch();
+      const run = async (): Promise<ExecutionResult> =>
+        execute({ ...args, rootValue: payload, contextValue: await createContext(connection, reads) });
       const result =
-        notice && notice.id === undefined
-          ? undefined
-          : await execute({ ...args, rootValue: payload, contextValue: await createContext(connection) });
+        notice && notice.id === undefined ? undefined : await (reads ? reads.during(run) : run());
       const causes = result?.errors?.map(originalOf) ?? [];
       // The stream ends before this event, and the gateway resumes it there when the database is back.
       if (causes.some(isOutage)) throw causes.find(isOutage);
-      const eventId = notice && { extensions: { eventId: notice.eventId } };
+      const isShared =
+        causes.every((cause) => cause === nothingToShow) &&
+        [opening, reads].every((each) => each && watcher?.isForAnyone(each, args.document));
+      const eventId = notice && { extensions: { eventId: notice.eventId, shared: isShared || undefined } };
       if (result && !causes.includes(nothingToShow)) {
         yield { ...present(result), ...eventId };
       } else if (eventId && asked.checkpoints) {

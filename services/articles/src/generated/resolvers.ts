@@ -1,6 +1,6 @@
 // Written by `npm run generate`. Do not edit.
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { PageInfoModel, PaginationModel, ArticleModel, VotesModel, PagedArticlesModel, ArticleConnectionModel, ArticleEdgeModel, UserModel, PlanetModel, SatelliteModel } from '../models.ts';
+import type { PageInfoModel, PaginationModel, ArticleModel, PagedArticlesModel, ArticleConnectionModel, ArticleEdgeModel, UserModel, PlanetModel, SatelliteModel } from '../models.ts';
 import type { Context } from '../loaders.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -436,7 +436,7 @@ export type ResolversTypes = {
   Totals: ResolverTypeWrapper<Totals>;
   Article: ResolverTypeWrapper<ArticleModel>;
   CelestialBody: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['CelestialBody']>;
-  Votes: ResolverTypeWrapper<VotesModel>;
+  Votes: ResolverTypeWrapper<Votes>;
   Tag: ResolverTypeWrapper<Tag>;
   Planet: ResolverTypeWrapper<PlanetModel>;
   Satellite: ResolverTypeWrapper<SatelliteModel>;
@@ -468,7 +468,7 @@ export type ResolversParentTypes = {
   Totals: Totals;
   Article: ArticleModel;
   CelestialBody: ResolversUnionTypes<ResolversParentTypes>['CelestialBody'];
-  Votes: VotesModel;
+  Votes: Votes;
   Tag: Tag;
   Planet: PlanetModel;
   Satellite: SatelliteModel;

@@ -31,6 +31,7 @@ import {
 } from '../inputs.ts';
 import type { ArticlesOfParent, Context } from '../loaders.ts';
 import type { ArticleConnectionModel, ArticleModel, PagedArticlesModel, Wanted } from '../models.ts';
+import { countTags } from '../store/counts.ts';
 import * as store from '../store/listing.ts';
 import { articleEvenIfHidden } from '../store/reading.ts';
 import { prepareSearch } from '../store/search.ts';
@@ -142,5 +143,5 @@ export function articlesOf(
 }
 
 export function listTags({ db }: Context, args: QueryTagsArgs): Promise<Tag[]> {
-  return store.countTags(db, parseInput(tagsInput, args).limit);
+  return countTags(db, parseInput(tagsInput, args).limit);
 }

@@ -36,7 +36,7 @@ export function articlesOfParents(
     .selectFrom(parentIds(ids, type))
     .crossJoinLateral(page.as('page'))
     .innerJoin('articles', 'articles.id', 'page.articleId')
-    .select([...articleColumns, 'parentId', sql.ref<SortKey>('published_at').as('sortKey')])
+    .select([...articleColumns(window), 'parentId', sql.ref<SortKey>('published_at').as('sortKey')])
     .orderBy('published_at', direction)
     .orderBy('articles.id', direction);
   return readArticles(reader, pages, window);

@@ -1,9 +1,9 @@
 import { countRows, inWindow, isInBatch, type Slice, type Window } from '@orrery/subgraph';
 import { sql, type Expression, type SelectQueryBuilder, type SqlBool } from 'kysely';
-import type { Tag } from '../generated/resolvers.ts';
 import type { Filter, Sorting } from '../inputs.ts';
 import type { ArticleModel, Wanted } from '../models.ts';
 import type { Db, Tables } from '../tables.ts';
+import { countPublic } from './counts.ts';
 import { settledTime } from './publishing.ts';
 import { articleColumns, isPublic, readArticles, yieldingTo, type ArticleReader } from './reading.ts';
 import type { Search } from './search.ts';
@@ -84,7 +84,7 @@ export function articlesAtOffset(
   const inOrder = (articles: Articles): Articles =>
     articles.orderBy(sortKeyOf(sorting, selection), direction).orderBy('id', direction);
   const page = pageOf(reader.db, candidates(reader.db, selection), selection.search, inOrder, slice);
-  return readArticles(reader, page.select(articleColumns), wanted);
+  return readArticles(reader, page.select(articleColumns(wanted)), wanted);
 }
 
 export async function articlesInWindow(
@@ -101,7 +101,7 @@ export async function articlesInWindow(
     const page = pageOf(reader.db, found, selection.search, inOrder, window);
     return readArticles(
       reader,
-      page.select([...articleColumns, 'announced', sql<SortKey>`${key}`.as('sortKey')]),
+      page.select([...articleColumns(wanted), 'announced', sql<SortKey>`${key}`.as('sortKey')]),
       wanted,
     );
   };
@@ -114,15 +114,7 @@ export async function articlesInWindow(
 }
 
 export function countArticles(db: Db, selection: Selection): Promise<number> {
+  if (!Object.values(selection).some(Boolean)) return countPublic(db);
   const found = candidates(db, selection);
   return countRows(selection.search?.hasPhrases ? found.where(selection.search.hasPhrases) : found);
-}
-
-/** Of a tag's spellings, it shows the first in the order of their bytes. */
-export async function countTags(db: Db, limit: number): Promise<Tag[]> {
-  const { rows } = await sql<Tag>`
-    select min(name collate "C") as name, count(*) as "articleCount"
-    from (select unnest(tags) as name, unnest(coalesce(tag_keys, tags)) collate "C" as key from articles where ${isPublic}) as used
-    where key <> '' and name is not null group by key order by 2 desc, key limit ${limit}`.execute(db);
-  return rows;
 }

@@ -3,17 +3,21 @@ import { sql, type Expression, type SelectQueryBuilder, type SqlBool } from 'kys
 import type { ArticleModel, Wanted } from '../models.ts';
 import type { Tables } from '../tables.ts';
 
-export const articleColumns = [
-  'articles.id',
-  'author_id as authorId',
-  'headline',
+const always = ['articles.id', 'author_id as authorId', 'headline'] as const;
+const details = [
   'tags',
-  'vote_count as voteCount',
   'version',
   'articles.published_at as publishedAt',
   'created_at as createdDate',
   'modified_at as lastModifiedDate',
 ] as const;
+const voteCount = ['vote_count as voteCount'] as const;
+
+type Column = (typeof always | typeof details | typeof voteCount)[number];
+
+export function articleColumns(wanted: Wanted): Column[] {
+  return [...always, ...(wanted.details ? details : []), ...(wanted.votes ? voteCount : [])];
+}
 
 /** The clock alone makes a scheduled article public, so no job has to be on time. */
 export const isPublic = sql<SqlBool>`published_at <= now()`;
@@ -55,17 +59,23 @@ export function readArticles<Scope, From extends keyof Scope, Row>(
   });
 }
 
-export function articlesByIds(
+/** It looks at the caller only for an id that no public article has, so that the usual answer is for anyone. */
+export async function articlesByIds(
   reader: ArticleReader,
   ids: readonly string[],
   wanted: Wanted,
 ): Promise<ArticleModel[]> {
   const { db, caller } = reader;
-  const all = db.selectFrom('articles').select(articleColumns).where(isAnyOf('id', ids));
-  const visible = all.where((row) =>
-    caller.signedIn ? row.or([isPublic, row('author_id', '=', caller.id)]) : isPublic,
-  );
-  return readArticles(reader, isAdmin(caller) ? all : visible, wanted);
+  const withIds = (some: readonly string[]): SelectQueryBuilder<Tables, 'articles', ArticleModel> =>
+    db.selectFrom('articles').select(articleColumns(wanted)).where(isAnyOf('id', some));
+  const found = await readArticles(reader, withIds(ids).where(isPublic), wanted);
+  if (found.length === ids.length || !caller.signedIn) return found;
+  const publicIds = new Set(found.map(({ id }) => id));
+  const rest = withIds(ids.filter((id) => !publicIds.has(id)));
+  return [
+    ...found,
+    ...(await readArticles(reader, isAdmin(caller) ? rest : rest.where('author_id', '=', caller.id), wanted)),
+  ];
 }
 
 export async function articleEvenIfHidden(
@@ -73,6 +83,6 @@ export async function articleEvenIfHidden(
   id: string,
   wanted: Wanted,
 ): Promise<ArticleModel | undefined> {
-  const article = reader.db.selectFrom('articles').select(articleColumns).where('id', '=', id);
+  const article = reader.db.selectFrom('articles').select(articleColumns(wanted)).where('id', '=', id);
   return (await readArticles(reader, article, wanted))[0];
 }

@@ -27,7 +27,7 @@ import type {
 } from '../generated/resolvers.ts';
 import { newPasswordInput, profileInput, signUpInput, userSearchInput, type NewUser } from '../inputs.ts';
 import type { Context } from '../loaders.ts';
-import type { PagedUsersModel, SignInResponseModel, UserModel } from '../models.ts';
+import type { PagedUsersModel, SignInResponseModel, Account } from '../models.ts';
 import { hashPassword } from '../passwords.ts';
 import { deleteSessionsOfUser } from '../store/sessions.ts';
 import * as store from '../store/users.ts';
@@ -40,13 +40,13 @@ const refuseTaken = onDuplicate({ users_username_unique: usernameTaken, users_em
  * The caller as they are now, not as their token says. Otherwise a demoted administrator could
  * promote themselves again in the minutes that their token has left.
  */
-async function currentUser(db: Db, { caller }: Context): Promise<UserModel> {
+async function currentUser(db: Db, { caller }: Context): Promise<Account> {
   const user = await accountOf(db, requireUser(caller));
   if (!user) throw sessionEnded();
   return user;
 }
 
-export async function me({ caller, loaders }: Context): Promise<UserModel> {
+export async function me({ caller, loaders }: Context): Promise<Account> {
   const user = await loaders.user.load(requireUser(caller).id);
   if (!user) throw accountGone();
   return user;
@@ -61,13 +61,13 @@ export function findUsers({ db }: Context, args: QueryFindUsersArgs): Promise<Pa
   );
 }
 
-async function addUser(transaction: Transaction<Tables>, user: store.NewRow): Promise<UserModel> {
+async function addUser(transaction: Transaction<Tables>, user: store.NewRow): Promise<Account> {
   if (!(await store.usernames.reserve(transaction, [user.username]))) throw usernameTaken();
   if (!(await store.emails.reserve(transaction, [user.email]))) throw emailTaken();
   return store.insertUser(transaction, user).catch(refuseTaken);
 }
 
-export async function createAdmin(db: Db, { password, ...profile }: NewUser): Promise<UserModel> {
+export async function createAdmin(db: Db, { password, ...profile }: NewUser): Promise<Account> {
   const passwordHash = await hashPassword(password);
   return db
     .transaction()
@@ -110,7 +110,7 @@ export async function changePassword(
   });
 }
 
-export async function updateProfile(context: Context, args: MutationUpdateProfileArgs): Promise<UserModel> {
+export async function updateProfile(context: Context, args: MutationUpdateProfileArgs): Promise<Account> {
   const { input } = parseInput(profileInput, args);
   const { id } = await currentUser(context.db, context);
   const user = await store.emails.rename(context.db, { id, name: input.email, taken: emailTaken }, (db) =>
@@ -120,10 +120,7 @@ export async function updateProfile(context: Context, args: MutationUpdateProfil
   return user;
 }
 
-export function setUserRole(
-  context: Context,
-  { role, ...args }: MutationSetUserRoleArgs,
-): Promise<UserModel> {
+export function setUserRole(context: Context, { role, ...args }: MutationSetUserRoleArgs): Promise<Account> {
   const id = parseUuid(args.id);
   return context.db.transaction().execute(async (transaction) => {
     await store.lockRoles(transaction);

@@ -3,7 +3,7 @@ import { collationKey, whyAnonymous, type SignedInUser } from '@orrery/subgraph'
 import { sessionEnded, wrongCredentials } from '../errors.ts';
 import type { SignInData } from '../generated/resolvers.ts';
 import type { Context } from '../loaders.ts';
-import type { SignInResponseModel, UserModel } from '../models.ts';
+import type { SignInResponseModel, Account } from '../models.ts';
 import { passwordMatches } from '../passwords.ts';
 import * as store from '../store/sessions.ts';
 import { credentialsOf, lockUserWithPassword, usersByIds, type Credentials } from '../store/users.ts';
@@ -18,7 +18,7 @@ const longestCredential = 2048;
 async function issueTokens(
   db: Db,
   { state }: Context,
-  user: UserModel,
+  user: Account,
   sessionId: string,
 ): Promise<SignInResponseModel> {
   const refreshToken = randomBytes(32).toString('base64url');
@@ -26,7 +26,7 @@ async function issueTokens(
   return { user, refreshToken, ...(await state.signToken(db, user, sessionId)) };
 }
 
-export async function startSession(db: Db, context: Context, user: UserModel): Promise<SignInResponseModel> {
+export async function startSession(db: Db, context: Context, user: Account): Promise<SignInResponseModel> {
   const sessionId = await store.insertSession(db, user.id, context.state.sessionTtlS);
   return issueTokens(db, context, user, sessionId);
 }
@@ -52,7 +52,7 @@ export async function checkPassword(
 export async function accountOf(
   db: Db,
   { id, role, sessionId, provider }: SignedInUser,
-): Promise<UserModel | undefined> {
+): Promise<Account | undefined> {
   if (!provider) return store.userOfSession(db, sessionId);
   const [user] = await usersByIds(db, [id]);
   return user && { ...user, role };

@@ -1,13 +1,13 @@
 import { tokenAlgorithm, type PublicKeys } from '@orrery/runtime';
 import { calculateJwkThumbprint, exportJWK, generateKeyPair, importJWK, SignJWT } from 'jose';
-import type { UserModel } from '../models.ts';
+import type { Account } from '../models.ts';
 import type { AuthSettings } from '../settings.ts';
 import * as store from '../store/signing-keys.ts';
 import type { Db } from '../tables.ts';
 
 export type SignToken = (
   db: Db,
-  user: UserModel,
+  user: Account,
   sessionId: string,
 ) => Promise<{ token: string; expiresAt: string }>;
 

@@ -1,6 +1,6 @@
 import { now } from '@orrery/subgraph';
 import type { SelectQueryBuilder } from 'kysely';
-import type { UserModel } from '../models.ts';
+import type { Account } from '../models.ts';
 import type { Db, Tables } from '../tables.ts';
 import { inSeconds } from './expiry.ts';
 import { userColumns } from './users.ts';
@@ -25,7 +25,7 @@ export async function insertSession(db: Db, userId: string, ttlS: number): Promi
   return id;
 }
 
-export function userOfSession(db: Db, sessionId: string): Promise<UserModel | undefined> {
+export function userOfSession(db: Db, sessionId: string): Promise<Account | undefined> {
   return db
     .selectFrom('sessions')
     .innerJoin('users', 'users.id', 'sessions.user_id')

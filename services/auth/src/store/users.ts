@@ -4,12 +4,13 @@ import {
   isAnyOf,
   nameColumns,
   searchKey,
+  sumCounts,
   type Role,
   type Slice,
 } from '@orrery/subgraph';
 import { sql, type SelectQueryBuilder, type SqlBool } from 'kysely';
 import type { Profile } from '../inputs.ts';
-import type { UserModel } from '../models.ts';
+import type { Account, UserModel } from '../models.ts';
 import type { Db, Tables } from '../tables.ts';
 
 export interface Credentials {
@@ -49,15 +50,15 @@ function matching(db: Db, search: string | undefined): SelectQueryBuilder<Tables
   return users.where(sql<SqlBool>`strpos(${text}, ${searchKey(search).trim().replaceAll(/\s+/g, ' ')}) > 0`);
 }
 
-export function usersByIds(db: Db, ids: readonly string[]): Promise<UserModel[]> {
+export function usersByIds(db: Db, ids: readonly string[]): Promise<Account[]> {
   return db.selectFrom('users').select(userColumns).where(isAnyOf('id', ids)).execute();
 }
 
-export function listUsers(
-  db: Db,
-  search: string | undefined,
-  { offset, limit }: Slice,
-): Promise<UserModel[]> {
+export function namesByIds(db: Db, ids: readonly string[]): Promise<UserModel[]> {
+  return db.selectFrom('users').select(['id', 'username', 'name']).where(isAnyOf('id', ids)).execute();
+}
+
+export function listUsers(db: Db, search: string | undefined, { offset, limit }: Slice): Promise<Account[]> {
   return matching(db, search)
     .select(userColumns)
     .orderBy(usernames.key)
@@ -68,7 +69,7 @@ export function listUsers(
 }
 
 export function countUsers(db: Db, search?: string): Promise<number> {
-  return countRows(matching(db, search));
+  return search ? countRows(matching(db, search)) : sumCounts(db, 'user_counts');
 }
 
 export function credentialsOf(db: Db, username: string): Promise<Credentials | undefined> {
@@ -83,7 +84,7 @@ export async function isEmailInUse(db: Db, email: string): Promise<boolean> {
 export function lockUserWithPassword(
   db: Db,
   { id, passwordHash }: Credentials,
-): Promise<UserModel | undefined> {
+): Promise<Account | undefined> {
   return db
     .selectFrom('users')
     .select(userColumns)
@@ -106,7 +107,7 @@ export async function replacePassword(db: Db, current: Credentials, passwordHash
 export function insertUser(
   db: Db,
   { id, username, name = username, email, role, passwordHash }: NewRow,
-): Promise<UserModel> {
+): Promise<Account> {
   const texts = {
     ...nameColumns('username', username),
     ...nameColumns('name', name),
@@ -123,7 +124,7 @@ export function updateUser(
   db: Db,
   id: string,
   { name, email, role }: Profile & { role?: Role },
-): Promise<UserModel | undefined> {
+): Promise<Account | undefined> {
   return db
     .updateTable('users')
     .set({ id, role, ...(name && nameColumns('name', name)), ...(email && nameColumns('email', email)) })
@@ -132,7 +133,7 @@ export function updateUser(
     .executeTakeFirst();
 }
 
-export function deleteUser(db: Db, id: string): Promise<UserModel | undefined> {
+export function deleteUser(db: Db, id: string): Promise<Account | undefined> {
   return db.deleteFrom('users').where('id', '=', id).returning(userColumns).executeTakeFirst();
 }
 

@@ -1,0 +1,79 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Confirmation } from '@orrery/runtime';
+import type { Basis } from '../subgraphs/call-context.ts';
+
+/** Past this many, the older half is forgotten, and with it every entry that has not been used since. */
+const mostTags = 50_000;
+
+/** No entry is older. It bounds the harm of a resolver that is declared wrongly. */
+const oldestMs = 10 * 60_000;
+
+/** What the gateway knows of one subgraph's changes. It asks one question at a time, for all who wait. */
+export class Changes {
+  /** Of the subgraph, at the last confirmation. Undefined if that failed. */
+  version: string | undefined;
+  /** How many confirmations there have been. */
+  count = 0;
+  readonly #ask: (cursor: string | undefined) => Promise<Confirmation | undefined>;
+  /** For each tag, the confirmation that last named it, oldest first. */
+  readonly #changedAt = new Map<number, number>();
+  #last: Confirmation | undefined;
+  #lastChange = 0;
+  /** What changed before this confirmation is not known. */
+  #floor = 0;
+  #askedAt = -Infinity;
+  #running: { readonly askedAt: number; readonly outcome: Promise<boolean> } | undefined;
+  #next: Promise<boolean> | undefined;
+
+  constructor(ask: (cursor: string | undefined) => Promise<Confirmation | undefined>) {
+    this.#ask = ask;
+  }
+
+  /** True once every change that had committed at that time is known. False if the subgraph cannot say. */
+  confirm(time: number): boolean | Promise<boolean> {
+    if (this.#askedAt > time) return this.version !== undefined;
+    if (this.#running && this.#running.askedAt > time) return this.#running.outcome;
+    return (this.#next ??= this.#askNext());
+  }
+
+  /** Whether nothing that an entry was made from is known to have changed. */
+  holds(basis: Basis, now: number): boolean {
+    const { confirmed, tags, storedAt } = basis;
+    if (confirmed < this.#floor || now - storedAt > oldestMs) return false;
+    if (confirmed < this.#lastChange && tags.some((tag) => (this.#changedAt.get(tag) ?? 0) > confirmed))
+      return false;
+    basis.confirmed = this.count;
+    return true;
+  }
+
+  async #askNext(): Promise<boolean> {
+    const mayAsk = (await this.#running?.outcome) ?? true;
+    // The requests that have come in with this one can then share the question.
+    await nextTurn();
+    this.#next = undefined;
+    if (!mayAsk) return false;
+    const askedAt = performance.now();
+    const outcome = this.#ask(this.#last?.cursor).then((answer) => {
+      [this.#running, this.#askedAt, this.version] = [undefined, askedAt, answer?.version];
+      if (answer) this.#learn(answer);
+      return answer !== undefined;
+    });
+    this.#running = { askedAt, outcome };
+    return outcome;
+  }
+
+  #learn(answer: Confirmation): void {
+    const [changedAt, count] = [this.#changedAt, ++this.count];
+    if (!answer.tags || answer.version !== this.#last?.version) this.#floor = count;
+    this.#last = answer;
+    for (const tag of answer.tags ?? []) {
+      changedAt.delete(tag);
+      changedAt.set(tag, (this.#lastChange = count));
+    }
+    if (changedAt.size <= mostTags) return;
+    for (const [tag, at] of changedAt.entries().take(changedAt.size - mostTags / 2)) {
+      changedAt.delete(tag);
+      this.#floor = Math.max(this.#floor, at);
+    }
+  }
+}

@@ -1,0 +1,195 @@
+import { cacheHeader, type Caller } from '@orrery/runtime';
+import type { CallContext, Origin } from '../subgraphs/call-context.ts';
+import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
+import type { SubgraphCall, SubgraphClient } from '../subgraphs/subgraph-client.ts';
+import { Changes } from './changes.ts';
+import { entriesOf, narrowAudience, useEntries, type Entry } from './confirmed-entries.ts';
+import { InFlight, loseTime } from './in-flight.ts';
+import { noteUse, readQuestions, type Question, type Questions } from './questions.ts';
+import type { Shelf, Store } from './store.ts';
+
+type Held = readonly (Entry | undefined)[];
+
+/** Asking for the rest takes a confirmation as well as a call, which fewer entities than this do not pay for. */
+const fewestHits = 8;
+
+export const hasToken = ({ visit }: Origin): boolean => !!visit.headers.authorization;
+
+/** The queries to a kit subgraph. An entry is used only once the subgraph has confirmed it, later than the request came. */
+export class ConfirmedCalls {
+  readonly changes: Changes;
+  readonly #client: SubgraphClient;
+  readonly #entries: Shelf<Entry>;
+  readonly #questions: Questions;
+  readonly #inFlight: InFlight;
+  readonly #maxBytes: number;
+  /** A subgraph may store an identity provider's user at their first call, so that has to reach it. */
+  readonly #met = new WeakSet<Caller>();
+  #greeting: Promise<unknown> | undefined;
+  #greetedAt = -Infinity;
+
+  constructor(client: SubgraphClient, store: Store, maxBytes: number) {
+    this.changes = new Changes(client.askChanges);
+    this.#client = client;
+    this.#entries = store.shelf();
+    this.#questions = readQuestions(store);
+    this.#inFlight = new InFlight(client.name);
+    this.#maxBytes = maxBytes;
+  }
+
+  /** Why a caller's queries have to reach the subgraph now. */
+  whyNot({ visit: { caller, headers } }: Origin): string | undefined {
+    const { options, isBreakerOpen } = this.#client;
+    if (options.extensions || options.returnHeaders.length > 0)
+      return 'its headers or extensions are passed on';
+    if (options.forwardHeaders.some((name) => name !== 'authorization' && headers[name]))
+      return 'a header is forwarded to it';
+    if (!this.changes.version || isBreakerOpen())
+      return this.#greetedAt < 0
+        ? 'the subgraph has declared no cache yet'
+        : 'the subgraph has not confirmed its changes';
+    return caller.signedIn && caller.provider && !this.#met.has(caller)
+      ? "it is this token's first call"
+      : undefined;
+  }
+
+  async confirm(time: number, context: CallContext): Promise<boolean> {
+    const start = performance.now();
+    const isConfirmed = await this.changes.confirm(time);
+    if (!isConfirmed) loseTime(context, this.#client.name, start);
+    return isConfirmed;
+  }
+
+  async call(call: SubgraphCall, context: CallContext): Promise<SubgraphAnswer> {
+    const since = (context.tally.since ??= performance.now());
+    if (this.#greeting) await this.#greeting;
+    let question: Question | undefined;
+    // A look can end in a wait for somebody else's call, or find that entries have changed.
+    for (let look = 1; ; look++) {
+      const isOneOff = look === 1 && !context.isForMany && this.#questions.isOneOff(call);
+      const reason =
+        this.whyNot(context) ?? (isOneOff && 'calls like it seldom repeat, and this one has not yet');
+      if (reason) return this.#passOn(call, context, reason);
+      question ??= this.#questions.of(call);
+      const held = look <= 4 ? this.#find(question, context) : [];
+      const hits = held.filter((entry) => entry !== undefined);
+      if (hits.length === question.keys.length) {
+        // Entries that came at different times belong together only if all hold at one later time.
+        const time =
+          hits.length > 1 ? hits.reduce((latest, { storedAt }) => Math.max(latest, storedAt), since) : since;
+        if (!(await this.#stillHold(hits, time, context))) continue;
+        noteUse(question.history, true);
+        context.tally.hits?.push({ subgraph: this.#client.name, entries: hits });
+        const values = useEntries(hits, context.tally);
+        return {
+          data: question.representations ? { _entities: values } : Object(values[0]),
+          errors: [],
+          cache: { hits: hits.length },
+        };
+      }
+
+      const key = question.keys.join();
+      const mayShare = look <= 2 && !question.history.reasons[hasToken(context) ? 0 : 1];
+      const other = mayShare ? this.#inFlight.join(key, context) : undefined;
+      if (!other) {
+        const asked = question;
+        const isWorthIt = hits.length >= Math.max(fewestHits, held.length / 2);
+        return this.#inFlight.run(key, context, () =>
+          isWorthIt ? this.#complete(call, asked, held, context) : this.#fill(call, asked, context),
+        );
+      }
+      if (!(await other)) look = Infinity;
+    }
+  }
+
+  #find({ keys }: Question, context: CallContext): Held {
+    const [now, isAnonymous] = [performance.now(), !hasToken(context)];
+    // An answer near the limit on size is left to the subgraph and the count of real bytes.
+    let roomBytes = this.#maxBytes - context.tally.bytes;
+    const held = keys.map((key) => {
+      const entry = this.#entries.get(key);
+      if (!entry || !(isAnonymous || entry.audience === 'anyone') || !this.changes.holds(entry, now))
+        return undefined;
+      roomBytes -= 3 * entry.text.length + 30;
+      return entry;
+    });
+    return roomBytes > 0 ? held : [];
+  }
+
+  async #stillHold(entries: readonly Entry[], time: number, context: CallContext): Promise<boolean> {
+    return (await this.confirm(time, context)) && entries.every((entry) => this.changes.holds(entry, time));
+  }
+
+  /** Asks only for the entities that are missing. The others are confirmed after that, so the whole is of one moment. */
+  async #complete(
+    call: SubgraphCall,
+    question: Question,
+    held: Held,
+    context: CallContext,
+  ): Promise<SubgraphAnswer> {
+    const { tally } = context;
+    const { bytes } = tally;
+    const isMissing = (_: unknown, index: number): boolean => !held[index];
+    const representations = question.representations?.filter(isMissing);
+    const rest = { ...question, keys: question.keys.filter(isMissing), representations };
+    const answer = await this.#fill(
+      { ...call, variables: { ...call.variables, representations } },
+      rest,
+      context,
+    );
+    const hits = held.filter((entry) => entry !== undefined);
+    const fetched = answer.data?._entities;
+    if (
+      answer.errors.length > 0 ||
+      !Array.isArray(fetched) ||
+      !(await this.#stillHold(hits, performance.now(), context))
+    ) {
+      tally.bytes = Math.min(bytes, tally.bytes);
+      return this.#fill(call, question, context);
+    }
+    noteUse(question.history, true);
+    const [kept, fresh] = [useEntries(hits, tally).values(), fetched.values()];
+    const entities = held.map((entry) => (entry ? kept : fresh).next().value);
+    return { data: { _entities: entities }, errors: [], cache: { ...answer.cache, hits: hits.length } };
+  }
+
+  async #fill(call: SubgraphCall, question: Question, context: CallContext): Promise<SubgraphAnswer> {
+    // Read before the call is sent, so that a write which races it counts against what it brings.
+    const { count } = this.changes;
+    const answer = await this.#send({ ...call, asksFacts: true }, context);
+    const made = entriesOf(answer, question, count);
+    const reason = 'reason' in made ? made.reason : undefined;
+    question.history.reasons[hasToken(context) ? 0 : 1] = reason;
+    answer.cache = { hits: 0, reason };
+    narrowAudience(context.tally, 'reason' in made ? 'nobody' : (made.entries[0]?.audience ?? 'nobody'));
+    if ('reason' in made) return answer;
+    noteUse(question.history, false);
+    if (made.version !== this.changes.version) void this.changes.confirm(performance.now());
+    else
+      for (const [index, entry] of made.entries.entries())
+        this.#entries.set(question.keys[index] ?? '', entry);
+    return answer;
+  }
+
+  async #passOn(call: SubgraphCall, context: CallContext, reason: string): Promise<SubgraphAnswer> {
+    context.tally.audience = 'nobody';
+    const answer = await this.#send(call, context);
+    answer.cache = { hits: 0, reason };
+    const now = performance.now();
+    // A proxy may pass the header on, and not the route.
+    if (answer.headers?.[cacheHeader] && !this.changes.version && now - this.#greetedAt > 1000) {
+      const greeting = Promise.resolve(this.changes.confirm(now)).finally(() => (this.#greeting = undefined));
+      if (this.#greetedAt < 0) this.#greeting = greeting;
+      this.#greetedAt = now;
+    }
+    return answer;
+  }
+
+  async #send(call: SubgraphCall, context: CallContext): Promise<SubgraphAnswer> {
+    const { caller } = context.visit;
+    context.tally.hits = undefined;
+    const answer = await this.#client.call(call, context);
+    if (caller.signedIn && caller.provider) this.#met.add(caller);
+    return answer;
+  }
+}

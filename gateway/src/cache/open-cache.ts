@@ -1,0 +1,64 @@
+import type { Metrics } from '@orrery/runtime';
+import type { Config } from '../config/read-config.ts';
+import type { GatewaySettings } from '../settings.ts';
+import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
+import type { SubgraphCall, SubgraphClient } from '../subgraphs/subgraph-client.ts';
+import { ConfirmedCalls } from './confirmed-calls.ts';
+import { createResponses, type Responses } from './responses.ts';
+import { Store } from './store.ts';
+import { TimedCalls } from './timed-calls.ts';
+
+export interface Cache {
+  readonly responses: Responses;
+  /** The same client, with the cache in front of its queries. */
+  wrap(client: SubgraphClient): SubgraphClient;
+  sourceOf(client: SubgraphClient | undefined): ConfirmedCalls | undefined;
+}
+
+function outcomeOf({ cache }: SubgraphAnswer, { variables: { representations } }: SubgraphCall): string {
+  if (!cache?.hits) return cache?.reason ? 'uncached' : 'miss';
+  return Array.isArray(representations) && cache.hits < representations.length ? 'partial' : 'hit';
+}
+
+/** Undefined if it is off, or if a hook could make any answer depend on anything. */
+export function openCache(settings: GatewaySettings, config: Config, metrics: Metrics): Cache | undefined {
+  if (!settings.ORRERY_CACHE || config.hooks.onSubgraphRequest) return undefined;
+  const maxBytes = settings.ORRERY_MAX_RESPONSE_BYTES;
+  const store = new Store(settings.ORRERY_CACHE_BYTES);
+  const sources = new WeakMap<SubgraphClient, ConfirmedCalls>();
+  const count = metrics.counter(
+    'orrery_cache_calls_total',
+    'Queries for subgraphs: a hit, a partial one, a miss, or one that cannot be cached.',
+    ['subgraph', 'outcome'],
+  );
+  metrics.gauge('orrery_cache_bytes', "The size of the cache's entries.", [], () => [[{}, store.bytes]]);
+
+  function wrap(client: SubgraphClient): SubgraphClient {
+    const calls = new (client.options.cacheControl ? TimedCalls : ConfirmedCalls)(client, store, maxBytes);
+    const wrapped: SubgraphClient = {
+      ...client,
+      async call(call, context) {
+        const { tally } = context;
+        if (call.isMutation || calls instanceof TimedCalls)
+          [tally.audience, tally.hits] = ['nobody', undefined];
+        if (call.isMutation) {
+          return client.call(call, context).finally(() => {
+            tally.since = undefined;
+            if (calls instanceof TimedCalls) calls.writes++;
+          });
+        }
+        const answer = await calls.call(call, context);
+        count({ subgraph: client.name, outcome: outcomeOf(answer, call) }, 1);
+        return answer;
+      },
+    };
+    if (calls instanceof ConfirmedCalls) sources.set(wrapped, calls);
+    return wrapped;
+  }
+
+  return {
+    wrap,
+    sourceOf: (client) => client && sources.get(client),
+    responses: createResponses(store, (subgraph, calls) => count({ subgraph, outcome: 'hit' }, calls)),
+  };
+}

@@ -1,0 +1,80 @@
+import { crc32 } from 'node:zlib';
+import { LRUCache } from 'lru-cache';
+import type { SubgraphCall } from '../subgraphs/subgraph-client.ts';
+import type { Store } from './store.ts';
+
+/** What is known of the calls that have one text. */
+export interface History {
+  /** Why the last answer was not kept: for callers with a token, and with none. */
+  readonly reasons: [string | undefined, string | undefined];
+  /** Up by one for each answer that is stored, and down by more for each use of one. */
+  waste: number;
+}
+
+/** A call, as the cache knows it. */
+export interface Question {
+  /** One for each entity, or one for the whole answer. */
+  readonly keys: readonly string[];
+  readonly representations: readonly unknown[] | undefined;
+  readonly history: History;
+}
+
+export interface Questions {
+  of(call: SubgraphCall): Question;
+  /** Storing costs a fifth of a call. So once a text's answers go unused, a call has to come twice to be stored. */
+  isOneOff(call: SubgraphCall): boolean;
+}
+
+type Text = History & { readonly prefix: string };
+
+const mostWaste = 200;
+
+export function noteUse(history: History, isHit: boolean): void {
+  history.waste = Math.min(Math.max(history.waste + (isHit ? -4 : 1), 0), mostWaste);
+}
+
+const asksForEntities = /^query\b[^{]*\{\s*_entities\(/;
+
+/** Texts that differ only in the operation's name share their entries. */
+export function readQuestions(store: Store): Questions {
+  const seen = new Uint32Array(2 ** 15);
+  const texts = new LRUCache<string, Text>({
+    maxSize: 2 * 1024 * 1024,
+    sizeCalculation: (_, text) => text.length + 200,
+  });
+
+  function textOf(query: string): Text {
+    const nameless = query.replace(/^query \w+/, 'query');
+    const text = texts.get(nameless) ?? {
+      prefix: store.newPrefix(),
+      reasons: [undefined, undefined],
+      waste: 0,
+    };
+    texts.set(nameless, text).set(query, text);
+    return text;
+  }
+
+  function of({ query, variables }: SubgraphCall, mostKeys?: number): Question {
+    const history = texts.get(query) ?? textOf(query);
+    const { representations, ...others } = variables;
+    if (!Array.isArray(representations) || !asksForEntities.test(query))
+      return { keys: [history.prefix + JSON.stringify(variables)], representations: undefined, history };
+    const start = history.prefix + JSON.stringify(others);
+    return {
+      keys: representations.slice(0, mostKeys).map((each) => start + JSON.stringify(each)),
+      representations,
+      history,
+    };
+  }
+
+  return {
+    of,
+    isOneOff(call): boolean {
+      if ((texts.get(call.query)?.waste ?? 0) < mostWaste / 2) return false;
+      const mark = crc32(of(call, 1).keys.join());
+      const isNew = seen[mark % seen.length] !== mark;
+      seen[mark % seen.length] = mark;
+      return isNew;
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import { z } from 'zod';
+
+// How the gateway's cache and a kit subgraph work together. docs/cache.md says why it is never stale.
+
+/** The gateway's `Accept`, by which a kit subgraph knows a call that needs no negotiation. */
+export const gatewayAccepts = 'application/json, application/graphql-response+json';
+
+/** On an answer, it says that the subgraph tracks what it reads. On a call, it asks for `extensions.cache`. */
+export const cacheHeader = 'x-orrery-cache';
+
+/** After the subgraph's own path. A POST with `{ cursor }` gives a confirmation. */
+export const changesPath = '/changes';
+
+/** A hash of a table, of a key in one, or of the clock. Two that collide only invalidate each other. */
+const tags = z.array(z.number());
+
+export const cacheFacts = z.union([
+  z.object({
+    /** Of the code and the database's history. The answer is good only while confirmations have the same. */
+    version: z.string(),
+    /** `anonymous`: it was made for a caller with no token, and that mattered. */
+    audience: z.enum(['anyone', 'anonymous']),
+    /** For `Cache-Control`, whoever asked. */
+    maxAge: z.number(),
+    /** What the whole answer was made from, and what each entity was made from besides. */
+    tags,
+    each: z.array(tags).optional(),
+  }),
+  z.object({ reason: z.string() }),
+]);
+
+/** What an answer was made from, or why it must not be kept. */
+export type CacheFacts = z.infer<typeof cacheFacts>;
+
+export const confirmation = z.object({
+  version: z.string(),
+  cursor: z.string(),
+  /** What has changed since the cursor that was sent. Null: anything may have. */
+  tags: tags.nullable(),
+});
+
+export type Confirmation = z.infer<typeof confirmation>;

@@ -1,0 +1,27 @@
+import { createHash } from 'node:crypto';
+import { globSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** Equal for two replicas that run the same code, as far as the service's own folder and its resolvers show. */
+export function codeVersion({
+  directory,
+  resolvers,
+}: {
+  readonly directory: URL;
+  readonly resolvers: object;
+}): string {
+  const cwd = fileURLToPath(directory);
+  const hash = createHash('sha256');
+  const files = globSync(['*.{graphql,json}', 'migrations/*.sql', 'src/**/*.{ts,js,mts,mjs,json,sql}'], {
+    cwd,
+  });
+  for (const file of files.toSorted()) hash.update(file).update(readFileSync(join(cwd, file)));
+  for (const fields of Object.values(resolvers))
+    hash.update(
+      Object.values(Object(fields))
+        .filter((each) => typeof each === 'function')
+        .join(),
+    );
+  return hash.digest('base64url').slice(0, 16);
+}

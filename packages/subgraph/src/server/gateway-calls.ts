@@ -1,0 +1,115 @@
+import {
+  cacheHeader,
+  compileOperation,
+  gatewayAccepts,
+  limitErrors,
+  presentError,
+  weightOf,
+  type CacheFacts,
+  type CompiledOperation,
+  type GraphqlAnswer,
+} from '@orrery/runtime';
+import {
+  getOperationAST,
+  getVariableValues,
+  OperationTypeNode,
+  parse,
+  validate,
+  type DocumentNode,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+} from 'graphql';
+import { LRUCache } from 'lru-cache';
+import { cachePolicy } from './cache-control.ts';
+import type { OpenService } from './open-service.ts';
+import type { Origin } from './request-context.ts';
+
+interface Known {
+  readonly document: DocumentNode;
+  readonly operation: OperationDefinitionNode;
+  readonly run: CompiledOperation;
+}
+
+/** Past this, an answer would push too much else out of the gateway's cache. */
+const longestKept = 1024 * 1024;
+
+function learn(schema: GraphQLSchema, query: string): Known | undefined {
+  try {
+    const document = parse(query);
+    const operation = getOperationAST(document);
+    if (!operation || validate(schema, document, undefined, { maxErrors: 1 }).length > 0) return undefined;
+    return { document, operation, run: compileOperation(schema, document, operation) };
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The short way, for what Orrery's gateway and services send: a POST of one valid operation, whose text has usually come before.
+ * It gives undefined, with nothing run, for anything else, which is Apollo Server's to answer.
+ */
+export function gatewayCalls({
+  schema,
+  settings,
+  cache,
+  createContext,
+}: OpenService): (origin: Origin, body: unknown) => Promise<GraphqlAnswer | undefined> {
+  const maxErrors = settings.ORRERY_MAX_ERRORS;
+  const operations = new LRUCache<string, Known>({
+    maxSize: 16 * 1024 * 1024,
+    sizeCalculation: ({ document }) => weightOf(document),
+  });
+
+  return async (origin, body) => {
+    const { request, scope } = origin;
+    const { query, operationName, variables = {}, ...more } = Object(body);
+    if (
+      request.headers.accept !== gatewayAccepts ||
+      typeof query !== 'string' ||
+      Object.keys(more).length > 0
+    )
+      return undefined;
+    let known = operations.get(query);
+    if (!known) operations.set(query, (known = learn(schema, query)));
+    if (
+      !known ||
+      ![undefined, known.operation.name?.value].includes(operationName) ||
+      variables?.constructor !== Object
+    )
+      return undefined;
+    const { document, operation, run } = known;
+    const { coerced } = getVariableValues(schema, operation.variableDefinitions ?? [], variables, {
+      maxErrors: 1,
+    });
+    if (!coerced) return undefined;
+
+    const reads =
+      cacheHeader in request.headers && operation.operation === OperationTypeNode.QUERY
+        ? cache?.watch()
+        : undefined;
+    const input = { context: await createContext(origin, reads), variables: coerced, maxErrors };
+    const result = await (reads ? reads.during(() => run(input)) : run(input));
+    if (!result) return undefined;
+    const errors =
+      result.errors && limitErrors(result.errors, maxErrors).map((error) => presentError(error, scope));
+    let text = JSON.stringify({ errors, data: result.data });
+
+    let facts: CacheFacts | undefined;
+    if (reads && !errors && text.length <= longestKept) facts = await cache?.factsOf(reads, document);
+    if (facts) text = `${text.slice(0, -1)},"extensions":${JSON.stringify({ cache: facts })}}`;
+    Object.assign(scope.notes, {
+      operation: operation.name?.value.slice(0, 100),
+      errors: errors?.length,
+      uncached: facts && 'reason' in facts ? facts.reason : undefined,
+    });
+    const headers = new Map([
+      ['content-type', 'application/json; charset=utf-8'],
+      [
+        'cache-control',
+        cachePolicy(schema, errors || origin.authorization !== undefined ? undefined : document),
+      ],
+    ]);
+    if (cache) headers.set(cacheHeader, 'on');
+    return { status: 200, headers, body: text };
+  };
+}

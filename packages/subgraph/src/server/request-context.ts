@@ -1,0 +1,70 @@
+import type { Borrower } from '@orrery/postgres';
+import { bearerToken, clientAddress, type Connection, type SettingsShape } from '@orrery/runtime';
+import type { Reads } from '../cache/reads.ts';
+import { textAllowance } from '../loaders/long-text.ts';
+import { fromPrimaryHeader, serviceCaller } from '../references/call-service.ts';
+import type { Resources, ServiceContext, ServiceDefinition, ServiceRequest } from '../service.ts';
+import type { ServiceSettings } from '../settings.ts';
+import { meetOnce } from './meet-user.ts';
+import type { Storage } from './open-storage.ts';
+import { responseBudget } from './response-budget.ts';
+import { timeSlices, type InSlice } from './time-slices.ts';
+
+/** Where an operation came from: an HTTP request or a socket. */
+export type Origin = Pick<Connection, 'request' | 'scope' | 'authorization'> & {
+  /** Aborted when the caller has hung up. */
+  readonly gone?: AbortSignal;
+};
+
+/** A resolver's context, with what only the kit uses. */
+export interface KitContext<Tables, Loaders, State> extends ServiceContext<Tables, Loaders, State> {
+  readonly borrower: Borrower;
+  readonly inSlice: InSlice;
+  readonly reads: Reads | undefined;
+}
+
+interface Parts<Tables, State, Shape extends SettingsShape> extends Resources<Tables, Shape> {
+  readonly state: State;
+  readonly dbOf: Storage<Tables>['dbOf'];
+  readonly urlOf: ServiceSettings<Shape>['urlOf'];
+}
+
+/** With `reads`, all that resolvers take from the context is noted there. */
+export function contextMaker<Tables, Loaders, State, Shape extends SettingsShape>(
+  service: ServiceDefinition<Tables, Loaders, State, Shape>,
+  parts: Parts<Tables, State, Shape>,
+): (origin: Origin, reads?: Reads) => Promise<KitContext<Tables, Loaders, State>> {
+  const { settings, verifyToken, state, dbOf, urlOf } = parts;
+  const meet = meetOnce(service.meetUser, parts);
+
+  return async ({ request, scope, authorization, gone }, reads) => {
+    const caller = await verifyToken(bearerToken(authorization));
+    if (caller.signedIn && caller.provider) await meet(caller);
+    const address = clientAddress(request, settings.ORRERY_TRUSTED_PROXIES);
+    const borrower = {
+      client: caller.signedIn ? caller.id : address,
+      gone,
+      needsPrimary: fromPrimaryHeader in request.headers,
+      onStatement: reads?.onStatement,
+    };
+    const serviceRequest: ServiceRequest<Tables> = {
+      db: dbOf(borrower),
+      scope,
+      spend: responseBudget(settings.ORRERY_MAX_RESPONSE_BYTES),
+      texts: textAllowance(settings.ORRERY_MAX_RESPONSE_BYTES),
+      caller: reads?.watchCaller(caller) ?? caller,
+      address,
+      callService: serviceCaller({
+        urlOf,
+        timeoutMs: settings.ORRERY_SERVICE_TIMEOUT_MS,
+        scope,
+        authorization,
+      }),
+    };
+    const rest = { ...serviceRequest, borrower, inSlice: timeSlices(), reads, state };
+    reads?.guard(serviceRequest, ['scope', 'address', 'callService']);
+    const context = Object.assign(rest, { loaders: service.createLoaders(serviceRequest) });
+    reads?.guard(context, ['scope', 'address', 'callService', 'state']);
+    return context;
+  };
+}
