@@ -11,6 +11,8 @@ export const gatewaySettings = {
   ORRERY_LAST_GOOD_SUPERGRAPH: setting.text().optional(),
 
   ORRERY_GATEWAY_CONFIG: setting.text().optional(),
+  ORRERY_OPERATIONS: setting.text().default('off'),
+  ORRERY_MCP: setting.toggle().default(false),
   ORRERY_OVERRIDE_LABELS: setting.list().default([]),
 
   ORRERY_SUBGRAPH_TIMEOUT_MS: limit.default(5000),

@@ -122,12 +122,17 @@ export async function startGateway(
     quotas: createStreamQuotas(settings),
     currentGraph: () => graph,
   };
+  const doors =
+    settings.ORRERY_OPERATIONS !== 'off' || settings.ORRERY_MCP
+      ? await (await import('./open-doors.ts')).openDoors(desk, log)
+      : undefined;
   const http = stack.use(
     await serveHttp({
       metrics,
       settings,
       log,
       routes: { ...explorerRoutes(desk, explorerAssets), '/graphql': graphqlRoute(desk) },
+      findRoute: doors?.findRoute,
       upgrade: socketRoute(desk),
       isReady: () => graph !== undefined,
     }),
@@ -146,6 +151,7 @@ export async function startGateway(
       if (sdl === graph?.supergraph.sdl) return;
       // The one before holds no socket or timer, so it goes with its last request.
       graph = await loadGraph(sdl, { timeCall, settings, config, log, dispatcher, cache }, graph);
+      doors?.checkAgainst(graph);
       await desk.streams.replan(graph);
     },
   });

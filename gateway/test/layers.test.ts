@@ -4,6 +4,9 @@ import { expect, test } from 'vitest';
 
 const source = join(import.meta.dirname, '../src');
 const layers = [
+  'mcp',
+  'rest',
+  'named',
   'transports',
   'operate',
   'usage',

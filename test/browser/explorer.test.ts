@@ -202,3 +202,13 @@ test('with a registry, the graph panel shows the history and the use of each fie
     .evaluate((heading) => heading.scrollIntoView());
   await page.screenshot({ path: join(screenshots, 'registry.png') });
 });
+
+test('the page of REST routes runs one, with nothing from another host', async () => {
+  const { page, textOf } = await open(graph.url);
+  await page.goto(new URL('/docs', graph.url).href);
+  await page.getByText('Lists the planets').click();
+  await page.getByRole('button', { name: 'Try it out' }).click();
+  await page.getByRole('button', { name: 'Execute' }).click();
+  await expect.poll(() => textOf(page.locator('.live-responses-table'))).toContain('Mercury');
+  await page.screenshot({ path: join(screenshots, 'rest.png') });
+});

@@ -36,11 +36,11 @@ describe('docker-compose.yml', { timeout: slow }, () => {
     });
   });
 
-  test('the image serves the explorer', async () => {
+  test('the image serves the explorer and the REST routes', async () => {
     const responses = await Promise.all(
-      ['/', '/explorer/graphql.worker.js'].map((path) => fetch(new URL(path, url))),
+      ['/', '/explorer/graphql.worker.js', '/api/v1/articles'].map((path) => fetch(new URL(path, url))),
     );
-    expect(responses.map(({ status }) => status)).toEqual([200, 200]);
+    expect(responses.map(({ status }) => status)).toEqual([200, 200, 200]);
   });
 
   test('a subscription gets a write', async () => {

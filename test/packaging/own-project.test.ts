@@ -2,6 +2,7 @@ import { existsSync, globSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { graphqlClient, startGraph, tempDir } from '@orrery/testing';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { restClient } from '../doors/clients.ts';
 import { copyTracked, PATH, repository, tarball, userIn } from './user.ts';
 
 const slow = 600_000;
@@ -21,7 +22,7 @@ async function start({ cwd }, ...args) {
     dataDir: join(cwd, '.orrery'),
   });
   onTestFinished(() => graph.stop());
-  return graphqlClient(graph.url);
+  return { ...graphqlClient(graph.url), url: graph.url };
 }
 
 describe('from the tarball, with npm', async () => {
@@ -80,6 +81,7 @@ describe('from the tarball, with npm', async () => {
   });
 
   test('it runs with accounts and no demo data, follows edits, and is backed up from any of its folders', async () => {
+    mkdirSync(join(cwd, 'operations'));
     const client = await start(shop, '--watch');
     await expect(client.signIn('john_doe')).rejects.toThrow('UNAUTHENTICATED');
     await client.data(
@@ -98,6 +100,18 @@ describe('from the tarball, with npm', async () => {
     await expect
       .poll(async () => (await client.request('{ rate(id: 1) { note } }')).data)
       .toEqual({ rate: { note: null } });
+
+    writeFileSync(
+      join(cwd, 'operations/books.graphql'),
+      'query books @rest(method: GET, path: "/books") @tool { books { title } }',
+    );
+    const rest = restClient(new URL(client.url).origin);
+    await expect.poll(async () => (await rest('GET /books')).text).toBe('[{"title":"Cosmos"}]');
+    const call = { jsonrpc: '2.0', id: 1, method: 'tools/call', params: { name: 'books' } };
+    expect(
+      (await rest('POST /mcp', { body: call, headers: { accept: 'application/json, text/event-stream' } }))
+        .text,
+    ).toContain('Cosmos');
 
     const inside = userIn(join(cwd, 'services/rates'));
     await inside.orrery('backup', 'all.backup');

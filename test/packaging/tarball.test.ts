@@ -42,7 +42,8 @@ test.each([['compose'], ['generate'], ['new', 'books']])(
 test('the installed bin serves the graph, and Ctrl-C leaves no process', async () => {
   const graph = await startInstalled([join(project, 'node_modules/.bin/orrery')]);
   onTestFinished(() => graph.stop());
-  expect((await fetch(new URL('/explorer/app.js', graph.url))).status).toBe(200);
+  for (const path of ['/explorer/app.js', '/docs', '/api/v1/planets'])
+    expect((await fetch(new URL(path, graph.url))).status).toBe(200);
   expect(await askAboutEarth(graph.url, await graphqlClient(graph.url).signIn('john_doe'))).toEqual(
     answerAboutEarth,
   );

@@ -16,7 +16,7 @@ export function withCaching(
   tally?: Tally,
 ): GraphqlAnswer {
   const { status, headers, isClean } = answer;
-  if (request.method !== 'GET' || !tally || status !== 200 || !isClean) {
+  if (!['GET', 'HEAD'].includes(request.method ?? '') || !tally || status !== 200 || !isClean) {
     headers.set('cache-control', 'no-store');
     return answer;
   }

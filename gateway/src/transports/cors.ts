@@ -5,7 +5,7 @@ import type { Config } from '../config/read-config.ts';
 /** Whether any page could have had a browser send it, with no preflight. A POST is JSON, which needs one. */
 export function mayBeForged({ method, headers }: IncomingMessage): boolean {
   return (
-    method === 'GET' &&
+    (method === 'GET' || method === 'HEAD') &&
     !headers['apollo-require-preflight'] &&
     !headers['x-apollo-operation-name'] &&
     !/^\s*application\/json\s*(;|$)/i.test(headers['content-type'] ?? '')
@@ -39,8 +39,10 @@ function isListed(origin: string, allowed: readonly string[]): boolean {
 export function requireAllowedOrigin(
   { headers: { origin, host } }: IncomingMessage,
   allowed: readonly string[],
+  isOwn = (url: URL): boolean => url.host === host,
 ): void {
-  if (origin === undefined || isListed(origin, allowed) || URL.parse(origin)?.host === host) return;
+  const url = origin && URL.parse(origin);
+  if (origin === undefined || isListed(origin, allowed) || (url && isOwn(url))) return;
   const text = { en: 'This origin is not allowed.', fr: 'Cette origine n’est pas autorisée.' };
   throw new ApiError('FORBIDDEN', text, { http: { status: 403 } });
 }
@@ -50,6 +52,10 @@ export function applyCors(
   { request, response }: Exchange,
   allowed: readonly string[],
   { forwarded, returned }: Config,
+  {
+    methods = 'GET, POST',
+    exposed = [],
+  }: { readonly methods?: string; readonly exposed?: readonly string[] } = {},
 ): boolean {
   const { origin, 'access-control-request-headers': requestHeaders } = request.headers;
   const listed = origin !== undefined && isListed(origin, allowed);
@@ -60,17 +66,17 @@ export function applyCors(
     response.setHeader('access-control-allow-origin', allowed.includes('*') && !takesCookies ? '*' : origin);
     response.setHeader(
       'access-control-expose-headers',
-      ['etag', 'retry-after', 'x-request-id', ...returned].join(', '),
+      ['etag', 'retry-after', 'x-request-id', ...exposed, ...returned].join(', '),
     );
   }
   if (request.method !== 'OPTIONS') return false;
   if (listed) {
-    response.setHeader('access-control-allow-methods', 'GET, POST');
+    response.setHeader('access-control-allow-methods', methods);
     response.setHeader('access-control-max-age', '7200');
     if (requestHeaders) response.setHeader('access-control-allow-headers', requestHeaders);
   }
   response
-    .writeHead(204, { allow: 'GET, POST, OPTIONS', vary: 'origin, access-control-request-headers' })
+    .writeHead(204, { allow: `${methods}, OPTIONS`, vary: 'origin, access-control-request-headers' })
     .end();
   return true;
 }

@@ -15,6 +15,8 @@ const contentTypes: Record<string, string> = {
   '.ttf': 'font/ttf',
 };
 
+const pages: Record<string, string> = { 'index.html': '/', 'rest.html': '/docs' };
+
 /** The browser itself then refuses any other host. The editor writes inline styles, and its fonts are data URLs. */
 const policy =
   "default-src 'self'; style-src 'self' 'unsafe-inline'; font-src 'self' data:; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'";
@@ -77,13 +79,13 @@ function graphRoute(desk: FrontDesk): Route {
   };
 }
 
-/** The page at `/`, its files, and what its graph panel shows. Only the files that are there at the start are served. */
+/** The pages at `/` and `/docs`, their files, and what the graph panel shows. Only the files that are there at the start are served. */
 export function explorerRoutes(desk: FrontDesk, assets: string | undefined): Routes {
   if (desk.settings.ORRERY_EXPLORER === 'off' || !assets || !existsSync(assets)) return {};
   const files = readdirSync(assets).flatMap((name) => {
     const type = contentTypes[extname(name)];
-    return type
-      ? [[name === 'index.html' ? '/' : `/explorer/${name}`, fileRoute(join(assets, name), type)] as const]
+    return type && (name !== 'rest.html' || desk.settings.ORRERY_OPERATIONS !== 'off')
+      ? [[pages[name] ?? `/explorer/${name}`, fileRoute(join(assets, name), type)] as const]
       : [];
   });
   return { ...Object.fromEntries(files), '/explorer/graph': graphRoute(desk) };

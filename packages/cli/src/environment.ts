@@ -17,7 +17,7 @@ export function setDefaults(defaults: Record<string, string>): void {
 }
 
 const pathSetting =
-  /_FILE$|^ORRERY_(DATA_DIR|FALLBACK_DIR|CONFIG|GATEWAY_CONFIG|TRUSTED_DOCUMENTS|(LAST_GOOD_)?SUPERGRAPH)$/;
+  /_FILE$|^ORRERY_(DATA_DIR|FALLBACK_DIR|CONFIG|GATEWAY_CONFIG|OPERATIONS|TRUSTED_DOCUMENTS|(LAST_GOOD_)?SUPERGRAPH)$/;
 
 /** Loads `.env`, and gives its warnings. A path in it is from its own folder, whichever folder the command is run in. */
 export function loadProjectEnv(project: Project): string[] {
@@ -38,6 +38,17 @@ export function useGatewayConfigOf({ root, kind }: Project): void {
     .find((each) => existsSync(each));
   if (kind === 'own' && file && !existsSync('gateway.config.ts'))
     setDefaults({ ORRERY_GATEWAY_CONFIG: file });
+}
+
+/** The project's `operations` folder, unless the setting names another or is `off`. The demo's is only for the demo's graph. */
+export function operationsFolderOf(
+  { root, kind }: Project,
+  { isOtherGraph }: { isOtherGraph: boolean },
+): string | undefined {
+  const { ORRERY_OPERATIONS: named, ORRERY_CONFIG: otherList } = process.env;
+  if (named) return named === 'off' ? undefined : named;
+  const folder = join(root, 'operations');
+  return existsSync(folder) && (kind === 'own' || !(isOtherGraph || otherList)) ? folder : undefined;
 }
 
 /** `AUTH_URL` and so on: how the processes find each other. */

@@ -20,6 +20,7 @@ if (!existsSync(join(dist, stamp))) {
     absWorkingDir: join(folder, '../..'),
     entryPoints: {
       app: join(folder, 'src/app/main.tsx'),
+      rest: join(folder, 'src/app/rest.ts'),
       'editor.worker': resolve('monaco-editor/editor/editor.worker.js'),
       'json.worker': resolve('monaco-editor/languages/features/json/json.worker.js'),
       'graphql.worker': resolve('monaco-graphql/esm/graphql.worker.js'),
@@ -35,7 +36,8 @@ if (!existsSync(join(dist, stamp))) {
     metafile: true,
     logLevel: 'error',
   });
-  await copyFile(join(folder, 'src/app/index.html'), join(staging, 'index.html'));
+  for (const page of ['index.html', 'rest.html'])
+    await copyFile(join(folder, 'src/app', page), join(staging, page));
   await writeFile(join(staging, stamp), JSON.stringify(metafile));
   await chmod(staging, 0o755);
   // Another start may have built it meanwhile.

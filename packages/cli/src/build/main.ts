@@ -74,6 +74,7 @@ const assets = services.flatMap(({ name }) => [
 for (const asset of [
   'infra/supergraph.yaml',
   'infra/supergraph.graphql',
+  'operations',
   'packages/registry/schema.graphql',
   'packages/registry/migrations',
   ...assets,

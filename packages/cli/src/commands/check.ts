@@ -11,7 +11,9 @@ import {
   type FindEvidence,
 } from '@orrery/supergraph/check';
 import { listSubgraphs, readSupergraphConfig, type SubgraphConfig } from '@orrery/supergraph/config';
+import { readNamedOperations } from '@orrery/supergraph/operations';
 import type { RegistryClient } from '@orrery/supergraph/registry';
+import { operationsFolderOf } from '../environment.ts';
 import { gatherSubgraphs } from '../generate/gather-subgraphs.ts';
 import { warning } from '../graph/report.ts';
 import { requireProject, supergraphConfigFile, type Project } from '../project/project.ts';
@@ -120,11 +122,18 @@ export async function check(
   const others = subgraphs.filter(
     (other) => other.name !== name && !proposed.some((each) => each.name === other.name),
   );
+  const isOtherGraph =
+    !!isLive &&
+    !listSubgraphs(supergraphConfigFile(project)).every((listed) =>
+      subgraphs.some((each) => each.name === listed.name),
+    );
+  const operationsFolder = operationsFolderOf(project, { isOtherGraph });
   const { report } = await checkSupergraph(
     [...(await withAskedSchemas(supergraphConfigFile(project), others)), ...proposed],
     baseline,
     {
       ...options,
+      namedOperations: operationsFolder ? await readNamedOperations(operationsFolder) : [],
       findEvidence: registry && evidenceFrom(registry, options.window),
     },
   );

@@ -1,9 +1,10 @@
+import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { setDefaults, useGatewayConfigOf } from '../environment.ts';
+import { isSet, operationsFolderOf, setDefaults, useGatewayConfigOf } from '../environment.ts';
 import { buildExplorer } from '../explorer.ts';
 import { gatewayEntry } from '../installation.ts';
 import { DEFAULT_PORT, GATEWAY_ADMIN_OFFSET, HIGHEST_PORT } from '../ports.ts';
-import { supergraphConfigFile, type Project } from '../project/project.ts';
+import { ownConfigFile, supergraphConfigFile, type Project } from '../project/project.ts';
 import { findRegistry } from '../registry/connect.ts';
 
 export interface GatewayOptions {
@@ -17,7 +18,11 @@ export async function gateway(project: Project, options: GatewayOptions): Promis
   const { env } = process;
   if (options.supergraph) env.ORRERY_SUPERGRAPH = options.supergraph;
   if (options.port) env.ORRERY_PORT = String(options.port);
+  const isOtherGraph =
+    isSet('ORRERY_SUPERGRAPH') &&
+    dirname(resolve(env.ORRERY_SUPERGRAPH ?? '')) !== dirname(ownConfigFile(project));
   setDefaults({
+    ORRERY_OPERATIONS: operationsFolderOf(project, { isOtherGraph }) ?? 'off',
     ORRERY_SUPERGRAPH: findRegistry()?.supergraphUrl ?? supergraphConfigFile(project),
     ORRERY_PORT: String(DEFAULT_PORT),
   });

@@ -6,7 +6,7 @@ import { dataPaths } from '../data-directory/layout.ts';
 import { lockDataDirectory } from '../data-directory/lock.ts';
 import { createManifest, loadServiceSecret, openDataDirectory } from '../data-directory/manifest.ts';
 import { trackRunState } from '../data-directory/run-state.ts';
-import { setDefaults, useGatewayConfigOf } from '../environment.ts';
+import { operationsFolderOf, setDefaults, useGatewayConfigOf } from '../environment.ts';
 import { buildExplorer } from '../explorer.ts';
 import { checkPorts } from '../graph/check-ports.ts';
 import { Graph } from '../graph/graph.ts';
@@ -33,7 +33,11 @@ export async function up(project: Project, options: UpOptions): Promise<void> {
     { ORRERY_DEMO_DATA: setting.toggle().optional(), ORRERY_SERVICE_SECRET: setting.secret().optional() },
     process.env,
   );
-  setDefaults({ ORRERY_EXPLORER: 'open' });
+  setDefaults({
+    ORRERY_EXPLORER: 'open',
+    ORRERY_MCP: 'on',
+    ORRERY_OPERATIONS: operationsFolderOf(project, { isOtherGraph: false }) ?? 'off',
+  });
   useGatewayConfigOf(project);
   requireOneCopyOfEach(project);
   const plan = planGraph(project, options.port);

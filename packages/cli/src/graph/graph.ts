@@ -52,8 +52,9 @@ export class Graph implements AsyncDisposable {
     );
   }
 
-  async restart(service: string): Promise<void> {
-    await this.#services.get(service)?.restart();
+  /** A service, or the gateway. */
+  async restart(name: string): Promise<void> {
+    await (name === 'gateway' ? this.#gateway : this.#services.get(name))?.restart();
   }
 
   /** Clients stop before what they call, so that requests under way can finish. */

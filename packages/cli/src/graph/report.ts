@@ -32,6 +32,11 @@ export function welcome({ url, services }: GraphPlan, { demoData }: Manifest): v
     ...(runs('auth') ? [accounts] : []),
     `  curl ${url} -H 'content-type: application/json' -d '${query}'`,
     ...(process.env.ORRERY_EXPLORER === 'off' ? [] : [`The explorer is at ${new URL('/', url).href}`]),
+    ...(process.env.ORRERY_OPERATIONS === 'off'
+      ? []
+      : [
+          `The REST routes are at ${new URL(process.env.ORRERY_EXPLORER === 'off' ? '/openapi.json' : '/docs', url).href}`,
+        ]),
     'Ctrl-C stops everything.',
   ];
   console.log(`\n${paragraphs.join('\n\n')}\n`);

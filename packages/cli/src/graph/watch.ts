@@ -19,7 +19,12 @@ function serviceStamp(folder: string): string {
   return stampOf(files.filter((file) => !/generated.resolvers/.test(file)).map((file) => join(folder, file)));
 }
 
-/** Restarts each service whose files change, and then recomposes. Call it before the start, to miss nothing. */
+function operationsStamp(): string {
+  const { ORRERY_OPERATIONS: cwd = 'off' } = process.env;
+  return stampOf(cwd === 'off' ? [] : globSync('**/*.{graphql,gql}', { cwd }).map((file) => join(cwd, file)));
+}
+
+/** Restarts each service whose files change, and then recomposes. Changed operations restart the gateway. Call it before the start, to miss nothing. */
 export function watchSources(replan: () => GraphPlan): (graph: Graph, signal: AbortSignal) => Promise<void> {
   let plan = replan();
   const schemaStamp = (): string =>
@@ -27,7 +32,10 @@ export function watchSources(replan: () => GraphPlan): (graph: Graph, signal: Ab
       plan.config,
       ...plan.subgraphs.flatMap(({ schema }) => ('file' in schema ? [schema.file] : [])),
     ]);
-  const services = plan.services.map(({ name, folder }) => ({ name, folder, stamp: serviceStamp(folder) }));
+  const services = [
+    ...plan.services.map(({ name, folder }) => ({ name, read: () => serviceStamp(folder) })),
+    { name: 'gateway', read: operationsStamp },
+  ].map((each) => ({ ...each, stamp: each.read() }));
   let schemas = schemaStamp();
 
   async function recompose(graph: Graph): Promise<void> {
@@ -44,7 +52,7 @@ export function watchSources(replan: () => GraphPlan): (graph: Graph, signal: Ab
     while (!(await sleep(POLL_MS, false, { signal }).catch(() => true))) {
       const changedSchemas = schemaStamp();
       const restarts = services.flatMap((service) => {
-        const stamp = serviceStamp(service.folder);
+        const stamp = service.read();
         if (stamp === service.stamp) return [];
         service.stamp = stamp;
         progress(`${service.name} has changed, restarting it`);

@@ -15,6 +15,8 @@ export interface HttpOptions {
   readonly settings: ProcessSettings;
   readonly log: Log;
   readonly routes: Routes;
+  /** For other paths that run an operation. They are logged, counted and traced as `/graphql` is. */
+  readonly findRoute?: ((path: string) => Route | undefined) | undefined;
   /** WebSockets at `/graphql`. */
   readonly upgrade: Upgrade;
   /** Served on the admin port only. */
@@ -38,7 +40,7 @@ const notFound: Route = () => {
 function describeSpan({ request, response, scope: { id, notes } }: Exchange): SpanSummary {
   const isOurFault = notes.code === 'INTERNAL_SERVER_ERROR' || notes.code === 'SUBGRAPH_UNAVAILABLE';
   return {
-    name: `${request.method} /graphql`,
+    name: `${request.method} ${notes.route ?? '/graphql'}`,
     attributes: {
       'http.response.status_code': response.statusCode,
       'graphql.operation.name': notes.operation,
@@ -64,7 +66,7 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
     },
   };
 
-  function serve(routes: Routes, upgrade?: Upgrade): Server {
+  function serve(routes: Routes, upgrade?: Upgrade, findRoute?: HttpOptions['findRoute']): Server {
     const byPath = new Map(Object.entries({ ...routes, ...health }));
 
     async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -78,6 +80,8 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
         search: search.join('?'),
         closing: closing.signal,
       };
+      const found = byPath.has(path) ? undefined : findRoute?.(path);
+      const isOperation = path === '/graphql' || !!found;
       response.setHeader('x-request-id', scope.id);
       if (draining) response.setHeader('connection', 'close');
       response.once('close', () => {
@@ -85,19 +89,17 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
         if (closing.signal.aborted) server.closeIdleConnections();
         const status = response.headersSent ? response.statusCode : 499;
         const line = { method: request.method, path: path.slice(0, 200), status };
-        if (path === '/graphql' && request.method !== 'OPTIONS') recordRequest(scope, metrics, started, line);
+        if (isOperation && request.method !== 'OPTIONS') recordRequest(scope, metrics, started, line);
         else log.debug({ requestId: scope.id, ...line }, 'request');
       });
       const answer = async (): Promise<void> => {
         try {
-          await (byPath.get(path) ?? notFound)(exchange);
+          await (found ?? byPath.get(path) ?? notFound)(exchange);
         } catch (error) {
           sendError(exchange, error);
         }
       };
-      await (path === '/graphql'
-        ? traceRequest(request.headers, answer, () => describeSpan(exchange))
-        : answer());
+      await (isOperation ? traceRequest(request.headers, answer, () => describeSpan(exchange)) : answer());
     }
 
     const server = createServer({
@@ -132,7 +134,7 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
   const { ORRERY_HOST: host, ORRERY_ADMIN_PORT: adminPort } = settings;
   if (adminPort !== undefined)
     await listen(stack.adopt(serve({ '/metrics': metrics.route() }), close), host, adminPort);
-  const server = stack.adopt(serve(options.routes, options.upgrade), close);
+  const server = stack.adopt(serve(options.routes, options.upgrade, options.findRoute), close);
   const origin = await listen(server, host, settings.ORRERY_PORT);
   stack.defer(async () => {
     // Callers get this long to see `/readyz` fail or `connection: close`, and to go elsewhere.

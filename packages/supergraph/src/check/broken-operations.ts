@@ -38,7 +38,7 @@ function selectedFields(schema: GraphQLSchema, document: DocumentNode): Set<stri
   return fields;
 }
 
-function fragmentsIn(documents: readonly ClientDocument[]): Map<string, FragmentDefinitionNode> {
+export function fragmentsIn(documents: readonly ClientDocument[]): Map<string, FragmentDefinitionNode> {
   const fragments = documents
     .flatMap(({ definitions }) => definitions)
     .filter((node) => node.kind === Kind.FRAGMENT_DEFINITION);
@@ -46,7 +46,7 @@ function fragmentsIn(documents: readonly ClientDocument[]): Map<string, Fragment
 }
 
 /** Of two fragments with one name, that in the earlier scope counts. */
-function withFragments(
+export function withFragments(
   operation: DefinitionNode,
   scopes: readonly ReadonlyMap<string, DefinitionNode>[],
 ): DocumentNode {

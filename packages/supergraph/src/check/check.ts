@@ -2,6 +2,7 @@ import { apiSchemaOf } from '../api-schema.ts';
 import { composeSupergraph } from '../compose.ts';
 import { CompositionFailure, type CompositionError } from '../composition-failure.ts';
 import type { SubgraphConfig } from '../config/read-config.ts';
+import { misfitsOf, type NamedOperation } from '../operations/named-operations.ts';
 import { acceptance, isWithin } from './accepting.ts';
 import { apiChanges } from './api-changes.ts';
 import type { Baseline } from './baseline.ts';
@@ -22,6 +23,8 @@ export interface CheckReport extends Readonly<Record<Severity, readonly SchemaCh
 interface CheckOptions {
   /** Globs of files that hold clients' operations. */
   readonly operations?: readonly string[];
+  /** The gateway's own, each of which has to fit. */
+  readonly namedOperations?: readonly NamedOperation[];
   /** The coordinates whose breaking changes are meant. */
   readonly accept?: readonly string[];
   readonly findEvidence?: FindEvidence | undefined;
@@ -72,6 +75,18 @@ async function compare(baseline: Baseline, supergraph: string, options: CheckOpt
   };
 }
 
+function misfitsAmong(operations: readonly NamedOperation[], supergraph: string): BrokenOperation[] {
+  const schema = operations.length > 0 && apiSchemaOf(supergraph);
+  return operations
+    .map((each) => ({
+      file: each.file,
+      line: each.line,
+      operation: each.name,
+      reasons: schema ? misfitsOf(each, schema) : [],
+    }))
+    .filter(({ reasons }) => reasons.length > 0);
+}
+
 /** Composes the subgraphs, and compares the result with a baseline, if there is one yet. */
 export async function checkSupergraph(
   subgraphs: readonly SubgraphConfig[],
@@ -80,9 +95,17 @@ export async function checkSupergraph(
 ): Promise<{ report: CheckReport; supergraph?: string }> {
   try {
     const supergraph = await composeSupergraph(subgraphs);
+    const report: CheckReport = baseline
+      ? await compare(baseline, supergraph, options)
+      : { ok: true, ...nothing };
+    const misfits = misfitsAmong(options.namedOperations ?? [], supergraph);
     return {
       supergraph,
-      report: baseline ? await compare(baseline, supergraph, options) : { ok: true, ...nothing },
+      report: {
+        ...report,
+        ok: report.ok && misfits.length === 0,
+        brokenOperations: [...misfits, ...report.brokenOperations],
+      },
     };
   } catch (error) {
     if (!(error instanceof CompositionFailure)) throw error;

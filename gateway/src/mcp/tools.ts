@@ -1,0 +1,26 @@
+import type { Tool } from '@modelcontextprotocol/server';
+import type { NamedOperation } from '@orrery/supergraph/operations';
+import { OperationTypeNode, type GraphQLSchema } from 'graphql';
+import { objectSchema, variablesOf } from '../named/input-schemas.ts';
+import { descriptionOf, resultSchema } from '../named/output-schemas.ts';
+
+/** A tool takes the operation's variables, and gives its data. */
+export function toolOf(schema: GraphQLSchema, operation: NamedOperation): Tool | [] {
+  const { tool, definition } = operation;
+  if (!tool) return [];
+  const definitions = { prefix: '#/$defs/', schemas: new Map() };
+  const input = objectSchema(variablesOf(schema, operation), definitions);
+  const isQuery = definition.operation === OperationTypeNode.QUERY;
+  const described = {
+    name: tool.name,
+    description: descriptionOf(schema, operation),
+    inputSchema: {
+      ...input,
+      $defs: definitions.schemas.size > 0 ? Object.fromEntries(definitions.schemas) : undefined,
+    },
+    outputSchema: resultSchema(schema, operation),
+    annotations: { readOnlyHint: isQuery, destructiveHint: !isQuery && (tool.destructive ?? true) },
+  };
+  // The SDK takes no undefined among JSON.
+  return JSON.parse(JSON.stringify(described));
+}

@@ -1,0 +1,93 @@
+import { STATUS_CODES } from 'node:http';
+import type { RequestScope } from '@orrery/runtime';
+import type { NamedOperation } from '@orrery/supergraph/operations';
+import { OperationTypeNode, type GraphQLFormattedError } from 'graphql';
+import { faultyFields, type FaultyField } from './faulty-fields.ts';
+
+/** RFC 9457, with the error's own `extensions` beside its members. */
+export interface Problem extends Record<string, unknown> {
+  readonly status: number;
+}
+
+const statuses: Record<string, number> = {
+  BAD_USER_INPUT: 400,
+  BAD_REQUEST: 400,
+  OPERATION_TOO_COMPLEX: 400,
+  UNAUTHENTICATED: 401,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  CONFLICT: 409,
+  RATE_LIMITED: 429,
+  INTERNAL_SERVER_ERROR: 500,
+  GRAPHQL_VALIDATION_FAILED: 500,
+  SUBGRAPH_UNAVAILABLE: 503,
+  OPERATION_UNAVAILABLE: 503,
+};
+
+const inFrench: Record<number, string> = {
+  400: 'Requête incorrecte',
+  401: 'Authentification requise',
+  403: 'Accès refusé',
+  404: 'Introuvable',
+  405: 'Méthode non autorisée',
+  409: 'Conflit',
+  413: 'Contenu trop volumineux',
+  415: 'Type de contenu non pris en charge',
+  422: 'Contenu impossible à traiter',
+  429: 'Trop de requêtes',
+  500: 'Erreur interne du serveur',
+  503: 'Service indisponible',
+};
+
+interface Circumstances {
+  readonly scope: RequestScope;
+  readonly operation?: NamedOperation | undefined;
+  /** In the place of the one for its code. */
+  readonly status?: number | undefined;
+  /** The variable that its caller did not name, since it was the whole body. */
+  readonly body?: string | undefined;
+}
+
+const depthOf = ({ path }: GraphQLFormattedError): number => path?.length ?? 0;
+
+/** Whether a mutation was carried out, and only some of what was to be shown of it failed. */
+export function wasApplied(
+  operation: NamedOperation | undefined,
+  errors: readonly GraphQLFormattedError[],
+): boolean {
+  return (
+    operation?.definition.operation === OperationTypeNode.MUTATION &&
+    errors.every((error) => depthOf(error) > 1)
+  );
+}
+
+/** Any error fails the whole call, so that a partial answer cannot pass for a whole one. The one nearest the root speaks for all. */
+export function problemOf(
+  errors: readonly GraphQLFormattedError[],
+  { scope, operation, body, ...given }: Circumstances,
+): Problem {
+  const [main = { message: '' }] = errors.toSorted((a, b) => depthOf(a) - depthOf(b));
+  const code = String(main.extensions?.code);
+  const named = ({ path, message }: FaultyField): FaultyField => ({
+    path: path[0] === body ? path.slice(1) : path,
+    message,
+  });
+  const found = operation ? errors.flatMap((error) => faultyFields(operation, error)).map(named) : [];
+  const fields = [...new Map(found.map((field) => [JSON.stringify(field), field])).values()];
+  const known = { ...statuses, ...operation?.rest?.errors };
+  const status = given.status ?? (Object.hasOwn(known, code) ? known[code] : undefined) ?? 422;
+  const isFrench = scope.language === 'fr';
+  const spelt = fields
+    .slice(0, 5)
+    .map(({ path, message }) => [path.join('.'), message].filter(Boolean).join(isFrench ? ' : ' : ': '));
+  return {
+    ...main.extensions,
+    type: 'about:blank',
+    title: (isFrench && inFrench[status]) || STATUS_CODES[status],
+    status,
+    detail: spelt.join(' ') || main.message,
+    code,
+    fields: fields.length > 0 ? fields : undefined,
+    ...(wasApplied(operation, errors) && { outcome: 'APPLIED' }),
+  };
+}

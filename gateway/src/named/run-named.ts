@@ -1,0 +1,52 @@
+import { ApiError, errorsOf, parseExactJson, presentError } from '@orrery/runtime';
+import type { NamedOperation } from '@orrery/supergraph/operations';
+import type { GraphQLFormattedError } from 'graphql';
+import { requireGraph, type FrontDesk } from '../operate/front-desk.ts';
+import { operate, type Client } from '../operate/operate.ts';
+import type { Tally } from '../subgraphs/call-context.ts';
+import type { DataObject } from '../subgraphs/subgraph-answer.ts';
+import type { Catalogue } from './catalogue.ts';
+
+export interface Outcome {
+  readonly data?: DataObject | null;
+  readonly errors?: readonly GraphQLFormattedError[];
+  /** If it ran. */
+  readonly tally?: Tally;
+}
+
+interface Call extends Pick<Client, 'scope' | 'visitor'> {
+  readonly operation: NamedOperation;
+  readonly variables: DataObject;
+  readonly gone: AbortSignal;
+}
+
+const unfit = new ApiError('OPERATION_UNAVAILABLE', {
+  en: 'This operation does not fit the schema that is being served.',
+  fr: 'Cette opération ne correspond pas au schéma en service.',
+});
+
+/** Sends a named operation down the one pipeline. A refusal is an outcome too, unless it has an HTTP status of its own. */
+export async function runNamed(
+  desk: FrontDesk,
+  catalogue: Catalogue,
+  { operation, variables, gone, scope, visitor }: Call,
+): Promise<Outcome> {
+  scope.notes.operation = operation.name;
+  try {
+    if (!catalogue.fitting(requireGraph(desk)).has(operation)) throw unfit;
+    // Its text is the operator's, so it needs no place among the trusted documents.
+    const trusting: FrontDesk = { ...desk, findQuery: ({ query }) => query };
+    const admitted = await operate(
+      trusting,
+      { scope, visitor, takesParts: false, drop: () => {} },
+      { query: operation.query, variables },
+    );
+    if (admitted.gives !== 'result') throw unfit;
+    const { text, errors } = await admitted.runAsJson(gone);
+    scope.notes.errors = errors || undefined;
+    return { ...Object(parseExactJson(text)), tally: admitted.tally };
+  } catch (refusal) {
+    if (refusal instanceof ApiError && refusal.options.http) throw refusal;
+    return { errors: errorsOf(refusal).map((error) => presentError(error, scope)) };
+  }
+}

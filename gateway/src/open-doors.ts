@@ -1,0 +1,26 @@
+import type { Log, Route } from '@orrery/runtime';
+import { readNamedOperations } from '@orrery/supergraph/operations';
+import { createCatalogue } from './named/catalogue.ts';
+import type { FrontDesk } from './operate/front-desk.ts';
+import type { Graph } from './operate/graph.ts';
+import { restRoutes } from './rest/rest-routes.ts';
+
+/** REST and MCP: the ways in for named operations. */
+export interface Doors {
+  readonly findRoute: (path: string) => Route | undefined;
+  /** Logs each operation that does not fit. */
+  checkAgainst(graph: Graph): void;
+}
+
+export async function openDoors(desk: FrontDesk, log: Log): Promise<Doors> {
+  const { ORRERY_OPERATIONS: folder, ORRERY_MCP: hasMcp } = desk.settings;
+  const catalogue = createCatalogue(folder === 'off' ? [] : await readNamedOperations(folder), log);
+  const findRest = folder === 'off' ? undefined : restRoutes(desk, catalogue);
+  // The SDK is loaded for the first agent.
+  const mcp: Route = async (exchange) =>
+    (await import('./mcp/serve-mcp.ts')).serveMcp(desk, catalogue, exchange);
+  return {
+    findRoute: (path) => (path === '/mcp' && hasMcp ? mcp : findRest?.(path)),
+    checkAgainst: (graph) => void catalogue.fitting(graph),
+  };
+}
