@@ -102,7 +102,7 @@ services:
       <<: *subgraph-environment
       AUTH_DATABASE_URL: postgres://auth@auth-db/auth
       AUTH_DATABASE_PASSWORD: local-auth
-    networks: [graph, auth-data]
+    networks: [graph, auth-data, outside]
     depends_on:
       auth-db: { condition: service_healthy }
 

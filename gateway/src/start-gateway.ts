@@ -77,7 +77,7 @@ export async function startGateway(
   );
   let graph: Graph | undefined;
 
-  const { verifyToken, jobs } = createTokenVerifier(
+  const { verifyToken, watchToken, jobs } = createTokenVerifier(
     async () => {
       const url = jwksUrl({
         ...settings,
@@ -116,6 +116,7 @@ export async function startGateway(
     config,
     findQuery,
     verifyToken,
+    watchToken,
     rateLimit: sharedLimit?.rateLimit ?? localLimit,
     shedLoad: createLoadShedder(settings),
     streams: createStreamHub(settings, config, { sharesAcrossTokens: !!cache && !config.isPersonal }),

@@ -1,6 +1,7 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import { print } from 'graphql';
 import { RefreshDocument, SignInDocument } from './generated/operations.ts';
+import { inMemory, sharedByTabs, type TokenStore } from './tokens.ts';
 
 export interface Session {
   /** The Authorization header, with a token that is not about to expire. */
@@ -33,26 +34,29 @@ async function send<Data, Variables>(
   return data;
 }
 
+const storeFor = (url: string): TokenStore => ('indexedDB' in globalThis ? sharedByTabs(url) : inMemory());
+
+/** In a browser, the session that any tab of this site has started. */
+export function currentSession(url: string, marginMs = 60_000, update = storeFor(url)): Session {
+  return {
+    async authorization() {
+      const tokens = await update(async (old) => {
+        if (!old || Date.parse(old.expiresAt) - Date.now() > marginMs) return old;
+        return (await send(url, RefreshDocument, { refreshToken: old.refreshToken })).refreshSession;
+      });
+      if (!tokens) throw new Refusal({ message: 'Sign in first.', extensions: { code: 'UNAUTHENTICATED' } });
+      return `Bearer ${tokens.token}`;
+    },
+  };
+}
+
 export async function signIn(
   url: string,
   username: string,
   password: string,
-  marginMs = 60_000,
+  marginMs?: number,
 ): Promise<Session> {
-  let tokens = (await send(url, SignInDocument, { username, password })).signIn;
-  let refreshing: Promise<void> | undefined;
-
-  async function refresh(refreshToken: string): Promise<void> {
-    tokens = (await send(url, RefreshDocument, { refreshToken })).refreshSession;
-  }
-
-  return {
-    async authorization() {
-      if (tokens && Date.parse(tokens.expiresAt) - Date.now() < marginMs) {
-        // A refresh token works once, and a second use ends the session. So requests share one refresh.
-        await (refreshing ??= refresh(tokens.refreshToken).finally(() => (refreshing = undefined)));
-      }
-      return `Bearer ${tokens?.token}`;
-    },
-  };
+  const update = storeFor(url);
+  await update(async () => (await send(url, SignInDocument, { username, password })).signIn);
+  return currentSession(url, marginMs, update);
 }

@@ -3,7 +3,9 @@ import {
   ApiError,
   bearerToken,
   clientAddress,
+  revokedToken,
   type RequestScope,
+  type WatchToken,
   type Metrics,
   type VerifyToken,
 } from '@orrery/runtime';
@@ -26,6 +28,7 @@ export interface FrontDesk {
   readonly config: Config;
   readonly metrics: Metrics;
   readonly verifyToken: VerifyToken;
+  readonly watchToken: WatchToken | undefined;
   readonly rateLimit: RateLimit;
   readonly shedLoad: ShedLoad;
   readonly findQuery: FindQuery;
@@ -51,7 +54,14 @@ export async function identify(
 ): Promise<Visitor> {
   const address = clientAddress(request, desk.settings.ORRERY_TRUSTED_PROXIES);
   const caller = await desk.verifyToken(bearerToken(headers.authorization));
-  return { headers, caller, address, requestId: scope.id, client: clientOf(caller, address) };
+  const isRevoked = !caller.signedIn && caller.token === 'revoked';
+  return {
+    headers: isRevoked ? { ...headers, authorization: `Bearer ${revokedToken}` } : headers,
+    caller,
+    address,
+    requestId: scope.id,
+    client: clientOf(caller, address),
+  };
 }
 
 export function requireGraph(desk: FrontDesk): Graph {

@@ -45,7 +45,7 @@ function serveEventStream(desk: FrontDesk, { exchange, client, body }: HttpReque
   requireAllowedOrigin(exchange.request, desk.settings.ORRERY_CORS_ORIGINS);
   const given = readRequest(exchange, body);
   if (!given) throw unreadable;
-  return holdStream(exchange, client.visitor, eventStream, () =>
+  return holdStream(desk, exchange, client.visitor, eventStream, () =>
     operate(desk, { ...client, takesParts: true }, withLastEventId(exchange, given)),
   );
 }
@@ -61,7 +61,7 @@ function serveSubscription(
     : acceptsEventStream(request) && eventStream;
   if (!framing) return sendCompressed(exchange, answerRefusal(exchange, needsStream));
   requireAllowedOrigin(request, desk.settings.ORRERY_CORS_ORIGINS);
-  return holdStream(exchange, client.visitor, framing, () => operation);
+  return holdStream(desk, exchange, client.visitor, framing, () => operation);
 }
 
 async function serveOperation(desk: FrontDesk, http: HttpRequest): Promise<void> {

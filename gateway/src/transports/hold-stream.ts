@@ -1,8 +1,8 @@
 import { once } from 'node:events';
-import { errorsOf, presentError, tokenExpired, whenTokenExpires, type Exchange } from '@orrery/runtime';
+import { errorsOf, presentError, tokenExpired, whenTokenEnds, type Exchange } from '@orrery/runtime';
 import type { GraphQLFormattedError } from 'graphql';
 import type { Payload } from '../execution/deliver-parts.ts';
-import type { Visitor } from '../operate/front-desk.ts';
+import type { FrontDesk, Visitor } from '../operate/front-desk.ts';
 import { resultsOf, type Operation } from '../operate/operate.ts';
 import { returnHeaders } from './returned-headers.ts';
 
@@ -20,8 +20,9 @@ export interface Framing {
   goingAway(exchange: Exchange): string;
 }
 
-/** Keeps a response open for an operation's results, until they end, the client goes, or its token expires. */
+/** Keeps a response open for an operation's results, until they end, the client goes, or its token ends. */
 export async function holdStream(
+  { watchToken }: FrontDesk,
   exchange: Exchange,
   visitor: Visitor,
   framing: Framing,
@@ -38,10 +39,7 @@ export async function holdStream(
   using held = new DisposableStack();
   response.once('close', hangUp);
   if (request.socket.destroyed) return;
-  held.adopt(
-    whenTokenExpires(visitor.headers.authorization, () => stop.abort(tokenExpired)),
-    clearTimeout,
-  );
+  held.use(await whenTokenEnds(visitor.headers.authorization, watchToken, () => stop.abort(tokenExpired)));
   held.adopt(setInterval(beat, framing.heartbeatMs), clearInterval);
   held.defer(() => closing.removeEventListener('abort', hangUp));
   response

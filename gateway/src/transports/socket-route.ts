@@ -20,6 +20,7 @@ export function socketRoute(desk: FrontDesk): Upgrade {
     maxMessageBytes: settings.ORRERY_MAX_BODY_BYTES,
     maxValues: settings.ORRERY_MAX_VARIABLE_VALUES,
     reviver: reviveExact,
+    watchToken: desk.watchToken,
     drainMs: settings.ORRERY_SHUTDOWN_TIMEOUT_MS,
 
     async accept(request) {

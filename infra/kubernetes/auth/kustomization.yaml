@@ -1,6 +1,6 @@
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
-resources: [../process]
+resources: [../process, ../outside]
 nameSuffix: -auth
 images: [{ name: orrery, newTag: 0.1.0 }]
 labels:

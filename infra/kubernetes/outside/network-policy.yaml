@@ -8,5 +8,5 @@ spec:
     matchLabels: { app.kubernetes.io/part-of: orrery }
   policyTypes: [Egress]
   egress:
-    # HTTP and HTTPS, and the port of a subgraph in another namespace.
-    - ports: [{ port: 80 }, { port: 443 }, { port: 4000 }]
+    # HTTP, HTTPS, mail, and the port of a subgraph in another namespace.
+    - ports: [{ port: 80 }, { port: 443 }, { port: 465 }, { port: 587 }, { port: 4000 }]

@@ -17,7 +17,7 @@ export function setDefaults(defaults: Record<string, string>): void {
 }
 
 const pathSetting =
-  /_FILE$|^ORRERY_(DATA_DIR|FALLBACK_DIR|CONFIG|GATEWAY_CONFIG|OPERATIONS|TRUSTED_DOCUMENTS|(LAST_GOOD_)?SUPERGRAPH)$/;
+  /_FILE$|^ORRERY_(DATA_DIR|FALLBACK_DIR|MAIL_DIR|CONFIG|GATEWAY_CONFIG|OPERATIONS|TRUSTED_DOCUMENTS|(LAST_GOOD_)?SUPERGRAPH)$/;
 
 /** Loads `.env`, and gives its warnings. A path in it is from its own folder, whichever folder the command is run in. */
 export function loadProjectEnv(project: Project): string[] {

@@ -62,7 +62,7 @@ export { withCode } from './errors/with-code.ts';
 export {
   errorsOf,
   tokenExpired,
-  whenTokenExpires,
+  whenTokenEnds,
   type Operate,
   type StreamRequest,
 } from './streams/operation-stream.ts';
@@ -81,3 +81,6 @@ export { hangUpSignal } from './http/hang-up.ts';
 export { requestJson } from './http/request-json.ts';
 export { declareOneOf, oneOfTypes } from './graphql/one-of.ts';
 export { parseQuery, requireValid, weightOf } from './graphql/documents.ts';
+export type { RevocationPage } from './tokens/revocations.ts';
+export { revokedToken, type WatchToken } from './tokens/verify-token.ts';
+export type { Language } from './language.ts';

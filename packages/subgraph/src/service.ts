@@ -4,6 +4,7 @@ import type {
   Log,
   PublicKeys,
   RequestScope,
+  RevocationPage,
   Routes,
   Settings,
   SettingsShape,
@@ -95,6 +96,12 @@ export interface ServiceDefinition<Tables, Loaders, State, Shape extends Setting
   ): Promise<Caller>;
   /** For the service that signs tokens. Every other one fetches the public keys from it. */
   loadPublicKeys?(this: void, db: Kysely<Tables>): Promise<PublicKeys>;
+  /** For the same service: the tokens that it has taken back, since a cursor. */
+  loadRevocations?(
+    this: void,
+    resources: Omit<Resources<Tables, Shape>, 'verifyToken'>,
+    cursor: string | undefined,
+  ): Promise<RevocationPage>;
 }
 
 type WithoutDatabase<Whole> = Omit<Whole, 'db' | 'texts' | 'followEvents'>;

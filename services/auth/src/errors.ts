@@ -4,6 +4,10 @@ export function userNotFound(): ApiError {
   return new ApiError('NOT_FOUND', { en: 'There is no such user.', fr: 'Cet utilisateur n’existe pas.' });
 }
 
+export function sessionNotFound(): ApiError {
+  return new ApiError('NOT_FOUND', { en: 'You have no such session.', fr: 'Vous n’avez pas cette session.' });
+}
+
 export function usernameTaken(): ApiError {
   return new ApiError(
     'CONFLICT',
@@ -68,6 +72,32 @@ export function tooManySignUps(retryAfter: number): ApiError {
     },
     { details: { retryAfter } },
   );
+}
+
+export function tooManyMails(retryAfter: number): ApiError {
+  return new ApiError(
+    'RATE_LIMITED',
+    {
+      en: `Too many emails have been asked for. Try again in ${retryAfter} s.`,
+      fr: `Trop d’e-mails ont été demandés. Réessayez dans ${retryAfter} s.`,
+    },
+    { details: { retryAfter } },
+  );
+}
+
+export function noMail(): ApiError {
+  return new ApiError('MAIL_NOT_SET_UP', {
+    en: 'This server is not set up to send email.',
+    fr: 'Ce serveur n’est pas configuré pour envoyer des e-mails.',
+  });
+}
+
+export function wrongMailToken(): ApiError {
+  const message = {
+    en: 'Is wrong, has expired or has been used. Ask for another email.',
+    fr: 'Est incorrect, a expiré ou a déjà servi. Demandez un autre e-mail.',
+  };
+  return badInput([{ path: ['token'], message }]);
 }
 
 export function tooManyPasswords(): ApiError {

@@ -11,12 +11,16 @@ const unprintable = fault({
 const username = trimmedText(64).refine(isPrintable, unprintable);
 const name = text(255);
 
+const atom = String.raw`[^\s@.<>()[\]\\,;:"]+`;
+const label = String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}-]*`;
+const address = new RegExp(String.raw`^${atom}(\.${atom})*@${label}(\.${label})+$`, 'u');
+
+/** One bare address. A mail program could read anything else as a name, a comment or a list. */
+export const isEmail = (value: string): boolean => address.test(value);
+
 const email = trimmedText(254)
   .refine(isPrintable, unprintable)
-  .refine(
-    (value) => /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/.test(value),
-    fault({ en: 'Must be an email address.', fr: 'Doit être une adresse e-mail.' }),
-  );
+  .refine(isEmail, fault({ en: 'Must be an email address.', fr: 'Doit être une adresse e-mail.' }));
 
 const password = text(1024).refine(
   (value) => Array.from(value.slice(0, 16)).length >= 8,
@@ -29,6 +33,8 @@ export type NewUser = z.output<typeof newUserInput>;
 export const signUpInput = z.object({ data: newUserInput });
 
 export const newPasswordInput = z.object({ newPassword: password });
+
+export const emailInput = z.object({ email });
 
 export const profileInput = z.object({ input: z.object({ name, email }).partial() });
 export type Profile = z.output<typeof profileInput>['input'];

@@ -1,5 +1,6 @@
 import type { VerifyToken } from '@orrery/runtime';
 import { byId, parseUuid, type IdLoader, type ServiceContext, type ServiceRequest } from '@orrery/subgraph';
+import type { SendMail } from './mail/transport.ts';
 import type { Account, UserModel } from './models.ts';
 import type { HashInTurn } from './rules/hashing-queue.ts';
 import type { SignToken } from './rules/signing-keys.ts';
@@ -17,7 +18,9 @@ export interface State {
   readonly signToken: SignToken;
   readonly throttle: Throttle;
   readonly hashInTurn: HashInTurn;
+  readonly sendMail: SendMail | undefined;
   readonly sessionTtlS: number;
+  readonly refreshGraceS: number;
 }
 
 export type Context = ServiceContext<Tables, Loaders, State>;

@@ -7,6 +7,7 @@ export interface Account {
   readonly username: string;
   readonly name: string;
   readonly email: string;
+  readonly emailVerified: boolean;
   readonly role: Role;
   readonly createdDate: string;
 }
@@ -15,7 +16,7 @@ export interface Account {
 export interface UserModel
   extends
     Pick<Account, 'id' | 'username' | 'name'>,
-    Partial<Pick<Account, 'email' | 'role' | 'createdDate'>> {
+    Partial<Pick<Account, 'email' | 'emailVerified' | 'role' | 'createdDate'>> {
   /** In the answer to a sign-in, whose request had no token yet to show that this user is the caller. */
   readonly justSignedIn?: true;
 }

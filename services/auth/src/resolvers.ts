@@ -12,13 +12,32 @@ import {
   signUp,
   updateProfile,
 } from './rules/accounts.ts';
-import { refreshSession, signIn, signOut, validateToken } from './rules/sessions.ts';
-import { countUsers } from './store/users.ts';
+import {
+  requestEmailVerification,
+  requestPasswordReset,
+  resetPassword,
+  verifyEmail,
+} from './rules/by-mail.ts';
+import {
+  endOtherSessions,
+  endSession,
+  mySessions,
+  refreshSession,
+  signIn,
+  signOut,
+  validateToken,
+} from './rules/sessions.ts';
+import { countUsers, userByUsername } from './store/users.ts';
+
+const ownerOfUser = (user: UserModel): string | typeof provenOwner =>
+  user.justSignedIn ? provenOwner : user.id;
 
 export const resolvers: Resolvers = {
   Query: {
     me: (_, __, context) => me(context),
     user: (_, { id }, { loaders }) => loaders.user.load(id),
+    userByUsername: async (_, { username }, { db }) => (await userByUsername(db, username)) ?? null,
+    mySessions: (_, __, context) => mySessions(context),
     findUsers: (_, args, context) => findUsers(context, args),
     validateToken: (_, { token }, context) => validateToken(context, token),
     totals: () => ({}),
@@ -29,6 +48,12 @@ export const resolvers: Resolvers = {
     refreshSession: (_, { refreshToken }, context) => refreshSession(context, refreshToken),
     signOut: (_, { refreshToken }, context) => signOut(context, refreshToken),
     changePassword: (_, args, context) => changePassword(context, args),
+    endSession: (_, { id }, context) => endSession(context, id),
+    endOtherSessions: (_, __, context) => endOtherSessions(context),
+    requestPasswordReset: (_, args, context) => requestPasswordReset(context, args),
+    resetPassword: (_, args, context) => resetPassword(context, args),
+    requestEmailVerification: (_, __, context) => requestEmailVerification(context),
+    verifyEmail: (_, { token }, context) => verifyEmail(context, token),
     updateProfile: (_, args, context) => updateProfile(context, args),
     setUserRole: (_, args, context) => setUserRole(context, args),
     deleteUser: (_, { id }, context) => deleteUser(context, id),
@@ -38,7 +63,9 @@ export const resolvers: Resolvers = {
   },
   User: {
     __resolveReference: ({ id }, { loaders }, info) =>
-      (selects(info, 'email', 'role', 'createdDate') ? loaders.user : loaders.names).load(id),
+      (selects(info, 'email', 'emailVerified', 'role', 'createdDate') ? loaders.user : loaders.names).load(
+        id,
+      ),
   },
   SignInResponse: {
     username: ({ user }) => user.username,
@@ -51,7 +78,8 @@ export const resolvers: Resolvers = {
 };
 
 export const owners: Owners<Context> = {
-  'User.email': (user: UserModel) => (user.justSignedIn ? provenOwner : user.id),
+  'User.email': ownerOfUser,
+  'User.emailVerified': ownerOfUser,
   'Mutation.deleteUser': async (_, { id }: MutationDeleteUserArgs, { loaders }) => {
     const user = await loaders.user.load(id);
     if (!user) throw userNotFound();

@@ -3,6 +3,8 @@ import { defineService, foldCounts, sendJson } from '@orrery/subgraph';
 import { commands } from './commands.ts';
 import { insertDemoData } from './demo-data.ts';
 import { createLoaders } from './loaders.ts';
+import { sendLetters } from './mail/send-letters.ts';
+import { mailTransport } from './mail/transport.ts';
 import { owners, resolvers } from './resolvers.ts';
 import { createHashingQueue } from './rules/hashing-queue.ts';
 import { meetUser } from './rules/provider-users.ts';
@@ -10,7 +12,11 @@ import { createTokenSigner, ensureSigningKey, publicKeys } from './rules/signing
 import { createThrottle } from './rules/throttle.ts';
 import { authSettings } from './settings.ts';
 import { deleteExpired } from './store/expiry.ts';
+import { revocationsSince } from './store/revocations.ts';
 import { emails, names, usernames } from './store/users.ts';
+
+/** Beside the keys, which name it. */
+const revocations = 'revocations.json';
 
 export const service = defineService({
   name: 'auth',
@@ -21,7 +27,7 @@ export const service = defineService({
   meetUser,
   cache: {
     resolvers: {
-      Query: ['me', 'user', 'findUsers', 'totals'],
+      Query: ['me', 'user', 'userByUsername', 'findUsers', 'totals'],
       Totals: ['users'],
       User: ['__resolveReference'],
       PagedUsers: ['users'],
@@ -34,18 +40,29 @@ export const service = defineService({
   commands,
   settings: authSettings,
   loadPublicKeys: publicKeys,
-  async setUp({ db, settings, verifyToken }) {
+  loadRevocations: ({ db, settings }, cursor) =>
+    revocationsSince(db, settings.ORRERY_ACCESS_TOKEN_TTL_S, cursor),
+  async setUp({ db, settings, log, verifyToken }) {
     await ensureSigningKey(db);
     return {
       verifyToken,
       signToken: createTokenSigner(settings),
       throttle: createThrottle(settings),
       hashInTurn: createHashingQueue(),
+      sendMail: mailTransport(settings, log),
       sessionTtlS: settings.ORRERY_SESSION_TTL_S,
+      refreshGraceS: settings.ORRERY_REFRESH_GRACE_S,
     };
   },
-  routes: ({ db }) => ({ [jwksPath]: async ({ response }) => sendJson(response, 200, await publicKeys(db)) }),
-  jobs: ({ db, settings }) => [
+  routes: ({ db, settings }) => ({
+    [jwksPath]: async ({ response }) => sendJson(response, 200, { ...(await publicKeys(db)), revocations }),
+    async [`/.well-known/${revocations}`]({ response, search }): Promise<void> {
+      const cursor = new URLSearchParams(search).get('after') ?? undefined;
+      sendJson(response, 200, await revocationsSince(db, settings.ORRERY_ACCESS_TOKEN_TTL_S, cursor));
+    },
+  }),
+  jobs: ({ db, settings, log, state: { sendMail } }) => [
+    ...(sendMail ? [sendLetters(sendMail, { db, settings, log })] : []),
     foldCounts(db, 'user_counts'),
     {
       name: 'expiry',

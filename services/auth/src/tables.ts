@@ -1,6 +1,9 @@
+import type { Language } from '@orrery/runtime';
 import type { Role } from '@orrery/subgraph';
 import type { JWK } from 'jose';
 import type { Generated, Kysely } from 'kysely';
+
+export type Purpose = 'reset' | 'verification';
 
 export interface Tables {
   user_counts: { count: number };
@@ -20,10 +23,35 @@ export interface Tables {
     email_folded_from: string | null;
     role: Role;
     password_hash: string;
+    verified_email: string | null;
     created_at: Generated<string>;
   };
-  sessions: { id: Generated<string>; user_id: string; expires_at: string };
-  refresh_tokens: { hash: string; session_id: string; used: Generated<boolean>; expires_at: string };
+  sessions: {
+    id: Generated<string>;
+    user_id: string;
+    expires_at: string;
+    created_at: string | null;
+    refreshed_at: string | null;
+    address: string | null;
+  };
+  refresh_tokens: {
+    hash: string;
+    session_id: string;
+    used: Generated<boolean>;
+    used_at: string | null;
+    expires_at: string;
+  };
+  revocations: { id: string; state: string; changed_at: string };
+  mail_tokens: { hash: string; purpose: Purpose; user_id: string; email: string; expires_at: string };
+  outbox: {
+    id: Generated<string>;
+    purpose: Purpose;
+    email: string;
+    language: Language;
+    attempts: Generated<number>;
+    due_at: Generated<string>;
+    expires_at: string;
+  };
   signing_keys: { kid: string; private_jwk: JWK; retired_at: string | null };
   sign_in_attempts: { key: string; count: number; expires_at: string };
 }

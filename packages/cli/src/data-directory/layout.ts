@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 
-type Part = 'manifest' | 'lock' | 'runState' | 'serviceSecret' | 'supergraph' | 'postgres';
+type Part = 'manifest' | 'lock' | 'runState' | 'serviceSecret' | 'supergraph' | 'postgres' | 'mail';
 
 /** Everything that Orrery keeps in a data directory. */
 export function dataPaths(directory: string): Record<Part, string> {
@@ -10,6 +10,7 @@ export function dataPaths(directory: string): Record<Part, string> {
     runState: join(directory, 'running.json'),
     serviceSecret: join(directory, 'service-secret'),
     supergraph: join(directory, 'supergraph.graphql'),
+    mail: join(directory, 'mail'),
     postgres: join(directory, 'postgres'),
   };
 }

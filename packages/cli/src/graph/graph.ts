@@ -82,13 +82,14 @@ export class Graph implements AsyncDisposable {
   }
 
   async #startServices(): Promise<void> {
-    const { plan, demoData, serviceSecret } = this.#options;
+    const { plan, directory, demoData, serviceSecret } = this.#options;
     const databaseUrls = await this.#startPostgres();
     await Promise.all(
       plan.services.map(async (service) => {
         const databaseUrl = databaseUrls.get(service.name);
         const supervisor = this.#superviseNode(service, {
           ORRERY_SERVICE_SECRET: serviceSecret,
+          ORRERY_MAIL_DIR: process.env.ORRERY_MAIL_DIR || dataPaths(directory).mail,
           ORRERY_DEMO_DATA: demoData ? 'on' : 'off',
           ...(databaseUrl && { [settingName(service.name, 'DATABASE_URL')]: databaseUrl }),
         });

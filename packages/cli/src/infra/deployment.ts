@@ -46,8 +46,9 @@ export function deployedServices(project: Project, listed: ListedSubgraph[]): De
   return services.map(({ name, folder, hasDatabase }) => ({
     name,
     database: hasDatabase,
-    // Every service fetches auth's keys.
+    // Auth sends mail, and every service fetches its keys.
     outside:
+      name === 'auth' ||
       allowed.includes(name) ||
       elsewhere.some((other) => other === 'auth' || existsSync(join(folder, 'calls', `${other}.graphql`))),
   }));

@@ -2,7 +2,7 @@ import type { FormattedExecutionResult } from 'graphql';
 import { decodeJwt } from 'jose';
 import { ApiError } from '../errors/api-error.ts';
 import { clockSkewMs } from '../tokens/token-source.ts';
-import { bearerToken } from '../tokens/verify-token.ts';
+import { bearerToken, type WatchToken } from '../tokens/verify-token.ts';
 
 export interface StreamRequest {
   readonly query: string;
@@ -29,8 +29,8 @@ export function errorsOf(thrown: unknown): readonly unknown[] {
 export const tokenExpired: ApiError = new ApiError(
   'UNAUTHENTICATED',
   {
-    en: 'The access token has expired. Subscribe again with a new one.',
-    fr: 'Le jeton d’accès a expiré. Réabonnez-vous avec un nouveau jeton.',
+    en: 'The access token has expired or been withdrawn. Subscribe again with a new one.',
+    fr: 'Le jeton d’accès a expiré ou a été retiré. Réabonnez-vous avec un nouveau jeton.',
   },
   { details: { reason: 'TOKEN_EXPIRED' } },
 );
@@ -44,15 +44,19 @@ function expiryOf(authorization: string | undefined): number {
 }
 
 /**
- * Calls back when a token that is still good expires. It does not verify the token, so it also works for
- * another issuer's: a forged expiry could only end the forger's own streams.
+ * Calls back when a token that is still good expires, is revoked or loses a right. The expiry is not verified, so it
+ * also works for another issuer's token: a forged one could only end the forger's own streams.
  */
-export function whenTokenExpires(
+export async function whenTokenEnds(
   authorization: string | undefined,
+  watchToken: WatchToken | undefined,
   callback: () => void,
-): NodeJS.Timeout | undefined {
+): Promise<Disposable> {
+  const held = new DisposableStack();
   const untilExpiry = authorization ? expiryOf(authorization) - Date.now() : -Infinity;
   // A provider's token is accepted for a moment past its time, and must not then be good for ever.
   const remainingMs = untilExpiry > 0 ? untilExpiry : untilExpiry + clockSkewMs;
-  return remainingMs > 0 ? setTimeout(callback, Math.min(remainingMs, 2 ** 31 - 1)) : undefined;
+  if (remainingMs > 0) held.adopt(setTimeout(callback, Math.min(remainingMs, 2 ** 31 - 1)), clearTimeout);
+  held.use(await watchToken?.(bearerToken(authorization), callback));
+  return held;
 }

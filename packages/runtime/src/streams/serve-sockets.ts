@@ -7,6 +7,7 @@ import { presentError } from '../errors/present-error.ts';
 import { checkValueCount } from '../http/check-value-count.ts';
 import type { RequestScope } from '../http/request-scope.ts';
 import type { Upgrade } from '../http/route.ts';
+import type { WatchToken } from '../tokens/verify-token.ts';
 import type { Operate } from './operation-stream.ts';
 import { socketProtocol, type Connection, type Session } from './socket-protocol.ts';
 
@@ -18,6 +19,7 @@ export interface SocketOptions {
   readonly drainMs?: number;
   /** Throws an `ApiError` to refuse a handshake. It may give a function to call when the connection ends. */
   readonly accept?: (request: IncomingMessage) => Promise<() => void>;
+  readonly watchToken: WatchToken | undefined;
   readonly open: (connection: Connection) => Promise<Operate>;
 }
 
@@ -49,6 +51,7 @@ export function serveSockets({
   drainMs = 0,
   reviver,
   accept,
+  watchToken,
   open,
 }: SocketOptions): Upgrade {
   const handshakes = new WebSocketServer({
@@ -57,7 +60,7 @@ export function serveSockets({
     maxPayload: maxMessageBytes,
     handleProtocols,
   });
-  const protocol = socketProtocol(open, reviver);
+  const protocol = socketProtocol(open, watchToken, reviver);
   const leavers = new Set<() => void>();
   let watched: AbortSignal | undefined;
 
@@ -92,6 +95,7 @@ export function serveSockets({
       close,
       hold,
       streams: new Set(),
+      held: new DisposableStack(),
       drop: () => close(1013, 'Too slow'),
     };
 
@@ -125,7 +129,8 @@ export function serveSockets({
     // ws has already closed the socket with the right code, such as 1009 for a message that is too large.
     socket.on('error', () => {}).on('pong', () => (answered = true));
     socket.once('close', (code) => {
-      for (const timer of [heartbeat, cutOff, deadline, session.expiry]) clearTimeout(timer);
+      for (const timer of [heartbeat, cutOff, deadline]) clearTimeout(timer);
+      session.held.dispose();
       for (const stream of session.streams) stream.abort();
       leavers.delete(leave);
       void closed(code, '');

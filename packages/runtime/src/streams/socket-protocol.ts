@@ -3,10 +3,11 @@ import { GraphQLSchema, parse } from 'graphql';
 import { makeServer, type JSONMessageReviver, type Server } from 'graphql-ws';
 import { presentError } from '../errors/present-error.ts';
 import type { RequestScope } from '../http/request-scope.ts';
+import type { WatchToken } from '../tokens/verify-token.ts';
 import {
   errorsOf,
   tokenExpired,
-  whenTokenExpires,
+  whenTokenEnds,
   type Operate,
   type StreamRequest,
 } from './operation-stream.ts';
@@ -27,7 +28,8 @@ export interface Session extends Omit<Connection, 'authorization'> {
   readonly streams: Set<AbortController>;
   close(code: number, reason: string): void;
   operate?: Operate;
-  expiry?: NodeJS.Timeout | undefined;
+  /** Disposed of when the socket closes. */
+  readonly held: DisposableStack;
 }
 
 /** graphql-ws is used for the protocol alone. To it every operation is this subscription, whose stream is ours. */
@@ -78,6 +80,7 @@ function startStream({ operate, streams }: Session, request: StreamRequest): Asy
 /** `graphql-transport-ws`, over operations that the caller parses, checks and runs. */
 export function socketProtocol(
   open: (connection: Connection) => Promise<Operate>,
+  watchToken: WatchToken | undefined,
   reviver?: JSONMessageReviver,
 ): Server<Session> {
   return makeServer<Record<string, unknown>, Session>({
@@ -92,10 +95,12 @@ export function socketProtocol(
         session.close(4400, 'authorization must be text that fits in a header');
         return false;
       }
-      session.expiry = whenTokenExpires(authorization, () => {
+      const watching = await whenTokenEnds(authorization, watchToken, () => {
         for (const stream of session.streams) stream.abort(tokenExpired);
-        session.expiry = setTimeout(() => session.close(4403, 'Token expired'), lastWordsMs);
+        setTimeout(() => session.close(4403, 'Token expired'), lastWordsMs);
       });
+      if (session.held.disposed) watching[Symbol.dispose]();
+      else session.held.use(watching);
       session.operate = await open({ ...session, authorization });
       return true;
     },

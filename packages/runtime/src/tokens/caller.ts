@@ -18,7 +18,7 @@ export interface SignedInUser {
 export interface Anonymous {
   readonly signedIn: false;
   /** `unverifiable`: the token may be good, but its signing key could not be fetched. */
-  readonly token: 'missing' | 'invalid' | 'expired' | 'unverifiable';
+  readonly token: 'missing' | 'invalid' | 'expired' | 'revoked' | 'unverifiable';
 }
 
 export type Caller = SignedInUser | Anonymous;

@@ -12,6 +12,10 @@ const refusals: Record<Anonymous['token'], ApiError> = {
     en: 'The access token has expired. Refresh the session or sign in again.',
     fr: 'Le jeton d’accès a expiré. Renouvelez la session ou reconnectez-vous.',
   }),
+  revoked: new ApiError('UNAUTHENTICATED', {
+    en: 'The session has ended. Sign in again.',
+    fr: 'La session est terminée. Reconnectez-vous.',
+  }),
   unverifiable: new ApiError('SUBGRAPH_UNAVAILABLE', {
     en: 'The access token cannot be checked yet, because the signing keys are unavailable. Try again shortly.',
     fr: 'Le jeton d’accès ne peut pas encore être vérifié, car les clés de signature sont indisponibles. Réessayez dans un instant.',

@@ -11,6 +11,7 @@ import {
   type Metrics,
   type Routes,
   type SettingsShape,
+  type WatchToken,
 } from '@orrery/runtime';
 import type { GraphQLSchema } from 'graphql';
 import { codeVersion } from '../cache/code-version.ts';
@@ -36,6 +37,7 @@ export interface OpenService extends AsyncDisposable {
   /** Undefined unless it declares one, and that is on. */
   readonly cache: ServiceCache | undefined;
   readonly createContext: (origin: Origin, reads?: Reads) => Promise<Pick<ServiceRequest<never>, 'scope'>>;
+  readonly watchToken: WatchToken | undefined;
   readonly isReady: () => Promise<boolean>;
 }
 
@@ -105,6 +107,7 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
     routes,
     cache,
     createContext,
+    watchToken: tokens.watchToken,
     isReady,
   });
 }

@@ -14,7 +14,7 @@ import type { SubgraphSettings } from '../settings.ts';
 
 type Verifying<Tables, Shape extends SettingsShape> = Pick<
   ServiceDefinition<Tables, unknown, unknown, Shape>,
-  'identify' | 'loadPublicKeys'
+  'identify' | 'loadPublicKeys' | 'loadRevocations'
 >;
 
 /** With no source of tokens everybody is anonymous, which suits only a service that has no guard. */
@@ -32,7 +32,7 @@ export function requireTokenSource<Tables, Shape extends SettingsShape>(
 }
 
 export function openTokens<Tables, Shape extends SettingsShape>(
-  { identify, loadPublicKeys }: Verifying<Tables, Shape>,
+  { identify, loadPublicKeys, loadRevocations }: Verifying<Tables, Shape>,
   resources: Omit<Resources<Tables, Shape>, 'verifyToken'>,
   jobsDb: Kysely<Tables>,
 ): TokenVerifier {
@@ -45,7 +45,12 @@ export function openTokens<Tables, Shape extends SettingsShape>(
   }
   const url = jwksUrl(resources.settings);
   return createTokenVerifier(
-    async () => loadPublicKeys?.(jobsDb) ?? (url ? fetchKeys(url) : { keys: [] }),
+    async () => {
+      if (!loadPublicKeys) return url ? fetchKeys(url) : { keys: [] };
+      const readRevocations =
+        loadRevocations && ((cursor?: string) => loadRevocations({ ...resources, db: jobsDb }, cursor));
+      return { ...(await loadPublicKeys(jobsDb)), readRevocations };
+    },
     resources.settings,
     resources.log,
   );

@@ -41,6 +41,7 @@ export async function startService<Tables, Loaders, State, Shape extends Setting
   };
   const upgrade = serveSockets({
     maxMessageBytes: maxRequestBytes(settings),
+    watchToken: opened.watchToken,
     open: async (connection) => operateSubscriptions(opened, connection),
   });
   const http = stack.use(await serveHttp({ settings, log, metrics, routes, upgrade, isReady }));

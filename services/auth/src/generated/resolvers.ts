@@ -23,6 +23,10 @@ export type Query = {
   readonly me?: Maybe<User>;
   /** The user with this id, or null. */
   readonly user?: Maybe<User>;
+  /** The user with this username, whatever its case, or null. */
+  readonly userByUsername?: Maybe<User>;
+  /** The signed-in user's sessions: the 100 that were last started or refreshed. */
+  readonly mySessions?: Maybe<ReadonlyArray<UserSession>>;
   /** Users by username, for administrators. `search` matches a part of the username, name or email. */
   readonly findUsers?: Maybe<PagedUsers>;
   /** Whether an access token is good: false for a malformed, expired or signed-out one. */
@@ -34,6 +38,11 @@ export type Query = {
 
 export type QueryUserArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type QueryUserByUsernameArgs = {
+  username: Scalars['String']['input'];
 };
 
 
@@ -52,7 +61,7 @@ export type Mutation = {
   readonly __typename?: 'Mutation';
   /** Creates an account and signs it in. A username or email that is taken is CONFLICT. */
   readonly signUp?: Maybe<SignInResponse>;
-  /** Starts a session. A wrong username and a wrong password are both UNAUTHENTICATED. */
+  /** Starts a session, by username or email. A wrong username and a wrong password are both UNAUTHENTICATED. */
   readonly signIn?: Maybe<SignInResponse>;
   /** Trades a refresh token for new tokens. Each works once: using one again ends its session. */
   readonly refreshSession?: Maybe<SignInResponse>;
@@ -60,6 +69,18 @@ export type Mutation = {
   readonly signOut?: Maybe<Scalars['Boolean']['output']>;
   /** Changes the signed-in user's password, ends all their sessions and starts a new one. */
   readonly changePassword?: Maybe<SignInResponse>;
+  /** Ends one of the signed-in user's sessions. */
+  readonly endSession?: Maybe<Scalars['Boolean']['output']>;
+  /** Ends all of the signed-in user's sessions but this one, and says how many that was. */
+  readonly endOtherSessions?: Maybe<Scalars['Int']['output']>;
+  /** Mails a token for `resetPassword`, if an account has this address. The answer is the same if none has. */
+  readonly requestPasswordReset?: Maybe<Scalars['Boolean']['output']>;
+  /** Sets a new password with a token from that mail, which works once, and ends all of the user's sessions. */
+  readonly resetPassword?: Maybe<Scalars['Boolean']['output']>;
+  /** Mails a token for `verifyEmail`, unless the address is verified. A sign-up and a change of address do so too. */
+  readonly requestEmailVerification?: Maybe<Scalars['Boolean']['output']>;
+  /** Verifies an address with a token from that mail, which works once. */
+  readonly verifyEmail?: Maybe<Scalars['Boolean']['output']>;
   /** Changes the given fields of the signed-in user. */
   readonly updateProfile?: Maybe<User>;
   /** For administrators. Demoting the last one is CONFLICT. */
@@ -95,6 +116,27 @@ export type MutationChangePasswordArgs = {
 };
 
 
+export type MutationEndSessionArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationRequestPasswordResetArgs = {
+  email: Scalars['String']['input'];
+};
+
+
+export type MutationResetPasswordArgs = {
+  token: Scalars['String']['input'];
+  newPassword: Scalars['String']['input'];
+};
+
+
+export type MutationVerifyEmailArgs = {
+  token: Scalars['String']['input'];
+};
+
+
 export type MutationUpdateProfileArgs = {
   input: ProfileInput;
 };
@@ -123,8 +165,24 @@ export type User = {
   readonly name: Scalars['String']['output'];
   /** For that user and for administrators. */
   readonly email?: Maybe<Scalars['String']['output']>;
+  /** Whether a mail has reached the user at that address. For the same readers. */
+  readonly emailVerified?: Maybe<Scalars['Boolean']['output']>;
   readonly role: Role;
   readonly createdDate: Scalars['DateTime']['output'];
+};
+
+/** A sign-in that has not ended. One from before these were recorded has no dates or address until it is refreshed. */
+export type UserSession = {
+  readonly __typename?: 'UserSession';
+  readonly id: Scalars['ID']['output'];
+  /** Whether it is the one that is asking. */
+  readonly isCurrent: Scalars['Boolean']['output'];
+  readonly createdDate?: Maybe<Scalars['DateTime']['output']>;
+  readonly lastRefreshedDate?: Maybe<Scalars['DateTime']['output']>;
+  /** The network address that it was last started or refreshed from. */
+  readonly address?: Maybe<Scalars['String']['output']>;
+  /** When it ends unless it is refreshed. */
+  readonly expiresAt: Scalars['DateTime']['output'];
 };
 
 export type Role =
@@ -166,6 +224,7 @@ export type Pagination = {
 };
 
 export type SignInData = {
+  /** A username, or an email address that is nobody's username. */
   readonly username: Scalars['String']['input'];
   readonly password: Scalars['String']['input'];
 };
@@ -292,6 +351,7 @@ export type ResolversTypes = {
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Totals: ResolverTypeWrapper<Totals>;
   User: ResolverTypeWrapper<UserModel>;
+  UserSession: ResolverTypeWrapper<UserSession>;
   Role: Role;
   SignInResponse: ResolverTypeWrapper<SignInResponseModel>;
   PagedUsers: ResolverTypeWrapper<PagedUsersModel>;
@@ -313,6 +373,7 @@ export type ResolversParentTypes = {
   Mutation: Record<PropertyKey, never>;
   Totals: Totals;
   User: UserModel;
+  UserSession: UserSession;
   SignInResponse: SignInResponseModel;
   PagedUsers: PagedUsersModel;
   PagedResult: ResolversInterfaceTypes<ResolversParentTypes>['PagedResult'];
@@ -344,6 +405,8 @@ export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversT
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   me?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
+  userByUsername?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserByUsernameArgs, 'username'>>;
+  mySessions?: Resolver<Maybe<ReadonlyArray<ResolversTypes['UserSession']>>, ParentType, ContextType>;
   findUsers?: Resolver<Maybe<ResolversTypes['PagedUsers']>, ParentType, ContextType, RequireFields<QueryFindUsersArgs, 'offset' | 'limit'>>;
   validateToken?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<QueryValidateTokenArgs, 'token'>>;
   totals?: Resolver<Maybe<ResolversTypes['Totals']>, ParentType, ContextType>;
@@ -355,6 +418,12 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   refreshSession?: Resolver<Maybe<ResolversTypes['SignInResponse']>, ParentType, ContextType, RequireFields<MutationRefreshSessionArgs, 'refreshToken'>>;
   signOut?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationSignOutArgs, 'refreshToken'>>;
   changePassword?: Resolver<Maybe<ResolversTypes['SignInResponse']>, ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'currentPassword' | 'newPassword'>>;
+  endSession?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationEndSessionArgs, 'id'>>;
+  endOtherSessions?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  requestPasswordReset?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRequestPasswordResetArgs, 'email'>>;
+  resetPassword?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationResetPasswordArgs, 'token' | 'newPassword'>>;
+  requestEmailVerification?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  verifyEmail?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationVerifyEmailArgs, 'token'>>;
   updateProfile?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationUpdateProfileArgs, 'input'>>;
   setUserRole?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationSetUserRoleArgs, 'id' | 'role'>>;
   deleteUser?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationDeleteUserArgs, 'id'>>;
@@ -370,8 +439,18 @@ export type UserResolvers<ContextType = Context, ParentType extends ResolversPar
   username?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  emailVerified?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   role?: Resolver<ResolversTypes['Role'], ParentType, ContextType>;
   createdDate?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type UserSessionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UserSession'] = ResolversParentTypes['UserSession']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isCurrent?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  createdDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  lastRefreshedDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  address?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
 };
 
 export type SignInResponseResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SignInResponse'] = ResolversParentTypes['SignInResponse']> = {
@@ -407,6 +486,7 @@ export type Resolvers<ContextType = Context> = {
   Mutation?: MutationResolvers<ContextType>;
   Totals?: TotalsResolvers<ContextType>;
   User?: UserResolvers<ContextType>;
+  UserSession?: UserSessionResolvers<ContextType>;
   SignInResponse?: SignInResponseResolvers<ContextType>;
   PagedUsers?: PagedUsersResolvers<ContextType>;
   PagedResult?: PagedResultResolvers<ContextType>;

@@ -13,7 +13,6 @@ import {
   lastAdmin,
   noLongerAdmin,
   roleIsProviders,
-  sessionEnded,
   usernameTaken,
   userNotFound,
   wrongCurrentPassword,
@@ -29,22 +28,14 @@ import { newPasswordInput, profileInput, signUpInput, userSearchInput, type NewU
 import type { Context } from '../loaders.ts';
 import type { PagedUsersModel, SignInResponseModel, Account } from '../models.ts';
 import { hashPassword } from '../passwords.ts';
+import { deleteMailTokens } from '../store/mail.ts';
 import { deleteSessionsOfUser } from '../store/sessions.ts';
 import * as store from '../store/users.ts';
 import type { Db, Tables } from '../tables.ts';
-import { accountOf, checkPassword, startSession } from './sessions.ts';
+import { offerVerification } from './by-mail.ts';
+import { checkPassword, currentUser, startSession } from './sessions.ts';
 
 const refuseTaken = onDuplicate({ users_username_unique: usernameTaken, users_email_unique: emailTaken });
-
-/**
- * The caller as they are now, not as their token says. Otherwise a demoted administrator could
- * promote themselves again in the minutes that their token has left.
- */
-async function currentUser(db: Db, { caller }: Context): Promise<Account> {
-  const user = await accountOf(db, requireUser(caller));
-  if (!user) throw sessionEnded();
-  return user;
-}
 
 export async function me({ caller, loaders }: Context): Promise<Account> {
   const user = await loaders.user.load(requireUser(caller).id);
@@ -79,13 +70,15 @@ export async function signUp(context: Context, args: MutationSignUpArgs): Promis
   const { password, ...profile } = parseInput(signUpInput, args).data;
   await state.throttle.signUp(context);
   // Before the hash, which is the costly part. `addUser` settles a race.
-  if (await store.credentialsOf(db, profile.username)) throw usernameTaken();
+  if (await store.userByUsername(db, profile.username)) throw usernameTaken();
   if (await store.isEmailInUse(db, profile.email)) throw emailTaken();
   const passwordHash = await state.hashInTurn({ address, purpose: 'sign-up' }, () => hashPassword(password));
-  return db.transaction().execute(async (transaction) => {
+  const response = await db.transaction().execute(async (transaction) => {
     const user = await addUser(transaction, { ...profile, role: 'USER', passwordHash });
     return startSession(transaction, context, user);
   });
+  await offerVerification(context, profile.email);
+  return response;
 }
 
 export async function changePassword(
@@ -106,17 +99,19 @@ export async function changePassword(
   return context.db.transaction().execute(async (transaction) => {
     if (!(await store.replacePassword(transaction, credentials, passwordHash))) throw wrongCurrentPassword();
     await deleteSessionsOfUser(transaction, user.id);
+    await deleteMailTokens(transaction, user.id, 'reset');
     return startSession(transaction, context, user);
   });
 }
 
 export async function updateProfile(context: Context, args: MutationUpdateProfileArgs): Promise<Account> {
   const { input } = parseInput(profileInput, args);
-  const { id } = await currentUser(context.db, context);
+  const { id, email: before } = await currentUser(context.db, context);
   const user = await store.emails.rename(context.db, { id, name: input.email, taken: emailTaken }, (db) =>
     store.updateUser(db, id, input).catch(refuseTaken),
   );
   if (!user) throw accountGone();
+  if (user.email !== before) await offerVerification(context, user.email);
   return user;
 }
 

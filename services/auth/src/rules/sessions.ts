@@ -1,16 +1,13 @@
-import { hash, randomBytes } from 'node:crypto';
-import { collationKey, whyAnonymous, type SignedInUser } from '@orrery/subgraph';
-import { sessionEnded, wrongCredentials } from '../errors.ts';
-import type { SignInData } from '../generated/resolvers.ts';
+import { collationKey, parseUuid, requireUser, whyAnonymous, type SignedInUser } from '@orrery/subgraph';
+import { sessionEnded, sessionNotFound, wrongCredentials } from '../errors.ts';
+import type { SignInData, UserSession } from '../generated/resolvers.ts';
 import type { Context } from '../loaders.ts';
 import type { SignInResponseModel, Account } from '../models.ts';
 import { passwordMatches } from '../passwords.ts';
+import { hashOf, newSecret } from '../secrets.ts';
 import * as store from '../store/sessions.ts';
 import { credentialsOf, lockUserWithPassword, usersByIds, type Credentials } from '../store/users.ts';
 import type { Db } from '../tables.ts';
-
-// A refresh token is 256 random bits, so a fast hash is enough to make a leaked table useless.
-const hashOf = (refreshToken: string): string => hash('sha256', refreshToken);
 
 /** No account has a longer username or password. Normalising and hashing megabytes would be wasted. */
 const longestCredential = 2048;
@@ -21,13 +18,13 @@ async function issueTokens(
   user: Account,
   sessionId: string,
 ): Promise<SignInResponseModel> {
-  const refreshToken = randomBytes(32).toString('base64url');
+  const refreshToken = newSecret();
   await store.insertRefreshToken(db, sessionId, hashOf(refreshToken), state.sessionTtlS);
   return { user, refreshToken, ...(await state.signToken(db, user, sessionId)) };
 }
 
 export async function startSession(db: Db, context: Context, user: Account): Promise<SignInResponseModel> {
-  const sessionId = await store.insertSession(db, user.id, context.state.sessionTtlS);
+  const sessionId = await store.insertSession(db, user.id, context.state.sessionTtlS, context.address);
   return issueTokens(db, context, user, sessionId);
 }
 
@@ -58,6 +55,16 @@ export async function accountOf(
   return user && { ...user, role };
 }
 
+/**
+ * The caller as they are now. Their token may be a moment behind, in which a demoted administrator could promote
+ * themselves again.
+ */
+export async function currentUser(db: Db, { caller }: Context): Promise<Account> {
+  const user = await accountOf(db, requireUser(caller));
+  if (!user) throw sessionEnded();
+  return user;
+}
+
 export async function signIn(context: Context, data: SignInData): Promise<SignInResponseModel> {
   const credentials = await checkPassword(context, data);
   if (!credentials) throw wrongCredentials();
@@ -72,10 +79,15 @@ export async function signIn(context: Context, data: SignInData): Promise<SignIn
 export async function refreshSession(context: Context, refreshToken: string): Promise<SignInResponseModel> {
   const tokenHash = hashOf(refreshToken);
   const response = await context.db.transaction().execute(async (transaction) => {
-    const sessionId = await store.extendSessionOf(transaction, tokenHash, context.state.sessionTtlS);
+    const sessionId = await store.extendSessionOf(
+      transaction,
+      tokenHash,
+      context.state.sessionTtlS,
+      context.address,
+    );
     const user = sessionId && (await store.userOfSession(transaction, sessionId));
     if (!sessionId || !user) return undefined;
-    if (await store.useRefreshToken(transaction, tokenHash))
+    if (await store.useRefreshToken(transaction, tokenHash, context.state.refreshGraceS))
       return issueTokens(transaction, context, user, sessionId);
     // Two parties hold this token, and nothing tells which of them is the thief.
     await store.deleteSessionOf(transaction, tokenHash);
@@ -88,6 +100,26 @@ export async function refreshSession(context: Context, refreshToken: string): Pr
 export async function signOut({ db }: Context, refreshToken: string): Promise<boolean> {
   await store.deleteSessionOf(db, hashOf(refreshToken));
   return true;
+}
+
+export async function mySessions({ db, caller }: Context): Promise<UserSession[]> {
+  const { id, sessionId } = requireUser(caller);
+  return (await store.sessionsOfUser(db, id)).map((session) => ({
+    ...session,
+    isCurrent: session.id === sessionId,
+  }));
+}
+
+export async function endSession(context: Context, givenId: string): Promise<boolean> {
+  const [user, id] = [await currentUser(context.db, context), parseUuid(givenId)];
+  if (!id || (await store.deleteSessionsOfUser(context.db, user.id, { only: id })) === 0)
+    throw sessionNotFound();
+  return true;
+}
+
+export async function endOtherSessions(context: Context): Promise<number> {
+  const user = await currentUser(context.db, context);
+  return store.deleteSessionsOfUser(context.db, user.id, { except: requireUser(context.caller).sessionId });
 }
 
 export async function validateToken({ db, state }: Context, token: string): Promise<boolean> {

@@ -1,6 +1,7 @@
 import { isInBatch, now, runInBatches } from '@orrery/subgraph';
 import { sql, type RawBuilder } from 'kysely';
 import type { Db } from '../tables.ts';
+import { deleteOldRevocations } from './revocations.ts';
 
 /** By the database's clock, which all replicas share. */
 export function inSeconds(seconds: number): RawBuilder<string> {
@@ -12,7 +13,7 @@ const clockAllowanceS = 3600;
 
 export async function deleteExpired(db: Db, tokenTtlS: number, signal: AbortSignal): Promise<void> {
   // Tokens first, so that no session has many left to take with it.
-  for (const table of ['refresh_tokens', 'sessions', 'sign_in_attempts'] as const) {
+  for (const table of ['refresh_tokens', 'sessions', 'sign_in_attempts', 'mail_tokens', 'outbox'] as const) {
     await runInBatches(
       db,
       async (transaction, limit) => {
@@ -30,6 +31,7 @@ export async function deleteExpired(db: Db, tokenTtlS: number, signal: AbortSign
       signal,
     );
   }
+  await deleteOldRevocations(db, tokenTtlS);
   await db
     .deleteFrom('signing_keys')
     .where('retired_at', '<', inSeconds(-tokenTtlS - clockAllowanceS))

@@ -1,5 +1,6 @@
 import { now } from '@orrery/subgraph';
-import type { SelectQueryBuilder } from 'kysely';
+import { sql, type SelectQueryBuilder } from 'kysely';
+import type { UserSession } from '../generated/resolvers.ts';
 import type { Account } from '../models.ts';
 import type { Db, Tables } from '../tables.ts';
 import { inSeconds } from './expiry.ts';
@@ -16,10 +17,10 @@ function sessionOf(
     .where('expires_at', '>', now);
 }
 
-export async function insertSession(db: Db, userId: string, ttlS: number): Promise<string> {
+export async function insertSession(db: Db, userId: string, ttlS: number, address: string): Promise<string> {
   const { id } = await db
     .insertInto('sessions')
-    .values({ user_id: userId, expires_at: inSeconds(ttlS) })
+    .values({ user_id: userId, address, created_at: now, refreshed_at: now, expires_at: inSeconds(ttlS) })
     .returning('id')
     .executeTakeFirstOrThrow();
   return id;
@@ -36,10 +37,15 @@ export function userOfSession(db: Db, sessionId: string): Promise<Account | unde
 }
 
 /** Also locks the session, so that two uses of one refresh token take turns. */
-export async function extendSessionOf(db: Db, tokenHash: string, ttlS: number): Promise<string | undefined> {
+export async function extendSessionOf(
+  db: Db,
+  tokenHash: string,
+  ttlS: number,
+  address: string,
+): Promise<string | undefined> {
   const session = await db
     .updateTable('sessions')
-    .set({ expires_at: inSeconds(ttlS) })
+    .set({ address, refreshed_at: now, expires_at: inSeconds(ttlS) })
     .where('id', 'in', sessionOf(db, tokenHash))
     .returning('id')
     .executeTakeFirst();
@@ -50,8 +56,33 @@ export async function deleteSessionOf(db: Db, tokenHash: string): Promise<void> 
   await db.deleteFrom('sessions').where('id', 'in', sessionOf(db, tokenHash)).execute();
 }
 
-export async function deleteSessionsOfUser(db: Db, userId: string): Promise<void> {
-  await db.deleteFrom('sessions').where('user_id', '=', userId).execute();
+export function sessionsOfUser(db: Db, userId: string): Promise<Omit<UserSession, 'isCurrent'>[]> {
+  return db
+    .selectFrom('sessions')
+    .select([
+      'id',
+      'address',
+      'created_at as createdDate',
+      'refreshed_at as lastRefreshedDate',
+      'expires_at as expiresAt',
+    ])
+    .where('user_id', '=', userId)
+    .where('expires_at', '>', now)
+    .orderBy('expires_at', 'desc')
+    .limit(100)
+    .execute();
+}
+
+/** Gives how many there were. */
+export async function deleteSessionsOfUser(
+  db: Db,
+  userId: string,
+  { only, except }: { readonly only?: string; readonly except?: string } = {},
+): Promise<number> {
+  let sessions = db.deleteFrom('sessions').where('user_id', '=', userId);
+  if (only) sessions = sessions.where('id', '=', only);
+  if (except) sessions = sessions.where('id', '<>', except);
+  return Number((await sessions.executeTakeFirstOrThrow()).numDeletedRows);
 }
 
 export async function insertRefreshToken(
@@ -66,13 +97,13 @@ export async function insertRefreshToken(
     .execute();
 }
 
-/** False if it had been used before. */
-export async function useRefreshToken(db: Db, hash: string): Promise<boolean> {
+/** False if it was first used longer ago than the grace period. */
+export async function useRefreshToken(db: Db, hash: string, graceS: number): Promise<boolean> {
   const { numUpdatedRows } = await db
     .updateTable('refresh_tokens')
-    .set({ used: true })
+    .set({ used: true, used_at: sql`coalesce(used_at, clock_timestamp())` })
     .where('hash', '=', hash)
-    .where('used', '=', false)
+    .where(sql<boolean>`(not used or used_at > clock_timestamp() - make_interval(secs => ${graceS}))`)
     .executeTakeFirstOrThrow();
   return numUpdatedRows > 0;
 }

@@ -35,8 +35,9 @@ export const userColumns = [
   'username',
   'name',
   'email',
+  sql<boolean>`email is not distinct from verified_email`.as('emailVerified'),
   'role',
-  'created_at as createdDate',
+  'users.created_at as createdDate',
 ] as const;
 
 export const usernames = foldedColumn<Tables>('users.username');
@@ -72,9 +73,22 @@ export function countUsers(db: Db, search?: string): Promise<number> {
   return search ? countRows(matching(db, search)) : sumCounts(db, 'user_counts');
 }
 
-export function credentialsOf(db: Db, username: string): Promise<Credentials | undefined> {
+export function userByUsername(db: Db, username: string): Promise<Account | undefined> {
+  return usernames.find(db.selectFrom('users').select(userColumns), username).executeTakeFirst();
+}
+
+/** One who has a password here, and not at an identity provider. */
+export function localUserByEmail(db: Db, email: string): Promise<Account | undefined> {
+  return emails
+    .find(db.selectFrom('users').select(userColumns).where('password_hash', '<>', noPassword), email)
+    .executeTakeFirst();
+}
+
+/** By username, or else by email. */
+export async function credentialsOf(db: Db, name: string): Promise<Credentials | undefined> {
   const users = db.selectFrom('users').select(['id', 'password_hash as passwordHash']);
-  return usernames.find(users, username).executeTakeFirst();
+  const byUsername = await usernames.find(users, name).executeTakeFirst();
+  return byUsername ?? (name.includes('@') ? emails.find(users, name).executeTakeFirst() : undefined);
 }
 
 export async function isEmailInUse(db: Db, email: string): Promise<boolean> {
@@ -102,6 +116,10 @@ export async function replacePassword(db: Db, current: Credentials, passwordHash
     .where('password_hash', '=', current.passwordHash)
     .executeTakeFirstOrThrow();
   return numUpdatedRows > 0;
+}
+
+export async function setPassword(db: Db, id: string, passwordHash: string): Promise<void> {
+  await db.updateTable('users').set({ password_hash: passwordHash }).where('id', '=', id).execute();
 }
 
 export function insertUser(

@@ -1,0 +1,104 @@
+import type { Language } from '@orrery/runtime';
+import { now } from '@orrery/subgraph';
+import { sql, type SelectQueryBuilder } from 'kysely';
+import type { Account } from '../models.ts';
+import type { Db, Purpose, Tables } from '../tables.ts';
+import { inSeconds } from './expiry.ts';
+
+export interface Letter {
+  readonly purpose: Purpose;
+  readonly email: string;
+  readonly language: Language;
+}
+
+/** Nobody waits longer than this for a mail. */
+const triedForS = 6 * 3600;
+
+export async function queueLetter(db: Db, letter: Letter): Promise<void> {
+  await db
+    .insertInto('outbox')
+    .values({ ...letter, expires_at: inSeconds(triedForS) })
+    .execute();
+}
+
+/** Takes the next that is due. Unless it is settled, it comes due again in time for a sender that has died. */
+export function takeLetter(db: Db): Promise<(Letter & { id: string; attempts: number }) | undefined> {
+  const next = db
+    .selectFrom('outbox')
+    .select('id')
+    .where('due_at', '<=', now)
+    .where('expires_at', '>', now)
+    .orderBy('due_at')
+    .limit(1)
+    .forUpdate()
+    .skipLocked();
+  return db
+    .updateTable('outbox')
+    .set({ due_at: inSeconds(60), attempts: sql`attempts + 1` })
+    .where('id', '=', next)
+    .returning(['id', 'purpose', 'email', 'language', 'attempts'])
+    .executeTakeFirst();
+}
+
+export async function postponeLetter(db: Db, id: string, seconds: number): Promise<void> {
+  await db
+    .updateTable('outbox')
+    .set({ due_at: inSeconds(seconds) })
+    .where('id', '=', id)
+    .execute();
+}
+
+export async function deleteLetter(db: Db, id: string): Promise<void> {
+  await db.deleteFrom('outbox').where('id', '=', id).execute();
+}
+
+export async function insertMailToken(
+  db: Db,
+  hash: string,
+  purpose: Purpose,
+  { id, email }: Account,
+  ttlS: number,
+): Promise<void> {
+  await db
+    .insertInto('mail_tokens')
+    .values({ hash, purpose, user_id: id, email, expires_at: inSeconds(ttlS) })
+    .execute();
+}
+
+function holderOf(
+  db: Db,
+  hash: string,
+  purpose: Purpose,
+): SelectQueryBuilder<Tables, 'mail_tokens' | 'users', { id: string }> {
+  return db
+    .selectFrom('mail_tokens')
+    .innerJoin('users', (join) =>
+      join.onRef('users.id', '=', 'user_id').onRef('users.email', '=', 'mail_tokens.email'),
+    )
+    .select('users.id')
+    .where('hash', '=', hash)
+    .where('purpose', '=', purpose)
+    .where('expires_at', '>', now);
+}
+
+export async function isMailTokenGood(db: Db, hash: string, purpose: Purpose): Promise<boolean> {
+  return (await holderOf(db, hash, purpose).executeTakeFirst()) !== undefined;
+}
+
+export async function deleteMailTokens(db: Db, userId: string, purpose: Purpose): Promise<void> {
+  await db.deleteFrom('mail_tokens').where('user_id', '=', userId).where('purpose', '=', purpose).execute();
+}
+
+/** Uses up a token and the others like it, which proves the address. Gives its user's id. It needs a transaction. */
+export async function useMailToken(db: Db, hash: string, purpose: Purpose): Promise<string | undefined> {
+  const user = await holderOf(db, hash, purpose).forNoKeyUpdate('users').executeTakeFirst();
+  // Whoever had the lock first may have used it.
+  if (!user || !(await isMailTokenGood(db, hash, purpose))) return undefined;
+  await deleteMailTokens(db, user.id, purpose);
+  await db
+    .updateTable('users')
+    .set({ verified_email: sql`email` })
+    .where('id', '=', user.id)
+    .execute();
+  return user.id;
+}
