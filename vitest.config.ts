@@ -1,13 +1,19 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 import shared from './packages/testing/src/setup/vitest-config.ts';
 
-// `npm test` needs only Node. The tests in these folders of test/ need more, and run as `npm test -- --mode FOLDER`.
-const modes = [
-  'packaging', // the npm registry
-  'infra', // kubectl, openssl, Redis, PostgreSQL, PgBouncer and Prometheus
-  'compose', // a Docker engine
-  'browser', // Chromium
-];
+// These run as `npm test -- --mode NAME`, and plain `npm test` runs the rest.
+const modes: Record<string, string[]> = {
+  // They start, kill and restore whole graphs, or wait out real deadlines.
+  slow: [
+    'test/{cli,consistency,faults,operations,registry,teams}/**',
+    'gateway/test/{outages,reload,upstream-faults}.test.ts',
+    'gateway/test/oracle/**',
+  ],
+  packaging: ['test/packaging/**'], // It needs the npm registry.
+  infra: ['test/infra/**'], // It needs kubectl, openssl, Redis, PostgreSQL, PgBouncer and Prometheus.
+  compose: ['test/compose/**'], // It needs a Docker engine.
+  browser: ['test/browser/**'], // It needs Chromium.
+};
 
 export default defineConfig(({ mode }) => ({
   ...shared,
@@ -17,12 +23,12 @@ export default defineConfig(({ mode }) => ({
       ...shared.test.globalSetup,
       ...(['packaging', 'compose'].includes(mode) ? ['test/packaging/pack.ts'] : []),
     ],
-    include: [
-      `${modes.includes(mode) ? `test/${mode}` : '{examples/clients,gateway,packages,services,test}'}/**/*.test.ts`,
-    ],
+    include: (modes[mode] ?? ['{examples/clients,gateway,packages,services,test}/**']).map((files) =>
+      files.replace(/\*\*$/, '**/*.test.ts'),
+    ),
     exclude: [
       ...configDefaults.exclude,
-      ...modes.filter((other) => other !== mode).map((other) => `test/${other}/**`),
+      ...Object.entries(modes).flatMap(([other, files]) => (other === mode ? [] : files)),
     ],
   },
 }));

@@ -2,9 +2,9 @@ import { globSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runCli, tempDir } from '@orrery/testing';
 import { expect, test } from 'vitest';
-import { gatewaySettings } from '../../gateway/src/settings.ts';
+import { gatewaySettings } from '../../gateway/src/config/settings.ts';
 import { ownSettings as registrySettings } from '../../packages/registry/src/settings.ts';
-import { settingNames } from '../../packages/runtime/src/misspelt-settings.ts';
+import { settingNames } from '../../packages/runtime/src/settings/misspelt-settings.ts';
 import { subgraphSettings } from '../../packages/subgraph/src/settings.ts';
 import { authSettings } from '../../services/auth/src/settings.ts';
 

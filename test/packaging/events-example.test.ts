@@ -9,7 +9,10 @@ test('examples/events passes its checks with only the packed package', { timeout
   await copyTracked('examples/events', cwd);
   cpSync(tarball, join(cwd, basename(tarball)));
   await run('npm', 'install', '--ignore-scripts');
-  await run('npm', 'run', 'generate', '--', '--check');
+  // Its supergraph is mostly the demo's, and is not committed a second time.
+  expect((await run('npm', 'run', 'generate')).match(/Updated .*/g)).toEqual([
+    'Updated infra/supergraph.graphql',
+  ]);
   await run('npm', 'run', 'typecheck');
   expect(await run('npm', 'test')).toMatch(/Test Files +4 passed/);
 });

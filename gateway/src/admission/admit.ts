@@ -1,8 +1,8 @@
 import type { Log } from '@orrery/runtime';
 import type { Config } from '../config/read-config.ts';
+import type { GatewaySettings } from '../config/settings.ts';
 import type { Visit } from '../config/types.ts';
 import type { Admitted } from '../planning/operation.ts';
-import type { GatewaySettings } from '../settings.ts';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 import { checkVariables } from './check-variables.ts';

@@ -9,9 +9,9 @@ import {
   type DocumentNode,
   type GraphQLSchema,
 } from 'graphql';
+import type { GatewaySettings } from '../config/settings.ts';
 import { fragmentsOf } from '../planning/fragments.ts';
 import type { ValidOperation } from '../planning/operation.ts';
-import type { GatewaySettings } from '../settings.ts';
 import { checkShape } from './check-shape.ts';
 import { checkText } from './check-text.ts';
 

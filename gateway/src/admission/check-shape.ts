@@ -5,9 +5,9 @@ import {
   type FieldNode,
   type SelectionSetNode,
 } from 'graphql';
+import type { GatewaySettings } from '../config/settings.ts';
 import { fragmentsOf, type Fragments } from '../planning/fragments.ts';
 import { isDefer } from '../planning/switches.ts';
-import type { GatewaySettings } from '../settings.ts';
 import { enforce } from './enforce.ts';
 
 interface Shape {

@@ -1,5 +1,5 @@
 import { Lexer, Source, TokenKind } from 'graphql';
-import type { GatewaySettings } from '../settings.ts';
+import type { GatewaySettings } from '../config/settings.ts';
 import { enforce } from './enforce.ts';
 
 /** Inline fragments and input values nest too. This much more than the depth limit keeps any stack safe. */

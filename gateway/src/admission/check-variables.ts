@@ -8,7 +8,7 @@ import {
   type GraphQLSchema,
   type VariableDefinitionNode,
 } from 'graphql';
-import type { GatewaySettings } from '../settings.ts';
+import type { GatewaySettings } from '../config/settings.ts';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
 import { nestingAllowance } from './check-text.ts';
 import { enforce } from './enforce.ts';

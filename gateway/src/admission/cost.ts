@@ -13,8 +13,8 @@ import {
   type OperationDefinitionNode,
   type SelectionSetNode,
 } from 'graphql';
+import type { GatewaySettings } from '../config/settings.ts';
 import type { Fragments } from '../planning/fragments.ts';
-import type { GatewaySettings } from '../settings.ts';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
 import type { CostHint, CostHints } from '../supergraph/cost-hints.ts';
 import { argumentCost } from './argument-cost.ts';

@@ -1,6 +1,6 @@
 import { ApiError, type Caller } from '@orrery/runtime';
 import { LRUCache } from 'lru-cache';
-import type { GatewaySettings } from '../settings.ts';
+import type { GatewaySettings } from '../config/settings.ts';
 
 /** Counts requests of a client, one by default, and throws RATE_LIMITED if it has had its share. */
 export type RateLimit = (client: string, requests?: number) => void | Promise<void>;

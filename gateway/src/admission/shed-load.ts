@@ -1,5 +1,5 @@
 import { ApiError, type RequestScope } from '@orrery/runtime';
-import type { GatewaySettings } from '../settings.ts';
+import type { GatewaySettings } from '../config/settings.ts';
 import { rateLimited } from './rate-limit.ts';
 
 /** Runs a task if there is room for it. Nothing queues: a client that waits would time out and add to the load. */

@@ -1,6 +1,6 @@
 import type { Metrics } from '@orrery/runtime';
 import type { Config } from '../config/read-config.ts';
-import type { GatewaySettings } from '../settings.ts';
+import type { GatewaySettings } from '../config/settings.ts';
 import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphCall, SubgraphClient } from '../subgraphs/subgraph-client.ts';
 import { ConfirmedCalls } from './confirmed-calls.ts';

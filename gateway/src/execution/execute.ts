@@ -1,10 +1,10 @@
 import type { PlanNode } from '@apollo/query-planner';
 import { withoutStacks } from '@orrery/runtime';
 import type { ExecutionResult } from 'graphql';
+import type { GatewaySettings } from '../config/settings.ts';
 import type { Admitted, PlannedOperation } from '../planning/operation.ts';
 import { callIdsOf } from '../planning/plan-nodes.ts';
 import { safeVariables, type SafeNames } from '../planning/safe-names.ts';
-import type { GatewaySettings } from '../settings.ts';
 import type { DataObject, SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphClient } from '../subgraphs/subgraph-client.ts';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';

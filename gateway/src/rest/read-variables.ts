@@ -14,7 +14,7 @@ import {
   type GraphQLSchema,
   type GraphQLType,
 } from 'graphql';
-import type { GatewaySettings } from '../settings.ts';
+import type { GatewaySettings } from '../config/settings.ts';
 import { isDataObject, type DataObject } from '../subgraphs/subgraph-answer.ts';
 import { decoded, pathValues, type RestOperation } from './router.ts';
 

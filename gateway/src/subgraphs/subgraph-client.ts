@@ -10,8 +10,8 @@ import {
 import type { Dispatcher } from 'undici';
 import { hookError } from '../config/hook-errors.ts';
 import type { Config } from '../config/read-config.ts';
+import type { GatewaySettings } from '../config/settings.ts';
 import type { SubgraphOptions, SubgraphRequest } from '../config/types.ts';
-import type { GatewaySettings } from '../settings.ts';
 import { changesAsker } from './ask-changes.ts';
 import type { CallContext, Origin } from './call-context.ts';
 import { requestHeaders } from './request-headers.ts';

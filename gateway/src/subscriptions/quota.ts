@@ -1,5 +1,5 @@
 import { ApiError } from '@orrery/runtime';
-import type { GatewaySettings } from '../settings.ts';
+import type { GatewaySettings } from '../config/settings.ts';
 
 /** Takes one of a holder's places, or throws RATE_LIMITED. It gives the function that frees the place. */
 export type Quota = (holder: string) => () => void;

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ApiError, cannotResume, errorsOf, type RequestScope } from '@orrery/runtime';
 import type { OperationRequest } from '../admission/admit.ts';
 import type { Config } from '../config/read-config.ts';
-import type { GatewaySettings } from '../settings.ts';
+import type { GatewaySettings } from '../config/settings.ts';
 import { bind, type Binding, type StreamingGraph } from './binding.ts';
 import type { Mailbox } from './mailbox.ts';
 import { SharedStream, type Member } from './shared-stream.ts';

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { readTextFile, reasonOf, writeFileAtomically, type Environment, type Log } from '@orrery/runtime';
-import type { GatewaySettings } from '../settings.ts';
+import type { GatewaySettings } from '../config/settings.ts';
 
 export interface LastGoodSupergraph {
   read(): string | undefined;

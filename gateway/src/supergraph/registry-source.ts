@@ -3,7 +3,7 @@ import { hostname } from 'node:os';
 import { decodeText, Failure, reasonOf } from '@orrery/runtime';
 import { registryAt, registryHeaders, type RegistryClient } from '@orrery/supergraph/registry';
 import { request } from 'undici';
-import type { GatewaySettings } from '../settings.ts';
+import type { GatewaySettings } from '../config/settings.ts';
 import type { Snapshot, SupergraphSource } from './supergraph-source.ts';
 
 /** The registry that the settings name, or else the one that the supergraph's URL and a token point to. */

@@ -1,6 +1,6 @@
 import { decodeText, Failure, readTextFile, reasonOf, type Environment } from '@orrery/runtime';
 import { request } from 'undici';
-import type { GatewaySettings } from '../settings.ts';
+import type { GatewaySettings } from '../config/settings.ts';
 
 export interface Snapshot {
   /** Equal for two snapshots that would give the same supergraph. */

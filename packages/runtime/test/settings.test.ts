@@ -2,9 +2,9 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { tempDir } from '@orrery/testing';
 import { expect, test } from 'vitest';
-import { loadEnvFile } from '../src/env-file.ts';
-import { readTextFile } from '../src/files.ts';
 import { misspeltSettings, processSettings, readSettings, setting } from '../src/index.ts';
+import { loadEnvFile } from '../src/settings/env-file.ts';
+import { readTextFile } from '../src/text/files.ts';
 
 const directory = await tempDir();
 async function file(name, content) {

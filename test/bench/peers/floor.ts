@@ -2,7 +2,7 @@
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { request as post } from 'undici';
-import { gatewayAccepts } from '../../../packages/runtime/src/cache-protocol.ts';
+import { gatewayAccepts } from '../../../packages/runtime/src/graphql/cache-protocol.ts';
 
 const [urls, port] = [JSON.parse(process.argv[2]), Number(process.argv[3])];
 

@@ -1,4 +1,4 @@
-import { translate, type Message, type Wording } from '../language.ts';
+import { translate, type Message, type Wording } from '../text/language.ts';
 
 /** One of Orrery's codes, or one of a service's own, such as `SOLD_OUT`. */
 export type ErrorCode =

@@ -1,4 +1,4 @@
-import type { Message } from '../language.ts';
+import type { Message } from '../text/language.ts';
 import { ApiError } from './api-error.ts';
 
 const limitNames = {

@@ -1,7 +1,7 @@
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
-import { reasonOf } from '../failure.ts';
-import type { RequestScope } from '../http/request-scope.ts';
-import { translate } from '../language.ts';
+import { reasonOf } from '../failures/failure.ts';
+import type { RequestScope } from '../logging/request-scope.ts';
+import { translate } from '../text/language.ts';
 import { ApiError } from './api-error.ts';
 
 type Audience = Pick<RequestScope, 'id' | 'acceptLanguage' | 'log'> & Partial<Pick<RequestScope, 'notes'>>;

@@ -1,22 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import {
-  ApolloServer,
-  HeaderMap,
-  type ApolloServerOptions,
-  type GraphQLRequestListener,
-  type GraphQLResponse,
-} from '@apollo/server';
-import {
-  ApolloServerPluginCacheControlDisabled,
-  ApolloServerPluginInlineTraceDisabled,
-  ApolloServerPluginLandingPageDisabled,
-  ApolloServerPluginSchemaReportingDisabled,
-  ApolloServerPluginUsageReportingDisabled,
-} from '@apollo/server/plugin/disabled';
+import type { ApolloServerOptions, GraphQLRequestListener, GraphQLResponse } from '@apollo/server';
 import { presentError } from '../errors/present-error.ts';
-import type { RequestScope } from '../http/request-scope.ts';
 import type { Exchange } from '../http/route.ts';
-import type { Log } from '../log.ts';
+import type { Log } from '../logging/log.ts';
+import type { RequestScope } from '../logging/request-scope.ts';
 
 export interface GraphqlAnswer {
   readonly status: number;
@@ -51,6 +38,10 @@ export async function startGraphqlServer<Context extends object>(
   options: ApolloServerOptions<Context>,
   log: Log,
 ): Promise<GraphqlServer<Context>> {
+  const [{ ApolloServer, HeaderMap }, disabled] = await Promise.all([
+    import('@apollo/server'),
+    import('@apollo/server/plugin/disabled'),
+  ]);
   const apollo = new ApolloServer<Context>({
     ...options,
     logger: log,
@@ -59,11 +50,11 @@ export async function startGraphqlServer<Context extends object>(
     stringifyResult: (result) => JSON.stringify(result),
     formatError: (_, error) => presentError(error, currentScope.getStore() ?? { id: '', log }),
     plugins: [
-      ApolloServerPluginCacheControlDisabled(),
-      ApolloServerPluginInlineTraceDisabled(),
-      ApolloServerPluginLandingPageDisabled(),
-      ApolloServerPluginSchemaReportingDisabled(),
-      ApolloServerPluginUsageReportingDisabled(),
+      disabled.ApolloServerPluginCacheControlDisabled(),
+      disabled.ApolloServerPluginInlineTraceDisabled(),
+      disabled.ApolloServerPluginLandingPageDisabled(),
+      disabled.ApolloServerPluginSchemaReportingDisabled(),
+      disabled.ApolloServerPluginUsageReportingDisabled(),
       { requestDidStart: async () => noteOperation },
       ...(options.plugins ?? []),
     ],

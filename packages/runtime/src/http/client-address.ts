@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { isIP } from 'node:net';
 import proxyAddress from 'proxy-addr';
 import { z } from 'zod';
-import { setting } from '../settings.ts';
+import { setting } from '../settings/settings.ts';
 
 type IsTrusted = (address: string, hop: number) => boolean;
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
-import { codeOf, Failure, reasonOf } from '../failure.ts';
+import { codeOf, Failure, reasonOf } from '../failures/failure.ts';
 
 /** Binds a server and gives its origin, with the real port when 0 was asked for. */
 export async function listen(server: Server, host: string, port: number): Promise<string> {

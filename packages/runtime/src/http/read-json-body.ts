@@ -1,9 +1,9 @@
 import type { IncomingMessage } from 'node:http';
 import contentType from 'content-type';
-import { decodeText } from '../decode-text.ts';
 import { ApiError, badRequest } from '../errors/api-error.ts';
 import { limitExceeded } from '../errors/limit-exceeded.ts';
-import { reasonOf } from '../failure.ts';
+import { reasonOf } from '../failures/failure.ts';
+import { decodeText } from '../text/decode-text.ts';
 import { checkValueCount } from './check-value-count.ts';
 
 /** After a refusal the rest is read and dropped: closing on a client that is still sending hides the answer. */

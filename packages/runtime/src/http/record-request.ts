@@ -1,5 +1,5 @@
+import type { RequestScope } from '../logging/request-scope.ts';
 import type { Metrics } from '../telemetry/metrics.ts';
-import type { RequestScope } from './request-scope.ts';
 
 /** The one log line of an operation that has ended, and its metrics. */
 export function recordRequest(

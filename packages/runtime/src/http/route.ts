@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { ApiError } from '../errors/api-error.ts';
 import { presentError } from '../errors/present-error.ts';
-import type { RequestScope } from './request-scope.ts';
+import type { RequestScope } from '../logging/request-scope.ts';
 
 export interface Exchange {
   readonly request: IncomingMessage;

@@ -2,13 +2,13 @@ import { once, setMaxListeners } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ApiError } from '../errors/api-error.ts';
-import type { Log } from '../log.ts';
-import type { ProcessSettings } from '../process-settings.ts';
+import type { Log } from '../logging/log.ts';
+import { createRequestScope } from '../logging/request-scope.ts';
+import type { ProcessSettings } from '../settings/process-settings.ts';
 import type { Metrics } from '../telemetry/metrics.ts';
 import { traceRequest, type SpanSummary } from '../telemetry/tracing.ts';
 import { listen } from './listen.ts';
 import { recordRequest } from './record-request.ts';
-import { createRequestScope } from './request-scope.ts';
 import { sendError, sendJson, type Exchange, type Route, type Routes, type Upgrade } from './route.ts';
 
 export interface HttpOptions {
@@ -36,6 +36,12 @@ const notFound: Route = () => {
   };
   throw new ApiError('NOT_FOUND', text, { http: { status: 404 } });
 };
+
+function metricsRoute(metrics: Metrics): Route {
+  const exposed = metrics.expose();
+  return async ({ response }) =>
+    void response.setHeader('content-type', exposed.contentType).end(await exposed.metrics());
+}
 
 function describeSpan({ request, response, scope: { id, notes } }: Exchange): SpanSummary {
   const isOurFault = notes.code === 'INTERNAL_SERVER_ERROR' || notes.code === 'SUBGRAPH_UNAVAILABLE';
@@ -133,7 +139,7 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
   await using stack = new AsyncDisposableStack();
   const { ORRERY_HOST: host, ORRERY_ADMIN_PORT: adminPort } = settings;
   if (adminPort !== undefined)
-    await listen(stack.adopt(serve({ '/metrics': metrics.route() }), close), host, adminPort);
+    await listen(stack.adopt(serve({ '/metrics': metricsRoute(metrics) }), close), host, adminPort);
   const server = stack.adopt(serve(options.routes, options.upgrade, options.findRoute), close);
   const origin = await listen(server, host, settings.ORRERY_PORT);
   stack.defer(async () => {

@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { GraphQLSchema, parse } from 'graphql';
 import { makeServer, type JSONMessageReviver, type Server } from 'graphql-ws';
 import { presentError } from '../errors/present-error.ts';
-import type { RequestScope } from '../http/request-scope.ts';
+import type { RequestScope } from '../logging/request-scope.ts';
 import type { WatchToken } from '../tokens/verify-token.ts';
 import {
   errorsOf,

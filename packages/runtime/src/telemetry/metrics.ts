@@ -1,6 +1,5 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
-import type { RequestScope } from '../http/request-scope.ts';
-import type { Route } from '../http/route.ts';
+import type { RequestScope } from '../logging/request-scope.ts';
 
 type Labels = Record<string, string>;
 
@@ -25,8 +24,8 @@ export interface Metrics {
   ): (labels: Record<Label, string>, count: number) => void;
   /** Counts a request to `/graphql` that has ended. */
   countRequest(notes: RequestScope['notes'], seconds: number): void;
-  /** `/metrics`. */
-  route(): Route;
+  /** Starts to collect the process's own too, and gives what reads them all. */
+  expose(): { readonly contentType: string; metrics(): Promise<string> };
 }
 
 const buckets = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5];
@@ -87,10 +86,9 @@ export function createMetrics(service: string): Metrics {
       if (transport === undefined)
         timeOperation({ operation: operationLabel(String(operation), code === undefined) }, seconds);
     },
-    route(): Route {
+    expose() {
       collectDefaultMetrics({ register: registry, eventLoopMonitoringPrecision: 50 });
-      return async ({ response }) =>
-        void response.setHeader('content-type', registry.contentType).end(await registry.metrics());
+      return registry;
     },
   };
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Log } from '../log.ts';
-import { setting, type Environment } from '../settings.ts';
+import type { Log } from '../logging/log.ts';
+import { setting, type Environment } from '../settings/settings.ts';
 
 /** OpenTelemetry asks that a value which is not understood be logged and ignored: telemetry must not stop a process. */
 export function otelSetting<Value>(

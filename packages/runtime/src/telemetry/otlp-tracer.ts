@@ -25,9 +25,9 @@ import {
   type Sampler,
   type SpanExporter,
 } from '@opentelemetry/sdk-trace';
-import { codeOf, reasonOf } from '../failure.ts';
-import type { Log } from '../log.ts';
-import type { Environment } from '../settings.ts';
+import { codeOf, reasonOf } from '../failures/failure.ts';
+import type { Log } from '../logging/log.ts';
+import type { Environment } from '../settings/settings.ts';
 import { otelSetting, otelValues } from './otel-settings.ts';
 
 export interface Tracer extends AsyncDisposable {

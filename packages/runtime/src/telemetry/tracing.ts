@@ -1,10 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Attributes, Span } from '@opentelemetry/api';
-import { reasonOf } from '../failure.ts';
-import { createLog } from '../log.ts';
-import { processSettings } from '../process-settings.ts';
-import { readSettings, type Environment } from '../settings.ts';
+import { reasonOf } from '../failures/failure.ts';
+import { createLog } from '../logging/log.ts';
+import { processSettings } from '../settings/process-settings.ts';
+import { readSettings, type Environment } from '../settings/settings.ts';
 import { otelSetting, otelValues } from './otel-settings.ts';
 import type { Tracer } from './otlp-tracer.ts';
 

@@ -1,6 +1,6 @@
 import { decodeProtectedHeader, jwtVerify } from 'jose';
 import { z } from 'zod';
-import type { ProcessSettings } from '../process-settings.ts';
+import type { ProcessSettings } from '../settings/process-settings.ts';
 import { scopesOf } from './claims.ts';
 import { tokenAlgorithm, type KeyRing } from './key-ring.ts';
 import { KeysUnavailable, type TokenSource, type Verified } from './token-source.ts';

@@ -1,7 +1,7 @@
 import type { JSONWebKeySet } from 'jose';
 import { z } from 'zod';
 import { requestJson } from '../http/request-json.ts';
-import type { ProcessSettings } from '../process-settings.ts';
+import type { ProcessSettings } from '../settings/process-settings.ts';
 import { revocationPage, type ReadRevocations } from './revocations.ts';
 
 /** What an issuer of tokens publishes. */

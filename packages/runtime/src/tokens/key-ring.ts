@@ -1,5 +1,5 @@
 import { importJWK, type CryptoKey, type JSONWebKeySet } from 'jose';
-import type { Job } from '../repeat.ts';
+import type { Job } from '../process/repeat.ts';
 import { spacedLoads } from './spaced-loads.ts';
 
 export const tokenAlgorithm = 'ES256';

@@ -1,7 +1,7 @@
 import { createLocalJWKSet } from 'jose';
 import { z } from 'zod';
 import { requestJson } from '../http/request-json.ts';
-import type { Job } from '../repeat.ts';
+import type { Job } from '../process/repeat.ts';
 import { fetchKeys } from './fetch-keys.ts';
 import { spacedLoads } from './spaced-loads.ts';
 

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { errors, jwtVerify, type JWTPayload, type JWTVerifyOptions } from 'jose';
-import { Failure } from '../failure.ts';
-import type { ProcessSettings } from '../process-settings.ts';
+import { Failure } from '../failures/failure.ts';
+import type { ProcessSettings } from '../settings/process-settings.ts';
 import type { SignedInUser } from './caller.ts';
 import { hasClaim, scopesOf } from './claims.ts';
 import { providerKeys, withoutSlash, type Published } from './provider-keys.ts';

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { z } from 'zod';
-import type { Job } from '../repeat.ts';
+import type { Job } from '../process/repeat.ts';
 import type { Anonymous, SignedInUser } from './caller.ts';
 
 export const revocationPage = z.object({

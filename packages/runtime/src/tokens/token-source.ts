@@ -1,5 +1,5 @@
-import { reasonOf } from '../failure.ts';
-import type { Job } from '../repeat.ts';
+import { reasonOf } from '../failures/failure.ts';
+import type { Job } from '../process/repeat.ts';
 import type { SignedInUser } from './caller.ts';
 
 export interface Verified {

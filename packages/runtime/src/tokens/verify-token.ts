@@ -1,9 +1,9 @@
 import { decodeJwt, errors } from 'jose';
 import { LRUCache } from 'lru-cache';
-import { Failure } from '../failure.ts';
-import type { Log } from '../log.ts';
-import type { ProcessSettings } from '../process-settings.ts';
-import type { Job } from '../repeat.ts';
+import { Failure } from '../failures/failure.ts';
+import type { Log } from '../logging/log.ts';
+import type { Job } from '../process/repeat.ts';
+import type { ProcessSettings } from '../settings/process-settings.ts';
 import { authTokens } from './auth-tokens.ts';
 import type { Anonymous, Caller } from './caller.ts';
 import type { Authority } from './fetch-keys.ts';

@@ -2,13 +2,16 @@ import type { ApolloServerPlugin, GraphQLRequestListener } from '@apollo/server'
 import {
   compileOperation,
   limitErrors,
-  respondWith,
+  presentError,
   type CompiledOperation,
   type RequestScope,
 } from '@orrery/runtime';
 import { getVariableValues, type OperationDefinitionNode } from 'graphql';
 
-/** Runs operations compiled. Apollo Server runs the rest with graphql-js, and puts a bad request into words. */
+/**
+ * Runs operations compiled. Apollo Server runs the rest with graphql-js, and puts a bad request into words. Its
+ * `gateway` option would do too, but that keeps each response from young collections, at a fifth more CPU.
+ */
 export function compiledExecution<Context extends { readonly scope: RequestScope }>(
   maxErrors: number,
 ): ApolloServerPlugin<Context> {
@@ -16,7 +19,7 @@ export function compiledExecution<Context extends { readonly scope: RequestScope
   const compiled = new WeakMap<OperationDefinitionNode, CompiledOperation>();
 
   const listener: GraphQLRequestListener<Context> = {
-    async responseForOperation({ schema, document, operation, request, contextValue: context }) {
+    async responseForOperation({ schema, document, operation, request, response, contextValue: context }) {
       if (!operation) return null;
       const { coerced } = getVariableValues(
         schema,
@@ -28,8 +31,10 @@ export function compiledExecution<Context extends { readonly scope: RequestScope
       compiled.set(operation, run);
       const result = coerced && (await run({ context, variables: coerced, maxErrors }));
       if (!result) return null;
-      const { data, errors } = result;
-      return respondWith({ data, errors: errors && limitErrors(errors, maxErrors) }, context.scope);
+      const errors =
+        result.errors &&
+        limitErrors(result.errors, maxErrors).map((error) => presentError(error, context.scope));
+      return { http: response.http, body: { kind: 'single', singleResult: { errors, data: result.data } } };
     },
   };
   return { requestDidStart: async () => listener };

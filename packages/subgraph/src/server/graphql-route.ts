@@ -3,9 +3,11 @@ import {
   readJsonBody,
   sendAnswer,
   startGraphqlServer,
+  type GraphqlServer,
   type RequestScope,
   type Route,
 } from '@orrery/runtime';
+import { assertValidSchema } from 'graphql';
 import { cacheControl } from './cache-control.ts';
 import { documentStore } from './document-store.ts';
 import { compiledExecution } from './executor.ts';
@@ -17,21 +19,19 @@ export function maxRequestBytes(settings: OpenService['settings']): number {
   return 4 * settings.ORRERY_MAX_BODY_BYTES;
 }
 
-export async function startGraphqlRoute(options: OpenService): Promise<AsyncDisposable & { route: Route }> {
+export function graphqlRoute(options: OpenService): AsyncDisposable & { route: Route } {
   const { schema, settings, log, createContext } = options;
   const isCompiled = settings.ORRERY_EXECUTOR === 'compiled';
   const plugins = [cacheControl(), ...(isCompiled ? [compiledExecution(settings.ORRERY_MAX_ERRORS)] : [])];
   const answerGateway = isCompiled ? gatewayCalls(options) : undefined;
-  const server = await startGraphqlServer<{ readonly scope: RequestScope }>(
-    {
-      schema,
-      documentStore: documentStore(),
-      introspection: true,
-      persistedQueries: false,
-      plugins,
-    },
-    log,
-  );
+  assertValidSchema(schema);
+  // Loading it is a tenth of a start, and most subgraphs hear only from the gateway.
+  let server: Promise<GraphqlServer<{ readonly scope: RequestScope }>> | undefined;
+  const apollo = (): NonNullable<typeof server> =>
+    (server ??= startGraphqlServer(
+      { schema, documentStore: documentStore(), introspection: true, persistedQueries: false, plugins },
+      log,
+    ));
   const maxBytes = maxRequestBytes(settings);
 
   const route: Route = async (exchange) => {
@@ -42,8 +42,8 @@ export async function startGraphqlRoute(options: OpenService): Promise<AsyncDisp
     sendAnswer(
       exchange,
       (await answerGateway?.(origin, body)) ??
-        (await server.answer(exchange, body, await createContext(origin))),
+        (await (await apollo()).answer(exchange, body, await createContext(origin))),
     );
   };
-  return { route, [Symbol.asyncDispose]: () => server[Symbol.asyncDispose]() };
+  return { route, [Symbol.asyncDispose]: async () => (await server)?.[Symbol.asyncDispose]() };
 }

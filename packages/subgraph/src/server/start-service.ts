@@ -11,7 +11,7 @@ import { changesRoute } from '../cache/changes-route.ts';
 import { feedPath, feedRoute } from '../references/feed-route.ts';
 import type { ServiceDefinition } from '../service.ts';
 import { operateSubscriptions } from '../subscriptions/operate.ts';
-import { maxRequestBytes, startGraphqlRoute } from './graphql-route.ts';
+import { graphqlRoute, maxRequestBytes } from './graphql-route.ts';
 import { openService } from './open-service.ts';
 
 export interface RunningService extends AsyncDisposable {
@@ -32,7 +32,7 @@ export async function startService<Tables, Loaders, State, Shape extends Setting
   await using stack = new AsyncDisposableStack();
   const opened = stack.use(await openService(service, env, logDestination));
   const { settings, log, metrics, tail, cache, isReady } = opened;
-  const graphql = stack.use(await startGraphqlRoute(opened));
+  const graphql = stack.use(graphqlRoute(opened));
   const routes = {
     ...opened.routes,
     '/graphql': graphql.route,

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import { chooseLanguage, type Language } from '../language.ts';
-import type { Log } from '../log.ts';
+import { chooseLanguage, type Language } from '../text/language.ts';
+import type { Log } from './log.ts';
 
 /** What every layer knows about the request that it is working for. */
 export interface RequestScope {

@@ -1,7 +1,7 @@
 import { pino, stdTimeFunctions, type DestinationStream, type Logger } from 'pino';
+import { codeOf, reasonOf } from '../failures/failure.ts';
+import type { ProcessSettings } from '../settings/process-settings.ts';
 import { batchLines } from './batch-lines.ts';
-import { codeOf, reasonOf } from './failure.ts';
-import type { ProcessSettings } from './process-settings.ts';
 
 export type Log = Logger;
 export type LogDestination = DestinationStream;

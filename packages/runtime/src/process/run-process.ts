@@ -1,7 +1,7 @@
 import module from 'node:module';
 import { setFlagsFromString } from 'node:v8';
-import { Failure } from './failure.ts';
-import { startTracing } from './telemetry/tracing.ts';
+import { Failure } from '../failures/failure.ts';
+import { startTracing } from '../telemetry/tracing.ts';
 
 function tuneGarbageCollector(): void {
   // First, since cached code is good only under the flags that it was written with.

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { codeOf, Failure, reasonOf } from '../failures/failure.ts';
 import { decodeText } from './decode-text.ts';
-import { codeOf, Failure, reasonOf } from './failure.ts';
 
 export { decodeText };
 

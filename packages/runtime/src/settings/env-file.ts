@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { parseEnv } from 'node:util';
-import { readTextFile } from './files.ts';
+import { readTextFile } from '../text/files.ts';
 
 /** What is wrong with the text after `=`, which may go on over later lines if it is quoted. */
 function valueFault(rest: string, quoted: string | undefined): string | undefined {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { Failure, reasonOf } from './failure.ts';
-import { readTextFile } from './files.ts';
+import { Failure, reasonOf } from '../failures/failure.ts';
+import { readTextFile } from '../text/files.ts';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 

@@ -1,4 +1,4 @@
-import { Failure } from './failure.ts';
+import { Failure } from '../failures/failure.ts';
 
 /** The encoding that the first bytes announce. Every format read here starts with an ASCII character. */
 function announcedEncoding(bytes: Uint8Array): string | undefined {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { reasonOf } from './failure.ts';
-import type { Log } from './log.ts';
+import { reasonOf } from '../failures/failure.ts';
+import type { Log } from '../logging/log.ts';
 
 export interface Job {
   readonly name: string;
