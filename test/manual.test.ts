@@ -1,5 +1,5 @@
 import { globSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 
 const root = join(import.meta.dirname, '..');
@@ -37,4 +37,24 @@ test("the tutorial's code is the example's", () => {
   );
   expect(blocks.length).toBeGreaterThan(5);
   expect(blocks.filter((code) => !example.includes(code))).toEqual([]);
+});
+
+const anchorsOf = (page) =>
+  Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
+    title
+      .toLowerCase()
+      .replaceAll(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test('every link leads to a page and a heading that are there', () => {
+  const broken = globSync(['README.md', 'docs/*.md'], { cwd: root }).flatMap((page) =>
+    Array.from(read(page).matchAll(/\]\(([\w./-]*\.md)?(?:#([\w-]+))?\)/g)).flatMap(
+      ([link, file, anchor]) => {
+        const anchors = anchorsOf(file ? join(dirname(page), file) : page);
+        return anchor && !anchors.includes(anchor) ? `${page}: ${link}` : [];
+      },
+    ),
+  );
+  expect(broken).toEqual([]);
 });
