@@ -1,4 +1,4 @@
-import { fieldsAt, keyOf, type NamedOperation } from '@orrery/supergraph/operations';
+import { fieldsAt, type NamedOperation } from '@orrery/supergraph/operations';
 import {
   getNullableType,
   isAbstractType,
@@ -16,6 +16,7 @@ import {
   type SelectionSetNode,
 } from 'graphql';
 import { fragmentsOf, type Fragments } from '../planning/fragments.ts';
+import { responseKey } from '../planning/nodes.ts';
 import { leafSchema, orNull, type Definitions, type JsonSchema } from './input-schemas.ts';
 
 interface Setting {
@@ -51,7 +52,7 @@ function collect(
 }
 
 function objectSchema(setting: Setting, type: GraphQLObjectType, sets: Sets): JsonSchema {
-  const byKey = [...Map.groupBy(collect(setting, type, sets), ({ field }) => keyOf(field))];
+  const byKey = [...Map.groupBy(collect(setting, type, sets), ({ field }) => responseKey(field))];
   const properties = byKey.map(([key, uses]) => {
     const field = type.getFields()[uses[0]?.field.name.value ?? ''];
     if (!field)

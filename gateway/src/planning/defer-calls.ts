@@ -9,7 +9,7 @@ import {
 } from 'graphql';
 import { keepFields, topFields } from './call-fields.ts';
 import { deferIdOf } from './inline-fragments.ts';
-import { responseKey } from './nodes.ts';
+import { responseKey, withoutPlannerAlias } from './nodes.ts';
 import { fetchesOf, mapFetches } from './plan-nodes.ts';
 
 /** By the id of a deferred part, or undefined for the first, the paths of the fields that it selects. */
@@ -19,7 +19,7 @@ const below = (above: string, path: ResponsePath): string =>
   [above, ...path.filter((step) => step !== '@')].join('.');
 
 const pathOf = (above: string, field: FieldNode): string =>
-  below(above, [responseKey(field).replace(/__alias_\d+$/, '')]);
+  below(above, [withoutPlannerAlias(responseKey(field))]);
 
 function addPaths(
   found: PathsByPart,

@@ -6,7 +6,7 @@ import {
   type GraphQLObjectType,
   type SelectionSetNode,
 } from 'graphql';
-import { responseKey } from './nodes.ts';
+import { responseKey, withoutPlannerAlias } from './nodes.ts';
 import { fetchesOf, type Plan } from './plan-nodes.ts';
 
 /**
@@ -15,9 +15,7 @@ import { fetchesOf, type Plan } from './plan-nodes.ts';
  */
 export function requireReached(root: GraphQLObjectType, selectionSet: SelectionSetNode, plan: Plan): void {
   const asked = new Set(
-    fetchesOf(plan).flatMap(({ operation }) =>
-      operation.split(/\W+/).map((word) => word.replace(/__alias_\d+$/, '')),
-    ),
+    fetchesOf(plan).flatMap(({ operation }) => operation.split(/\W+/).map(withoutPlannerAlias)),
   );
 
   function check({ selections }: SelectionSetNode, parent: GraphQLObjectType): void {

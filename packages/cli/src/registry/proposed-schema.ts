@@ -6,7 +6,7 @@ import { listSubgraphs, type SchemaSource } from '@orrery/supergraph/config';
 import { supergraphConfigFile, type Project } from '../project/project.ts';
 
 /** The value of `--schema`: a file, or `-` for standard input. */
-export async function givenSchema(file: string): Promise<SchemaSource> {
+async function givenSchema(file: string): Promise<SchemaSource> {
   if (file !== '-') return { file: resolve(file) };
   try {
     return {

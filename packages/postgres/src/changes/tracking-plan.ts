@@ -29,7 +29,7 @@ export const tagOf = {
 };
 
 /** Past these, a transaction's rows are not listed, and a reader is told that anything may have changed. */
-export const mostRows = { inTransaction: 200, inAnswer: 5000 };
+const mostRows = { inTransaction: 200, inAnswer: 5000 };
 
 export interface Installable {
   readonly name: string;

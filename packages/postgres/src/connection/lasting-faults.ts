@@ -36,7 +36,7 @@ const remedies: readonly (readonly [RegExp, string])[] = [
 const poolerRefusal =
   /authentication failed|auth failed|no such (database|user)|SSL required|not allowed|login rejected/i;
 
-export function remedyFor(error: unknown): string | undefined {
+function remedyFor(error: unknown): string | undefined {
   const text = `${codeOf(error) ?? ''} ${reasonOf(error)}`;
   return remedies.find(([pattern]) => pattern.test(text))?.[1];
 }

@@ -10,7 +10,7 @@ export interface PlacedRoute extends Omit<RestRoute, 'result' | 'query'> {
   readonly takesBody: boolean;
 }
 
-export const placeholdersIn = (template: string): string[] =>
+const placeholdersIn = (template: string): string[] =>
   Array.from(template.matchAll(/\{(\w+)\}/g), ([, name = '']) => name);
 
 /** It throws if the directive and the operation do not go together. */

@@ -12,7 +12,7 @@ import type { Purpose } from '../tables.ts';
 import { currentUser } from './sessions.ts';
 
 /** It does the same whether or not anybody has the address, and does not wait for the mail server. */
-export async function askForMail(
+async function askForMail(
   { db, state, scope, address }: Context,
   purpose: Purpose,
   email: string,

@@ -46,7 +46,7 @@ export async function checkPassword(
 }
 
 /** The account that a good token stands for, unless its session has ended. A provider's token says what the role is. */
-export async function accountOf(
+async function accountOf(
   db: Db,
   { id, role, sessionId, provider }: SignedInUser,
 ): Promise<Account | undefined> {
