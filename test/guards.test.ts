@@ -56,7 +56,7 @@ async function byCaller<Result>(ask: (caller: Caller) => Promise<Result>) {
 
 /** A refusal counts only if it comes alone and with no value. */
 function outcomeOf(response: GraphqlResponse, value: unknown) {
-  if (!response.errors) return value ? 'allowed' : 'hidden';
+  if (!response.errors) return value || value === 0 || value === false ? 'allowed' : 'hidden';
   return response.errors.length === 1 && value === null
     ? response.errors[0].extensions.code
     : JSON.stringify(response);

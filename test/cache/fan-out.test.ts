@@ -39,6 +39,24 @@ test('subscribers with a token each share one stream, part for an event that loo
   await expect.poll(upstreams).toBe(1);
 });
 
+test('a newcomer gets nothing from before, however far behind the others are', async () => {
+  using stack = new DisposableStack();
+  const received = await subscribeAll(stack, 'id owner');
+  const { promise: released, resolve: release } = Promise.withResolvers<void>();
+  branch.misbehave = (_, proceed) => released.then(proceed);
+  const calls = branch.calls.length;
+  for (const id of [4, 5]) await deposit(id);
+  await expect.poll(() => branch.calls.length).toBeGreaterThan(calls);
+  const late = stack
+    .use(connectSocket(gateway.url, await bank.user()))
+    .subscribe('subscription { deposited { id owner } }');
+  await late.ready;
+  release();
+  await deposit(6);
+  await expect.poll(() => received()[0]).toHaveLength(3);
+  await expect.poll(() => late.events.map(({ data }) => data.deposited.id)).toEqual(['6']);
+});
+
 test("another subgraph, which may look at the token, is asked with each subscriber's own", async () => {
   using stack = new DisposableStack();
   const received = await subscribeAll(stack, 'owner');

@@ -119,6 +119,14 @@ test('a truncate is seen, and so is a database that has lost its record', async 
   expect(await gateway.data(balance)).toEqual({ account: { balance: 100 } });
 });
 
+test('a renamed value of an enum is seen', async () => {
+  await sql("create type mood as enum ('sad'); alter table accounts add mood mood default 'sad'");
+  const query = '{ read(statement: "select mood from accounts") }';
+  expect(await cached(query)).toEqual({ read: 'sad' });
+  await sql("alter type mood rename value 'sad' to 'glad'");
+  expect(await gateway.data(query)).toEqual({ read: 'glad' });
+});
+
 test('a row that comes due by the clock is seen on time', async () => {
   await cached('{ opened }');
   await sql("update accounts set opens_at = now() + interval '2 s' where id = 1");
@@ -165,6 +173,11 @@ describe('what cannot be tracked is not kept, and the waterfall says why', () =>
       ['select count(*) from pg_stat_activity', 'pg_stat_activity is not in cache.tables'],
       ['select note_count()', 'the function note_count is not in cache.derived'],
       ['select random()', 'a statement calls random'],
+      ["select count(*) from accounts where interval '1 s' + opens_at < now()", 'reads the time'],
+      [
+        "select count(*) from (select opens_at + '1 s' as opens_at from accounts) as later where opens_at < now()",
+        'reads the time',
+      ],
       ['select current_date', 'reads the time'],
       ["select count(*) from accounts where opens_at < now() - interval '1 s'", 'reads the time'],
       ["with made as (insert into notes values ('a') returning 1) select * from made", 'does more than read'],

@@ -12,6 +12,12 @@ const signedIn = { ...anyone, anonymous: 'UNAUTHENTICATED' };
 const ownerOrAdmin = { ...signedIn, other: 'FORBIDDEN' };
 const ownerAlone = { ...ownerOrAdmin, admin: 'FORBIDDEN' };
 const adminAlone = { ...ownerOrAdmin, owner: 'FORBIDDEN' };
+const needsMail = {
+  anonymous: 'BAD_USER_INPUT',
+  other: 'BAD_USER_INPUT',
+  owner: 'BAD_USER_INPUT',
+  admin: 'BAD_USER_INPUT',
+};
 const nobody = { anonymous: 'hidden', other: 'hidden', owner: 'hidden', admin: 'hidden' };
 
 export interface Row {
@@ -44,6 +50,14 @@ const guarded = [
     ['Query.me', signedIn, () => '{ id }'],
     ['Query.findUsers', adminAlone, () => '{ users { email } }'],
     ['User.email', ownerOrAdmin, undefined, { id: (w) => w.owner.id }],
+    ['User.emailVerified', ownerOrAdmin, undefined, { id: (w) => w.owner.id }],
+    ['Query.mySessions', signedIn, () => '{ id }'],
+    ['Mutation.endSession', { ...ownerAlone, other: 'NOT_FOUND', admin: 'NOT_FOUND' }, async (w) => `(id: "${await w.session()}")`],
+    ['Mutation.endOtherSessions', signedIn, undefined, { spendsAccounts: true }],
+    ['Mutation.requestPasswordReset', anyone, (w) => `(email: "${w.owner.username}@example.com")`],
+    ['Mutation.resetPassword', needsMail, () => `(token: "guessed", newPassword: "${password}")`],
+    ['Mutation.requestEmailVerification', signedIn],
+    ['Mutation.verifyEmail', needsMail, () => '(token: "guessed")'],
     ['Mutation.signUp', anyone, () => `(data: { username: "${randomUUID()}", password: "${password}", email: "${randomUUID()}@example.com" }) { user { email } }`],
     ['Mutation.signIn', anyone, (w) => `(data: { username: "${w.owner.username}", password: "${password}" }) { user { email } }`],
     ['Mutation.refreshSession', anyone, async (w) => `(refreshToken: "${await w.refreshToken()}") { user { email } }`],

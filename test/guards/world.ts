@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { GraphqlClient } from '@orrery/testing';
+import { decodeJwt } from 'jose';
 
 export const password = 'a password for tests';
 export const planetDetails = '{ meanRadius: 1, mass: { number: 1, tenPower: 1 } }';
@@ -36,6 +37,8 @@ export function createWorld(gateway: GraphqlClient, owner: Account, admin: Accou
     planet: () =>
       create(`createPlanet(name: "${randomUUID()}", type: DWARF_PLANET, details: ${planetDetails})`, admin),
     satellite: () => create(`createSatellite(input: { name: "${randomUUID()}", planetId: 1 })`, admin),
+    session: async (): Promise<string> =>
+      String(decodeJwt(await gateway.signIn(owner.username, password)).sid),
     async refreshToken(): Promise<string> {
       const { signIn } = await gateway.data(
         `mutation { signIn(data: { username: "${owner.username}", password: "${password}" }) { refreshToken } }`,

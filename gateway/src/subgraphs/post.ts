@@ -9,6 +9,7 @@ export interface Posting {
   readonly cancel: AbortSignal | undefined;
   /** Told of each part of the answer. Returning false gives up on it. */
   onBytes(count: number): boolean;
+  onHeaders?(headers: IncomingHttpHeaders): void;
 }
 
 export type PostOutcome =
@@ -57,6 +58,7 @@ export function post(dispatcher: Dispatcher, posting: Posting): Promise<PostOutc
         },
         onResponseStart(_, status, responseHeaders): void {
           head = { status, headers: responseHeaders };
+          posting.onHeaders?.(responseHeaders);
         },
         onResponseData(_, chunk): void {
           if (posting.onBytes(chunk.length)) chunks.push(chunk);

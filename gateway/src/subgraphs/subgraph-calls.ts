@@ -1,11 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ApiError, hasClientCode, limitExceeded, outcomeUnknown, subgraphUnavailable } from '@orrery/runtime';
+import {
+  ApiError,
+  cacheHeader,
+  hasClientCode,
+  limitExceeded,
+  outcomeUnknown,
+  subgraphUnavailable,
+} from '@orrery/runtime';
 import type { Dispatcher } from 'undici';
 import type { SubgraphOptions } from '../config/types.ts';
 import type { CallContext, Tally } from './call-context.ts';
 import { exchange } from './exchange.ts';
 import { sharedMaxAge } from './freshness.ts';
-import type { PostOutcome } from './post.ts';
+import type { Posting, PostOutcome } from './post.ts';
 import { refusalBy } from './refusals.ts';
 import type { Headers } from './request-headers.ts';
 import { parseSubgraphAnswer, type SubgraphAnswer, type SubgraphError } from './subgraph-answer.ts';
@@ -94,13 +101,17 @@ export async function send(
   // A mutation runs to its end, so that hanging up does not leave half of it done.
   const cancel = isMutation ? undefined : gone;
   const onBytes = (count: number): boolean => (tally.bytes += count) <= maxBytes;
+  // What an answer says for the cache must not take it past the limit.
+  const onHeaders: Posting['onHeaders'] = headers[cacheHeader]
+    ? (given) => void onBytes(-Math.min(Number(given[cacheHeader]) || 0, maxBytes))
+    : undefined;
 
   for (let attempt = 0; ; attempt++) {
     if (cancel?.aborted) throw subgraphUnavailable(name);
     const sentAt = performance.now();
     const outcome = await exchange(
       dispatcher,
-      { url, headers, body, cancel, onBytes, timeoutMs: deadline - performance.now() },
+      { url, headers, body, cancel, onBytes, onHeaders, timeoutMs: deadline - performance.now() },
       maxBytes,
     );
     if (outcome.kind === 'cancelled') throw subgraphUnavailable(name);

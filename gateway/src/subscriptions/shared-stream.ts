@@ -37,6 +37,8 @@ export class SharedStream {
   readonly owner: Origin | undefined;
   /** The id of the last event handed out. */
   cursor: string | undefined;
+  /** Whether it is working on an event, which is then from before anybody who joins now. */
+  isBusy = false;
   readonly #closed = new AbortController();
 
   constructor({ key, upstream, owner, cursor }: StreamOptions) {
@@ -61,6 +63,7 @@ export class SharedStream {
     for (let event = await this.upstream.take(); event && !gone.aborted; event = await this.upstream.take()) {
       const { id, answer, binding, isShared } = event;
       const current = event;
+      this.isBusy = true;
       const handOut = (deliveryFor?: (member: Member) => Delivery | undefined): void => {
         if (gone.aborted) return;
         for (const member of deliveryFor ? this.members : []) {
@@ -80,6 +83,7 @@ export class SharedStream {
         await completeForEach({ id, answer, gone }, this.members, handOut);
       }
       await this.#keepPace();
+      this.isBusy = false;
     }
   }
 

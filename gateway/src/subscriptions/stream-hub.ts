@@ -133,12 +133,12 @@ export function createStreamHub(
       const member: Member = { key, origin, request, binding, mailbox };
       const find = (each: string): SharedStream | undefined =>
         startsNow(subscription) ? groups.live(each) : groups.at(each, lastEventId);
-      const mayShare = sharesAcrossTokens && request.visit.headers.authorization;
+      const common =
+        sharesAcrossTokens && request.visit.headers.authorization ? find(keyOf(member, true)) : undefined;
+      const isBehind = common?.isBusy && startsNow(subscription);
       groups.place(
         member,
-        find(key) ??
-          (mayShare ? find(keyOf(member, true)) : undefined) ??
-          open(member, { ...subscription, isCommon: false }),
+        find(key) ?? (isBehind ? undefined : common) ?? open(member, { ...subscription, isCommon: false }),
       );
       const alike = membersByKey.get(key) ?? new Set();
       membersByKey.set(key, alike.add(member));

@@ -3,7 +3,7 @@ export { changeEverything, pruneChanges, readChanges, type Changes } from './cha
 export { installTracking, removeTracking, type Tracking } from './changes/install-tracking.ts';
 export { judgeStatement, namesTheTime, type Derived, type Verdict } from './changes/judge-statement.ts';
 export { tagOf } from './changes/tracking-plan.ts';
-export { foldCounts, sumCounts } from './counts.ts';
+export { foldCounts, mendCounts, sumCounts } from './counts.ts';
 export { targetOf } from './connection/target.ts';
 export { onDuplicate } from './database-errors.ts';
 export { formatCursor, parseCursor, type LogPlace } from './events/event-cursor.ts';

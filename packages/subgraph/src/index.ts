@@ -5,6 +5,7 @@ export {
   countRows,
   foldCounts,
   isAnyOf,
+  mendCounts,
   now,
   onDuplicate,
   parentIds,

@@ -10,8 +10,8 @@ declare
   sign integer := case tg_op when 'INSERT' then 1 else -1 end;
 begin
   if tg_op = 'TRUNCATE' then
-    delete from article_counts;
-    delete from tag_counts;
+    truncate article_counts;
+    truncate tag_counts;
     return null;
   end if;
   insert into article_counts select sign * count(*) from changed where published_at is not null having count(*) > 0;

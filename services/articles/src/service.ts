@@ -1,4 +1,4 @@
-import { defineService, foldCounts } from '@orrery/subgraph';
+import { defineService } from '@orrery/subgraph';
 import { insertDemoData } from './demo-data.ts';
 import { createLoaders } from './loaders.ts';
 import { planets, satellites, users } from './references.ts';
@@ -6,6 +6,7 @@ import { owners, resolvers } from './resolvers.ts';
 import { purgeUnpublished } from './rules/deleting.ts';
 import { announceScheduled } from './rules/publishing.ts';
 import { indexArticles } from './store/articles.ts';
+import { countJobs } from './store/counts.ts';
 
 export const service = defineService({
   name: 'articles',
@@ -25,16 +26,15 @@ export const service = defineService({
       User: ['articles'],
       PagedArticles: ['articles'],
     },
-    tables: { articles: ['id', 'author_id'], subjects: [] },
+    tables: { articles: ['id', 'author_id'], subjects: [], article_counts: [], tag_counts: [] },
     clock: ['articles.published_at', 'subjects.published_at'],
     counters: ['articles.vote_count'],
-    derived: { articles_with: ['articles'], article_counts: ['articles'], tag_counts: ['articles'] },
+    derived: { articles_with: ['articles'] },
   },
   backfills: [(transaction, limit) => purgeUnpublished(transaction, null, { limit }), indexArticles],
   insertDemoData,
   jobs: ({ db }) => [
     { name: 'scheduled articles', everyMs: 500, run: (signal) => announceScheduled(db, signal) },
-    foldCounts(db, 'article_counts'),
-    foldCounts(db, 'tag_counts', ['key', 'name']),
+    ...countJobs(db),
   ],
 });

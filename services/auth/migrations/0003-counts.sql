@@ -5,7 +5,7 @@ alter table user_counts replica identity full;
 create function count_users() returns trigger language plpgsql security definer set search_path from current as $$
 begin
   if tg_op = 'TRUNCATE' then
-    delete from user_counts;
+    truncate user_counts;
   else
     insert into user_counts select count(*) * case tg_op when 'INSERT' then 1 else -1 end from changed having count(*) > 0;
   end if;

@@ -1,5 +1,6 @@
 import { jwksPath } from '@orrery/runtime';
-import { defineService, foldCounts, sendJson } from '@orrery/subgraph';
+import { defineService, foldCounts, mendCounts, sendJson } from '@orrery/subgraph';
+import { sql } from 'kysely';
 import { commands } from './commands.ts';
 import { insertDemoData } from './demo-data.ts';
 import { createLoaders } from './loaders.ts';
@@ -32,8 +33,7 @@ export const service = defineService({
       User: ['__resolveReference'],
       PagedUsers: ['users'],
     },
-    tables: { users: ['id'] },
-    derived: { user_counts: ['users'] },
+    tables: { users: ['id'], user_counts: [] },
   },
   backfills: [usernames.backfill, emails.backfill, names.backfill],
   insertDemoData,
@@ -64,6 +64,7 @@ export const service = defineService({
   jobs: ({ db, settings, log, state: { sendMail } }) => [
     ...(sendMail ? [sendLetters(sendMail, { db, settings, log })] : []),
     foldCounts(db, 'user_counts'),
+    mendCounts(db, 'user_counts', sql`select count(*) from users`),
     {
       name: 'expiry',
       everyMs: 60_000,

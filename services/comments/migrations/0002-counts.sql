@@ -5,7 +5,7 @@ alter table comment_counts replica identity full;
 create function count_comments() returns trigger language plpgsql security definer set search_path from current as $$
 begin
   if tg_op = 'TRUNCATE' then
-    delete from comment_counts;
+    truncate comment_counts;
   else
     insert into comment_counts select count(*) * case tg_op when 'INSERT' then 1 else -1 end from changed having count(*) > 0;
   end if;

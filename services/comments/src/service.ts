@@ -1,4 +1,5 @@
-import { defineService, foldCounts } from '@orrery/subgraph';
+import { defineService, foldCounts, mendCounts } from '@orrery/subgraph';
+import { sql } from 'kysely';
 import { insertDemoData } from './demo-data.ts';
 import { createLoaders } from './loaders.ts';
 import { articles, users } from './references.ts';
@@ -21,9 +22,11 @@ export const service = defineService({
       User: ['findComments'],
       PagedComments: ['comments'],
     },
-    tables: { comments: ['id', 'article_id', 'author_id'] },
-    derived: { comment_counts: ['comments'] },
+    tables: { comments: ['id', 'article_id', 'author_id'], comment_counts: [] },
   },
   insertDemoData,
-  jobs: ({ db }) => [foldCounts(db, 'comment_counts')],
+  jobs: ({ db }) => [
+    foldCounts(db, 'comment_counts'),
+    mendCounts(db, 'comment_counts', sql`select count(*) from comments`),
+  ],
 });

@@ -10,7 +10,7 @@ export type Verdict =
     }
   | { readonly reason: string };
 
-/** By the name of a view, a function or a table that triggers fill, the tracked tables that it follows from. */
+/** By the name of a view or a function, the tracked tables that it follows from. */
 export type Derived = Readonly<Record<string, readonly string[]>>;
 
 /** PostgreSQL takes these for the time even inside a text, and so also in a parameter. */
@@ -20,6 +20,10 @@ export const namesTheTime: RegExp =
 /** PostgreSQL's own functions that count as stable only because of settings, which every session has the same. */
 const dependsOnSettings =
   /^(jsonb?_|to_(?!reg)|array_to_|row_to_json$|concat|format$|date|time|extract$|generate_series$|length$|convert|ts_|\w+to_tsquery$|quote_|overlaps$|make_|numeric$)/;
+
+/** A column alone, compared with the time alone. */
+const clockTest =
+  /(?<=(?:\b(?:where|and|or|not|on|when|having|select)\s|[(,])\s*)(?:"?\w+"?\.)?"?(\w+)"?\s*[<>]=?\s*now\(\)(?!\s*([-+*/:|]|at\b))/gi;
 
 interface Named {
   readonly name: string;
@@ -63,14 +67,13 @@ export async function judgeStatement(
   const words = [...new Set([...bare, ...bare.map((word) => word.toLowerCase()), ...quoted])];
   const named = await lookUp(db, words);
   const compared = new Set<string>();
-  const untimed = text.replaceAll(
-    /(\w+)"?\s*[<>]=?\s*now\(\)(?!\s*([-+*/:|]|at\b))/gi,
-    (_, column: string) => (compared.add(column), ''),
-  );
+  const untimed = text.replaceAll(clockTest, (_, column: string) => (compared.add(column), ''));
   const called = new Set(
     Array.from(untimed.matchAll(/(\w+)"?\s*\(/g), ([, name = '']) => name.toLowerCase()),
   );
-  const isClock = (column: string): boolean => tracked.clock.some((each) => each.endsWith(`.${column}`));
+  const isClock = (column: string): boolean =>
+    tracked.clock.some((each) => each.endsWith(`.${column}`)) &&
+    !new RegExp(`\\bas\\s+"?${column}\\b`, 'i').test(text);
   if (namesTheTime.test(untimed) || ![...compared].every(isClock))
     return { reason: 'a statement reads the time, other than to compare it with a column in cache.clock' };
 

@@ -99,7 +99,7 @@ export function triggerFor(schema: string, table: string, tracked: Tracked): Ins
 }
 
 /**
- * The function that says what has changed since a snapshot. Its `shape` changes with any DDL on the tables, and is
+ * The function that says what has changed since a snapshot. Its `shape` changes with any DDL on the tables or on an enum, and is
  * null unless each is a plain table whose triggers are on.
  */
 export function readerFor(
@@ -124,7 +124,8 @@ export function readerFor(
              ${passed.join(' or ') || 'false'}
       into snapshot, "time", history, "isWhole", "hasClockPassed" from ${home}.orrery_changes_head as head;
 
-      select case when count(*) = ${2 * triggers.length} then concat_ws(' ', sum(mark), (select count(*) from ${home}.migrations)) end
+      select case when count(*) = ${2 * triggers.length} then concat_ws(' ', sum(mark), (select count(*) from ${home}.migrations),
+                                                              (select sum(xmin::text::bigint) from pg_enum)) end
       into shape from (
         select hashtext(concat_ws(' ', c.oid, c.xmin, t.xmin, (select sum(xmin::text::bigint) from pg_attribute where attrelid = c.oid and attnum > 0))) as mark
         from (values ${wanted.join(', ')}) as wanted (relation, trigger)

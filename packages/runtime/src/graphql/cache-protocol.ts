@@ -5,7 +5,7 @@ import { z } from 'zod';
 /** The gateway's `Accept`, by which a kit subgraph knows a call that needs no negotiation. */
 export const gatewayAccepts = 'application/json, application/graphql-response+json';
 
-/** On an answer, it says that the subgraph tracks what it reads. On a call, it asks for `extensions.cache`. */
+/** On a call, it asks for `extensions.cache`. On an answer, it says that the subgraph tracks what it reads, and how many bytes that added. */
 export const cacheHeader = 'x-orrery-cache';
 
 /** After the subgraph's own path. A POST with `{ cursor }` gives a confirmation. */

@@ -14,6 +14,6 @@ export interface CacheDeclaration<Tables> {
   readonly clock?: readonly AnyColumnWithTable<Tables, keyof Tables>[];
   /** Columns that change often. That drops only the answers whose statements name them, so never read one as part of a whole row. */
   readonly counters?: readonly AnyColumnWithTable<Tables, keyof Tables>[];
-  /** By the name of a view, a function, or a table that triggers fill, the listed tables that it follows from. */
+  /** By the name of a view or a function, the listed tables that it follows from. */
   readonly derived?: Derived;
 }

@@ -96,7 +96,8 @@ export function gatewayCalls({
 
     let facts: CacheFacts | undefined;
     if (reads && !errors && text.length <= longestKept) facts = await cache?.factsOf(reads, document);
-    if (facts) text = `${text.slice(0, -1)},"extensions":${JSON.stringify({ cache: facts })}}`;
+    const added = facts ? `,"extensions":${JSON.stringify({ cache: facts })}` : '';
+    if (added) text = `${text.slice(0, -1)}${added}}`;
     Object.assign(scope.notes, {
       operation: operation.name?.value.slice(0, 100),
       errors: errors?.length,
@@ -109,7 +110,7 @@ export function gatewayCalls({
         cachePolicy(schema, errors || origin.authorization !== undefined ? undefined : document),
       ],
     ]);
-    if (cache) headers.set(cacheHeader, 'on');
+    if (cache) headers.set(cacheHeader, String(Buffer.byteLength(added)));
     return { status: 200, headers, body: text };
   };
 }

@@ -1,9 +1,23 @@
+import { foldCounts, mendCounts, type Job } from '@orrery/subgraph';
 import { sql } from 'kysely';
 import type { Tag } from '../generated/resolvers.ts';
 import type { Db } from '../tables.ts';
 
 // Triggers count every article that has a date. Those whose date has not come are few, and are taken off here.
 const scheduled = sql`(select tags, tag_keys from articles where published_at > now()) as scheduled`;
+
+const tagsInUse = sql`
+  select key collate "C", name collate "C", count(*) from articles, unnest(coalesce(tag_keys, tags), tags) as used (key, name)
+  where published_at is not null and key <> '' and name is not null group by 1, 2`;
+
+export function countJobs(db: Db): Job[] {
+  return [
+    foldCounts(db, 'article_counts'),
+    foldCounts(db, 'tag_counts', ['key', 'name']),
+    mendCounts(db, 'article_counts', sql`select count(published_at) from articles`),
+    mendCounts(db, 'tag_counts', tagsInUse, ['key', 'name']),
+  ];
+}
 
 export async function countPublic(db: Db): Promise<number> {
   const { rows } = await sql<{ count: number }>`
