@@ -1,10 +1,11 @@
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   federation,
   runCli,
   startGatewayOver,
   startPlainSubgraph,
+  startProcess,
   supergraphOf,
   tempDir,
 } from '@orrery/testing';
@@ -36,7 +37,7 @@ const shop = await startPlainSubgraph(
         const fields = [{ path: ['input', 'lines', 0, 'count'], message: 'Too few.' }];
         if (input.lines[0].count < 1)
           throw new GraphQLError('Wrong.', { extensions: { code: 'BAD_USER_INPUT', fields } });
-        if (note) throw new GraphQLError('No.', { extensions: { code: note } });
+        if (note) throw new GraphQLError('No.', { extensions: { code: note, field: 'note' } });
         return { id: 'a/b é' };
       },
     },
@@ -115,6 +116,23 @@ test("a service's own codes get their status, and its faults the client's names"
   expect((await rest('POST /orders', { body: { lines: [{ count: 0 }] } })).body).toMatchObject({
     detail: 'lines.0.count: Too few.',
     fields: [{ path: ['lines', 0, 'count'] }],
+  });
+});
+
+test('a missing member, an unknown one and a taken one are each named as the client has them', async () => {
+  const pathsOf = async (search, body) =>
+    (await rest(`POST /orders${search}`, { body })).body.fields.map(({ path }) => path.join('.'));
+  expect(await pathsOf('', { lines: [{}], x: 1 })).toEqual(['lines.0.count', 'x']);
+  expect(await pathsOf('?note=CONFLICT', order)).toEqual(['note']);
+});
+
+test('a gateway finds the operations in its working directory', async () => {
+  const cwd = await tempDir();
+  cpSync(folder, join(cwd, 'operations'), { recursive: true });
+  writeFileSync(join(cwd, 'operations/empty.graphql'), '# Nothing yet.\n');
+  const other = await startProcess(['gateway', '--supergraph', gateway.file], { cwd });
+  expect((await restClient(new URL(other.url).origin)('GET /shop/1').finally(other.stop)).body).toEqual({
+    id: '1',
   });
 });
 

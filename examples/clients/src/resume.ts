@@ -40,6 +40,7 @@ export function resumingClient(url: string, session: Session): Client {
           },
           error(reason) {
             isFirstTry = false;
+            if (Array.isArray(reason) && isWorthResuming(reason)) void session.distrust();
             if (isWorthResuming(reason))
               timer = setTimeout(() => (close = open()), 500 + Math.random() * 1000);
             else sink.error(reason);

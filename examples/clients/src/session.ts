@@ -1,11 +1,14 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import { print } from 'graphql';
-import { RefreshDocument, SignInDocument } from './generated/operations.ts';
+import { RefreshDocument, SignInDocument, SignOutDocument } from './generated/operations.ts';
 import { inMemory, sharedByTabs, type TokenStore } from './tokens.ts';
 
 export interface Session {
   /** The Authorization header, with a token that is not about to expire. */
   authorization(this: void): Promise<string>;
+  /** For when the server has turned the token down before its time. The next use then refreshes it. */
+  distrust(this: void): Promise<unknown>;
+  signOut(this: void): Promise<unknown>;
 }
 
 /** The server's error, with its code. UNAUTHENTICATED from a refresh means that the user has to sign in again. */
@@ -47,6 +50,11 @@ export function currentSession(url: string, marginMs = 60_000, update = storeFor
       if (!tokens) throw new Refusal({ message: 'Sign in first.', extensions: { code: 'UNAUTHENTICATED' } });
       return `Bearer ${tokens.token}`;
     },
+    distrust: () => update(async (old) => old && { ...old, expiresAt: new Date(0).toISOString() }),
+    signOut: () =>
+      update(
+        async (old) => void (old && (await send(url, SignOutDocument, { refreshToken: old.refreshToken }))),
+      ),
   };
 }
 

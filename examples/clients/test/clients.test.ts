@@ -209,3 +209,22 @@ test("the guide's snippets are this code", () => {
   expect(snippets).toHaveLength(5);
   expect(snippets.filter((snippet) => !sources.some((source) => source.includes(snippet)))).toEqual([]);
 });
+
+test('a subscription ends when its session is ended elsewhere, and a sign-out forgets the tokens', async () => {
+  const [mine, other] = [
+    await signIn(graph.url, 'jane_doe', 'password', 0),
+    await signIn(graph.url, 'jane_doe', 'password', 0),
+  ];
+  const client = resumingClient(graph.url, mine);
+  const ending = client
+    .iterate({ query: 'subscription { latestPlanet { id } }' })
+    .next()
+    .catch((error) => error);
+  await new Promise((resolve) => client.on('connected', resolve));
+  await graphqlClient(graph.url).data('mutation { endOtherSessions }', {
+    headers: { authorization: await other.authorization() },
+  });
+  expect(await ending).toMatchObject({ code: 'UNAUTHENTICATED' });
+  await other.signOut();
+  await expect(other.authorization()).rejects.toThrow('Sign in first.');
+});

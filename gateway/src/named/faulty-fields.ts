@@ -1,5 +1,12 @@
+import type { Language } from '@orrery/runtime';
 import { fieldsAt, type NamedOperation } from '@orrery/supergraph/operations';
-import { Kind, type GraphQLFormattedError, type ValueNode } from 'graphql';
+import {
+  Kind,
+  type ArgumentNode,
+  type GraphQLFormattedError,
+  type ObjectFieldNode,
+  type ValueNode,
+} from 'graphql';
 import { z } from 'zod';
 
 type Path = readonly (string | number)[];
@@ -23,15 +30,46 @@ function fromVariable(value: ValueNode | undefined, [step, ...rest]: Path): Path
     : undefined;
 }
 
+/** The variable that is given under a name, at any depth. */
+function variableNamed(
+  given: readonly (ArgumentNode | ObjectFieldNode)[],
+  wanted: unknown,
+): string | undefined {
+  return given
+    .map(({ name, value }) =>
+      value.kind === Kind.OBJECT
+        ? variableNamed(value.fields, wanted)
+        : value.kind === Kind.VARIABLE && name.value === wanted && value.name.value,
+    )
+    .find((name) => typeof name === 'string');
+}
+
+const ofMembers = [
+  [/Field "(\w+)" of required type/, { en: 'Is required.', fr: 'Est obligatoire.' }],
+  [/Field "(.+?)" is not defined by type/, { en: 'Is not a known field.', fr: 'N’est pas un champ connu.' }],
+] as const;
+
+/** graphql-js puts a missing or an unknown member down to its object, and names it only in the message. */
+function toMember(field: FaultyField, language: Language): FaultyField {
+  for (const [pattern, text] of ofMembers) {
+    const member = pattern.exec(field.message)?.[1];
+    if (member) return { path: [...field.path, member], message: text[language] };
+  }
+  return field;
+}
+
 /** An error's faulty fields, from the variable's name down. A subgraph names them from its argument's, which a caller has never seen. */
 export function faultyFields(
   { definition, document }: NamedOperation,
   error: GraphQLFormattedError,
+  language: Language,
 ): FaultyField[] {
   const keys = error.path?.filter((step) => typeof step === 'string') ?? [];
   const given = fieldsAt(definition.selectionSet, keys, document).flatMap((field) => field.arguments ?? []);
-  return faults.parse(error.extensions?.fields).map(({ path, message }) => ({
-    path: fromVariable(given.find(({ name }) => name.value === path[0])?.value, path.slice(1)) ?? path,
-    message,
-  }));
+  const taken = variableNamed(given, error.extensions?.field);
+  if (taken) return [{ path: [taken], message: error.message }];
+  return faults.parse(error.extensions?.fields).map(({ path, message }) => {
+    const argument = given.find(({ name }) => name.value === path[0]);
+    return toMember({ path: fromVariable(argument?.value, path.slice(1)) ?? path, message }, language);
+  });
 }

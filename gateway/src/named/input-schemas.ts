@@ -43,7 +43,14 @@ const scalars: Record<string, JsonSchema> = {
 };
 
 const usualFormats = new Map(
-  Object.entries({ DateTime: 'date-time', Date: 'date', UUID: 'uuid', URL: 'uri', URI: 'uri' }),
+  Object.entries({
+    BigDecimal: 'decimal',
+    DateTime: 'date-time',
+    Date: 'date',
+    UUID: 'uuid',
+    URL: 'uri',
+    URI: 'uri',
+  }),
 );
 
 /** A custom scalar can be any JSON, whatever it is called. So it is guessed from its name only where no value is refused for not fitting. */

@@ -72,7 +72,9 @@ export function problemOf(
     path: path[0] === body ? path.slice(1) : path,
     message,
   });
-  const found = operation ? errors.flatMap((error) => faultyFields(operation, error)).map(named) : [];
+  const found = operation
+    ? errors.flatMap((error) => faultyFields(operation, error, scope.language)).map(named)
+    : [];
   const fields = [...new Map(found.map((field) => [JSON.stringify(field), field])).values()];
   const known = { ...statuses, ...operation?.rest?.errors };
   const status = given.status ?? (Object.hasOwn(known, code) ? known[code] : undefined) ?? 422;
@@ -82,6 +84,7 @@ export function problemOf(
     .map(({ path, message }) => [path.join('.'), message].filter(Boolean).join(isFrench ? ' : ' : ': '));
   return {
     ...main.extensions,
+    ...(fields.length > 0 && { field: undefined }),
     type: 'about:blank',
     title: (isFrench && inFrench[status]) || STATUS_CODES[status],
     status,

@@ -75,7 +75,7 @@ function operationOf(schema: GraphQLSchema, operation: RestOperation, definition
     429,
     503,
     ...Object.values(rest.errors),
-    'default',
+    '5XX',
   ];
   const [summary, ...more] = descriptionOf(schema, operation)?.split(/(?<=\.)\s+/) ?? [];
   return {

@@ -101,9 +101,9 @@ export function restRoutes(desk: FrontDesk, catalogue: Catalogue): (path: string
         problemOf(errors, { scope, operation, body: rest.body }),
         wasApplied(operation, errors) ? { location } : {},
       );
-    if (result === undefined || result === null) throw notFound;
-
     const isEmpty = rest.status === 204;
+    if ((result === undefined || result === null) && (!isEmpty || rest.method === 'GET')) throw notFound;
+
     const headers = isEmpty ? new Map<string, string>() : jsonHeaders();
     if (location) headers.set('location', location);
     return withCaching(

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, globSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { loadEnvFile } from '@orrery/runtime/env-file';
 import { settingName } from '@orrery/runtime/settings';
@@ -40,7 +40,17 @@ export function useGatewayConfigOf({ root, kind }: Project): void {
     setDefaults({ ORRERY_GATEWAY_CONFIG: file });
 }
 
-/** The project's `operations` folder, unless the setting names another or is `off`. The demo's is only for the demo's graph. */
+/** A folder of that name may as well hold a client's operations. */
+function hasNamedOperations(cwd: string): boolean {
+  const files = statSync(cwd, { throwIfNoEntry: false })?.isDirectory()
+    ? globSync('**/*.{graphql,gql}', { cwd })
+    : [];
+  return files.some((file) =>
+    /@(rest|tool)\b/.test(readFileSync(join(cwd, file), 'latin1').replaceAll('\0', '')),
+  );
+}
+
+/** The `operations` folder of the project, or else of the working directory, unless the setting names another or is `off`. The demo's is only for the demo's graph. */
 export function operationsFolderOf(
   { root, kind }: Project,
   { isOtherGraph }: { isOtherGraph: boolean },
@@ -48,6 +58,8 @@ export function operationsFolderOf(
   const { ORRERY_OPERATIONS: named, ORRERY_CONFIG: otherList } = process.env;
   if (named) return named === 'off' ? undefined : named;
   const folder = join(root, 'operations');
+  if (kind !== 'own' && resolve('operations') !== folder && hasNamedOperations('operations'))
+    return resolve('operations');
   return existsSync(folder) && (kind === 'own' || !(isOtherGraph || otherList)) ? folder : undefined;
 }
 

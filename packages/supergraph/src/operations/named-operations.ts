@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure, reasonOf } from '@orrery/runtime/failure';
+import { readTextFile } from '@orrery/runtime/files';
 import {
   Kind,
   OperationTypeNode,
@@ -30,13 +31,14 @@ export interface NamedOperation {
   readonly tool: (Tool & { readonly name: string }) | undefined;
 }
 
-/** Hidden ones are left out, since a mounted ConfigMap has every file twice. */
+/** Empty ones are left out. So are hidden ones, since a mounted ConfigMap has every file twice. */
 function filesIn(folder: string): string[] {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
     throw new Failure(`${folder} is not a folder of operations.`);
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((path) => /\.(graphql|gql)$/i.test(path) && !/(^|[/\\])\./.test(path))
-    .map((path) => join(folder, path));
+    .map((path) => join(folder, path))
+    .filter((file) => /^\s*[^\s#]/m.test(readTextFile(file)));
 }
 
 function asClientWouldSend(document: DocumentNode): DocumentNode {

@@ -37,6 +37,7 @@ export function mailTransport(
       `${new Date().toISOString().replaceAll(':', '-')}-${randomUUID().slice(0, 8)}.eml`,
     );
     const headers = [
+      `Date: ${new Date().toUTCString()}`,
       `From: ${from}`,
       `To: ${to}`,
       `Subject: ${subject}`,
