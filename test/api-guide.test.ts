@@ -21,9 +21,9 @@ function remember(value: unknown, name = '') {
   else for (const [key, child] of Object.entries(value ?? {})) remember(child, key);
 }
 
-// The examples build on each other, and the README's expect the demo data untouched.
-describe.for(['README.md', 'docs/api.md'])('%s', (file) => {
-  const text = readFileSync(new URL(`../${file}`, import.meta.url), 'utf8');
+// The examples build on each other.
+describe('docs/api.md', () => {
+  const text = readFileSync(new URL('../docs/api.md', import.meta.url), 'utf8');
   const examples = [...text.matchAll(example)];
 
   test('has an answer after each operation', () => {

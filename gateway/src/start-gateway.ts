@@ -124,7 +124,7 @@ export async function startGateway(
     currentGraph: () => graph,
   };
   const doors =
-    settings.ORRERY_OPERATIONS !== 'off' || settings.ORRERY_MCP
+    settings.ORRERY_OPERATIONS || settings.ORRERY_MCP
       ? await (await import('./open-doors.ts')).openDoors(desk, log)
       : undefined;
   const http = stack.use(

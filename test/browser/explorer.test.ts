@@ -124,10 +124,10 @@ test.each(['light', 'dark'])(
     await step('Planets');
     await expect
       .poll(waterfall)
-      .toMatch(/2 subgraph calls.* planets .*root fields satellites .* entities at planets/);
+      .toMatch(/2 subgraph calls.* planets .*root fields .*cache.* satellites .* entities at planets/);
     await screenshot(`tour-${scheme}`);
     await step('Deferred');
-    await expect.poll(waterfall).toMatch(/root fields satellites .* entities at planets deferred/);
+    await expect.poll(waterfall).toMatch(/root fields .* satellites .* entities at planets .*deferred/);
     await screenshot(`deferred-${scheme}`);
     await step('Guarded');
     await expect.poll(waterfall).toContain('UNAUTHENTICATED');

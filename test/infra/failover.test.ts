@@ -85,6 +85,9 @@ test('a read-only node is an outage for writes, which work as soon as the addres
   const planets = await catalogue.serve('planets', { PLANETS_DATABASE_URL: urlOf('planets', address) });
   const standby = cluster.use(await primary.standby());
   using subscriber = await subscribe(planets);
+  await planets.createPlanet('First');
+  await expect.poll(() => namesOf(subscriber)).toEqual(['First']);
+  await expect.poll(() => standby.sql("select from planets where name = 'First'", 'planets')).toHaveLength(1);
   const traffic = startLoad(...[1, 2, 3].map(() => () => planets.request('{ planets { id } }')));
 
   address.pointAt(standby);
@@ -110,7 +113,7 @@ test('a read-only node is an outage for writes, which work as soon as the addres
   await expect.poll(planets.isReady).toBe(false);
   address.pointAt(standby);
   expect(codesOf(await planets.createPlanet('Moved'))).toEqual([]);
-  await expect.poll(() => namesOf(subscriber)).toEqual(['Back', 'Moved']);
+  await expect.poll(() => namesOf(subscriber)).toEqual(['First', 'Back', 'Moved']);
   await traffic.stop();
 });
 

@@ -96,9 +96,10 @@ test("the gateway and the registry's seed are pointed at the Services", () => {
   expect(find('Secret', name).stringData).toHaveProperty(key);
 });
 
-test('only the gateway and the registry may reach the outside, and each subgraph has its own database', () => {
+test('only auth, the gateway and the registry may reach the outside, and each subgraph has its own database', () => {
   const policies = objects.filter(({ metadata }) => metadata.name.startsWith('outside'));
   expect(policies.map(({ spec }) => spec.podSelector.matchLabels['app.kubernetes.io/name'])).toEqual([
+    'auth',
     'gateway',
     'registry',
   ]);

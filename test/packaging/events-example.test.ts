@@ -10,8 +10,8 @@ test('examples/events passes its checks with only the packed package', { timeout
   cpSync(tarball, join(cwd, basename(tarball)));
   await run('npm', 'install', '--ignore-scripts');
   // Its supergraph is mostly the demo's, and is not committed a second time.
-  expect((await run('npm', 'run', 'generate')).match(/Updated .*/g)).toEqual([
-    'Updated infra/supergraph.graphql',
+  expect((await run('npm', 'run', 'generate')).match(/(Wrote|Updated) .*/g)).toEqual([
+    'Wrote infra/supergraph.graphql',
   ]);
   await run('npm', 'run', 'typecheck');
   expect(await run('npm', 'test')).toMatch(/Test Files +4 passed/);

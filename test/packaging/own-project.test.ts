@@ -1,29 +1,10 @@
-import { existsSync, globSync, mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { graphqlClient, startGraph, tempDir } from '@orrery/testing';
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { tempDir } from '@orrery/testing';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { restClient } from '../doors/clients.ts';
-import { copyTracked, PATH, repository, tarball, userIn } from './user.ts';
-
-const slow = 600_000;
-
-async function emptyFolder(name) {
-  const folder = join(await tempDir(), name);
-  mkdirSync(folder);
-  return userIn(folder);
-}
-
-async function start({ cwd }, ...args) {
-  const graph = await startGraph({
-    command: [join(cwd, 'node_modules/.bin/orrery')],
-    cwd,
-    args,
-    env: { PATH },
-    dataDir: join(cwd, '.orrery'),
-  });
-  onTestFinished(() => graph.stop());
-  return { ...graphqlClient(graph.url), url: graph.url };
-}
+import { emptyFolder, slow, start } from './project.ts';
+import { tarball, userIn } from './user.ts';
 
 describe('from the tarball, with npm', async () => {
   const shop = await emptyFolder("Zoé's shop");
@@ -125,55 +106,5 @@ describe('from the tarball, with npm', async () => {
     mkdirSync(join(cwd, 'node_modules/orrery/node_modules'), { recursive: true });
     await run('mv', 'zod', 'node_modules/orrery/node_modules');
     await expect(run('npm', 'test')).rejects.toThrow('different copies of zod');
-  });
-});
-
-test('beside CommonJS code and settings of its own, both kinds of test pass', { timeout: slow }, async () => {
-  const { cwd, run, read, orrery } = await emptyFolder('old');
-  mkdirSync(join(cwd, 'services'));
-  const files = {
-    'package.json': '{ "type": "commonjs", "scripts": { "test": "node services/mailer.js" } }',
-    'services/mailer.js': "module.exports = console.log('mailed');",
-    'vitest.config.js': 'module.exports = {};',
-    'tsconfig.json': '{}',
-  };
-  for (const [path, text] of Object.entries(files)) writeFileSync(join(cwd, path), text);
-  await run('npm', 'install', '--ignore-scripts', tarball);
-  await orrery('init', '--no-auth');
-  await orrery('new', 'contexts', '--no-database');
-  await run('npm', 'run', 'typecheck');
-  expect([await run('npm', 'test'), await orrery('test'), read('gateway.config.mts')].join()).toMatch(
-    /mailed.*Test Files +1 passed.*GatewayConfig/s,
-  );
-});
-
-test('from a git URL, with pnpm and no accounts', { timeout: slow }, async () => {
-  const origin = await emptyFolder('origin');
-  await copyTracked('.', origin.cwd);
-  await origin.run('git', 'init');
-  await origin.run('git', 'add', '.');
-  await origin.run('git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'All');
-
-  const shop = await emptyFolder('shop');
-  const { packageManager } = JSON.parse(userIn(repository).read('package.json'));
-  const url = `git+file://${origin.cwd}#${(await origin.run('git', 'rev-parse', 'HEAD')).trim()}`;
-  await shop.run('npx', '--yes', packageManager, 'add', `--allow-build=orrery@${url}`, url);
-  await shop.orrery('init', '--no-auth');
-  await shop.orrery('new', 'books');
-  await shop.orrery('new', 'rates', '--no-database');
-  await shop.run('npm', 'run', 'typecheck');
-  expect(await shop.run('npm', 'test')).toMatch(/Test Files +2 passed/);
-  expect(existsSync(join(shop.cwd, 'package-lock.json'))).toBe(false);
-
-  // What the image holds: it has neither PostgreSQL nor a Node of its own.
-  const exported = join(await tempDir(), 'app');
-  await shop.orrery('export', exported);
-  expect(globSync('node_modules/.pnpm/{vitest,node-,@embedded}*', { cwd: exported })).toEqual([]);
-  const kit = "console.log(typeof (await import('./services/books/src/service.ts')).service)";
-  expect(await userIn(exported).run(process.execPath, '--input-type=module', '-e', kit)).toBe('object\n');
-
-  const client = await start(shop);
-  expect(await client.data('mutation { createBook(title: "Cosmos") { title } }')).toEqual({
-    createBook: { title: 'Cosmos' },
   });
 });

@@ -206,7 +206,7 @@ test("the guide's snippets are this code", () => {
   );
   const guide = readFileSync(join(folder, '../../../docs/clients.md'), 'utf8');
   const snippets = Array.from(guide.matchAll(/```(?:ts|graphql)\n([^]*?)```/g), ([, snippet]) => snippet);
-  expect(snippets).toHaveLength(5);
+  expect(snippets).toHaveLength(6);
   expect(snippets.filter((snippet) => !sources.some((source) => source.includes(snippet)))).toEqual([]);
 });
 
@@ -216,10 +216,12 @@ test('a subscription ends when its session is ended elsewhere, and a sign-out fo
     await signIn(graph.url, 'jane_doe', 'password', 0),
   ];
   const client = resumingClient(graph.url, mine);
-  const ending = client
-    .iterate({ query: 'subscription { latestPlanet { id } }' })
-    .next()
-    .catch((error) => error);
+  const ending = new Promise((error) =>
+    client.subscribe(
+      { query: 'subscription { latestPlanet { id } }' },
+      { next: error, error, complete: () => {} },
+    ),
+  );
   await new Promise((resolve) => client.on('connected', resolve));
   await graphqlClient(graph.url).data('mutation { endOtherSessions }', {
     headers: { authorization: await other.authorization() },

@@ -11,7 +11,10 @@ export const gatewaySettings = {
   ORRERY_LAST_GOOD_SUPERGRAPH: setting.text().optional(),
 
   ORRERY_GATEWAY_CONFIG: setting.text().optional(),
-  ORRERY_OPERATIONS: setting.text().default('off'),
+  ORRERY_OPERATIONS: setting
+    .text()
+    .transform((folder) => (folder === 'off' ? undefined : folder))
+    .optional(),
   ORRERY_MCP: setting.toggle().default(false),
   ORRERY_OVERRIDE_LABELS: setting.list().default([]),
 

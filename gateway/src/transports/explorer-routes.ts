@@ -84,7 +84,7 @@ export function explorerRoutes(desk: FrontDesk, assets: string | undefined): Rou
   if (desk.settings.ORRERY_EXPLORER === 'off' || !assets || !existsSync(assets)) return {};
   const files = readdirSync(assets).flatMap((name) => {
     const type = contentTypes[extname(name)];
-    return type && (name !== 'rest.html' || desk.settings.ORRERY_OPERATIONS !== 'off')
+    return type && (name !== 'rest.html' || desk.settings.ORRERY_OPERATIONS)
       ? [[pages[name] ?? `/explorer/${name}`, fileRoute(join(assets, name), type)] as const]
       : [];
   });

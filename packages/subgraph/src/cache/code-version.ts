@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { globSync, readFileSync } from 'node:fs';
+// Not by name: a project's tools may import the kit on Node 20, which has no `globSync`.
+import fs from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -13,10 +14,10 @@ export function codeVersion({
 }): string {
   const cwd = fileURLToPath(directory);
   const hash = createHash('sha256');
-  const files = globSync(['*.{graphql,json}', 'migrations/*.sql', 'src/**/*.{ts,js,mts,mjs,json,sql}'], {
+  const files = fs.globSync(['*.{graphql,json}', 'migrations/*.sql', 'src/**/*.{ts,js,mts,mjs,json,sql}'], {
     cwd,
   });
-  for (const file of files.toSorted()) hash.update(file).update(readFileSync(join(cwd, file)));
+  for (const file of files.toSorted()) hash.update(file).update(fs.readFileSync(join(cwd, file)));
   for (const fields of Object.values(resolvers))
     hash.update(
       Object.values(Object(fields))

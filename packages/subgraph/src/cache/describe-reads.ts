@@ -1,8 +1,8 @@
-import { crc32 } from 'node:zlib';
+import zlib from 'node:zlib';
 import { tagOf, type Tracking, type Verdict } from '@orrery/postgres';
 import type { Reads } from './reads.ts';
 
-export const hashTag = (tag: string): number => crc32(tag) | 0;
+export const hashTag = (tag: string): number => zlib.crc32(tag) | 0;
 
 type Described = { readonly tags: number[]; readonly each?: number[][] } | { readonly reason: string };
 
