@@ -4,7 +4,10 @@ FROM node:24-bookworm-slim AS build
 RUN npm install --global pnpm@10.34.10
 WORKDIR /orrery
 COPY . .
-RUN pnpm install --frozen-lockfile --ignore-scripts && node packages/cli/src/build/main.ts --standalone
+# Saving a layer with node_modules in it takes longer than the install, and no later build could use it.
+RUN pnpm install --frozen-lockfile --ignore-scripts \
+    && node packages/cli/src/build/main.ts --standalone \
+    && rm -rf node_modules
 
 FROM node:24-bookworm-slim
 ENV NODE_ENV=production \
