@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { configDefaults, defineConfig } from 'vitest/config';
 import shared from './packages/testing/src/setup/vitest-config.ts';
 
@@ -15,10 +16,18 @@ const modes: Record<string, string[]> = {
   browser: ['test/browser/**'], // It needs Chromium.
 };
 
+// Loading the libraries anew for each of the many small files would be a quarter of the run.
+const manySmallFiles = {
+  isolate: false,
+  unstubEnvs: true,
+  maxWorkers: Math.min(availableParallelism() + 1, 4),
+};
+
 export default defineConfig(({ mode }) => ({
   ...shared,
   test: {
     ...shared.test,
+    ...(mode in modes ? {} : manySmallFiles),
     globalSetup: [
       ...shared.test.globalSetup,
       ...(['packaging', 'compose'].includes(mode) ? ['test/packaging/pack.ts'] : []),
