@@ -1,5 +1,5 @@
 // What compiling and the cache cost when no operation ever comes again: three graphs side by side, taking turns.
-import { compare } from './compare.ts';
+import { compare, printTable } from './compare.ts';
 import { drive } from './load.ts';
 import { round } from './process-stats.ts';
 import { createLab } from './processes.ts';
@@ -28,9 +28,8 @@ for (const [name, env] of Object.entries({
 }
 
 const { cached, compiled, reference } = await compare(stacks, () => request, { rounds: 5, roundS: 3 });
-console.table({ cached, compiled, reference }, ['requestsPerSecond', 'p50Ms', 'p99Ms', 'errors']);
+printTable('unique', { cached, compiled, reference });
 console.log({
   compiledVsReference: round(compiled.requestsPerSecond / reference.requestsPerSecond),
   cachedVsCompiled: round(cached.requestsPerSecond / compiled.requestsPerSecond),
-  peakMemoryMb: cached.peakMemoryMb,
 });

@@ -74,6 +74,19 @@ test('once the answers to a text go unused, a call is stored only when it comes 
   expect([await ask(1), await ask(1), await ask(1)].map(({ length }) => length)).toEqual([1, 1, 0]);
 });
 
+test('after many texts, a new one is stored only when it comes again', async () => {
+  await using other = await startGatewayOver({ bank, branch });
+  const ask = async (alias) => {
+    const before = bank.calls.length;
+    await other.data(`{ account(id: 1) { ${alias}: id } }`);
+    return bank.calls.length - before;
+  };
+  await expect.poll(() => ask('first')).toBe(0);
+  expect([await ask('early'), await ask('early')]).toEqual([1, 0]);
+  for (let number = 0; number < 100; number++) await ask(`text${number}`);
+  expect([await ask('late'), await ask('late'), await ask('late')]).toEqual([1, 1, 0]);
+});
+
 test.each([
   ['a row that was not there', 'insert into accounts (id) values (21)', 21, { balance: 100 }],
   ['a changed key', 'update accounts set id = 22 where id = 21', 21, null],

@@ -21,19 +21,22 @@ export interface Question {
 
 export interface Questions {
   of(call: SubgraphCall): Question;
-  /** Storing costs a fifth of a call. So once a text's answers go unused, a call has to come twice to be stored. */
+  /** Storing costs a fifth of a call. So a call has to come twice once its text's answers go unused, or if its text is one more of many. */
   isOneOff(call: SubgraphCall): boolean;
 }
 
 type Text = History & { readonly prefix: string };
 
 const mostWaste = 200;
+const manyTexts = 100;
 
 export function noteUse(history: History, isHit: boolean): void {
   history.waste = Math.min(Math.max(history.waste + (isHit ? -4 : 1), 0), mostWaste);
 }
 
 const asksForEntities = /^query\b[^{]*\{\s*_entities\(/;
+
+const withoutName = (query: string): string => query.replace(/^query \w+/, 'query');
 
 /** Texts that differ only in the operation's name share their entries. */
 export function readQuestions(store: Store): Questions {
@@ -43,13 +46,23 @@ export function readQuestions(store: Store): Questions {
     sizeCalculation: (_, text) => text.length + 200,
   });
 
+  let textsMet = 0;
+
+  function newText(): Text {
+    textsMet++;
+    return { prefix: store.newPrefix(), reasons: [undefined, undefined], waste: 0 };
+  }
+
+  function isFirstSight(key: string): boolean {
+    const mark = crc32(key);
+    const isNew = seen[mark % seen.length] !== mark;
+    seen[mark % seen.length] = mark;
+    return isNew;
+  }
+
   function textOf(query: string): Text {
-    const nameless = query.replace(/^query \w+/, 'query');
-    const text = texts.get(nameless) ?? {
-      prefix: store.newPrefix(),
-      reasons: [undefined, undefined],
-      waste: 0,
-    };
+    const nameless = withoutName(query);
+    const text = texts.get(nameless) ?? newText();
     texts.set(nameless, text).set(query, text);
     return text;
   }
@@ -70,11 +83,9 @@ export function readQuestions(store: Store): Questions {
   return {
     of,
     isOneOff(call): boolean {
-      if ((texts.get(call.query)?.waste ?? 0) < mostWaste / 2) return false;
-      const mark = crc32(of(call, 1).keys.join());
-      const isNew = seen[mark % seen.length] !== mark;
-      seen[mark % seen.length] = mark;
-      return isNew;
+      const text = texts.get(call.query) ?? texts.get(withoutName(call.query));
+      if (!text) return textsMet >= manyTexts && isFirstSight(withoutName(call.query));
+      return text.waste >= mostWaste / 2 && isFirstSight(of(call, 1).keys.join());
     },
   };
 }
