@@ -34,8 +34,10 @@ export async function readChanges(
   { reader }: Tracking,
   cursor: string | undefined,
 ): Promise<Changes | undefined> {
-  const [, snapshot = null, time = null, lastEpoch] = cursorForm.exec(cursor ?? '') ?? [];
-  const [row] = (await sql<Row>`select * from ${sql.id(reader)}(${snapshot}, ${time})`.execute(db)).rows;
+  const [, snapshot = null, time = null, lastEpoch = null] = cursorForm.exec(cursor ?? '') ?? [];
+  const [row] = (
+    await sql<Row>`select * from ${sql.id(reader)}(${snapshot}, ${time}, ${lastEpoch})`.execute(db)
+  ).rows;
   if (!row?.history || !row.shape) return undefined;
   const { history, changed } = row;
   const epoch = `${history} ${row.shape}`;

@@ -100,7 +100,7 @@ export function triggerFor(schema: string, table: string, tracked: Tracked): Ins
 
 /**
  * The function that says what has changed since a snapshot. Its `shape` changes with any DDL on the tables or on an enum, and is
- * null unless each is a plain table whose triggers are on.
+ * null unless each is a plain table whose triggers are on. Where nothing at all has committed, it is the one that was given.
  */
 export function readerFor(
   schema: string,
@@ -124,6 +124,12 @@ export function readerFor(
              ${passed.join(' or ') || 'false'}
       into snapshot, "time", history, "isWhole", "hasClockPassed" from ${home}.orrery_changes_head as head;
 
+      if snapshot = since::text and starts_with(since_epoch, history || ' ') then
+        shape := substr(since_epoch, length(history) + 2);
+        changed := '{}';
+        return;
+      end if;
+
       select case when count(*) = ${2 * triggers.length} then concat_ws(' ', sum(mark), (select count(*) from ${home}.migrations),
                                                               (select sum(xmin::text::bigint) from pg_enum)) end
       into shape from (
@@ -144,8 +150,8 @@ export function readerFor(
     name,
     statements: [
       // Stable, so that all its statements see one snapshot. The record is often empty when it is analysed.
-      `create or replace function ${home}.${name}(since pg_snapshot, since_time timestamptz, out snapshot text, out "time" timestamptz,
-         out history text, out shape text, out "isWhole" boolean, out "hasClockPassed" boolean, out changed text[])
+      `create or replace function ${home}.${name}(since pg_snapshot, since_time timestamptz, since_epoch text, out snapshot text,
+         out "time" timestamptz, out history text, out shape text, out "isWhole" boolean, out "hasClockPassed" boolean, out changed text[])
        language plpgsql stable set enable_seqscan = off set jit = off set plan_cache_mode = force_generic_plan as ${escapeLiteral(body)}`,
     ],
   };
