@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Confirmation } from '@orrery/runtime';
 import type { Basis } from '../subgraphs/call-context.ts';
 
@@ -8,6 +8,8 @@ const mostTags = 50_000;
 /** No entry is older. It bounds the harm of a resolver that is declared wrongly. */
 const oldestMs = 10 * 60_000;
 
+const longestPauseMs = 20;
+
 /** What the gateway knows of one subgraph's changes. It asks one question at a time, for all who wait. */
 export class Changes {
   /** Of the subgraph, at the last confirmation. Undefined if that failed. */
@@ -15,6 +17,7 @@ export class Changes {
   /** How many confirmations there have been. */
   count = 0;
   readonly #ask: (cursor: string | undefined) => Promise<Confirmation | undefined>;
+  readonly #areCallsOut: () => boolean;
   /** For each tag, the confirmation that last named it, oldest first. */
   readonly #changedAt = new Map<number, number>();
   #last: Confirmation | undefined;
@@ -22,11 +25,18 @@ export class Changes {
   /** What changed before this confirmation is not known. */
   #floor = 0;
   #askedAt = -Infinity;
+  #quickestMs = Infinity;
+  /** An answer that was slower than the quickest has queued behind other work. A pause then lets more requests share the next. */
+  #pauseUntil = 0;
   #running: { readonly askedAt: number; readonly outcome: Promise<boolean> } | undefined;
   #next: Promise<boolean> | undefined;
 
-  constructor(ask: (cursor: string | undefined) => Promise<Confirmation | undefined>) {
+  constructor(
+    ask: (cursor: string | undefined) => Promise<Confirmation | undefined>,
+    areCallsOut: () => boolean,
+  ) {
     this.#ask = ask;
+    this.#areCallsOut = areCallsOut;
   }
 
   /** True once every change that had committed at that time is known. False if the subgraph cannot say. */
@@ -49,17 +59,25 @@ export class Changes {
   async #askNext(): Promise<boolean> {
     const mayAsk = (await this.#running?.outcome) ?? true;
     // The requests that have come in with this one can then share the question.
-    await nextTurn();
+    const pauseMs = mayAsk && this.#areCallsOut() ? this.#pauseUntil - performance.now() : 0;
+    await (pauseMs > 1 ? sleep(pauseMs) : nextTurn());
     this.#next = undefined;
     if (!mayAsk) return false;
     const askedAt = performance.now();
     const outcome = this.#ask(this.#last?.cursor).then((answer) => {
       [this.#running, this.#askedAt, this.version] = [undefined, askedAt, answer?.version];
-      if (answer) this.#learn(answer);
-      return answer !== undefined;
+      if (!answer) return false;
+      this.#learn(answer);
+      this.#pace(askedAt, performance.now());
+      return true;
     });
     this.#running = { askedAt, outcome };
     return outcome;
+  }
+
+  #pace(askedAt: number, now: number): void {
+    this.#quickestMs = Math.min(this.#quickestMs, now - askedAt);
+    this.#pauseUntil = now + Math.min(2 * (now - askedAt - this.#quickestMs), longestPauseMs);
   }
 
   #learn(answer: Confirmation): void {

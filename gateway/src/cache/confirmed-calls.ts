@@ -28,8 +28,8 @@ export class ConfirmedCalls {
   #greeting: Promise<unknown> | undefined;
   #greetedAt = -Infinity;
 
-  constructor(client: SubgraphClient, store: Store, maxBytes: number) {
-    this.changes = new Changes(client.askChanges);
+  constructor(client: SubgraphClient, store: Store, maxBytes: number, areCallsOut: () => boolean) {
+    this.changes = new Changes(client.askChanges, areCallsOut);
     this.#client = client;
     this.#entries = store.shelf();
     this.#questions = readQuestions(store);

@@ -33,8 +33,22 @@ export function openCache(settings: GatewaySettings, config: Config, metrics: Me
   );
   metrics.gauge('orrery_cache_bytes', "The size of the cache's entries.", [], () => [[{}, store.bytes]]);
 
+  let callsOut = 0;
+
+  function counted(client: SubgraphClient): SubgraphClient {
+    return {
+      ...client,
+      call(call, context) {
+        callsOut++;
+        return client.call(call, context).finally(() => callsOut--);
+      },
+    };
+  }
+
   function wrap(client: SubgraphClient): SubgraphClient {
-    const calls = new (client.options.cacheControl ? TimedCalls : ConfirmedCalls)(client, store, maxBytes);
+    const calls = client.options.cacheControl
+      ? new TimedCalls(client, store, maxBytes)
+      : new ConfirmedCalls(client, store, maxBytes, () => callsOut > 0);
     const wrapped: SubgraphClient = {
       ...client,
       async call(call, context) {
@@ -57,7 +71,7 @@ export function openCache(settings: GatewaySettings, config: Config, metrics: Me
   }
 
   return {
-    wrap,
+    wrap: (client) => wrap(counted(client)),
     sourceOf: (client) => client && sources.get(client),
     responses: createResponses(store, (subgraph, calls) => count({ subgraph, outcome: 'hit' }, calls)),
   };
