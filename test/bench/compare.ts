@@ -28,28 +28,22 @@ async function measure({ url, pids, postgres }, request, seconds) {
   await drive(url, request, 0.3);
   const before = cpuNow();
   const { latencies, errors, elapsedS } = await drive(url, request, seconds);
-  const cpu = mapValues(cpuNow(), (ms, name) => (ms - before[name]) / latencies.length);
-  return {
-    latencies,
-    errors,
-    perSecond: latencies.length / elapsedS,
-    cpu,
-    memory: mapValues(pids, residentMb),
-  };
+  const cpu = mapValues(cpuNow(), (ms, name) => ms - before[name]);
+  return { latencies, errors, elapsedS, cpu, memory: mapValues(pids, residentMb) };
 }
 
+/** Over all rounds, so that a machine whose speed drifts slows every stack alike. */
 function summarise(rounds) {
-  const median = (of) => percentile(rounds.map(of), 0.5);
+  const total = (of) => rounds.reduce((sum, each) => sum + of(each), 0);
   const latencies = rounds.flatMap((each) => each.latencies);
   return {
-    requestsPerSecond: round(
-      median(({ perSecond }) => perSecond),
-      0,
-    ),
+    requestsPerSecond: round(latencies.length / total(({ elapsedS }) => elapsedS), 0),
     p50Ms: round(percentile(latencies, 0.5), 1),
     p99Ms: round(percentile(latencies, 0.99), 1),
-    errors: rounds.reduce((sum, { errors }) => sum + errors, 0),
-    cpuMsPerRequest: mapValues(rounds[0].cpu, (_, name) => round(median(({ cpu }) => cpu[name]))),
+    errors: total(({ errors }) => errors),
+    cpuMsPerRequest: mapValues(rounds[0].cpu, (_, name) =>
+      round(total(({ cpu }) => cpu[name]) / latencies.length),
+    ),
     peakMemoryMb: mapValues(rounds[0].memory, (_, name) =>
       round(Math.max(...rounds.map(({ memory }) => memory[name])), 0),
     ),

@@ -20,8 +20,8 @@ const { values: options } = parseArgs({
 });
 // Node takes some 4,000 requests to optimise a path, and the feed is what most targets are set on.
 const method = options.quick
-  ? { scale: 0.1, warmS: { catalogue: 3, feed: 12, busy: 8, once: 4, writes: 3 }, rounds: 3, roundS: 2 }
-  : { scale: 1, warmS: { catalogue: 10, feed: 25, busy: 20, once: 8, writes: 8 }, rounds: 5, roundS: 3 };
+  ? { scale: 0.1, warmS: { catalogue: 3, feed: 12, busy: 8, once: 10, writes: 3 }, rounds: 6, roundS: 1 }
+  : { scale: 1, warmS: { catalogue: 10, feed: 25, busy: 20, once: 20, writes: 8 }, rounds: 12, roundS: 1.5 };
 const ours = ['orreryCached', 'orreryUncached'];
 const entrants = {
   catalogue: [...ours, 'stock'],
@@ -62,7 +62,7 @@ for (const [name, names] of Object.entries(entrants)) {
   // Reading every answer would slow the load, so stale ones are counted in a turn of their own.
   for (const [each, stack] of name === 'busy' ? Object.entries(stacks) : []) {
     const counts = { reads: 0, stale: 0 };
-    await drive(stack.url, await busyMix(stack, tokens, counts), 2 * method.roundS);
+    await drive(stack.url, await busyMix(stack, tokens, counts), 4 * method.roundS);
     Object.assign(results[name][each], { checkedReads: counts.reads, staleAnswers: counts.stale });
   }
   printTable(name, results[name]);
