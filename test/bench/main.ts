@@ -33,17 +33,21 @@ const entrants = {
 
 await using lab = await createLab();
 console.error('Seeding');
-const empty = await lab.up('uncached', { ORRERY_CACHE: 'off' });
-const data = await seed(empty, method.scale);
-await empty.stop();
-// A copy, so that the cache's triggers slow no other stack's writes.
-execFileSync('cp', ['-a', empty.dataDir, join(lab.directory, 'cached')]);
-const settings = { ORRERY_ACCESS_TOKEN_TTL_S: '7200' };
-const graph = await lab.up('cached', settings);
+const seeded = await lab.up('seeded', { ORRERY_CACHE: 'off' });
+const data = await seed(seeded, method.scale);
+await seeded.stop();
+
+/** On a copy of the data, so that the cache's triggers slow no other stack's writes. */
+function startOrrery(name, cache) {
+  execFileSync('cp', ['-a', seeded.dataDir, join(lab.directory, name)]);
+  return lab.up(name, { ORRERY_ACCESS_TOKEN_TTL_S: '7200', ORRERY_CACHE: cache });
+}
+
+const graph = await startOrrery('cached', 'on');
 console.error('Starting the peers');
 const all = {
   orreryCached: stackOf(graph),
-  ...(await startStacks(lab, await lab.up('uncached', { ...settings, ORRERY_CACHE: 'off' }))),
+  ...(await startStacks(lab, await startOrrery('uncached', 'off'))),
 };
 const tokens = [];
 for (let number = 1; number <= 21; number++)
@@ -52,6 +56,12 @@ for (let number = 1; number <= 21; number++)
 const requests = workloads(tokens);
 const results = {};
 for (const [name, names] of Object.entries(entrants)) {
+  // The uncached subgraphs have served the peers too, so Node has optimised far more of their code. These start level.
+  if (name === 'once') {
+    await graph.stop();
+    all.orreryCached = stackOf(await startOrrery('cached again', 'on'));
+    all.orreryUncached = stackOf(await startOrrery('uncached again', 'off'));
+  }
   console.error(`Warming up for: ${name}`);
   const stacks = Object.fromEntries(names.map((each) => [each, all[each]]));
   const workload = (stack) => (name === 'busy' ? busyMix(stack, tokens) : requests[name]);
