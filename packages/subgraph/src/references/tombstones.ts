@@ -8,6 +8,7 @@ import { sql, type QueryExecutorProvider } from 'kysely';
  */
 
 export interface Tombstone {
+  readonly entity: string;
   readonly id: string;
   /** It changes when the id is deleted anew. */
   readonly createdAt: string;
@@ -16,15 +17,17 @@ export interface Tombstone {
 /** Keeps the ids from being cleaned up after until the transaction ends. Gives those that already were. */
 export async function holdIds(
   transaction: QueryExecutorProvider,
-  entity: string,
-  ids: readonly string[],
+  wanted: readonly { readonly entity: string; readonly ids: readonly string[] }[],
 ): Promise<Tombstone[]> {
-  await sql`
-    select pg_advisory_xact_lock_shared(hashtext(${entity}), hashtext(id))
-    from unnest(${ids.toSorted()}::text[]) as id`.execute(transaction);
+  if (wanted.length === 0) return [];
+  const entities = wanted.flatMap(({ entity, ids }) => ids.map(() => entity));
+  const pairs = sql`unnest(${entities}::text[], ${wanted.flatMap(({ ids }) => ids.toSorted())}::text[]) as wanted (entity, id)`;
+  await sql`select pg_advisory_xact_lock_shared(hashtext(entity), hashtext(id)) from ${pairs}`.execute(
+    transaction,
+  );
   // A statement of its own, since it must see what committed while the first one waited.
   const { rows } = await sql<Tombstone>`
-    select id, created_at as "createdAt" from tombstones where entity = ${entity} and id = any(${ids})`.execute(
+    select entity, id, created_at as "createdAt" from ${pairs} join tombstones using (entity, id)`.execute(
     transaction,
   );
   return rows;

@@ -63,8 +63,12 @@ export async function writeReferring<Tables, Result>(
   type Outcome = { result: Result } | { to: Reference<Tables>; tombstones: Tombstone[] };
   const attempt = (): Promise<Outcome> =>
     db.transaction().execute(async (transaction) => {
-      for (const { to, ids } of distinct) {
-        const tombstones = await holdIds(transaction, to.entity, ids);
+      const found = await holdIds(
+        transaction,
+        distinct.map(({ to, ids }) => ({ entity: to.entity, ids })),
+      );
+      for (const { to } of distinct) {
+        const tombstones = found.filter(({ entity }) => entity === to.entity);
         if (tombstones.length > 0) return { to, tombstones };
       }
       return { result: await write(transaction) };
