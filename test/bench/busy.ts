@@ -9,9 +9,14 @@ const writes = {
     'mutation Article { createArticle(input: { headline: "Busy", content: "What the probe saw." }) { id } }',
 };
 
-function seeded() {
-  let state = 1;
-  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+const states = new WeakMap();
+
+/** Each stack draws the same numbers, and goes on where its last turn ended. A short turn would else repeat one sample of the mix. */
+function seeded(stack) {
+  return () => {
+    states.set(stack, ((states.get(stack) ?? 1) * 48_271) % 2_147_483_647);
+    return states.get(stack) / 2_147_483_647;
+  };
 }
 
 /** Draws a rank from 0, by Zipf's distribution with s = 1. */
@@ -70,7 +75,7 @@ function createLedger() {
  */
 export async function busyMix(graph, tokens, counts?) {
   const ids = await reset(graph);
-  const random = seeded();
+  const random = seeded(graph);
   const [page, article] = [zipf(50, random), zipf(9000, random)];
   const ledger = createLedger();
 

@@ -2,11 +2,28 @@ import { Pool } from 'undici';
 
 export const connections = 16;
 
+/** With no streams, so that the load takes as little as it can of the cores that it shares. */
+function post(pool, headers, body): Promise<{ status: number; answer: Buffer }> {
+  return new Promise((resolve, reject) => {
+    const chunks = [];
+    let status = 0;
+    pool.dispatch(
+      { path: '/graphql', method: 'POST', headers, body },
+      {
+        onRequestStart() {},
+        onResponseStart: (_, code) => void (status = code),
+        onResponseData: (_, chunk) => void chunks.push(chunk),
+        onResponseEnd: () => resolve({ status, answer: Buffer.concat(chunks) }),
+        onResponseError: (_, error) => reject(error),
+      },
+    );
+  });
+}
+
 export async function send(pool, { body, token, onData }) {
   const headers = { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) };
-  const response = await pool.request({ path: '/graphql', method: 'POST', headers, body });
-  const answer = Buffer.from(await response.body.arrayBuffer());
-  const failed = response.statusCode !== 200 || answer.includes('"errors"');
+  const { status, answer } = await post(pool, headers, body);
+  const failed = status !== 200 || answer.includes('"errors"');
   if (!failed) onData?.(JSON.parse(answer.toString()).data);
   return { answer, failed };
 }
