@@ -200,6 +200,16 @@ test.each(Object.entries(transports))('hooks run over HTTP and %s', async (_, su
   expect(results).toEqual(expect.arrayContaining(['query seen plan side', 'subscription ticks']));
 });
 
+test('in a CommonJS package the error names the ending that works, and that file is found', async () => {
+  const cwd = await tempDir();
+  const start = async () => (await runCli(['gateway', '--supergraph', gateway.file], { cwd })).stderr;
+  await writeFile(join(cwd, 'package.json'), '{ "type": "commonjs" }');
+  await writeFile(join(cwd, 'gateway.config.mts'), 'export default { unknown: true };');
+  expect(await start()).toContain('gateway.config.mts is wrong');
+  await writeFile(join(cwd, 'gateway.config.ts'), 'export default {};');
+  expect(await start()).toContain('give it the ending .mts');
+});
+
 test('gateway.config.ts is found, and its faults are all named at start', async () => {
   const cwd = await tempDir();
   await writeFile(

@@ -5,7 +5,7 @@ import { Failure, reasonOf } from '@orrery/runtime';
 import { z } from 'zod';
 import type { GatewayConfig, Hooks } from './types.ts';
 
-const defaultFile = 'gateway.config.ts';
+const defaultFiles = ['gateway.config.ts', 'gateway.config.mts'];
 
 /** They describe one connection or one body, and the gateway has its own of both. */
 const ownHeaders =
@@ -70,16 +70,21 @@ export function checkConfig(config: unknown, name: string): GatewayConfig {
   throw new Failure(`${name} is wrong: ${result.error.issues.map(describe).join('; ')}.`);
 }
 
-/** Imports and checks the module that is named, or `gateway.config.ts` if there is one. */
+function whyNotLoaded(error: unknown): string {
+  const reason = reasonOf(error);
+  return /token 'export'|import statement outside/.test(reason)
+    ? `${reason}. In a CommonJS package, give it the ending .mts, or .mjs for JavaScript.`
+    : reason;
+}
+
+/** Imports and checks the module that is named, or else a default one if there is one. */
 export async function loadConfig(named: string | undefined): Promise<GatewayConfig> {
-  const file = named ?? defaultFile;
-  if (!existsSync(file)) {
-    if (named) throw new Failure(`ORRERY_GATEWAY_CONFIG names ${file}, which does not exist.`);
-    return {};
-  }
+  const file = named ?? defaultFiles.find((name) => existsSync(name));
+  if (!file) return {};
+  if (!existsSync(file)) throw new Failure(`ORRERY_GATEWAY_CONFIG names ${file}, which does not exist.`);
   const module: { default?: unknown } = await import(pathToFileURL(resolve(file)).href).catch(
     (error: unknown) => {
-      throw new Failure(`${file} cannot be loaded: ${reasonOf(error)}`);
+      throw new Failure(`${file} cannot be loaded: ${whyNotLoaded(error)}`);
     },
   );
   return checkConfig(module.default, file);
