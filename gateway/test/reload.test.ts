@@ -101,7 +101,7 @@ test('it follows a URL, and serves on while that fails', async () => {
   await gateway.serves('two');
 });
 
-test('memory is level over 60 reloads', { timeout: 180_000 }, async () => {
+test('memory is level over 200 reloads', { timeout: 180_000 }, async () => {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc');
   const file = join(await tempDir(), 'supergraph.graphql');
@@ -115,7 +115,7 @@ test('memory is level over 60 reloads', { timeout: 180_000 }, async () => {
     collect();
     return process.memoryUsage().heapUsed / 2 ** 20;
   }
-  const warm = await heapMbAfter(0, 20);
+  const warm = await heapMbAfter(0, 30);
   // One graph that stayed behind would be about 1 MB.
-  expect((await heapMbAfter(20, 80)) - warm).toBeLessThan(15);
+  expect((await heapMbAfter(30, 230)) - warm).toBeLessThan(15);
 });
