@@ -8,6 +8,14 @@ import {
 } from '@orrery/runtime';
 import { getVariableValues, type OperationDefinitionNode } from 'graphql';
 
+export function shownErrors(
+  { errors }: NonNullable<Awaited<ReturnType<CompiledOperation>>>,
+  maxErrors: number,
+  scope: RequestScope,
+): ReturnType<typeof presentError>[] | undefined {
+  return errors && limitErrors(errors, maxErrors).map((error) => presentError(error, scope));
+}
+
 /**
  * Runs operations compiled. Apollo Server runs the rest with graphql-js, and puts a bad request into words. Its
  * `gateway` option would do too, but that keeps each response from young collections, at a fifth more CPU.
@@ -31,9 +39,7 @@ export function compiledExecution<Context extends { readonly scope: RequestScope
       compiled.set(operation, run);
       const result = coerced && (await run({ context, variables: coerced, maxErrors }));
       if (!result) return null;
-      const errors =
-        result.errors &&
-        limitErrors(result.errors, maxErrors).map((error) => presentError(error, context.scope));
+      const errors = shownErrors(result, maxErrors, context.scope);
       return { http: response.http, body: { kind: 'single', singleResult: { errors, data: result.data } } };
     },
   };

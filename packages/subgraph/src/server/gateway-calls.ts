@@ -2,8 +2,6 @@ import {
   cacheHeader,
   compileOperation,
   gatewayAccepts,
-  limitErrors,
-  presentError,
   weightOf,
   type CacheFacts,
   type CompiledOperation,
@@ -21,6 +19,7 @@ import {
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { cachePolicy } from './cache-control.ts';
+import { shownErrors } from './executor.ts';
 import type { OpenService } from './open-service.ts';
 import type { Origin } from './request-context.ts';
 
@@ -90,8 +89,7 @@ export function gatewayCalls({
     const input = { context: await createContext(origin, reads), variables: coerced, maxErrors };
     const result = await (reads ? reads.during(() => run(input)) : run(input));
     if (!result) return undefined;
-    const errors =
-      result.errors && limitErrors(result.errors, maxErrors).map((error) => presentError(error, scope));
+    const errors = shownErrors(result, maxErrors, scope);
     let text = JSON.stringify({ errors, data: result.data });
 
     let facts: CacheFacts | undefined;
