@@ -110,3 +110,21 @@ test('every kind of paging agrees with a sorted list, with writes between pages'
   });
   expect(fc.defaultReportMessage(result), String(result.errorInstance)).toBeUndefined();
 });
+
+test('an offset neither counts nor reaches a draft or a scheduled article', async () => {
+  await articles.sql('truncate articles, retired_ids cascade');
+  for (const year of [2020, 2021, 2022, 2999])
+    await write(articles, author, { headline: String(year), publishedAt: `${year}-01-01T00:00:00Z` });
+  await write(articles, author, { draft: true });
+  const at = async (direction, offset) => {
+    const args = `offset: ${offset}, orderBy: { field: PUBLISHED_AT, direction: ${direction} }`;
+    const { findArticles } = await articles.data(
+      `{ findArticles(${args}) { articles { headline } } }`,
+      author,
+    );
+    return findArticles.articles.map(({ headline }) => headline);
+  };
+  expect(await at('ASC', 1)).toEqual(['2021', '2022']);
+  expect(await at('DESC', 1)).toEqual(['2021', '2020']);
+  expect([await at('ASC', 3), await at('DESC', 3)]).toEqual([[], []]);
+});

@@ -75,6 +75,25 @@ function pageOf(
   return inOrder(db.selectFrom('articles').where(isInBatch('id', ids)));
 }
 
+/**
+ * A page of all public articles by date. The skipped ones are counted in the index, and not read. With its numbers in
+ * subqueries every page has one plan, which PostgreSQL then keeps: planning would take longer than running.
+ */
+function pageByDate(db: Db, direction: 'asc' | 'desc', { offset, limit }: Slice): Articles {
+  const byDate = (articles: Articles): Articles =>
+    articles.orderBy('published_at', direction).orderBy('id', direction);
+  const start = sql`(
+    select published_at, id from articles where ${isPublic}
+    order by published_at ${sql.raw(direction)}, id ${sql.raw(direction)} offset (select ${offset}::integer) limit 1)`;
+  const fromStart =
+    direction === 'asc'
+      ? sql<SqlBool>`(published_at, id) >= ${start} and ${isPublic}`
+      : sql<SqlBool>`(published_at, id) <= ${start}`;
+  return byDate(db.selectFrom('articles').where(fromStart)).limit(sql<number>`(select ${limit}::integer)`);
+}
+
+const isEverything = (selection: Selection): boolean => !Object.values(selection).some(Boolean);
+
 export function articlesAtOffset(
   reader: ArticleReader,
   { selection, sorting, wanted }: Listing,
@@ -83,7 +102,10 @@ export function articlesAtOffset(
   const direction = sorting.direction === 'ASC' ? 'asc' : 'desc';
   const inOrder = (articles: Articles): Articles =>
     articles.orderBy(sortKeyOf(sorting, selection), direction).orderBy('id', direction);
-  const page = pageOf(reader.db, candidates(reader.db, selection), selection.search, inOrder, slice);
+  const page =
+    sorting.field === 'PUBLISHED_AT' && isEverything(selection)
+      ? pageByDate(reader.db, direction, slice)
+      : pageOf(reader.db, candidates(reader.db, selection), selection.search, inOrder, slice);
   return readArticles(reader, page.select(articleColumns(wanted)), wanted);
 }
 
@@ -114,7 +136,7 @@ export async function articlesInWindow(
 }
 
 export function countArticles(db: Db, selection: Selection): Promise<number> {
-  if (!Object.values(selection).some(Boolean)) return countPublic(db);
+  if (isEverything(selection)) return countPublic(db);
   const found = candidates(db, selection);
   return countRows(selection.search?.hasPhrases ? found.where(selection.search.hasPhrases) : found);
 }
