@@ -15,6 +15,7 @@ export interface CommentModel extends LongText {
 export interface Wanted {
   readonly content?: boolean;
   readonly dates?: boolean;
+  readonly hasMore?: boolean;
 }
 
 export type PagedCommentsModel = OffsetPage<CommentModel>;

@@ -20,6 +20,7 @@ const ofOne = (info: GraphQLResolveInfo): Wanted => ({
 const ofPage = (info: GraphQLResolveInfo): Wanted => ({
   content: selects(info, 'comments.content'),
   dates: selects(info, 'comments.createdDate', 'comments.lastModifiedDate'),
+  hasMore: selects(info, 'pagination.hasMore'),
 });
 
 export const resolvers: Resolvers = {

@@ -37,6 +37,7 @@ export function findComments(
     parseInput(sliceInput, args),
     (slice) => store.listComments(context, slice, wanted),
     () => store.countComments(context.db),
+    wanted,
   );
 }
 
@@ -50,6 +51,7 @@ export function commentsOf(
     parseInput(sliceInput, args),
     (slice) => page.load(parentId, { ...slice, ...wanted }),
     () => count.load(parentId),
+    wanted,
   );
 }
 

@@ -60,7 +60,7 @@ export function listComments(
   return readSelected(reader, newest.offset(offset).limit(limit), selected(wanted));
 }
 
-export function commentsOfParents(
+export async function commentsOfParents(
   reader: Reader<Tables>,
   parent: Parent,
   ids: readonly string[],
@@ -80,10 +80,14 @@ export function commentsOfParents(
         .limit(limit)
         .as('comments'),
     )
-    .select([...columns(wanted), 'parentId'])
+    .select(columns(wanted))
     .orderBy('created_at', direction)
     .orderBy('id', direction);
-  return readSelected(reader, pages, selected(wanted));
+  const rows: CommentModel[] = await readSelected(reader, pages, selected(wanted));
+  // Each row has its parent's id already, and a column costs more than this.
+  return rows.map((row) =>
+    Object.assign(row, { parentId: String(parent === 'article_id' ? row.articleId : row.authorId) }),
+  );
 }
 
 export function countCommentsOfParents(

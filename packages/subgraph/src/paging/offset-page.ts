@@ -27,13 +27,14 @@ export function lazily<Value>(compute: () => Promise<Value>): () => Promise<Valu
   return () => (result ??= compute());
 }
 
-/** Reads one row more than asked for, which tells whether there are more without counting. */
+/** Reads one row more than asked for, which tells whether there are more without counting, unless `hasMore` is not wanted. */
 export async function offsetPage<Row>(
   { offset, limit }: Slice,
   fetchRows: (slice: Slice) => Promise<readonly Row[]>,
   count: () => Promise<number>,
+  wanted: { readonly hasMore?: boolean } = {},
 ): Promise<OffsetPage<Row>> {
-  const rows = await fetchRows({ offset, limit: limit + 1 });
+  const rows = await fetchRows({ offset, limit: wanted.hasMore === false ? limit : limit + 1 });
   return {
     rows: rows.slice(0, limit),
     pagination: { offset, limit, hasMore: rows.length > limit, count: lazily(count) },
