@@ -18,6 +18,9 @@ export function openPool(options: ConnectOptions, server: Server): ConnectionOpt
   return { ...options, pool, server, nameOf: statementNames(options.prepareStatements ? 200 : 0) };
 }
 
+/** Every request has a Kysely of its own. They can share this, since compiling is synchronous. */
+const compiler = new PostgresQueryCompiler();
+
 export function kyselyOver<Tables>(options: ConnectionOptions, loan?: Loan): Kysely<Tables> {
   const driver: Driver = {
     init: async () => {},
@@ -32,7 +35,7 @@ export function kyselyOver<Tables>(options: ConnectionOptions, loan?: Loan): Kys
     dialect: {
       createDriver: () => driver,
       createAdapter: () => new PostgresAdapter(),
-      createQueryCompiler: () => new PostgresQueryCompiler(),
+      createQueryCompiler: () => compiler,
       createIntrospector: (db) => new PostgresIntrospector(db),
     },
   });

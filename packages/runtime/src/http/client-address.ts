@@ -1,10 +1,22 @@
 import type { IncomingMessage } from 'node:http';
 import { isIP } from 'node:net';
+import { LRUCache } from 'lru-cache';
 import proxyAddress from 'proxy-addr';
 import { z } from 'zod';
 import { setting } from '../settings/settings.ts';
 
 type IsTrusted = (address: string, hop: number) => boolean;
+
+/** Every request comes through the same few proxies, and parsing an address is slow. */
+function remembering(isTrusted: IsTrusted): IsTrusted {
+  const proxies = new LRUCache<string, true>({ max: 100 });
+  return (address, hop) => {
+    if (proxies.has(address)) return true;
+    const isProxy = isTrusted(address, hop);
+    if (isProxy) proxies.set(address, true);
+    return isProxy;
+  };
+}
 
 /** A setting that lists the proxies whose `X-Forwarded-For` is believed. */
 export function trustedProxies(fallback: string): z.ZodType<IsTrusted> {
@@ -13,7 +25,7 @@ export function trustedProxies(fallback: string): z.ZodType<IsTrusted> {
     .prefault(fallback)
     .transform((ranges, context) => {
       try {
-        return proxyAddress.compile(ranges.filter((range) => range !== 'none'));
+        return remembering(proxyAddress.compile(ranges.filter((range) => range !== 'none')));
       } catch {
         context.addIssue('must list addresses, CIDR ranges, loopback, linklocal or uniquelocal, or be none');
         return z.NEVER;
