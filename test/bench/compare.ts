@@ -1,4 +1,4 @@
-import { Pool } from 'undici';
+import { openConnection } from './connection.ts';
 import { drive, send } from './load.ts';
 import { cpuMs, percentile, residentMb, round, treeCpuMs } from './process-stats.ts';
 
@@ -9,14 +9,13 @@ const mapValues = (object, map) =>
 export async function checkSameAnswers(stacks, request) {
   const answers = {};
   for (const [name, { url }] of Object.entries(stacks)) {
-    const pool = new Pool(new URL(url).origin);
+    using connection = openConnection(url);
     answers[name] = '';
     for (let number = 0; number < 10; number++) {
-      const { answer, failed } = await send(pool, request(number));
+      const { answer, failed } = await send(connection, request(number));
       if (failed) throw new Error(`${name} failed: ${answer.toString('utf8', 0, 500)}`);
       answers[name] += JSON.stringify(JSON.parse(answer.toString()));
     }
-    await pool.close();
     if (answers[name] !== Object.values(answers)[0])
       throw new Error(`${name} gives another answer than Orrery.`);
   }

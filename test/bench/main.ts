@@ -20,8 +20,18 @@ const { values: options } = parseArgs({
 });
 // Node takes some 4,000 requests to optimise a path, and the feed is what most targets are set on.
 const method = options.quick
-  ? { scale: 0.1, warmS: { catalogue: 3, feed: 12, busy: 8, once: 10, writes: 3 }, rounds: 6, roundS: 1 }
-  : { scale: 1, warmS: { catalogue: 10, feed: 25, busy: 20, once: 20, writes: 8 }, rounds: 12, roundS: 1.5 };
+  ? {
+      scale: 0.1,
+      warmS: { catalogue: 3, feed: 12, busy: 8, once: 10, writes: 3 },
+      rounds: { catalogue: 3, feed: 9, busy: 8, once: 6, writes: 6 },
+      roundS: 1,
+    }
+  : {
+      scale: 1,
+      warmS: { catalogue: 10, feed: 25, busy: 20, once: 20, writes: 8 },
+      rounds: { catalogue: 6, feed: 12, busy: 12, once: 12, writes: 12 },
+      roundS: 1.5,
+    };
 const ours = ['orreryCached', 'orreryUncached'];
 const entrants = {
   catalogue: [...ours, 'stock'],
@@ -68,7 +78,7 @@ for (const [name, names] of Object.entries(entrants)) {
   if (name !== 'once') await checkSameAnswers(stacks, name === 'busy' ? requests.mix : requests[name]);
   for (const stack of Object.values(stacks))
     await drive(stack.url, await workload(stack), method.warmS[name]);
-  results[name] = await compare(stacks, workload, method);
+  results[name] = await compare(stacks, workload, { ...method, rounds: method.rounds[name] });
   // Reading every answer would slow the load, so stale ones are counted in a turn of their own.
   for (const [each, stack] of name === 'busy' ? Object.entries(stacks) : []) {
     const counts = { reads: 0, stale: 0 };
