@@ -1,4 +1,4 @@
-import { ApiError, errorsOf, parseExactJson, presentError } from '@orrery/runtime';
+import { ApiError, parseExactJson, presentErrors } from '@orrery/runtime';
 import type { NamedOperation } from '@orrery/supergraph/operations';
 import type { GraphQLFormattedError } from 'graphql';
 import { requireGraph, type FrontDesk } from '../operate/front-desk.ts';
@@ -47,6 +47,6 @@ export async function runNamed(
     return { ...Object(parseExactJson(text)), tally: admitted.tally };
   } catch (refusal) {
     if (refusal instanceof ApiError && refusal.options.http) throw refusal;
-    return { errors: errorsOf(refusal).map((error) => presentError(error, scope)) };
+    return { errors: presentErrors(refusal, scope) };
   }
 }

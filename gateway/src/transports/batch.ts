@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { badRequest, errorsOf, limitExceeded, presentError, type Exchange } from '@orrery/runtime';
+import { badRequest, limitExceeded, presentErrors, type Exchange } from '@orrery/runtime';
 import { OperationTypeNode, type FormattedExecutionResult } from 'graphql';
 import type { FrontDesk } from '../operate/front-desk.ts';
 import { operate, type Client } from '../operate/operate.ts';
@@ -31,7 +31,7 @@ export async function serveBatch(
   if (bodies.length > 1) await desk.rateLimit(client.visitor.client, bodies.length - 1);
 
   const refusal = (error: unknown): FormattedExecutionResult => ({
-    errors: errorsOf(error).map((each) => presentError(each, scope)),
+    errors: presentErrors(error, scope),
   });
   const results: Promise<FormattedExecutionResult>[] = [];
   for (const body of bodies) {

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { errorsOf, presentError, tokenExpired, whenTokenEnds, type Exchange } from '@orrery/runtime';
+import { presentErrors, tokenExpired, whenTokenEnds, type Exchange } from '@orrery/runtime';
 import type { GraphQLFormattedError } from 'graphql';
 import type { Payload } from '../execution/deliver-parts.ts';
 import type { FrontDesk, Visitor } from '../operate/front-desk.ts';
@@ -64,11 +64,7 @@ export async function holdStream(
     const expired = stop.signal.reason === tokenExpired;
     if (stop.signal.aborted && !expired)
       return void response.end(request.socket.destroyed ? '' : framed(framing.goingAway(exchange)));
-    response.write(
-      framed(
-        framing.failure(errorsOf(expired ? tokenExpired : error).map((each) => presentError(each, scope))),
-      ),
-    );
+    response.write(framed(framing.failure(presentErrors(expired ? tokenExpired : error, scope))));
   }
   response.end(framed(framing.completion));
 }

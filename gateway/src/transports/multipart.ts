@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { errorsOf, presentError, type Exchange } from '@orrery/runtime';
+import { presentErrors, type Exchange } from '@orrery/runtime';
 import type { Payload } from '../execution/deliver-parts.ts';
 import { resultsOf, type Operation } from '../operate/operate.ts';
 import { returnHeaders } from './returned-headers.ts';
@@ -49,9 +49,7 @@ export async function sendParts(
   } catch (error) {
     if (request.socket.destroyed) return;
     if (!response.headersSent) throw error;
-    response.write(
-      partOf({ errors: errorsOf(error).map((each) => presentError(each, scope)), hasNext: false }),
-    );
+    response.write(partOf({ errors: presentErrors(error, scope), hasNext: false }));
   }
   response.end('--\r\n');
 }

@@ -1,4 +1,4 @@
-import { ApiError, errorsOf, presentError, type Exchange, type GraphqlAnswer } from '@orrery/runtime';
+import { ApiError, presentErrors, type Exchange, type GraphqlAnswer } from '@orrery/runtime';
 import Negotiator from 'negotiator';
 import { isUnknownHash } from '../admission/persisted-queries.ts';
 
@@ -9,7 +9,7 @@ const graphqlResponse = 'application/graphql-response+json; charset=utf-8';
 export function answerRefusal({ request, scope }: Exchange, refusal: unknown): GraphqlAnswer {
   if (refusal instanceof ApiError && refusal.options.http) throw refusal;
   const type = new Negotiator(request).mediaType([json, graphqlResponse]) ?? json;
-  const errors = errorsOf(refusal).map((error) => presentError(error, scope));
+  const errors = presentErrors(refusal, scope);
   scope.notes.errors = errors.length;
   return {
     // GraphQL over HTTP: under the older media type a client cannot tell our 400 from a proxy's.

@@ -10,7 +10,14 @@ export {
 export { decodeText } from './text/decode-text.ts';
 export { ApiError, badInput, badRequest, type FieldFault } from './errors/api-error.ts';
 export { ExactNumber, isInexact, parseExactJson, reviveExact } from './text/exact-numbers.ts';
-export { hasClientCode, originalOf, presentError, withoutInternals } from './errors/present-error.ts';
+export {
+  errorsOf,
+  hasClientCode,
+  originalOf,
+  presentError,
+  presentErrors,
+  withoutInternals,
+} from './errors/present-error.ts';
 export { outcomeUnknown, subgraphUnavailable } from './errors/subgraph-unavailable.ts';
 export { codeOf, Failure, reasonOf } from './failures/failure.ts';
 export { readTextFile, writeFileAtomically } from './text/files.ts';
@@ -58,13 +65,7 @@ export {
 export { clientAddress, trustedProxies } from './http/client-address.ts';
 export { limitErrors, limitExceeded, type Limit } from './errors/limit-exceeded.ts';
 export { withCode } from './errors/with-code.ts';
-export {
-  errorsOf,
-  tokenExpired,
-  whenTokenEnds,
-  type Operate,
-  type StreamRequest,
-} from './streams/operation-stream.ts';
+export { tokenExpired, whenTokenEnds, type Operate, type StreamRequest } from './streams/operation-stream.ts';
 export { cannotResume, resumption, type Resumption } from './streams/resumption.ts';
 export { serveSockets } from './streams/serve-sockets.ts';
 export type { Connection } from './streams/socket-protocol.ts';

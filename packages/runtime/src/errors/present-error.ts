@@ -81,3 +81,12 @@ export function presentError(error: unknown, audience: Audience): GraphQLFormatt
   if (audience.notes) audience.notes.code ??= String(presented.extensions?.code).slice(0, 100);
   return presented;
 }
+
+export function errorsOf(thrown: unknown): readonly unknown[] {
+  return thrown instanceof AggregateError ? thrown.errors : [thrown];
+}
+
+/** For what may be an `AggregateError` of several. */
+export function presentErrors(thrown: unknown, audience: Audience): GraphQLFormattedError[] {
+  return errorsOf(thrown).map((error) => presentError(error, audience));
+}

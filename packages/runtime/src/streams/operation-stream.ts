@@ -22,10 +22,6 @@ export type Operate = (
   signal: AbortSignal,
 ) => AsyncGenerator<FormattedExecutionResult>;
 
-export function errorsOf(thrown: unknown): readonly unknown[] {
-  return thrown instanceof AggregateError ? thrown.errors : [thrown];
-}
-
 export const tokenExpired: ApiError = new ApiError(
   'UNAUTHENTICATED',
   {

@@ -1,16 +1,10 @@
 import type { IncomingMessage } from 'node:http';
 import { GraphQLSchema, parse } from 'graphql';
 import { makeServer, type JSONMessageReviver, type Server } from 'graphql-ws';
-import { presentError } from '../errors/present-error.ts';
+import { presentErrors } from '../errors/present-error.ts';
 import type { RequestScope } from '../logging/request-scope.ts';
 import type { WatchToken } from '../tokens/verify-token.ts';
-import {
-  errorsOf,
-  tokenExpired,
-  whenTokenEnds,
-  type Operate,
-  type StreamRequest,
-} from './operation-stream.ts';
+import { tokenExpired, whenTokenEnds, type Operate, type StreamRequest } from './operation-stream.ts';
 
 export interface Connection {
   readonly request: IncomingMessage;
@@ -108,7 +102,6 @@ export function socketProtocol(
     subscribe: () => ({}),
     onOperation: ({ extra: session }, _, request) => startStream(session, request),
     onNext: (_, __, ___, ____, result) => result,
-    onError: ({ extra: { scope } }, _, __, [error]) =>
-      errorsOf(error?.originalError).map((each) => presentError(each, scope)),
+    onError: ({ extra: { scope } }, _, __, [error]) => presentErrors(error?.originalError, scope),
   });
 }
