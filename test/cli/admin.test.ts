@@ -44,6 +44,22 @@ test('a key rotation signs no one out, and --revoke ends the old tokens', async 
   ]);
 });
 
+test('admin set-password replaces a forgotten password, and ends the sessions that had it', async () => {
+  const before = await client.signIn('root', 'correct horse');
+  const set = (username, password) => admin(['set-password', '--username', username], password);
+  expect((await set('root', 'short')).stderr).toBe('auth: password: Must have at least 8 characters.\n');
+  expect(await set('nobody', 'battery staple')).toMatchObject({
+    code: 1,
+    stderr: 'auth: There is no such user.\n',
+  });
+
+  expect((await set('ROOT', 'battery staple')).stdout).toContain('root has a new password');
+  await expect(client.signIn('root', 'correct horse')).rejects.toThrow('UNAUTHENTICATED');
+  const token = await client.signIn('root', 'battery staple');
+  expect(codesOf(await client.request(guarded, { token }))).toEqual([]);
+  await expect.poll(async () => codesOf(await client.request(guarded, { token: before }))).toHaveLength(2);
+});
+
 test('it also works on a data directory whose graph is stopped', async () => {
   await graph.stop();
   expect((await admin(create('second'))).code).toBe(0);

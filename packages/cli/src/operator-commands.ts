@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { CreateAdminOptions, RotateKeysOptions } from './commands/admin.ts';
+import type { CreateAdminOptions, RotateKeysOptions, SetPasswordOptions } from './commands/admin.ts';
 import { dataDirOption, parsePath } from './options.ts';
 import type { Project } from './project/project.ts';
 
@@ -15,6 +15,15 @@ export function addOperatorCommands(program: Command, project: Project): void {
     .action(async (options: CreateAdminOptions) => {
       const { createAdmin } = await import('./commands/admin.ts');
       await createAdmin(project, options);
+    });
+  admin
+    .command('set-password')
+    .description("set any user's password, given as for create, and end their sessions")
+    .requiredOption('--username <name>', 'whose')
+    .addOption(dataDirOption(project))
+    .action(async (options: SetPasswordOptions) => {
+      const { setPassword } = await import('./commands/admin.ts');
+      await setPassword(project, options);
     });
   admin
     .command('rotate-keys')

@@ -1,7 +1,7 @@
 import { parseInput, type Commands } from '@orrery/subgraph';
 import { z } from 'zod';
-import { newUserInput } from './inputs.ts';
-import { createAdmin } from './rules/accounts.ts';
+import { assignedPasswordInput, newUserInput } from './inputs.ts';
+import { assignPassword, createAdmin } from './rules/accounts.ts';
 import { rotateSigningKey } from './rules/signing-keys.ts';
 import type { Tables } from './tables.ts';
 
@@ -10,6 +10,10 @@ export const commands: Commands<Tables> = {
   async 'create-admin'(db, input): Promise<string> {
     const { username, id } = await createAdmin(db, parseInput(newUserInput, input));
     return `Created the administrator ${username} (${id}).`;
+  },
+  async 'set-password'(db, input): Promise<string> {
+    const { username, password } = parseInput(assignedPasswordInput, input);
+    return `${await assignPassword(db, username, password)} has a new password, and is signed out everywhere.`;
   },
   async 'rotate-keys'(db, input): Promise<string> {
     const options = parseInput(z.object({ revoke: z.boolean().default(false) }), input);

@@ -34,6 +34,8 @@ export const signUpInput = z.object({ data: newUserInput });
 
 export const newPasswordInput = z.object({ newPassword: password });
 
+export const assignedPasswordInput = z.object({ username, password });
+
 export const emailInput = z.object({ email });
 
 export const profileInput = z.object({ input: z.object({ name, email }).partial() });

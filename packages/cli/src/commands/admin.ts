@@ -13,6 +13,8 @@ export interface CreateAdminOptions {
   dataDir: string;
 }
 
+export type SetPasswordOptions = Pick<CreateAdminOptions, 'username' | 'dataDir'>;
+
 export interface RotateKeysOptions {
   revoke?: boolean;
   dataDir: string;
@@ -43,6 +45,16 @@ export async function createAdmin(
 ): Promise<void> {
   await runAuthCommand(authEntry(project), 'create-admin', dataDir, {
     ...account,
+    password: await readPassword(),
+  });
+}
+
+export async function setPassword(
+  project: Project,
+  { dataDir, username }: SetPasswordOptions,
+): Promise<void> {
+  await runAuthCommand(authEntry(project), 'set-password', dataDir, {
+    username,
     password: await readPassword(),
   });
 }

@@ -1,3 +1,4 @@
+import { Failure } from '@orrery/runtime';
 import {
   accountGone,
   appendEvent,
@@ -63,6 +64,21 @@ export async function createAdmin(db: Db, { password, ...profile }: NewUser): Pr
   return db
     .transaction()
     .execute((transaction) => addUser(transaction, { ...profile, role: 'ADMIN', passwordHash }));
+}
+
+/** An operator's way, for a user whom no mail can reach. Gives how the user is spelt. */
+export async function assignPassword(db: Db, username: string, password: string): Promise<string> {
+  const passwordHash = await hashPassword(password);
+  return db.transaction().execute(async (transaction) => {
+    const user = await store.userByUsername(transaction, username);
+    if (!user) throw userNotFound();
+    if (await store.isProviderUser(transaction, user.id))
+      throw new Failure('This user signs in at the identity provider, and has no password here.');
+    await store.setPassword(transaction, user.id, passwordHash);
+    await deleteSessionsOfUser(transaction, user.id);
+    await deleteMailTokens(transaction, user.id, 'reset');
+    return user.username;
+  });
 }
 
 export async function signUp(context: Context, args: MutationSignUpArgs): Promise<SignInResponseModel> {
