@@ -1,7 +1,7 @@
 import { captureLog, startHttpServer } from '@orrery/testing';
 import { exportJWK, generateKeyPair, SignJWT } from 'jose';
 import { afterAll, expect, test } from 'vitest';
-import { createLog, createTokenVerifier, processSettings, readSettings } from '../src/index.ts';
+import { createLog, createTokenVerifier, processSettings, readSettings, repeat } from '../src/index.ts';
 
 let published = [];
 const server = await startHttpServer((request, response) =>
@@ -81,12 +81,29 @@ test.each([
   [{ nbf: inSeconds(600) }, 'invalid', '"nbf"'],
   [{ aud: 'other' }, 'invalid', '"aud"'],
   [{ sub: '' }, 'invalid', '"sub"'],
-  [{ iss: 'https://elsewhere.example.com' }, 'invalid', 'elsewhere'],
+  [
+    { iss: 'https://elsewhere.example.com' },
+    'invalid',
+    `elsewhere.example.com", is not accepted (only ${server.origin} and`,
+  ],
 ])('a token with %j is refused as %s', async (claims, refusal, reason) => {
   published = [key.jwk];
   lines.lines.length = 0;
   expect((await verifierOf()(await key.sign(claims))).token).toBe(refusal);
   expect(lines.lines.map((line) => line.reason)).toEqual(reason ? [expect.stringContaining(reason)] : []);
+});
+
+test('a provider that cannot be found is warned of at the start', async () => {
+  lines.lines.length = 0;
+  const settings = readSettings(processSettings, {
+    ORRERY_OIDC_ISSUER: `${server.origin}/misspelt`,
+    ORRERY_OIDC_AUDIENCE: 'api',
+    ORRERY_AUTH_TOKENS: 'off',
+  });
+  await using _job = repeat(createTokenVerifier(async () => ({ keys: [] }), settings, log).jobs[0], log);
+  await expect
+    .poll(() => lines.lines, { timeout: 5000 })
+    .toMatchObject([{ level: 'warn', reason: expect.stringContaining('calls itself') }]);
 });
 
 test('a token that is signed with a shared secret is refused', async () => {

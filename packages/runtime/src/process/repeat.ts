@@ -8,14 +8,14 @@ export interface Job {
   readonly everyMs: number;
   /** The pause after a run that threw. Default: one second. */
   readonly retryMs?: number;
+  /** How long it may fail without a word. Default: ten seconds, since services start in any order, and restart. */
+  readonly quietMs?: number;
   run(signal: AbortSignal): Promise<unknown>;
 }
 
-/** A job may fail for this long without a word: services start in any order, and restart. */
-const quietMs = 10_000;
-
 /** Runs a job now and again until disposed. A lasting failure is logged once, and so is the recovery. */
 export function repeat(job: Job, log: Log): AsyncDisposable {
+  const { quietMs = 10_000 } = job;
   const stop = new AbortController();
   const { signal } = stop;
   let failingSince: number | undefined;

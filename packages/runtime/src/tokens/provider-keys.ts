@@ -46,6 +46,7 @@ export function providerKeys(configured: string): ProviderKeys {
   return {
     current: () => published,
     refresh,
-    job: { name: "identity provider's keys", everyMs: 60_000, run: refresh },
+    // A provider does not start with us, so a failure is likely a wrong setting.
+    job: { name: "identity provider's keys", everyMs: 60_000, quietMs: 0, run: refresh },
   };
 }

@@ -57,7 +57,10 @@ export function createTokenVerifier(
     const issuer = String(decodeJwt(token).iss);
     if (provider && withoutSlash(issuer) === withoutSlash(settings.ORRERY_OIDC_ISSUER ?? '')) return provider;
     if (auth && issuer === settings.ORRERY_TOKEN_ISSUER) return auth;
-    throw new Error(`its issuer, ${JSON.stringify(issuer.slice(0, 200))}, is not accepted`);
+    const accepted = [settings.ORRERY_OIDC_ISSUER, auth && settings.ORRERY_TOKEN_ISSUER].filter(Boolean);
+    throw new Error(
+      `its issuer, ${JSON.stringify(issuer.slice(0, 200))}, is not accepted (only ${accepted.join(' and ')})`,
+    );
   }
 
   const verifyToken: VerifyToken = async (token) => {

@@ -29,7 +29,10 @@ export function mailTransport(
       });
     };
   }
-  if (!folder) return undefined;
+  if (!folder) {
+    log.info('ORRERY_SMTP_URL is not set, so users can neither reset a password nor verify an address');
+    return undefined;
+  }
   // It is to be read as it is, so it is not encoded.
   return async ({ to, subject, text }) => {
     const file = join(
