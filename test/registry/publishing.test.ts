@@ -36,6 +36,10 @@ test('a team publishes only what runs, repeats it harmlessly, and rolls back onl
   const team = (...args) => registry.orrery(args, token);
   await registry.publish('shelf', shelf, { url: running.url });
 
+  expect((await registry.orrery(['token', 'create', 'typo', '--subgraph', 'shlef'])).stderr).toContain(
+    'The graph has no subgraph "shlef" yet. It has shelf.',
+  );
+
   const next = await fileWith(`\ufeff${withField(shelf, 'weight').replaceAll('\n', '\r\n')}`);
   expect(await team('publish', 'shelf', '--schema', next)).toMatchObject({
     code: 1,

@@ -1,4 +1,5 @@
 import type { Token } from '@orrery/registry';
+import type { RegistryClient } from '@orrery/supergraph/registry';
 import { requireRegistry } from '../registry/connect.ts';
 import { asTable } from '../reports/table.ts';
 import { moment } from '../reports/text.ts';
@@ -6,9 +7,21 @@ import { moment } from '../reports/text.ts';
 const rightsOf = (subgraph: string | null | undefined): string =>
   subgraph ? `publish ${subgraph}` : 'read, and report usage';
 
+/** A token comes before its subgraph's first publish, so a name that the graph lacks may be right, or misspelt. */
+async function noteIfNew(registry: RegistryClient, subgraph: string): Promise<void> {
+  const { graph } = await registry.ask<{ graph: { subgraphs: { name: string }[] } | null }>(
+    '{ graph { subgraphs { name } } }',
+  );
+  const names = graph?.subgraphs.map(({ name }) => name);
+  if (names && !names.includes(subgraph))
+    console.error(`The graph has no subgraph "${subgraph}" yet. It has ${names.join(', ')}.`);
+}
+
 /** Only the token goes to standard output, for a script to take. */
 export async function createToken(name: string, { subgraph }: { subgraph?: string }): Promise<void> {
-  const { createToken: token } = await requireRegistry().ask<{ createToken: string }>(
+  const registry = requireRegistry();
+  if (subgraph) await noteIfNew(registry, subgraph);
+  const { createToken: token } = await registry.ask<{ createToken: string }>(
     'mutation ($name: String!, $subgraph: String) { createToken(name: $name, subgraph: $subgraph) }',
     { name, subgraph },
   );
