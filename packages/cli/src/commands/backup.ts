@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { createWriteStream, existsSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
 import { writeBackup } from '@orrery/postgres/backup';
-import { Failure, reasonOf } from '@orrery/runtime/failure';
+import { codeOf, Failure, reasonOf } from '@orrery/runtime/failure';
 import { printProgress } from '../backup-progress.ts';
 import { isLocated, openDatabases } from '../databases.ts';
 import { migrationsIn } from '../migrations.ts';
@@ -20,6 +21,15 @@ function databasesOf(project: Project, dataDir: string): string[] {
   if (services.some((name) => isLocated(name, dataDir))) return [...services, REGISTRY];
   console.error("Only the registry is backed up: no service's database is set, or in the data directory.");
   return [REGISTRY];
+}
+
+function whyNotWritten(error: unknown, file: string): string {
+  const folder = dirname(resolve(file));
+  const code = Object(error).syscall === 'open' && codeOf(error);
+  if (code === 'EACCES') return `this user may not write to ${folder}.`;
+  if (code === 'EROFS')
+    return `${folder} is read-only. In a container, mount a folder with -v, and name a file in it.`;
+  return reasonOf(error);
 }
 
 export async function backup(
@@ -43,7 +53,7 @@ export async function backup(
     await rename(draft, file);
   } catch (error) {
     if (existsSync(draft)) await rm(draft);
-    throw new Failure(`No backup was written: ${reasonOf(error)}`);
+    throw new Failure(`No backup was written: ${whyNotWritten(error, file)}`);
   }
   console.log(`Wrote ${file}`);
 }
