@@ -1,4 +1,4 @@
-import { globSync, mkdirSync, writeFileSync } from 'node:fs';
+import { globSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { tempDir } from '@orrery/testing';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -93,6 +93,13 @@ describe('from the tarball, with npm', async () => {
       (await rest('POST /mcp', { body: call, headers: { accept: 'application/json, text/event-stream' } }))
         .text,
     ).toContain('Cosmos');
+
+    writeFileSync(join(cwd, 'operations/broken.graphql'), 'query {');
+    await expect
+      .poll(client.output)
+      .toMatch(/broken\.graphql:1: Syntax Error.*\n.*keeps its last operations/);
+    expect((await rest('GET /books')).text).toBe('[{"title":"Cosmos"}]');
+    rmSync(join(cwd, 'operations/broken.graphql'));
 
     const inside = userIn(join(cwd, 'services/rates'));
     await inside.orrery('backup', 'all.backup');

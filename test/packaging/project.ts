@@ -21,5 +21,5 @@ export async function start({ cwd }, ...args) {
     dataDir: join(cwd, '.orrery'),
   });
   onTestFinished(() => graph.stop());
-  return { ...graphqlClient(graph.url), url: graph.url };
+  return { ...graphqlClient(graph.url), url: graph.url, output: graph.output };
 }

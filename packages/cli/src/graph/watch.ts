@@ -24,6 +24,20 @@ function operationsStamp(): string {
   return stampOf(cwd === 'off' ? [] : globSync('**/*.{graphql,gql}', { cwd }).map((file) => join(cwd, file)));
 }
 
+/** The gateway would not start with a broken operation, so it keeps running until that is mended. */
+async function restart(graph: Graph, name: string): Promise<void> {
+  try {
+    if (name === 'gateway') {
+      const { readNamedOperations } = await import('@orrery/supergraph/operations');
+      await readNamedOperations(process.env.ORRERY_OPERATIONS ?? '');
+    }
+  } catch (error) {
+    return warn(`${reasonOf(error)}\nThe gateway keeps its last operations.`);
+  }
+  progress(`${name} has changed, restarting it`);
+  return graph.restart(name);
+}
+
 /** Restarts each service whose files change, and then recomposes. Changed operations restart the gateway. Call it before the start, to miss nothing. */
 export function watchSources(replan: () => GraphPlan): (graph: Graph, signal: AbortSignal) => Promise<void> {
   let plan = replan();
@@ -55,8 +69,7 @@ export function watchSources(replan: () => GraphPlan): (graph: Graph, signal: Ab
         const stamp = service.read();
         if (stamp === service.stamp) return [];
         service.stamp = stamp;
-        progress(`${service.name} has changed, restarting it`);
-        return [graph.restart(service.name)];
+        return [restart(graph, service.name)];
       });
       // The service first, so that the gateway never asks it for a field that it does not have yet.
       await Promise.all(restarts);
