@@ -8,6 +8,8 @@ import type { Stored } from './store.ts';
 export interface Entry extends Basis, Omit<Stored, 'tags'> {
   readonly audience: 'anyone' | 'anonymous';
   readonly maxAge: number;
+  /** Of its text, once it has been used. */
+  bytes: number | undefined;
 }
 
 export function narrowAudience(tally: Tally, audience: Tally['audience']): void {
@@ -33,6 +35,7 @@ export function entriesOf(
   const entries = parts.map((part, index) => ({
     text: JSON.stringify(part),
     value: undefined,
+    bytes: undefined,
     tags: tags.concat(own(index)),
     confirmed,
     storedAt,
@@ -46,7 +49,7 @@ export function entriesOf(
 export function useEntries(entries: readonly Entry[], tally: Tally): unknown[] {
   return entries.map((entry) => {
     tally.maxAge = Math.min(tally.maxAge ?? Infinity, entry.maxAge);
-    tally.bytes += Buffer.byteLength(entry.text);
+    tally.bytes += entry.bytes ??= Buffer.byteLength(entry.text);
     narrowAudience(tally, entry.audience);
     return copyValue((entry.value ??= parseExactJson(entry.text)));
   });
