@@ -22,7 +22,7 @@ const { values: options } = parseArgs({
 const method = options.quick
   ? {
       scale: 0.1,
-      warmS: { catalogue: 3, feed: 12, busy: 8, once: 10, writes: 3 },
+      warmS: { catalogue: 3, feed: 12, busy: 12, once: 10, writes: 3 },
       rounds: { catalogue: 3, feed: 9, busy: 8, once: 6, writes: 6 },
       roundS: 1,
     }
