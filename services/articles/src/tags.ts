@@ -15,9 +15,12 @@ export function withoutRepeats(tags: readonly string[]): string[] {
 
 /** No stored tag is this long in any form, so a longer one is not worth folding. */
 const longestTag = 256;
+/** Nor this long with its ligatures spelt out: it has 64 characters, and each gives at most 18. */
+const longestSpeltOut = 64 * 18 + longestTag;
 
 /** The texts by which a tag that a client asks for is found: its key, and its own in what is older than keys. */
 export function formsOfTag(tag: string): string[] {
   if (tag.length > longestTag || !isStorable(tag)) return [];
+  if (normalize(tag, 'NFKD').length > longestSpeltOut) return [];
   return [...new Set([collationKey(tag), normalTag(tag)])].filter(Boolean);
 }

@@ -187,3 +187,10 @@ describe('statements', () => {
     });
   });
 });
+
+test('the tag that is longest when spelt out is still found, and a longer one finds nothing', async () => {
+  const tag = 'ﷺ'.repeat(64);
+  await write(articles, author, { headline: 'Ligatures', tags: [tag] });
+  expect(await find({ tags: [` ${tag}\u200b `] })).toEqual(['Ligatures']);
+  expect(await find({ tags: [tag.repeat(4)] })).toEqual([]);
+});

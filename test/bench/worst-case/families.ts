@@ -61,7 +61,8 @@ export const familiesWithVariables = {
     { text: times(250, (i) => String.fromCodePoint(0x4e00 + i)) },
   ],
   'aliased tags of marks': [tagged, { tags: Array(100).fill(marks(254)) }],
-  'aliased tags of ligatures': [tagged, { tags: Array(100).fill('ﷺ'.repeat(256)) }],
+  'aliased tags of ligatures': [tagged, { tags: Array(100).fill('ﷺ'.repeat(78)) }],
+  'aliased tags of too many ligatures': [tagged, { tags: Array(100).fill('ﷺ'.repeat(256)) }],
   'aliased long lists': [
     aliased('$types: [Type!]', 'planets(filter: { types: $types }, limit: 1) { id }'),
     { types: Array(9000).fill('ICE_GIANT') },
