@@ -9,6 +9,8 @@ const modes: Record<string, string[]> = {
     'test/{cli,consistency,faults,operations,registry,teams}/**',
     'gateway/test/{outages,reload,upstream-faults}.test.ts',
     'gateway/test/oracle/**',
+    'test/subscriptions.test.ts',
+    'examples/clients/test/clients.test.ts',
   ],
   packaging: ['test/packaging/**'], // It needs the npm registry.
   infra: ['test/infra/**'], // It needs kubectl, openssl, Redis, PostgreSQL, PgBouncer and Prometheus.
