@@ -79,17 +79,22 @@ function pageOf(
  * A page of all public articles by date. The skipped ones are counted in the index, and not read. With its numbers in
  * subqueries every page has one plan, which PostgreSQL then keeps: planning would take longer than running.
  */
-function pageByDate(db: Db, direction: 'asc' | 'desc', { offset, limit }: Slice): Articles {
-  const byDate = (articles: Articles): Articles =>
-    articles.orderBy('published_at', direction).orderBy('id', direction);
-  const start = sql`(
-    select published_at, id from articles where ${isPublic}
-    order by published_at ${sql.raw(direction)}, id ${sql.raw(direction)} offset (select ${offset}::integer) limit 1)`;
+function pageByDate(
+  db: Db,
+  inOrder: (articles: Articles) => Articles,
+  direction: 'asc' | 'desc',
+  { offset, limit }: Slice,
+): Articles {
+  const hidden = (value: number): Expression<number> => sql<number>`(select ${value}::integer)`;
+  const start = inOrder(candidates(db, {}))
+    .select(['published_at', 'id'])
+    .offset(hidden(offset))
+    .limit(sql.lit(1));
   const fromStart =
     direction === 'asc'
       ? sql<SqlBool>`(published_at, id) >= ${start} and ${isPublic}`
       : sql<SqlBool>`(published_at, id) <= ${start}`;
-  return byDate(db.selectFrom('articles').where(fromStart)).limit(sql<number>`(select ${limit}::integer)`);
+  return inOrder(db.selectFrom('articles').where(fromStart)).limit(hidden(limit));
 }
 
 const isEverything = (selection: Selection): boolean => !Object.values(selection).some(Boolean);
@@ -104,7 +109,7 @@ export function articlesAtOffset(
     articles.orderBy(sortKeyOf(sorting, selection), direction).orderBy('id', direction);
   const page =
     sorting.field === 'PUBLISHED_AT' && isEverything(selection)
-      ? pageByDate(reader.db, direction, slice)
+      ? pageByDate(reader.db, inOrder, direction, slice)
       : pageOf(reader.db, candidates(reader.db, selection), selection.search, inOrder, slice);
   return readArticles(reader, page.select(articleColumns(wanted)), wanted);
 }
