@@ -11,9 +11,9 @@ import {
   trimmedText,
 } from '@orrery/subgraph';
 import { z } from 'zod';
-import { formsOfTag, normalTag, withoutRepeats } from './tags.ts';
+import { formsOfTag, maxTagLength, normalTag, withoutRepeats } from './tags.ts';
 
-const tags = listOf(trimmedText(64).transform(normalTag), 100)
+const tags = listOf(trimmedText(maxTagLength).transform(normalTag), 100)
   .transform((given): unknown[] => withoutRepeats(given))
   .pipe(listOf(z.string(), 20));
 

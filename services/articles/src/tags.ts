@@ -1,5 +1,7 @@
 import { collationKey, isStorable, normalize } from '@orrery/subgraph';
 
+export const maxTagLength = 64;
+
 /** A tag as it is stored and shown. */
 export const normalTag = (tag: string): string => normalize(tag.trim().toLowerCase(), 'NFC');
 
@@ -15,8 +17,8 @@ export function withoutRepeats(tags: readonly string[]): string[] {
 
 /** No stored tag is this long in any form, so a longer one is not worth folding. */
 const longestTag = 256;
-/** Nor this long with its ligatures spelt out: it has 64 characters, and each gives at most 18. */
-const longestSpeltOut = 64 * 18 + longestTag;
+/** Nor this long with its ligatures spelt out: a character gives at most 18. */
+const longestSpeltOut = maxTagLength * 18 + longestTag;
 
 /** The texts by which a tag that a client asks for is found: its key, and its own in what is older than keys. */
 export function formsOfTag(tag: string): string[] {
