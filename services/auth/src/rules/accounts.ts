@@ -66,6 +66,12 @@ export async function createAdmin(db: Db, { password, ...profile }: NewUser): Pr
     .execute((transaction) => addUser(transaction, { ...profile, role: 'ADMIN', passwordHash }));
 }
 
+/** Ends all that was begun under a password that has just been replaced. */
+async function retirePassword(transaction: Transaction<Tables>, userId: string): Promise<void> {
+  await deleteSessionsOfUser(transaction, userId);
+  await deleteMailTokens(transaction, userId, 'reset');
+}
+
 /** An operator's way, for a user whom no mail can reach. Gives how the user is spelt. */
 export async function assignPassword(db: Db, username: string, password: string): Promise<string> {
   const passwordHash = await hashPassword(password);
@@ -75,8 +81,7 @@ export async function assignPassword(db: Db, username: string, password: string)
     if (await store.isProviderUser(transaction, user.id))
       throw new Failure('This user signs in at the identity provider, and has no password here.');
     await store.setPassword(transaction, user.id, passwordHash);
-    await deleteSessionsOfUser(transaction, user.id);
-    await deleteMailTokens(transaction, user.id, 'reset');
+    await retirePassword(transaction, user.id);
     return user.username;
   });
 }
@@ -114,8 +119,7 @@ export async function changePassword(
   );
   return context.db.transaction().execute(async (transaction) => {
     if (!(await store.replacePassword(transaction, credentials, passwordHash))) throw wrongCurrentPassword();
-    await deleteSessionsOfUser(transaction, user.id);
-    await deleteMailTokens(transaction, user.id, 'reset');
+    await retirePassword(transaction, user.id);
     return startSession(transaction, context, user);
   });
 }
