@@ -70,25 +70,33 @@ function reasonsFor(document: DocumentNode, { before, after, breaking }: Change)
   return [...new Set(causes.map(({ message }) => message))];
 }
 
-/** The operations in these documents that a change would break. They may use one another's fragments. */
-export function brokenOperations(documents: readonly ClientDocument[], change: Change): BrokenOperation[] {
+/** An operation in a client's file, with the fragments that it uses. */
+export interface ClientOperation extends Omit<BrokenOperation, 'reasons'> {
+  readonly document: DocumentNode;
+}
+
+/** The operations in these documents, which may use one another's fragments. */
+export function operationsIn(documents: readonly ClientDocument[]): ClientOperation[] {
   const everywhere = fragmentsIn(documents);
   return [...Map.groupBy(documents, ({ file }) => file)].flatMap(([file, ofFile]) => {
     const inFile = fragmentsIn(ofFile);
-    return ofFile.flatMap((document) =>
-      document.definitions
+    return ofFile.flatMap((each) =>
+      each.definitions
         .filter((node) => node.kind === Kind.OPERATION_DEFINITION)
-        .flatMap((node) => {
-          const reasons = reasonsFor(
-            withFragments(node, [fragmentsIn([document]), inFile, everywhere]),
-            change,
-          );
+        .map((node) => ({
+          file,
           // A manifest has each text on one line.
-          const line = document.line + (/\.json$/i.test(file) ? 0 : (node.loc?.startToken.line ?? 1) - 1);
-          return reasons.length > 0
-            ? { file, line, operation: node.name?.value ?? '(anonymous)', reasons }
-            : [];
-        }),
+          line: each.line + (/\.json$/i.test(file) ? 0 : (node.loc?.startToken.line ?? 1) - 1),
+          operation: node.name?.value ?? '(anonymous)',
+          document: withFragments(node, [fragmentsIn([each]), inFile, everywhere]),
+        })),
     );
   });
+}
+
+/** The operations that a change would break. */
+export function brokenOperations(operations: readonly ClientOperation[], change: Change): BrokenOperation[] {
+  return operations
+    .map(({ document, ...place }) => ({ ...place, reasons: reasonsFor(document, change) }))
+    .filter(({ reasons }) => reasons.length > 0);
 }

@@ -6,7 +6,7 @@ import { misfitsOf, type NamedOperation } from '../operations/named-operations.t
 import { acceptance, isWithin } from './accepting.ts';
 import { apiChanges } from './api-changes.ts';
 import type { Baseline } from './baseline.ts';
-import { brokenOperations, type BrokenOperation } from './broken-operations.ts';
+import { brokenOperations, operationsIn, type BrokenOperation } from './broken-operations.ts';
 import type { FoundChange, SchemaChange, Severity } from './changes.ts';
 import { federationChanges } from './federation-changes.ts';
 import { readOperations } from './read-operations.ts';
@@ -57,7 +57,11 @@ async function compare(baseline: Baseline, supergraph: string, options: CheckOpt
     options.findEvidence,
   );
   const { documents, skipped } = await readOperations(operations);
-  const broken = brokenOperations(documents, { before, after, breaking: at('breaking', ofApi) });
+  const broken = brokenOperations(operationsIn(documents), {
+    before,
+    after,
+    breaking: at('breaking', ofApi),
+  });
   const idle = accept.filter((outer) => !judged.some(({ coordinate }) => isWithin(coordinate, outer)));
   return {
     ok: judged.every(passes) && broken.length === 0,

@@ -4,3 +4,5 @@ export type { SchemaChange } from './changes.ts';
 export { isSameSchema, notServed } from './served.ts';
 export type { Evidence, FindEvidence, Use } from './verdicts.ts';
 export { resolvedByOthers } from './federation-changes.ts';
+export { operationsIn } from './broken-operations.ts';
+export { readOperations } from './read-operations.ts';
