@@ -1,0 +1,24 @@
+import { flushCompileCache } from 'node:module';
+import { Failure } from '../failures/failure.ts';
+
+export type Reply = { readonly output: unknown } | { readonly error: Error; readonly isFailure: boolean };
+
+/** The other end of `startSubprocess`. The process ends when its parent does. */
+export function answerParent(tasks: Readonly<Record<string, (input: never) => unknown>>): void {
+  // Node would write it at exit, and this process is killed.
+  flushCompileCache();
+  // A signal to the whole group is for the parent, which may still need this process while it drains.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
+  process.on('disconnect', () => process.exit(0));
+  process.on('message', ({ name, input }: { name: string; input: never }) => {
+    const send = (reply: Reply): void => void process.send?.(reply);
+    Promise.try(() => tasks[name]?.(input))
+      .then((output) => send({ output }))
+      .catch((error: unknown) =>
+        send({
+          error: error instanceof Error ? error : new Error(String(error)),
+          isFailure: error instanceof Failure,
+        }),
+      );
+  });
+}
