@@ -167,6 +167,9 @@ importers:
       '@apollo/gateway':
         specifier: 2.14.4
         version: 2.14.4(graphql@16.15.0)
+      '@apollo/query-graphs':
+        specifier: 2.14.4
+        version: 2.14.4(graphql@16.15.0)
       '@apollo/query-planner':
         specifier: 2.14.4
         version: 2.14.4(graphql@16.15.0)
@@ -738,6 +741,9 @@ importers:
 
   test:
     devDependencies:
+      '@apollo/composition':
+        specifier: 2.14.4
+        version: 2.14.4(graphql@16.15.0)
       '@apollo/gateway':
         specifier: 2.14.4
         version: 2.14.4(graphql@16.15.0)
@@ -756,6 +762,9 @@ importers:
       '@orrery/postgres':
         specifier: workspace:*
         version: link:../packages/postgres
+      '@orrery/supergraph':
+        specifier: workspace:*
+        version: link:../packages/supergraph
       '@orrery/testing':
         specifier: workspace:*
         version: link:../packages/testing

@@ -7,7 +7,7 @@ const modes: Record<string, string[]> = {
   // They start, kill and restore whole graphs, or wait out real deadlines.
   slow: [
     'test/{cli,consistency,faults,operations,registry,teams}/**',
-    'gateway/test/{outages,reload,upstream-faults}.test.ts',
+    'gateway/test/{outages,planner-limits,reload,upstream-faults}.test.ts',
     'gateway/test/oracle/**',
     'test/subscriptions.test.ts',
     'examples/clients/test/clients.test.ts',

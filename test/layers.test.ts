@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 /** From the top down. The files beside these folders are above them all. */
 const sources = {
   'gateway/src':
-    'mcp rest named transports operate usage subscriptions admission execution planning cache subgraphs supergraph config',
+    'mcp rest named transports operate usage subscriptions planner admission execution planning cache subgraphs supergraph config',
   'packages/runtime/src':
     'streams graphql tokens http executor errors process telemetry logging settings text failures',
 };

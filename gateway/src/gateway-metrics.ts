@@ -35,6 +35,12 @@ export function addGatewayGauges(metrics: Metrics, desk: FrontDesk, conditions: 
     [],
     () => [[{}, Number(conditions.isSupergraphRefused())]],
   );
+  metrics.gauge(
+    'orrery_plan_cache_bytes',
+    'About the memory that cached operations and query plans take.',
+    [],
+    () => [[{}, desk.currentGraph()?.plans.size().bytes ?? 0]],
+  );
   metrics.gauge('orrery_rate_limit_fallback', '1 while Redis is set and does not answer.', [], () => [
     [{}, Number(conditions.isRateLimitFallingBack())],
   ]);

@@ -14,6 +14,7 @@ import {
 import { Agent } from 'undici';
 import { persistedQueries } from './admission/persisted-queries.ts';
 import { localRateLimit } from './admission/rate-limit.ts';
+import { createLimitReporter } from './admission/report-limits.ts';
 import { createLoadShedder } from './admission/shed-load.ts';
 import { readTrustedDocuments } from './admission/trusted-documents.ts';
 import { openCache } from './cache/open-cache.ts';
@@ -24,6 +25,7 @@ import type { GatewayConfig } from './config/types.ts';
 import { addGatewayGauges } from './gateway-metrics.ts';
 import type { FrontDesk } from './operate/front-desk.ts';
 import { loadGraph, type Graph } from './operate/graph.ts';
+import { createRemotePlanner } from './planning/remote-planner.ts';
 import { createStreamQuotas } from './subscriptions/quota.ts';
 import { createStreamHub } from './subscriptions/stream-hub.ts';
 import { followSupergraph } from './supergraph/follow-supergraph.ts';
@@ -62,7 +64,7 @@ export async function startGateway(
   );
   const findQuery = settings.ORRERY_TRUSTED_DOCUMENTS
     ? readTrustedDocuments(settings.ORRERY_TRUSTED_DOCUMENTS)
-    : persistedQueries(settings.ORRERY_MAX_QUERY_LENGTH);
+    : persistedQueries();
 
   await using stack = new AsyncDisposableStack();
   // Each call has a deadline of its own, so undici's timers would only add work.
@@ -75,7 +77,15 @@ export async function startGateway(
     'Subgraph calls, retries included.',
     ['subgraph', 'outcome'],
   );
+  const timePlanning = metrics.histogram(
+    'orrery_query_planning_duration_seconds',
+    'Query plans that were not cached, with their wait for the planner.',
+    [],
+  );
+  const reporter = createLimitReporter(settings, metrics, log);
   let graph: Graph | undefined;
+  // It stops after the server has drained, whose requests may still need a plan.
+  const planner = stack.use(createRemotePlanner(settings));
 
   const { verifyToken, watchToken, jobs } = createTokenVerifier(
     async () => {
@@ -148,10 +158,18 @@ export async function startGateway(
     lastGood: lastGoodSupergraph(settings, env, log),
     pollMs: settings.ORRERY_SUPERGRAPH_POLL_MS,
     log,
-    async serve(sdl): Promise<void> {
+    async serve(sdl, stopping): Promise<void> {
       if (sdl === graph?.supergraph.sdl) return;
-      // The one before holds no socket or timer, so it goes with its last request.
-      graph = await loadGraph(sdl, { timeCall, settings, config, log, dispatcher, cache }, graph);
+      await planner.replace(sdl, stopping, async (loaded) => {
+        // The one before holds no socket or timer, so it goes with its last request.
+        graph = await loadGraph(
+          sdl,
+          loaded,
+          { timeCall, settings, config, log, dispatcher, cache, reporter, timePlanning },
+          graph,
+        );
+      });
+      if (!graph) return;
       doors?.checkAgainst(graph);
       await desk.streams.replan(graph);
     },

@@ -1,13 +1,16 @@
 import {
+  captureLog,
   codesOf,
   connectSocket,
   createTokenIssuer,
   faultyFields,
   startGatewayOver,
   startHttpServer,
+  supergraphOf,
 } from '@orrery/testing';
 import { getIntrospectionQuery } from 'graphql';
 import { afterAll, beforeEach, expect, test } from 'vitest';
+import { gatewayOf } from './in-process.ts';
 import { startLibrary } from './library.ts';
 
 const library = await startLibrary();
@@ -27,27 +30,27 @@ const pages =
   'query ($n: Int = 100) { books(first: $n) { similar(first: $n) { similar(first: $n) { id } } } }';
 
 test.each([
-  ['queryLength', `{ echo }${'#\n'.repeat(200_000)}`, {}, 400_008],
-  ['tokens', `{ echo(json: [${'1 '.repeat(10_000)}]) }`, {}, 10_009],
-  ['depth', nested(17), {}, 17],
+  ['queryLength', `{ echo }${'#\n'.repeat(300_000)}`, {}, 600_008],
+  ['tokens', `{ echo(json: [${'1 '.repeat(50_000)}]) }`, {}, 50_009],
+  ['depth', nested(101), {}, 101],
   ['depth', `${'{a'.repeat(3000)}${'}'.repeat(3000)}`, {}, 3000],
   ['depth', `{ echo(json: ${'['.repeat(3000)}${']'.repeat(3000)}) }`, {}, 3001],
   [
     'depth',
     'query ($json: Json) { echo(json: $json) }',
     { json: JSON.parse(`${'['.repeat(500)}${']'.repeat(500)}`) },
-    67,
+    151,
   ],
-  ['aliases', `{ ${times(500, (n) => `a${n}: echo`)} }`, {}, 500],
+  ['aliases', `{ ${times(5001, (n) => `a${n}: echo`)} }`, {}, 5001],
   [
     'aliases',
-    `{ books { ...f similar { ...f } } } fragment f on Book { ${times(26, (n) => `a${n}: id`)} }`,
+    `{ books { ...f similar { ...f } } } fragment f on Book { ${times(2501, (n) => `a${n}: id`)} }`,
     {},
-    52,
+    5002,
   ],
   ['selections', doubling, {}, 3 * 2 ** 40 - 1],
-  ['selections', `{ echo } fragment unused on Query { ${'echo '.repeat(400)} }`, {}, 401],
-  ['repeats', `{ ${'echo '.repeat(200)} }`, {}, 19_900],
+  ['selections', `{ echo } fragment unused on Query { ${'echo '.repeat(10_000)} }`, {}, 10_001],
+  ['repeats', `{ ${'echo '.repeat(700)} }`, {}, 244_650],
   ['variableValues', 'query ($json: Json) { echo(json: $json) }', { json: Array(20_000).fill(0) }, 20_001],
   ['cost', '{ heavy again: heavy }', {}, 60_000],
   [
@@ -69,7 +72,7 @@ test.each([
     10_006_400,
   ],
   ['cost', pages, {}, 1_260_100],
-  ['cost', pages, { n: 40 }, 81_640],
+  ['cost', pages, { n: 95 }, 1_080_839],
   ['cost', '{ a: books(first: -99999) { id } heavy again: heavy }', {}, 60_000],
 ])('past the limit on %s (case %#), nothing reaches a subgraph', async (limit, query, variables, value) => {
   const { message, extensions } = await gateway.error(query, { variables });
@@ -83,11 +86,9 @@ test.each([
     'standard introspection',
     getIntrospectionQuery({ specifiedByUrl: true, inputValueDeprecation: true, oneOf: true }),
   ],
-  [
-    'the greatest depth',
-    nested(16).replaceAll('similar(first: 1)', 'similar(first: 0)').replace('books', 'books(first: 0)'),
-  ],
-  ['the most aliases', `{ ${times(50, (n) => `a${n}: echo`)} }`],
+  // The library's lists ignore their sizes, so this one starts from a field that is skipped.
+  ['the greatest depth', nested(100).replace('books', 'echo books @skip(if: true)')],
+  ['the most aliases', `{ ${times(5000, (n) => `a${n}: echo`)} }`],
 ])('%s passes', async (_, query) => {
   expect(codesOf(await gateway.request(query))).toEqual([]);
 });
@@ -106,6 +107,68 @@ test.each([
 ])('a fragment cycle is a validation error (case %#)', async (fragments) => {
   const codes = codesOf(await gateway.request(`{ books { ...f } } ${fragments}`));
   expect(new Set(codes)).toEqual(new Set(['GRAPHQL_VALIDATION_FAILED']));
+});
+
+const pastThree = `query Wide ($json: Json) { heavy again: heavy a: echo(json: $json) }`;
+const tight = { ORRERY_MAX_ALIASES: '1', ORRERY_MAX_VARIABLE_VALUES: '2' };
+const threeValues = { variables: { json: [1, 2] } };
+
+test('ORRERY_LIMITS=measure answers, and logs and counts each limit that would refuse, every time', async () => {
+  const log = captureLog();
+  const env = { ...tight, ORRERY_LIMITS: 'measure', ORRERY_LOG_LEVEL: 'warn' };
+  await using measuring = await gatewayOf(await supergraphOf(library.subgraphs), env, log);
+  await measuring.data('{ echo }');
+  for (const _ of [1, 2]) await measuring.data(pastThree, threeValues);
+  const once = [
+    ['Wide', 'aliases', 2, 1],
+    ['Wide', 'variableValues', 3, 2],
+    ['Wide', 'cost', 60_001, 50_000],
+  ];
+  await expect
+    .poll(() => log.lines.map(({ operation, limit, value, maximum }) => [operation, limit, value, maximum]))
+    .toEqual([...once, ...once]);
+  expect(await measuring.metric('orrery_limit_exceeded_total{limit="cost",action="measured"')).toBe(2);
+});
+
+const everyLimit =
+  `QUERY_LENGTH TOKENS DEPTH ALIASES DEFERS SELECTIONS REPEATS VARIABLE_VALUES ARGUMENT_BYTES COST PAGE_SIZE
+  BATCH_SIZE BODY_BYTES RESPONSE_BYTES ERRORS CONCURRENT_REQUESTS STREAMS STREAMS_PER_CLIENT STREAMS_PER_CONNECTION
+  PLANNING_MS PLANNING_MB LOADING_MS LOADING_MB`.split(/\s+/);
+
+test.each([
+  ['ORRERY_LIMITS=off', { ...tight, ORRERY_LIMITS: 'off' }, 100],
+  [
+    'every limit off',
+    Object.fromEntries(everyLimit.map((name) => [`ORRERY_MAX_${name}`, 'off'])),
+    12_000_000,
+  ],
+])('with %s, only nesting that would overflow the stack is refused', async (_, env, bytes) => {
+  await using open = await gatewayOf(await supergraphOf(library.subgraphs), env);
+  await open.data(pastThree, threeValues);
+  await open.data(pages);
+  expect((await open.data(`{ filler(bytes: ${bytes}) }`)).filler).toHaveLength(bytes);
+  using socket = connectSocket(open.url);
+  const asked = socket.subscribe('{ latestReview }');
+  await expect.poll(() => asked.events).toEqual([{ data: { latestReview: 'Fine' } }]);
+  const chain = `{ ...f0 } ${times(9000, (n) => `fragment f${n} on Query { ...f${n + 1} }`)} fragment f9000 on Query { echo }`;
+  for (const query of [nested(5000), chain])
+    expect((await open.error(query)).extensions).toMatchObject({ limit: 'depth', maximum: 600 });
+});
+
+test('a response that the gateway itself makes large comes whole, until it is past the limit', async () => {
+  await using small = await gatewayOf(await supergraphOf(library.subgraphs), {
+    ORRERY_MAX_RESPONSE_BYTES: '2000000',
+  });
+  const names = (count) =>
+    `{ books ${'{ similar '.repeat(8)} { ${times(count, (n) => `a${n}: __typename`)} } ${'}'.repeat(8)} }`;
+  const book = Object.fromEntries(Array.from({ length: 150 }, (_, n) => [`a${n}`, 'Book']));
+  const level = (depth) => Array(2).fill(depth === 0 ? book : { similar: level(depth - 1) });
+  for (const _ of [1, 2]) expect(await small.data(names(150))).toEqual({ books: level(8) });
+  const refused = await small.request(names(1000));
+  expect([refused.data, refused.errors.map(({ extensions }) => extensions.limit)]).toEqual([
+    null,
+    ['responseBytes'],
+  ]);
 });
 
 test('a body past 2 MB is 413, whether or not it says its length', async () => {

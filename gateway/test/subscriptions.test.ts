@@ -81,7 +81,7 @@ describe.each(Object.entries(transports))('over %s', (_, subscribe) => {
 
   test.each([
     ['subscription { absent }', {}, 'GRAPHQL_VALIDATION_FAILED'],
-    [`subscription { published { ${'n '.repeat(500)} } }`, {}, 'OPERATION_TOO_COMPLEX'],
+    [`subscription { published { ${'n '.repeat(1000)} } }`, {}, 'OPERATION_TOO_COMPLEX'],
     ['subscription { secret { n } }', {}, 'FORBIDDEN at secret'],
     [numbers, { lastEventId: 'local.gone' }, 'BAD_USER_INPUT'],
   ])('refusal %# ends the stream with its code', async (query, options, code) => {

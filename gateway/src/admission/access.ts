@@ -1,16 +1,17 @@
 import { refusalOf, type Caller, type Requirement } from '@orrery/runtime';
 import { TypeInfo, visit, visitWithTypeInfo, type DocumentNode } from 'graphql';
 import type { RefusalAt } from '../planning/operation.ts';
-import type { AccessRules } from '../supergraph/access-rules.ts';
+import type { AccessRules } from '../supergraph/facts.ts';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 
 export interface Rights {
   /** The same for all callers who are refused the same fields of an operation. */
   readonly key: string;
+  readonly unmet: readonly Requirement[];
   readonly refusalAt: RefusalAt;
 }
 
-const unguarded: Rights = { key: '', refusalAt: () => undefined };
+const unguarded: Rights = { key: '', unmet: [], refusalAt: () => undefined };
 
 /** All that the fields of a document can require of a caller. */
 export function requirementsIn(
@@ -43,6 +44,7 @@ export function rightsOf(
   );
   return {
     key: Array.from(refusals.values(), (refusal) => (refusal ? 0 : 1)).join(''),
+    unmet: requirements.filter((requirement) => refusals.get(requirement)),
     refusalAt(coordinate) {
       const unmet = rules.get(coordinate)?.find((requirement) => refusals.get(requirement));
       return unmet && refusals.get(unmet);

@@ -1,4 +1,5 @@
 import { badInput, ExactNumber, type FieldFault } from '@orrery/runtime';
+import { checkLimit, checkNesting, type Limits } from '@orrery/supergraph/limits';
 import {
   coerceInputValue,
   getVariableValues,
@@ -8,22 +9,18 @@ import {
   type GraphQLSchema,
   type VariableDefinitionNode,
 } from 'graphql';
-import type { GatewaySettings } from '../config/settings.ts';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
-import { nestingAllowance } from './check-text.ts';
-import { enforce } from './enforce.ts';
 
 /** Gives the variables as graphql-js can check them, which is with plain numbers. */
-function checkSize(variables: DataObject, settings: GatewaySettings): DataObject {
+function checkSize(variables: DataObject, limits: Limits): DataObject {
   let count = 0;
   let hasExact = false;
   const visit = (value: unknown, depth: number): void => {
     hasExact ||= value instanceof ExactNumber;
     if (typeof value !== 'object' || value === null) return;
     const items = Array.isArray(value) ? value : Object.values(value);
-    enforce('variableValues', settings.ORRERY_MAX_VARIABLE_VALUES, (count += items.length));
-    if (depth > settings.ORRERY_MAX_DEPTH + nestingAllowance)
-      enforce('depth', settings.ORRERY_MAX_DEPTH, depth);
+    checkLimit(limits, 'variableValues', (count += items.length));
+    checkNesting(limits, depth);
     for (const item of items) visit(item, depth + 1);
   };
   visit(variables, 0);
@@ -63,9 +60,9 @@ export function checkVariables(
   schema: GraphQLSchema,
   definitions: readonly VariableDefinitionNode[],
   given: DataObject,
-  settings: GatewaySettings,
+  limits: Limits,
 ): DataObject {
-  const variables = checkSize(given, settings);
+  const variables = checkSize(given, limits);
   const { coerced } = getVariableValues(schema, definitions, variables, { maxErrors: 1 });
   if (coerced) return coerced;
   throw badInput(definitions.flatMap((definition) => faultsOf(schema, definition, variables)));

@@ -30,11 +30,10 @@ export const withoutAlgorithm = (id: string): string => id.replace(/^sha256:/, '
 export const isUnknownHash = (refusal: unknown): boolean => refusal === notFound;
 
 /** Apollo's automatic persisted queries: a client sends a text with its hash once, and then the hash alone. */
-export function persistedQueries(maxLength: number): FindQuery {
+export function persistedQueries(): FindQuery {
   const queries = new LRUCache<string, string>({
     max: 5000,
-    maxSize: 4 * 1024 * 1024,
-    maxEntrySize: maxLength,
+    maxSize: 16 * 1024 * 1024,
     sizeCalculation: (query) => query.length,
   });
   return ({ query, documentId, extensions }) => {

@@ -1,7 +1,10 @@
 import { processSettings, setting, trustedProxies, type Settings } from '@orrery/runtime';
+import { affordableMb } from '@orrery/runtime/subprocess';
+import { limitSettings } from '@orrery/supergraph/limits';
 import { registrySettings } from '@orrery/supergraph/registry';
 
-const limit = setting.integer(1);
+const limit = setting.limit();
+const positive = setting.integer(1);
 
 export const gatewaySettings = {
   ...processSettings,
@@ -18,25 +21,21 @@ export const gatewaySettings = {
   ORRERY_MCP: setting.toggle().default(false),
   ORRERY_OVERRIDE_LABELS: setting.list().default([]),
 
-  ORRERY_SUBGRAPH_TIMEOUT_MS: limit.default(5000),
-  ORRERY_BREAKER_FAILURES: limit.default(5),
-  ORRERY_BREAKER_OPEN_MS: limit.default(1000),
+  ORRERY_SUBGRAPH_TIMEOUT_MS: positive.default(5000),
+  ORRERY_BREAKER_FAILURES: positive.default(5),
+  ORRERY_BREAKER_OPEN_MS: positive.default(1000),
 
   ORRERY_CACHE_BYTES: setting.integer(1024).default(32 * 1024 * 1024),
 
-  ORRERY_MAX_BATCH_SIZE: setting.integer(0).default(0),
-  ORRERY_MAX_QUERY_LENGTH: limit.default(256 * 1024),
-  ORRERY_MAX_TOKENS: limit.default(10_000),
-  ORRERY_MAX_DEPTH: setting.integer(1, 200).default(16),
-  ORRERY_MAX_ALIASES: setting.integer(0).default(50),
-  ORRERY_MAX_DEFERS: setting.integer(0).default(20),
-  ORRERY_MAX_SELECTIONS: limit.default(400),
-  ORRERY_MAX_REPEATS: limit.default(5000),
-  ORRERY_MAX_VARIABLE_VALUES: limit.default(10_000),
-  ORRERY_MAX_ARGUMENT_BYTES: limit.optional(),
-  ORRERY_MAX_COST: limit.default(50_000),
-  ORRERY_MAX_PAGE_SIZE: limit.default(100),
+  ...limitSettings,
+  ORRERY_MAX_BATCH_SIZE: setting.limit(0).default(0),
   ORRERY_MAX_CONCURRENT_REQUESTS: limit.default(512),
+
+  ORRERY_PLAN_CACHE_BYTES: setting.integer(1024).default(64 * 1024 * 1024),
+  ORRERY_MAX_PLANNING_MS: limit.default(10_000),
+  ORRERY_MAX_PLANNING_MB: limit.default(192),
+  ORRERY_MAX_LOADING_MS: limit.default(120_000),
+  ORRERY_MAX_LOADING_MB: setting.limit(32).default(affordableMb(2048)),
 
   ORRERY_MAX_STREAMS: limit.default(20_000),
   ORRERY_MAX_STREAMS_PER_CLIENT: limit.optional(),

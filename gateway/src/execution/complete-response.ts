@@ -1,8 +1,9 @@
-import { ApiError, compileOperation } from '@orrery/runtime';
+import { ApiError, compileOperation, type Meter } from '@orrery/runtime';
 import {
   executeSync,
   Kind,
   responsePathAsArray,
+  type ExecutionResult,
   type GraphQLError,
   type GraphQLFieldResolver,
   type GraphQLSchema,
@@ -35,12 +36,17 @@ interface Outcome {
   readonly admitted: Admitted;
   readonly faults: Faults;
   readonly maxErrors: number;
+  readonly meter: Meter;
 }
 
-/** Shapes merged data into a part of the client's response, and answers introspection. */
-export type Complete = (part: ResponsePart, target: Target, outcome: Outcome) => Completion;
+/** Shapes merged data into a part of the client's response, and answers introspection. Only a large part gives a promise. */
+export type Complete = (
+  part: ResponsePart,
+  target: Target,
+  outcome: Outcome,
+) => Completion | Promise<Completion>;
 
-type CompleteObject = (target: Target, outcome: Outcome) => Completion;
+type CompleteObject = (target: Target, outcome: Outcome) => Completion | Promise<Completion>;
 
 const lost = new Error('lost');
 
@@ -75,7 +81,7 @@ function completerOf(
       })
     : undefined;
 
-  return ({ object: rootValue, path: above }, { admitted, faults, maxErrors }) => {
+  return ({ object: rootValue, path: above }, { admitted, faults, maxErrors, meter }) => {
     let losses = 0;
     const fieldResolver: GraphQLFieldResolver<unknown, unknown> = (
       parent,
@@ -96,19 +102,22 @@ function completerOf(
     };
     const context: CompletionContext = { refusalAt: admitted.refusalAt, read: fieldResolver };
 
-    const quick = compiled?.({ rootValue, context, variables: admitted.coerced, fieldResolver, maxErrors });
-    if (quick instanceof Promise) throw new Error('Completing merged data has nothing to wait for');
-    const { data = null, errors = [] } =
-      quick ??
+    const variables = admitted.coerced;
+    const result =
+      compiled?.({ rootValue, context, variables, fieldResolver, maxErrors, meter }) ??
       executeSync({
         schema,
         document,
-        variableValues: admitted.coerced,
+        variableValues: variables,
         rootValue,
         contextValue: context,
         fieldResolver,
       });
-    return { data, met: errors.slice(0, maxErrors + 1).map((error) => toFault(error, above, faults)) };
+    const finish = ({ data = null, errors = [] }: ExecutionResult): Completion => ({
+      data,
+      met: errors.slice(0, maxErrors + 1).map((error) => toFault(error, above, faults)),
+    });
+    return result instanceof Promise ? result.then(finish) : finish(result);
   };
 }
 

@@ -1,4 +1,4 @@
-import { presentError, withoutStacks } from '@orrery/runtime';
+import { presentError, timeSlicer, withoutStacks, type Meter } from '@orrery/runtime';
 import {
   valueFromASTUntyped,
   type FieldNode,
@@ -11,7 +11,7 @@ import { responseKey } from '../planning/nodes.ts';
 import type { Admitted } from '../planning/operation.ts';
 import type { SafeNames } from '../planning/safe-names.ts';
 import { isDataObject, type DataObject } from '../subgraphs/subgraph-answer.ts';
-import type { Complete, Target } from './complete-response.ts';
+import type { Complete, Completion, Target } from './complete-response.ts';
 import { locateFaults, type Path } from './faults.ts';
 import type { Run } from './fetch-data.ts';
 import { PartErrors } from './part-errors.ts';
@@ -37,8 +37,12 @@ interface Delivery {
   readonly tree: DataObject;
   readonly names: SafeNames;
   readonly complete: Complete;
+  readonly meter: Meter;
   readonly send: (payload: Payload) => void;
 }
+
+/** What each deferred object takes beside its data. */
+const incrementBytes = '{"data":,"path":["",0]},'.length;
 
 /** Takes a part's markers out of completed data, and gives the objects that had one. */
 function takeMarked(
@@ -74,6 +78,7 @@ export async function deliverParts({
   tree,
   names,
   complete,
+  meter,
   send,
 }: Delivery): Promise<void> {
   const { maxErrors, context } = run;
@@ -82,31 +87,46 @@ export async function deliverParts({
     errors.length > 0 ? errors.map((error) => presentError(error, context.scope)) : undefined;
   let pending = 1;
 
-  function sendPart(
+  const pause = timeSlicer();
+  /** Parts are made one at a time, since a large one takes several turns of the event loop. */
+  let last: Promise<unknown> = Promise.resolve();
+
+  async function sendPart(
     part: ResponsePart | DeferredPart,
     targets: readonly Target[],
-  ): [DeferredPart, Target[]][] {
-    const faults = locateFaults(tree, run);
-    const done = targets.map((target) => ({
-      target,
-      ...complete(part, target, { admitted, faults, maxErrors }),
-    }));
-    const next = part.deferred
-      .map((inner): [DeferredPart, Target[]] => [
-        inner,
-        done.flatMap(({ data, target }) => takeMarked(names, inner, data, target)),
-      ])
-      .filter(([, marked]) => marked.length > 0);
+  ): Promise<[DeferredPart, Target[]][]> {
+    context.gone.throwIfAborted();
+    const faults = withoutStacks(() => locateFaults(tree, run));
+    const done: (Completion & { target: Target })[] = [];
+    for (const target of targets) {
+      meter.bytes += incrementBytes;
+      const completion = await withoutStacks(() =>
+        complete(part, target, { admitted, faults, maxErrors, meter }),
+      );
+      if (meter.refusal) throw meter.refusal;
+      done.push({ ...completion, target });
+      await pause();
+    }
+    context.tally.completedBytes = meter.bytes;
+    const next: [DeferredPart, Target[]][] = [];
+    for (const inner of part.deferred) {
+      const marked = done.flatMap(({ data, target }) => takeMarked(names, inner, data, target));
+      if (marked.length > 0) next.push([inner, marked]);
+      await pause();
+    }
     pending += next.length - 1;
     const hasNext = pending > 0;
-    const results = done.map((completion, index) => {
+    const results: Omit<Increment, 'label'>[] = [];
+    for (const [index, completion] of done.entries()) {
       const { path } = completion.target;
-      const errors = partErrors.of(completion, path, faults.reported);
-      // Some errors are at no selected field, as when it is a required one that failed.
-      if (!hasNext && index === done.length - 1)
-        errors.push(...partErrors.rest(faults.reported, run.received));
-      return { data: completion.data, errors: present(errors), path };
-    });
+      const errors = withoutStacks(() => [
+        ...partErrors.of(completion, path, faults.reported),
+        // Some errors are at no selected field, as when it is a required one that failed.
+        ...(!hasNext && index === done.length - 1 ? partErrors.rest(faults.reported, run.received) : []),
+      ]);
+      results.push({ data: completion.data, errors: present(errors), path });
+      await pause();
+    }
     if ('marker' in part) {
       const label = part.label && valueFromASTUntyped(part.label, admitted.coerced);
       send({ incremental: results.map((result) => ({ ...result, label: label ?? undefined })), hasNext });
@@ -117,8 +137,9 @@ export async function deliverParts({
   }
 
   async function deliver(part: ResponsePart, targets: readonly Target[]): Promise<void> {
-    context.gone.throwIfAborted();
-    const next = withoutStacks(() => sendPart(part, targets));
+    const sent = last.then(() => sendPart(part, targets));
+    last = sent;
+    const next = await sent;
     await Promise.all(
       next.map(([inner, marked]) => progress.partDone(inner.id).then(() => deliver(inner, marked))),
     );

@@ -1,13 +1,15 @@
 import type { PlanNode } from '@apollo/query-planner';
-import { withoutStacks } from '@orrery/runtime';
+import { Meter, withoutStacks } from '@orrery/runtime';
 import type { ExecutionResult } from 'graphql';
 import type { GatewaySettings } from '../config/settings.ts';
+import { callVariables } from '../planning/conditions.ts';
 import type { Admitted, PlannedOperation } from '../planning/operation.ts';
-import { callIdsOf } from '../planning/plan-nodes.ts';
-import { safeVariables, type SafeNames } from '../planning/safe-names.ts';
+import { callIdsOf, fetchesOf } from '../planning/plan-nodes.ts';
+import { createSafeNames } from '../planning/safe-names.ts';
 import type { DataObject, SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphClient } from '../subgraphs/subgraph-client.ts';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
+import { callTurns, fewCalls } from './call-turns.ts';
 import { compilePlan, type CompiledPlan } from './compiled/compile-plan.ts';
 import { createCompleter } from './complete-response.ts';
 import { deliverParts, type Payload } from './deliver-parts.ts';
@@ -15,7 +17,6 @@ import { locateFaults } from './faults.ts';
 import type { ExecutionContext, Run } from './fetch-data.ts';
 import { Progress } from './progress.ts';
 import { toGraphqlErrors, unshown, withUnexplained } from './response-errors.ts';
-import { apolloCanRun, runWithApollo } from './run-with-apollo.ts';
 
 export interface Executor {
   /** Runs a query or a mutation, or completes one `event` of a subscription. */
@@ -28,62 +29,77 @@ export interface Executor {
   ): Promise<void>;
 }
 
+interface Runner {
+  readonly run: CompiledPlan;
+  readonly calls: number;
+}
+
 function stepsOf({ plan }: PlannedOperation): PlanNode | undefined {
   if (plan?.kind !== 'Subscription') return plan;
   return { kind: 'Sequence', nodes: plan.rest ? [plan.primary, plan.rest] : [plan.primary] };
 }
 
 /** The plan's calls are merged into one tree, their troubles are located in it, and it is shaped into the response. */
-export function createExecutor(
+export async function createExecutor(
   supergraph: LoadedSupergraph,
-  names: SafeNames,
   clients: ReadonlyMap<string, SubgraphClient>,
   settings: GatewaySettings,
-): Executor {
+): Promise<Executor> {
   const { ORRERY_MAX_ERRORS: maxErrors, ORRERY_MAX_RESPONSE_BYTES: maxBytes } = settings;
   const isCompiled = settings.ORRERY_EXECUTOR !== 'reference';
+  // The gateway adds to what subgraphs send: type names, nulls for what is refused or lost, and introspection.
+  const maxCompleted = 1.25 * maxBytes + 10 * supergraph.apiSdl.length;
+  const names = createSafeNames(supergraph.fieldNames);
   const complete = createCompleter(supergraph, names, isCompiled);
-  const runners = new WeakMap<PlannedOperation, CompiledPlan>();
+  const runners = new WeakMap<PlannedOperation, Runner>();
+  const reference = isCompiled ? undefined : (await import('./run-with-apollo.ts')).apolloRunner(supergraph);
 
-  function runnerOf(operation: PlannedOperation): CompiledPlan {
+  function runnerOf(operation: PlannedOperation): Runner {
     const steps = stepsOf(operation);
-    if (isCompiled || !apolloCanRun(supergraph.supergraphSchema, steps))
-      return compilePlan(supergraph, steps);
-    return (run, tree) => runWithApollo(supergraph, steps, operation.variableDefinitions, run, tree);
+    return { run: reference?.(steps) ?? compilePlan(supergraph, steps), calls: fetchesOf(steps).length };
   }
 
   async function makeCalls(
-    { operation, variables }: Admitted,
+    admitted: Admitted,
     { context, event, progress }: Pick<Run, 'context' | 'event' | 'progress'>,
   ): Promise<{ run: Run; tree: DataObject }> {
+    const { operation } = admitted;
     let runner = runners.get(operation);
     if (!runner) runners.set(operation, (runner = runnerOf(operation)));
     const run: Run = {
       context,
       event,
       progress,
+      turns: runner.calls > fewCalls ? callTurns() : undefined,
       clients,
       maxErrors,
       maxBytes,
-      variables: safeVariables(variables),
+      variables: callVariables(admitted),
       troubles: [],
       received: [],
     };
     const tree: DataObject = {};
-    await runner(run, tree);
+    await runner.run(run, tree);
     return { run, tree };
   }
 
   return {
     async execute(admitted, context, event) {
       const { run, tree } = await makeCalls(admitted, { context, event });
-      return withoutStacks(() => {
-        const faults = locateFaults(tree, run);
-        const { data, met } = complete(
+      const meter = new Meter(maxCompleted);
+      const faults = withoutStacks(() => locateFaults(tree, run));
+      const completing = withoutStacks(() =>
+        complete(
           admitted.operation.response,
           { object: tree, path: [] },
-          { admitted, faults, maxErrors },
-        );
+          { admitted, faults, maxErrors, meter },
+        ),
+      );
+      const { data, met } = completing instanceof Promise ? await completing : completing;
+      context.tally.completedBytes = meter.bytes;
+      return withoutStacks(() => {
+        if (meter.refusal)
+          return { data, errors: toGraphqlErrors([{ path: undefined, error: meter.refusal }]) };
         const placed = withUnexplained(faults.reported, met);
         const errors = toGraphqlErrors([...placed, ...unshown(run.received, placed)], maxErrors);
         return errors.length > 0 ? { data, errors } : { data };
@@ -93,7 +109,16 @@ export function createExecutor(
     async executeInParts(admitted, context, send) {
       const progress = new Progress(callIdsOf(admitted.operation.plan));
       const { run, tree } = await makeCalls(admitted, { context, progress });
-      await deliverParts({ admitted, run, progress, tree, names, complete, send });
+      await deliverParts({
+        admitted,
+        run,
+        progress,
+        tree,
+        names,
+        complete,
+        send,
+        meter: new Meter(maxCompleted),
+      });
     },
   };
 }

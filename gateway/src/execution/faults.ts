@@ -1,6 +1,6 @@
 import type { ApiError } from '@orrery/runtime';
+import { fragmentsOf } from '@orrery/supergraph/fragments';
 import { getOperationAST, Kind, parse, type SelectionSetNode } from 'graphql';
-import { fragmentsOf } from '../planning/fragments.ts';
 import { clientKey, clientPath } from '../planning/safe-names.ts';
 import { isDataObject, type DataObject, type SubgraphError } from '../subgraphs/subgraph-answer.ts';
 import { invalidValue } from './completion-errors.ts';

@@ -1,4 +1,4 @@
-import { ApiError, limitExceeded, subgraphUnavailable } from '@orrery/runtime';
+import { afterOthers, ApiError, largeJsonBytes, limitExceeded, subgraphUnavailable } from '@orrery/runtime';
 import { clientPath } from '../planning/safe-names.ts';
 import type { CallContext } from '../subgraphs/call-context.ts';
 import {
@@ -8,6 +8,7 @@ import {
   type SubgraphError,
 } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphClient } from '../subgraphs/subgraph-client.ts';
+import type { CallTurns } from './call-turns.ts';
 import { callWithContexts } from './context-call.ts';
 import { nextMarker, type Fault, type Path, type RunReport } from './faults.ts';
 import type { Progress } from './progress.ts';
@@ -28,6 +29,8 @@ export interface Run extends RunReport {
   readonly maxBytes: number;
   /** A subscription's event, which answers the plan's first call. */
   readonly event?: SubgraphAnswer;
+  /** For a plan of many calls. */
+  readonly turns?: CallTurns | undefined;
   /** If the response comes in parts. */
   readonly progress?: Progress;
 }
@@ -127,6 +130,7 @@ export async function fetchData(run: Run, request: DataRequest): Promise<unknown
   const { subgraph, query, at, representations } = request;
   const noteEnd = run.context.trace?.begin(request);
   const asked = await ask(run, request);
+  if (run.context.tally.bytes > largeJsonBytes) await new Promise<void>(afterOthers);
   const answer = asked instanceof ApiError ? asked : withinBudget(run, request, asked);
   noteEnd?.(answer);
   const failed = answer instanceof ApiError;

@@ -1,7 +1,7 @@
 import type { FetchDataRewrite, FetchNode } from '@apollo/query-planner';
-import type { GraphQLSchema } from 'graphql';
-import { mentionsTwin, withOriginalNames } from '../planning/twins.ts';
+import { isTwin, mentionsTwin, originalName } from '../planning/twins.ts';
 import { isDataObject, type DataObject } from '../subgraphs/subgraph-answer.ts';
+import type { Subtypes } from '../supergraph/facts.ts';
 import { compileSteps, mayBeOf, type RewriteStep } from './type-tests.ts';
 
 /** What a call changes on the way out and back, for `@interfaceObject`, twins, and fields of one name whose types differ. */
@@ -9,6 +9,15 @@ export interface Rewrites {
   readonly representation: (representation: unknown) => unknown;
   /** Changes it in place. */
   readonly entity: (entity: unknown) => void;
+}
+
+/** A representation under the names that its subgraph knows. */
+function withOriginalNames(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withOriginalNames);
+  if (!isDataObject(value)) return value;
+  // Twins go last, in case the planner sends a field that one stands for as well.
+  const entries = Object.entries(value).toSorted(([a], [b]) => Number(isTwin(a)) - Number(isTwin(b)));
+  return Object.fromEntries(entries.map(([key, inner]) => [originalName(key), withOriginalNames(inner)]));
 }
 
 function applyAt(value: unknown, steps: readonly RewriteStep[], change: (object: DataObject) => void): void {
@@ -21,8 +30,8 @@ function applyAt(value: unknown, steps: readonly RewriteStep[], change: (object:
 }
 
 /** Unlike Apollo's executor, it also renames a null, a zero, a false and an empty text. */
-function compileRewrite(schema: GraphQLSchema, rewrite: FetchDataRewrite): (value: unknown) => void {
-  const steps = compileSteps(schema, rewrite.path.slice(0, -1));
+function compileRewrite(subtypes: Subtypes, rewrite: FetchDataRewrite): (value: unknown) => void {
+  const steps = compileSteps(subtypes, rewrite.path.slice(0, -1));
   const key = rewrite.path.at(-1) ?? '';
   const change = (object: DataObject): void => {
     if (rewrite.kind === 'ValueSetter') object[key] = rewrite.setValueTo;
@@ -35,9 +44,9 @@ function compileRewrite(schema: GraphQLSchema, rewrite: FetchDataRewrite): (valu
 }
 
 /** Undefined for a call that changes nothing, as most do. */
-export function compileRewrites(schema: GraphQLSchema, node: FetchNode): Rewrites | undefined {
+export function compileRewrites(subtypes: Subtypes, node: FetchNode): Rewrites | undefined {
   const compileAll = (all: readonly FetchDataRewrite[] = []): ((value: unknown) => void)[] =>
-    all.map((rewrite) => compileRewrite(schema, rewrite));
+    all.map((rewrite) => compileRewrite(subtypes, rewrite));
   const [inputs, outputs] = [compileAll(node.inputRewrites), compileAll(node.outputRewrites)];
   const hasTwins = mentionsTwin(JSON.stringify(node.requires ?? []));
   if (inputs.length + outputs.length === 0 && !hasTwins) return undefined;

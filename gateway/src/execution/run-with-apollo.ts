@@ -1,6 +1,8 @@
+import { buildSchema as buildFederationSchema } from '@apollo/federation-internals';
 import { executeQueryPlan, type GraphQLDataSource } from '@apollo/gateway';
 import type { FetchNode, PlanNode } from '@apollo/query-planner';
 import {
+  buildSchema,
   getNamedType,
   isCompositeType,
   isObjectType,
@@ -9,14 +11,15 @@ import {
   type GraphQLOutputType,
   type GraphQLSchema,
   type OperationDefinitionNode,
-  type VariableDefinitionNode,
 } from 'graphql';
+import { isWanted, wantedInputs } from '../planning/conditions.ts';
 import { setOf, typename } from '../planning/nodes.ts';
 import { mapFetches, nodesOf } from '../planning/plan-nodes.ts';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 import { apolloRequest } from './apollo-request.ts';
 import { compileFetch } from './compiled/compile-fetch.ts';
+import type { CompiledPlan } from './compiled/compile-plan.ts';
 import { isNested } from './compiled/lost-inputs.ts';
 import { fetchData, type Run } from './fetch-data.ts';
 import { compileRewrites } from './rewrites.ts';
@@ -29,6 +32,8 @@ const fetchTree: FetchNode = {
   operationKind: OperationTypeNode.QUERY,
 };
 
+const nothingToFinish = buildFederationSchema('type Query { unused: Int }');
+
 function isGrid(type: GraphQLOutputType): boolean {
   return String(type).startsWith('[[') && isCompositeType(getNamedType(type));
 }
@@ -37,13 +42,7 @@ function isGrid(type: GraphQLOutputType): boolean {
  * Apollo's executor throws at a deferred part, silently leaves out a `@fromContext` argument, and overwrites
  * a list of lists where it should merge.
  */
-export function apolloCanRun(schema: GraphQLSchema, plan: PlanNode | undefined): boolean {
-  const grids = new Set(
-    Object.values(schema.getTypeMap())
-      .filter(isObjectType)
-      .flatMap((type) => Object.values(type.getFields()))
-      .flatMap(({ name, type }) => (isGrid(type) ? name : [])),
-  );
+function apolloCanRun(grids: ReadonlySet<string>, plan: PlanNode): boolean {
   const isBeyondIt = ({ contextRewrites = [], operation }: FetchNode): boolean =>
     contextRewrites.length > 0 || operation.split(/\W+/).some((word) => grids.has(word));
   return !nodesOf(plan).some((node) => node.kind === 'Defer' || (node.kind === 'Fetch' && isBeyondIt(node)));
@@ -55,7 +54,7 @@ function dataSource(
   tree: DataObject,
   node: FetchNode,
 ): GraphQLDataSource {
-  const rewrites = compileRewrites(supergraph.supergraphSchema, node);
+  const rewrites = compileRewrites(supergraph.subtypes, node);
   return {
     async process(options) {
       const { representations, ...variables } = options.request.variables ?? {};
@@ -85,27 +84,26 @@ function dataSource(
  * plan runs inside an object that is handed to it, and it is given nothing to finish. Each call has a data
  * source of its own, which does its rewrites.
  */
-export async function runWithApollo(
+async function runWithApollo(
   supergraph: LoadedSupergraph,
-  plan: PlanNode | undefined,
-  variableDefinitions: readonly VariableDefinitionNode[] | undefined,
+  supergraphSchema: GraphQLSchema,
+  plan: PlanNode,
   run: Run,
   tree: DataObject,
 ): Promise<void> {
-  if (!plan) return;
-  const { apiSchema, supergraphSchema, federated } = supergraph;
   const sources = new Map<string, GraphQLDataSource>([
     ['tree', { process: async () => ({ data: { tree } }) }],
   ]);
   const node = mapFetches(plan, (fetch) => {
+    if (!isWanted(fetch, run.variables)) return { kind: 'Sequence', nodes: [] };
     const serviceName = `call ${sources.size}`;
-    sources.set(serviceName, dataSource(supergraph, run, tree, fetch));
-    return { ...fetch, serviceName, inputRewrites: undefined, outputRewrites: undefined };
+    const wanted = { ...fetch, requires: wantedInputs(fetch, run.variables) };
+    sources.set(serviceName, dataSource(supergraph, run, tree, wanted));
+    return { ...wanted, serviceName, inputRewrites: undefined, outputRewrites: undefined };
   });
   const operation: OperationDefinitionNode = {
     kind: Kind.OPERATION_DEFINITION,
     operation: OperationTypeNode.QUERY,
-    variableDefinitions,
     selectionSet: setOf([typename]),
   };
   const { errors } = await executeQueryPlan(
@@ -115,9 +113,9 @@ export async function runWithApollo(
     },
     Object.fromEntries(sources),
     apolloRequest(run.variables),
-    { schema: apiSchema, operation, fragments: {} },
+    { schema: supergraph.apiSchema, operation, fragments: {} },
     supergraphSchema,
-    federated.apiSchema(),
+    nothingToFinish,
   ).catch((error: unknown) => ({ errors: [error] }));
   if (errors?.[0]) {
     // It gives up on meeting an object where a list should be, or the reverse.
@@ -127,4 +125,21 @@ export async function runWithApollo(
     );
     run.isUnfinished = true;
   }
+}
+
+/** Gives what runs a plan with Apollo's executor, or undefined for a plan that is beyond it. */
+export function apolloRunner(
+  supergraph: LoadedSupergraph,
+): (plan: PlanNode | undefined) => CompiledPlan | undefined {
+  const schema = buildSchema(supergraph.sdl, { assumeValid: true, noLocation: true });
+  const grids = new Set(
+    Object.values(schema.getTypeMap())
+      .filter(isObjectType)
+      .flatMap((type) => Object.values(type.getFields()))
+      .flatMap(({ name, type }) => (isGrid(type) ? name : [])),
+  );
+  return (plan) =>
+    plan && apolloCanRun(grids, plan)
+      ? (run, tree) => runWithApollo(supergraph, schema, plan, run, tree)
+      : undefined;
 }

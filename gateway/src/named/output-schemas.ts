@@ -1,3 +1,4 @@
+import { fragmentsOf, type Fragments } from '@orrery/supergraph/fragments';
 import { fieldsAt, type NamedOperation } from '@orrery/supergraph/operations';
 import {
   getNullableType,
@@ -15,7 +16,6 @@ import {
   type SelectionNode,
   type SelectionSetNode,
 } from 'graphql';
-import { fragmentsOf, type Fragments } from '../planning/fragments.ts';
 import { responseKey } from '../planning/nodes.ts';
 import { leafSchema, orNull, type Definitions, type JsonSchema } from './input-schemas.ts';
 

@@ -1,17 +1,25 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { createAdmission } from '../admission/admit.ts';
 import { shareOf } from '../admission/override-labels.ts';
-import { createPlanCache, type PlanCache } from '../admission/plan-cache.ts';
+import { createPlanCache, type PlanCache, type PlanCacheOptions } from '../admission/plan-cache.ts';
 import type { Cache } from '../cache/open-cache.ts';
 import { createExecutor } from '../execution/execute.ts';
-import { createPlanner } from '../planning/planner.ts';
+import type { GraphPlanner } from '../planning/remote-planner.ts';
 import { createSubgraphClient, type ClientOptions } from '../subgraphs/subgraph-client.ts';
 import type { StreamingGraph } from '../subscriptions/binding.ts';
 import { loadSupergraph, type LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 
-/** One supergraph and all that is derived from it. A reload makes a new one, and a request stays with its own. */
+/** One supergraph and all that is derived from it. A reload makes a new one, and a request that has its plan stays with its own. */
 export interface Graph extends StreamingGraph {
   readonly plans: PlanCache;
 }
+
+interface GraphOptions extends ClientOptions, PlanCacheOptions {
+  readonly cache: Cache | undefined;
+}
+
+/** How long a new graph plans ahead before it is handed over, unless a client is waiting for that. It then goes on behind its clients. */
+const warmingMs = 1000;
 
 function logOverrides({ overrideLabels }: LoadedSupergraph, { log, settings }: ClientOptions): void {
   const switchedOn = settings.ORRERY_OVERRIDE_LABELS;
@@ -25,22 +33,23 @@ function logOverrides({ overrideLabels }: LoadedSupergraph, { log, settings }: C
 /** The operations that the graph before has served most are planned before this one is handed over. */
 export async function loadGraph(
   sdl: string,
-  options: ClientOptions & { readonly cache: Cache | undefined },
+  planner: GraphPlanner,
+  options: GraphOptions,
   previous: Graph | undefined,
 ): Promise<Graph> {
   const { log, settings, cache } = options;
-  const supergraph = await loadSupergraph(sdl, log);
+  const supergraph = await loadSupergraph(sdl, planner.facts);
   const clients = new Map(
     supergraph.subgraphs.map(({ name, url }) => {
       // A subgraph that has not moved keeps its circuit breaker, and its part of the cache.
       const kept = previous?.clients.get(name);
-      if (kept?.url.href === url.href) return [name, kept];
-      const client = createSubgraphClient(name, url, options);
+      if (kept?.url.href === url) return [name, kept];
+      const client = createSubgraphClient(name, new URL(url), options);
       return [name, cache?.wrap(client) ?? client];
     }),
   );
-  const planner = createPlanner(supergraph);
-  const plans = createPlanCache(supergraph, planner, settings);
+  const executor = await createExecutor(supergraph, clients, settings);
+  const plans = createPlanCache(supergraph, planner, options);
   logOverrides(supergraph, options);
   for (const subgraph of options.config.named)
     if (!clients.has(subgraph))
@@ -48,13 +57,14 @@ export async function loadGraph(
         { subgraph, known: [...clients.keys()] },
         'the configuration names a subgraph that there is not',
       );
-  if (previous) log.info({ operations: await plans.warm(previous.plans.mostUsed()) }, 'planned ahead');
-  return {
-    id: (previous?.id ?? 0) + 1,
-    supergraph,
-    clients,
-    plans,
-    admit: createAdmission(supergraph, plans, options),
-    executor: createExecutor(supergraph, planner.names, clients, settings),
-  };
+  if (previous) {
+    await Promise.race([
+      plans.warm(previous.plans.mostUsed()),
+      planner.isAwaited,
+      sleep(warmingMs, undefined, { ref: false }),
+    ]);
+    log.info({ operations: plans.size().plans }, 'planned ahead');
+  }
+  const admit = createAdmission(supergraph, plans, options);
+  return { id: (previous?.id ?? 0) + 1, supergraph, clients, plans, admit, executor };
 }

@@ -1,8 +1,18 @@
-import { badRequest, presentError, resumption, type RequestScope, type StreamRequest } from '@orrery/runtime';
+import {
+  badRequest,
+  presentError,
+  resumption,
+  toJson,
+  type RequestScope,
+  type StreamRequest,
+} from '@orrery/runtime';
 import { OperationTypeNode, type DocumentNode, type FormattedExecutionResult } from 'graphql';
+import type { OperationRequest } from '../admission/admit.ts';
 import { chargeMutations } from '../admission/charge-mutations.ts';
 import type { Payload } from '../execution/deliver-parts.ts';
 import { startTrace } from '../execution/trace.ts';
+import type { Admitted } from '../planning/operation.ts';
+import { superseded } from '../planning/remote-planner.ts';
 import { newTally, type Tally } from '../subgraphs/call-context.ts';
 import { bind } from '../subscriptions/binding.ts';
 import { requireGraph, type FrontDesk, type Visitor } from './front-desk.ts';
@@ -67,11 +77,25 @@ async function* each(
   for await (const payload of payloads) yield show(payload);
 }
 
+/** An operation that is still waiting for its plan when the supergraph changes starts again on the new one. */
+async function admitOnLatest(
+  desk: FrontDesk,
+  request: OperationRequest,
+): Promise<{ graph: Graph; admitted: Admitted }> {
+  const graph = requireGraph(desk);
+  try {
+    return { graph, admitted: await graph.admit(request) };
+  } catch (error) {
+    if (error === superseded && desk.currentGraph() !== graph) return admitOnLatest(desk, request);
+    throw error;
+  }
+}
+
 /** The one way down for an operation, whichever transport brought it. It throws a refusal, or an `AggregateError` of several. */
 export async function operate(desk: FrontDesk, client: Client, given: StreamRequest): Promise<Operation> {
   const { scope, visitor: visit, takesParts, drop } = client;
   const { onOperation, onResult } = desk.config.hooks;
-  const graph = requireGraph(desk);
+  requireGraph(desk);
   const query = desk.findQuery(given);
   const request = {
     query,
@@ -80,7 +104,7 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
     visit,
     takesParts,
   };
-  const admitted = await graph.admit(request);
+  const { graph, admitted } = await admitOnLatest(desk, request);
   const { document, definition, response } = admitted.operation;
   const kind = definition.operation;
   const variables = onOperation || onResult ? Object(withDigits(admitted.coerced, admitted.variables)) : {};
@@ -152,7 +176,7 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
       return { text: kept, errors: 0 };
     }
     const result = await execute(gone);
-    const text = JSON.stringify(result);
+    const text = await toJson(result, tally.completedBytes);
     if (!result.errors)
       cache?.responses.keep(admitted, context, text, (name) => cache.sourceOf(graph.clients.get(name)));
     return { text, errors: result.errors?.length ?? 0 };

@@ -5,15 +5,10 @@ import {
   type NamedType,
   type Schema,
 } from '@apollo/federation-internals';
-import { accessDirectives, requirementOf, type Requirement } from '@orrery/runtime';
+import { accessDirectives, requirementOf, type Requirement } from '@orrery/runtime/rights';
 import { Kind, type SelectionSetNode } from 'graphql';
+import type { AccessRules } from '../supergraph/facts.ts';
 import { directiveName, fieldsOf, joinsOf, parseFieldSet, usesOf, type Field } from './joins.ts';
-
-/**
- * By `Type.field`, all that a caller has to meet. An interface's field has the requirements of every
- * implementation. Equal requirements are one object.
- */
-export type AccessRules = ReadonlyMap<string, readonly Requirement[]>;
 
 type Declared = (element: Field | NamedType) => Requirement[];
 

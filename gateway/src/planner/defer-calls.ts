@@ -7,10 +7,10 @@ import {
   type FieldNode,
   type SelectionSetNode,
 } from 'graphql';
+import { deferIdOf } from '../planning/inline-fragments.ts';
+import { responseKey, withoutPlannerAlias } from '../planning/nodes.ts';
+import { fetchesOf, mapFetches } from '../planning/plan-nodes.ts';
 import { keepFields, topFields } from './call-fields.ts';
-import { deferIdOf } from './inline-fragments.ts';
-import { responseKey, withoutPlannerAlias } from './nodes.ts';
-import { fetchesOf, mapFetches } from './plan-nodes.ts';
 
 /** By the id of a deferred part, or undefined for the first, the paths of the fields that it selects. */
 type PathsByPart = Map<string | undefined, Set<string>>;

@@ -1,5 +1,5 @@
 import type { FetchNode } from '@apollo/query-planner';
-import { isInexact } from '@orrery/runtime';
+import { isInexact } from '@orrery/runtime/exact-numbers';
 import {
   Kind,
   print,

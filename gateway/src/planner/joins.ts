@@ -6,7 +6,6 @@ import {
   type Schema,
 } from '@apollo/federation-internals';
 import { Kind, parse, type SelectionSetNode } from 'graphql';
-import { z } from 'zod';
 
 export type Field = FieldDefinition<CompositeType>;
 
@@ -30,18 +29,17 @@ export function fieldsOf(supergraph: Schema): Field[] {
   );
 }
 
-const fieldJoin = z.object({
-  graph: z.string().nullish(),
-  requires: z.string().nullish(),
-  overrideLabel: z.string().nullish(),
-  contextArguments: z.array(z.object({ context: z.string(), selection: z.string() })).nullish(),
-});
+interface FieldJoin {
+  readonly graph?: string | null;
+  readonly external?: boolean | null;
+  readonly requires?: string | null;
+  readonly overrideLabel?: string | null;
+  readonly contextArguments?: readonly { readonly context: string; readonly selection: string }[] | null;
+}
 
-/** What each subgraph says of a field. */
-export function joinsOf(field: Field): z.output<typeof fieldJoin>[] {
-  return usesOf(field, directiveName(field.schema(), joinIdentity, 'field')).map((use) =>
-    fieldJoin.parse(use),
-  );
+/** What each subgraph says of a field. Validating the supergraph has checked the types. */
+export function joinsOf(field: Field): FieldJoin[] {
+  return usesOf(field, directiveName(field.schema(), joinIdentity, 'field'));
 }
 
 /** The selection of a `@requires` or a `@fromContext`, with or without its braces. */

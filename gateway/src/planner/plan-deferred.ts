@@ -1,27 +1,15 @@
-import { createContext, Script } from 'node:vm';
 import { baseType } from '@apollo/federation-internals';
 import { visit, type OperationDefinitionNode } from 'graphql';
-import { fieldsOf, joinsOf, type Field } from '../supergraph/joins.ts';
-import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
+import type { Plan } from '../planning/plan-nodes.ts';
+import { isDefer } from '../planning/switches.ts';
 import { deferCalls } from './defer-calls.ts';
-import type { Plan } from './plan-nodes.ts';
-import { isDefer } from './switches.ts';
+import { inTime } from './in-time.ts';
+import { fieldsOf, joinsOf, type Field } from './joins.ts';
+import type { ReadSupergraph } from './read-supergraph.ts';
 
 type Ask = (question: OperationDefinitionNode) => Plan;
 
 const limitMs = 200;
-const runTask = new Script('task()');
-const sandbox = createContext({});
-
-/** Only `vm` can stop synchronous code. */
-function inTime(task: () => Plan): Plan {
-  sandbox.task = task;
-  try {
-    return runTask.runInContext(sandbox, { timeout: limitMs });
-  } finally {
-    sandbox.task = undefined;
-  }
-}
 
 /**
  * Apollo's planner can defer fields deep in a call, by asking for their entity again. But with a `@requires` or
@@ -30,8 +18,8 @@ function inTime(task: () => Plan): Plan {
  */
 export function deferredPlanner({
   federated,
-  interfaceObjects,
-}: LoadedSupergraph): (question: OperationDefinitionNode, ask: Ask) => Plan {
+  facts: { interfaceObjects },
+}: ReadSupergraph): (question: OperationDefinitionNode, ask: Ask) => Plan {
   const isRisky = (field: Field): boolean =>
     (field.type !== undefined && interfaceObjects.has(baseType(field.type).name)) ||
     joinsOf(field).some(
@@ -54,7 +42,7 @@ export function deferredPlanner({
       return plan && plan.kind !== 'Subscription' ? deferCalls(plan, question.selectionSet) : plan;
     };
     try {
-      if (isSafe) return inTime(() => ask(question));
+      if (isSafe) return inTime(() => ask(question), { timeoutMs: limitMs });
     } catch {
       // An error that is the operation's own comes again.
     }

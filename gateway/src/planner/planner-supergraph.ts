@@ -11,10 +11,10 @@ import {
   type ObjectTypeExtensionNode,
   type StringValueNode,
 } from 'graphql';
-import { directiveName, fieldsOf, parseFieldSet } from '../supergraph/joins.ts';
-import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
-import { nameNode } from './nodes.ts';
-import { originalName, twinName } from './twins.ts';
+import { nameNode } from '../planning/nodes.ts';
+import { originalName, twinName } from '../planning/twins.ts';
+import { directiveName, fieldsOf, parseFieldSet } from './joins.ts';
+import type { ReadSupergraph } from './read-supergraph.ts';
 
 type TypeNode =
   | ObjectTypeDefinitionNode
@@ -33,7 +33,9 @@ const isUnresolvable = (directive: ConstDirectiveNode): boolean =>
  *   that takes arguments gets a twin of its own name, which `restoreTwins` takes out of the plan again.
  * - To come back to a subgraph it takes a type's first key, even one that is not resolvable. So those go last.
  */
-export function supergraphForPlanner({ sdl, federated }: LoadedSupergraph): Supergraph {
+export function supergraphForPlanner({ sdl, federated }: ReadSupergraph): Supergraph {
+  // Most supergraphs have neither, and need not be read again.
+  if (!/\b(requires|selection)\s*:|\bresolvable\s*:\s*false/.test(sdl)) return federated;
   const joinField = directiveName(federated.schema, joinIdentity, 'field');
   const withArguments = new Set(
     fieldsOf(federated.schema).flatMap((field) => (field.hasArguments() ? field.name : [])),

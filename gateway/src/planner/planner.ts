@@ -1,31 +1,54 @@
-import { operationFromDocument } from '@apollo/federation-internals';
+import { operationFromDocument, type Schema } from '@apollo/federation-internals';
 import { QueryPlanner } from '@apollo/query-planner';
-import { withCode } from '@orrery/runtime';
-import { GraphQLError, Kind, type OperationDefinitionNode } from 'graphql';
-import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
+import { GraphQLError, Kind, visit, type GraphQLSchema, type OperationDefinitionNode } from 'graphql';
+import { inlineFragments } from '../planning/inline-fragments.ts';
+import type { ValidOperation } from '../planning/operation.ts';
+import { mapCalls, type Plan } from '../planning/plan-nodes.ts';
+import type { Choices, QueryPlan } from '../planning/protocol.ts';
+import { createSafeNames } from '../planning/safe-names.ts';
+import { isCondition } from '../planning/switches.ts';
+import { applyConditions } from './apply-conditions.ts';
 import { questionForPlanner } from './ask-planner.ts';
-import { splitIntoParts } from './deferred-parts.ts';
 import { disguiseNumbers } from './exact-literals.ts';
-import { inlineFragments } from './inline-fragments.ts';
-import type { Choices, PlannedOperation, ValidOperation } from './operation.ts';
 import { deferredPlanner } from './plan-deferred.ts';
-import { mapFetches, type Plan } from './plan-nodes.ts';
 import { supergraphForPlanner } from './planner-supergraph.ts';
+import type { ReadSupergraph } from './read-supergraph.ts';
 import { requireReached } from './require-reached.ts';
 import { restoreTwins } from './restore-twins.ts';
-import { createSafeNames, type SafeNames } from './safe-names.ts';
+import { shareSelections } from './share-selections.ts';
+import { pruning, tuneApollo } from './tune-apollo.ts';
+import { findExplosions, hideShareable, type Explosions } from './type-explosion.ts';
 
 export interface Planner {
-  readonly names: SafeNames;
-  plan(operation: ValidOperation, choices: Choices): PlannedOperation;
+  readonly apiSchema: GraphQLSchema;
+  /** Throws a `GraphQLError` if the operation is at fault. */
+  plan(operation: ValidOperation, choices: Choices): QueryPlan;
 }
 
-/** Apollo's planner, between the rewrites that it needs to be right. */
-export function createPlanner(supergraph: LoadedSupergraph): Planner {
-  const names = createSafeNames(supergraph.supergraphSchema);
-  const own = supergraphForPlanner(supergraph);
-  const planner = new QueryPlanner(own, { incrementalDelivery: { enableDefer: true } });
+/** Apollo's default of 10,000 takes seconds on a large graph, to save a call in forty. */
+const maxEvaluatedPlans = 100;
 
+/** A schema's syntax tree is kept only to point errors at it. */
+function forgetSource(supergraph: Schema): void {
+  for (const element of [...supergraph.allSchemaElement(), ...supergraph.toAPISchema().allSchemaElement()])
+    for (const each of [element, ...element.appliedDirectives]) each.sourceAST = undefined;
+}
+
+/** Apollo's planner, between the rewrites that it needs to be right and quick. */
+export function createPlanner(supergraph: ReadSupergraph): Planner {
+  const { apiSchema, facts } = supergraph;
+  const names = createSafeNames(facts.fieldNames);
+  tuneApollo();
+  const own = supergraphForPlanner(supergraph);
+  for (const { schema } of new Set([supergraph.federated, own])) forgetSource(schema);
+  const subgraphs = own.subgraphs().values();
+  hideShareable(subgraphs);
+  const planner = new QueryPlanner(own, {
+    incrementalDelivery: { enableDefer: true },
+    debug: { maxEvaluatedPlans },
+  });
+  const usual = findExplosions(subgraphs, facts.subtypes, false);
+  const thorough = findExplosions(subgraphs, facts.subtypes, true);
   const planDeferred = deferredPlanner(supergraph);
 
   function askApollo(exact: OperationDefinitionNode, { labels }: Choices): Plan {
@@ -34,38 +57,55 @@ export function createPlanner(supergraph: LoadedSupergraph): Planner {
       kind: Kind.DOCUMENT,
       definitions: [question],
     });
-    const { node } = planner.buildQueryPlan(operation, { overrideConditions: new Map(labels) });
-    if (!node || !restore) return node;
-    if (node.kind !== 'Subscription') return mapFetches(node, restore);
-    return { ...node, primary: restore(node.primary), rest: node.rest && mapFetches(node.rest, restore) };
+    const { node } = planner.buildQueryPlan(operation, {
+      overrideConditions: new Map(labels),
+      // It is an estimate, and refuses operations that plan well within the deadline.
+      nonLocalSelectionsLimitDisabled: true,
+    });
+    return restore ? mapCalls(node, restore) : node;
   }
 
-  function planFor(question: OperationDefinitionNode, choices: Choices, isDeferred: boolean): Plan {
-    const root = supergraph.apiSchema.getRootType(question.operation);
-    if (!root || question.selectionSet.selections.length === 0) return undefined;
-    try {
-      const node = isDeferred
-        ? planDeferred(question, (each) => askApollo(each, choices))
-        : askApollo(question, choices);
-      requireReached(root, question.selectionSet, node);
-      return restoreTwins(own, node);
-    } catch (error) {
-      throw error instanceof GraphQLError ? withCode('GRAPHQL_VALIDATION_FAILED', error) : error;
-    }
+  function plan(
+    operation: ValidOperation,
+    choices: Choices,
+    explosions: Explosions,
+    keepsEveryEnd: boolean,
+  ): QueryPlan {
+    pruning.keepsEveryEnd = keepsEveryEnd;
+    const { selectionSet, labels } = inlineFragments(operation, choices);
+    const definition = { ...operation.definition, selectionSet };
+    const question = questionForPlanner(supergraph, { names, explosions }, definition, choices);
+    const root = apiSchema.getRootType(question.operation);
+    if (!root || question.selectionSet.selections.length === 0)
+      return { plan: undefined, conditions: new Map() };
+
+    const whole = visit(question, { Directive: (node) => (isCondition(node) ? null : undefined) });
+    const ask = (each: OperationDefinitionNode): Plan => askApollo(each, choices);
+    const node = labels.length > 0 ? planDeferred(whole, ask) : ask(whole);
+    requireReached(root, whole.selectionSet, node);
+    const real = restoreTwins(own, node);
+    const made =
+      whole === question
+        ? { plan: real, conditions: new Map() }
+        : applyConditions(facts, own.subgraphs(), question.selectionSet, real);
+    return { ...made, plan: mapCalls(made.plan, (fetch) => shareSelections(own.subgraphs(), fetch)) };
   }
 
-  function plan(operation: ValidOperation, choices: Choices): PlannedOperation {
-    const { definition } = operation;
-    const inlined = inlineFragments(operation, choices);
-    const { selectionSet } = inlined;
-    const question = questionForPlanner(supergraph, names, { ...definition, selectionSet }, choices);
-    return {
-      ...operation,
-      variableDefinitions: question.variableDefinitions,
-      plan: planFor(question, choices, inlined.labels.length > 0),
-      response: splitIntoParts(definition, inlined),
-    };
-  }
-
-  return { names, plan };
+  return {
+    apiSchema,
+    plan(operation, choices) {
+      for (const [explosions, keepsEveryEnd] of [
+        [usual, false],
+        [usual, true],
+      ] as const) {
+        try {
+          return plan(operation, choices, explosions, keepsEveryEnd);
+        } catch (error) {
+          // Any other may mean that the attempt left out the only way. The next leaves out less.
+          if (error instanceof GraphQLError) throw error;
+        }
+      }
+      return plan(operation, choices, thorough, true);
+    },
+  };
 }

@@ -6,8 +6,8 @@ import {
   type GraphQLObjectType,
   type SelectionSetNode,
 } from 'graphql';
-import { responseKey, withoutPlannerAlias } from './nodes.ts';
-import { fetchesOf, type Plan } from './plan-nodes.ts';
+import { responseKey, withoutPlannerAlias } from '../planning/nodes.ts';
+import { fetchesOf, type Plan } from '../planning/plan-nodes.ts';
 
 /**
  * The planner leaves out a field if it finds no way to what is selected in it, which would read as a null.

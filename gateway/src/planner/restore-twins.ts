@@ -10,11 +10,11 @@ import {
   type FieldNode,
   type SelectionSetNode,
 } from 'graphql';
-import { joinsOf, parseFieldSet } from '../supergraph/joins.ts';
+import { nameNode } from '../planning/nodes.ts';
+import { mapFetches, type Plan } from '../planning/plan-nodes.ts';
+import { isTwin, mentionsTwin, originalName } from '../planning/twins.ts';
 import { keepFields, topFields } from './call-fields.ts';
-import { nameNode } from './nodes.ts';
-import { mapFetches, type Plan } from './plan-nodes.ts';
-import { isTwin, mentionsTwin, originalName } from './twins.ts';
+import { joinsOf, parseFieldSet } from './joins.ts';
 
 /** By its path in a representation, the twin whose value goes there. */
 type Needs = Map<string, string>;

@@ -7,7 +7,8 @@ import {
   type ValueNode,
 } from 'graphql';
 import { nameNode, setOf } from './nodes.ts';
-import type { Choices, ValidOperation } from './operation.ts';
+import type { ValidOperation } from './operation.ts';
+import type { Choices } from './protocol.ts';
 import { argumentOf, conditionOf, isDefer } from './switches.ts';
 
 export interface Inlined {

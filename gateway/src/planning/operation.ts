@@ -1,9 +1,9 @@
-import type { PlanNode, SubscriptionNode } from '@apollo/query-planner';
 import type { ApiError } from '@orrery/runtime';
-import type { DocumentNode, OperationDefinitionNode, VariableDefinitionNode } from 'graphql';
+import type { Fragments } from '@orrery/supergraph/fragments';
+import type { DocumentNode, OperationDefinitionNode } from 'graphql';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
 import type { ResponsePart } from './deferred-parts.ts';
-import type { Fragments } from './fragments.ts';
+import type { QueryPlan } from './protocol.ts';
 
 /** A client's operation, parsed and valid. */
 export interface ValidOperation {
@@ -15,22 +15,7 @@ export interface ValidOperation {
 /** Why a caller may not have a `Type.field`, or undefined if it may. */
 export type RefusalAt = (coordinate: string) => ApiError | undefined;
 
-/** What a plan depends on beside the operation. */
-export interface Choices {
-  readonly refusalAt: RefusalAt;
-  /** For each label of a progressive `@override`, whether the field moves. */
-  readonly labels: ReadonlyMap<string, boolean>;
-  /** The variables that `@skip`, `@include` and `@defer` read. */
-  readonly switches: DataObject;
-  /** Whether the client can take a response in parts. If not, `@defer` has no effect. */
-  readonly takesParts: boolean;
-}
-
-export interface PlannedOperation extends ValidOperation {
-  /** Under their safe names. */
-  readonly variableDefinitions: readonly VariableDefinitionNode[] | undefined;
-  /** Undefined if no subgraph is needed, as for introspection. */
-  readonly plan: PlanNode | SubscriptionNode | undefined;
+export interface PlannedOperation extends ValidOperation, QueryPlan {
   /** The response's first part, which leads to any deferred ones. */
   readonly response: ResponsePart;
 }

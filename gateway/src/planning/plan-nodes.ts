@@ -56,3 +56,9 @@ export function mapFetches(
       return { ...node, nodes: node.nodes.map((child) => mapFetches(child, change, at)) };
   }
 }
+
+/** The same for a whole plan, where each call stays one call. */
+export function mapCalls(plan: Plan, change: (fetch: FetchNode, at: ResponsePath) => FetchNode): Plan {
+  if (plan?.kind !== 'Subscription') return plan && mapFetches(plan, change);
+  return { ...plan, primary: change(plan.primary, []), rest: plan.rest && mapFetches(plan.rest, change) };
+}

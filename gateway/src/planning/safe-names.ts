@@ -1,4 +1,4 @@
-import { isInterfaceType, isObjectType, type FieldNode, type GraphQLSchema } from 'graphql';
+import type { FieldNode } from 'graphql';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
 
 /*
@@ -36,13 +36,7 @@ export interface SafeNames {
   keyOf(field: FieldNode): string;
 }
 
-export function createSafeNames(supergraphSchema: GraphQLSchema): SafeNames {
-  const fieldNames = new Set(
-    Object.values(supergraphSchema.getTypeMap()).flatMap((type) =>
-      isObjectType(type) || isInterfaceType(type) ? Object.keys(type.getFields()) : [],
-    ),
-  );
-
+export function createSafeNames(fieldNames: ReadonlySet<string>): SafeNames {
   function keyOf({ alias, name }: FieldNode): string {
     if (!alias || alias.value === name.value) return name.value;
     return isSpecial(alias.value) || fieldNames.has(alias.value) ? wrap(alias.value) : alias.value;

@@ -15,6 +15,8 @@ export interface Basis {
 export interface Tally {
   /** The bytes that subgraphs have sent. */
   bytes: number;
+  /** About the bytes of the response, once it is complete. */
+  completedBytes: number;
   /** The seconds for which every subgraph allows a shared cache to keep its answer. */
   maxAge: number | undefined;
   /** The subgraphs that ran out of time: the operation does not wait for one twice. */
@@ -34,6 +36,7 @@ export interface Tally {
 
 export const newTally = (): Tally => ({
   bytes: 0,
+  completedBytes: 0,
   maxAge: undefined,
   since: undefined,
   audience: 'anyone',

@@ -1,5 +1,6 @@
 import {
   cacheHeader,
+  maxBytesHeader,
   parseExactJson,
   traceCall,
   traceHeaders,
@@ -54,6 +55,9 @@ export interface ClientOptions {
   readonly timeCall: (labels: { subgraph: string; outcome: string }, seconds: number) => void;
 }
 
+/** A call this long can repeat each value under so many aliases that its answer is far past the limit. */
+const longQuery = 1000;
+
 const nameOf = (query: string): string | undefined => /^\w+ (\w+)/.exec(query)?.[1];
 
 export function createSubgraphClient(
@@ -104,6 +108,7 @@ export function createSubgraphClient(
       headers: Object.assign(headers.of(context), traceHeaders()),
     };
     if (asksFacts) request.headers[cacheHeader] = 'facts';
+    if (query.length > longQuery) request.headers[maxBytesHeader] = String(endpoint.maxBytes);
     const refused = onSubgraphRequest && (await applyHook(request, context));
     if (refused) return refused;
     const body = JSON.stringify({ query, operationName: nameOf(query), variables: request.variables });

@@ -2,9 +2,9 @@ import type { StreamRequest } from '@orrery/runtime';
 import { GraphQLError } from 'graphql';
 import type { Admit } from '../admission/admit.ts';
 import type { Executor } from '../execution/execute.ts';
+import { callVariables, isWanted } from '../planning/conditions.ts';
 import type { Admitted } from '../planning/operation.ts';
 import { rootFields } from '../planning/root-fields.ts';
-import { safeVariables } from '../planning/safe-names.ts';
 import type { SubgraphClient } from '../subgraphs/subgraph-client.ts';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 
@@ -38,11 +38,10 @@ function requireAllowed({ apiSchema }: LoadedSupergraph, admitted: Admitted): vo
 export function bind(graph: StreamingGraph, admitted: Admitted): Binding | undefined {
   requireAllowed(graph.supergraph, admitted);
   const { plan } = admitted.operation;
-  if (plan?.kind !== 'Subscription') return undefined;
+  const variables = callVariables(admitted);
+  if (plan?.kind !== 'Subscription' || !isWanted(plan.primary, variables)) return undefined;
   const { serviceName: subgraph, operation: query, variableUsages = [] } = plan.primary;
   const client = graph.clients.get(subgraph);
-  const used = Object.entries(safeVariables(admitted.variables)).filter(([name]) =>
-    variableUsages.includes(name),
-  );
+  const used = Object.entries(variables).filter(([name]) => variableUsages.includes(name));
   return client && { graph, admitted, client, request: { query, variables: Object.fromEntries(used) } };
 }

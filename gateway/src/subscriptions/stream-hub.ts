@@ -158,7 +158,7 @@ export function createStreamHub(
           for (const member of members)
             rebind(member, undefined, new AggregateError([schemaChanged, ...errorsOf(error)]));
         }
-        // Planning blocks, and there may be thousands.
+        // There may be thousands.
         await nextTurn();
       }
     },

@@ -9,7 +9,7 @@ interface FollowOptions {
   readonly pollMs: number | undefined;
   readonly log: Log;
   /** Starts to serve a supergraph, or throws and leaves the current one serving. */
-  serve(sdl: string): Promise<void>;
+  serve(sdl: string, stopping: AbortSignal): Promise<void>;
 }
 
 /** A file that is being written in place can be valid for a moment, with its end missing. */
@@ -26,7 +26,7 @@ export function followSupergraph(options: FollowOptions): Job & { readonly isRef
   let served: string | undefined;
   let lastReason: string | undefined;
 
-  async function update(): Promise<void> {
+  async function update(stopping: AbortSignal): Promise<void> {
     const snapshot = await source.read();
     // A source that was only out of reach is good again.
     if (snapshot.version === served) lastReason = undefined;
@@ -38,7 +38,7 @@ export function followSupergraph(options: FollowOptions): Job & { readonly isRef
     tried = snapshot.version;
     lastReason = undefined;
     const sdl = await snapshot.sdl();
-    await options.serve(sdl).catch((error: unknown) => {
+    await options.serve(sdl, stopping).catch((error: unknown) => {
       snapshot.onTried?.(reasonOf(error));
       throw error;
     });
@@ -49,14 +49,14 @@ export function followSupergraph(options: FollowOptions): Job & { readonly isRef
     await lastGood.keep(sdl);
   }
 
-  async function refuse(error: unknown): Promise<void> {
+  async function refuse(error: unknown, stopping: AbortSignal): Promise<void> {
     const reason = reasonOf(error);
-    if (reason === lastReason) return;
+    if (reason === lastReason || stopping.aborted) return;
     lastReason = reason;
     log.error({ source: source.location, reason }, 'supergraph refused');
     const sdl = serving ? undefined : lastGood.read();
     if (sdl === undefined) return;
-    await options.serve(sdl);
+    await options.serve(sdl, stopping);
     serving = true;
     log.warn('serving the last good supergraph');
   }
@@ -65,6 +65,6 @@ export function followSupergraph(options: FollowOptions): Job & { readonly isRef
     name: 'supergraph',
     isRefused: () => lastReason !== undefined,
     everyMs: options.pollMs ?? source.defaultPollMs,
-    run: () => update().catch(refuse),
+    run: (stopping) => update(stopping).catch((error: unknown) => refuse(error, stopping)),
   };
 }

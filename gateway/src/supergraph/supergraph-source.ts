@@ -1,3 +1,4 @@
+import { open } from 'node:fs/promises';
 import { decodeText, Failure, readTextFile, reasonOf, type Environment } from '@orrery/runtime';
 import { request } from 'undici';
 import type { GatewaySettings } from '../config/settings.ts';
@@ -21,6 +22,26 @@ export interface SupergraphSource {
 }
 
 const composed = (sdl: string): Snapshot => ({ version: sdl, sdl: async () => sdl });
+
+/** A file system's clock is this coarse at worst, so a later change always gives another time. */
+const tickMs = 2000;
+
+/** A large supergraph is megabytes, so it is read again only if the file may have changed. */
+function fileReader(file: string): () => Promise<Snapshot> {
+  let last: { stamp: string; since: number; readAt: number; snapshot: Snapshot } | undefined;
+  return async () => {
+    // Opening it makes a network mount ask its server.
+    await using handle = await open(file).catch(() => undefined);
+    const { ino, size, mtimeMs, ctimeMs } = (await handle?.stat()) ?? {};
+    const [stamp, now] = [[ino, size, mtimeMs, ctimeMs].join(), performance.now()];
+    const same = last?.stamp === stamp ? last : undefined;
+    if (same && same.readAt - same.since > tickMs) return same.snapshot;
+    const sdl = readTextFile(file);
+    const snapshot = same?.snapshot.version === sdl ? same.snapshot : composed(sdl);
+    last = { stamp, since: same?.since ?? now, readAt: now, snapshot };
+    return snapshot;
+  };
+}
 
 async function download(url: string): Promise<Snapshot> {
   try {
@@ -62,5 +83,5 @@ export function supergraphSource(settings: GatewaySettings, env: Environment): S
       defaultPollMs: 2000,
       read: () => readConfig(location, env, settings.ORRERY_PRODUCTION),
     };
-  return { location, defaultPollMs: 250, read: async () => composed(readTextFile(location)) };
+  return { location, defaultPollMs: 250, read: fileReader(location) };
 }

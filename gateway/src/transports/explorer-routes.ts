@@ -5,7 +5,6 @@ import { ApiError, presentError, sendJson, type Route, type Routes } from '@orre
 import type { GatewaySettings } from '../config/settings.ts';
 import { identify, requireGraph, type FrontDesk, type Visitor } from '../operate/front-desk.ts';
 import { newTally } from '../subgraphs/call-context.ts';
-import { entityMap } from '../supergraph/entity-map.ts';
 import { registryView } from '../usage/registry-view.ts';
 
 const contentTypes: Record<string, string> = {
@@ -75,7 +74,7 @@ function graphRoute(desk: FrontDesk): Route {
       })),
     );
     const registry = await view?.(supergraph.apiSchema);
-    return sendJson(response, 200, { subgraphs, entities: entityMap(supergraph.supergraphSchema), registry });
+    return sendJson(response, 200, { subgraphs, entities: supergraph.entities, registry });
   };
 }
 

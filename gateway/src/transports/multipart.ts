@@ -1,6 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { presentErrors, type Exchange } from '@orrery/runtime';
-import type { Payload } from '../execution/deliver-parts.ts';
+import { presentErrors, toJson, type Exchange } from '@orrery/runtime';
 import { resultsOf, type Operation } from '../operate/operate.ts';
 import { returnHeaders } from './returned-headers.ts';
 
@@ -24,8 +23,8 @@ export function acceptsOnlyParts(request: IncomingMessage): boolean {
 }
 
 /** The boundary follows each part at once, since a client takes a part only when it has seen that. */
-const partOf = (payload: Payload): string =>
-  `\r\ncontent-type: application/json; charset=utf-8\r\n\r\n${JSON.stringify(payload)}\r\n---`;
+const partOf = (json: string): string =>
+  `\r\ncontent-type: application/json; charset=utf-8\r\n\r\n${json}\r\n---`;
 
 /** A response in parts. Until the first is there, a refusal still gets its own status. */
 export async function sendParts(
@@ -44,12 +43,12 @@ export async function sendParts(
         });
         response.write('\r\n---');
       }
-      response.write(partOf(payload));
+      response.write(partOf(await toJson(payload, operation.tally.completedBytes)));
     }
   } catch (error) {
     if (request.socket.destroyed) return;
     if (!response.headersSent) throw error;
-    response.write(partOf({ errors: presentErrors(error, scope), hasNext: false }));
+    response.write(partOf(JSON.stringify({ errors: presentErrors(error, scope), hasNext: false })));
   }
   response.end('--\r\n');
 }

@@ -4,6 +4,7 @@ export {
   changesPath,
   confirmation,
   gatewayAccepts,
+  maxBytesHeader,
   type CacheFacts,
   type Confirmation,
 } from './graphql/cache-protocol.ts';
@@ -80,7 +81,10 @@ export { createFairQueue, type FairQueue, type Place, type Share } from './proce
 export { hangUpSignal } from './http/hang-up.ts';
 export { requestJson } from './http/request-json.ts';
 export { declareOneOf, oneOfTypes } from './graphql/one-of.ts';
-export { parseQuery, requireValid, weightOf } from './graphql/documents.ts';
+export { afterOthers, timeSlicer } from './process/time-slicer.ts';
+export { largeJsonBytes, toJson } from './process/large-json.ts';
+export { Meter } from './executor/meter.ts';
+export { documentBytes, documentRules, readingSyntax, requireValid } from './graphql/documents.ts';
 export type { RevocationPage } from './tokens/revocations.ts';
 export { revokedToken, type WatchToken } from './tokens/verify-token.ts';
 export type { Language } from './text/language.ts';

@@ -1,5 +1,5 @@
 import { buildSchema, type GraphQLSchema } from 'graphql';
-import { buildSupergraph, clientSchemaOf } from './features.ts';
+import { buildSupergraph, clientSdlOf } from './features.ts';
 
 export function isSupergraph(sdl: string): boolean {
   return sdl.includes('join__Graph');
@@ -7,5 +7,5 @@ export function isSupergraph(sdl: string): boolean {
 
 /** What clients see of a supergraph. SDL that is no supergraph is taken for an API schema as it is. */
 export function apiSchemaOf(sdl: string): GraphQLSchema {
-  return isSupergraph(sdl) ? clientSchemaOf(buildSupergraph(sdl)) : buildSchema(sdl);
+  return buildSchema(isSupergraph(sdl) ? clientSdlOf(buildSupergraph(sdl)) : sdl);
 }

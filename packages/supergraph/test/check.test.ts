@@ -4,6 +4,7 @@ import { inspect } from 'node:util';
 import { federation, startHttpServer, tempDir } from '@orrery/testing';
 import { parse } from 'graphql';
 import { expect, test } from 'vitest';
+import { apiOf } from '../src/check/baseline.ts';
 import { baselineOf, checkSupergraph, readBaseline } from '../src/check/index.ts';
 import { composeSupergraph } from '../src/index.ts';
 
@@ -185,9 +186,11 @@ test('a baseline at a URL gets the headers, and a redirect does not', async () =
       ? response.end('type Query { a: Int }')
       : response.writeHead(401).end();
   });
-  expect((await readBaseline(server.origin, { 'x-key': 'k' })).api.getQueryType().getFields()).toHaveProperty(
-    'a',
-  );
+  expect(
+    apiOf(await readBaseline(server.origin, { 'x-key': 'k' }))
+      .getQueryType()
+      .getFields(),
+  ).toHaveProperty('a');
   await expect(readBaseline(server.origin)).rejects.toThrow('status 401');
   await expect(readBaseline(`${server.origin}/moved`, { 'x-key': 'k' })).rejects.toThrow('redirect');
 });

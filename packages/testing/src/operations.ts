@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {
+  doTypesOverlap,
   getNamedType,
   isAbstractType,
   isCompositeType,
@@ -29,6 +30,7 @@ function generate(schema: GraphQLSchema, values: ArgumentValues, dice: Iterator<
   const variables: Record<string, unknown> = {};
   const declarations: string[] = [];
   const fragments: string[] = [];
+  const abstractTypes = Object.values(schema.getTypeMap()).filter(isAbstractType);
   let aliases = 0;
 
   function valueOf(type: string, value: unknown): string {
@@ -59,7 +61,8 @@ function generate(schema: GraphQLSchema, values: ArgumentValues, dice: Iterator<
 
   function selection(type: GraphQLCompositeType, depth: number): string {
     if (depth > 0 && roll(isAbstractType(type) ? 2 : 6) === 0) {
-      const related = isObjectType(type) ? type.getInterfaces() : schema.getPossibleTypes(type);
+      const overlapping = abstractTypes.filter((other) => doTypesOverlap(schema, other, type));
+      const related = isObjectType(type) || roll(3) === 0 ? overlapping : schema.getPossibleTypes(type);
       const on = pick<GraphQLCompositeType>([type, ...related]) ?? type;
       const inner = selections(on, depth - 1);
       if (roll(2) === 0) return `... on ${on.name}${condition()}${inner}`;

@@ -1,6 +1,7 @@
 import type { FetchNode } from '@apollo/query-planner';
-import type { GraphQLSchema } from 'graphql';
+import { isWanted } from '../../planning/conditions.ts';
 import { copyOf, isDataObject, type DataObject } from '../../subgraphs/subgraph-answer.ts';
+import type { Subtypes } from '../../supergraph/facts.ts';
 import type { LoadedSupergraph } from '../../supergraph/load-supergraph.ts';
 import { noteLosses, type Path } from '../faults.ts';
 import { fetchData, type Run } from '../fetch-data.ts';
@@ -42,10 +43,10 @@ interface Groups {
 const asOneGroup = (objects: DataObject[]): Groups => ({ places: objects.length > 0 ? [objects] : [] });
 
 function groupByEntity(
-  schema: GraphQLSchema,
+  subtypes: Subtypes,
   requires: NonNullable<FetchNode['requires']>,
 ): (objects: DataObject[], contexts: Contexts | undefined) => Groups {
-  const represent = compileRepresentation(schema, requires);
+  const represent = compileRepresentation(subtypes, requires);
   const identify = compileIdentity(requires, represent);
   return (objects, contexts) => {
     const places: DataObject[][] = [];
@@ -69,16 +70,19 @@ export function compileFetch(
   { supergraph, at: above, isDeferred }: Place,
   paths: readonly Path[],
 ): (run: Run, tree: DataObject) => Promise<void> {
-  const { supergraphSchema: schema, interfaceObjects } = supergraph;
+  const { subtypes, interfaceObjects } = supergraph;
   const { serviceName: subgraph, operation: query, contextRewrites, id } = node;
   const at = paths.map((path) => [...above, ...path]);
-  const group = node.requires ? groupByEntity(schema, node.requires) : asOneGroup;
-  const rewrites = compileRewrites(schema, node);
-  const readContexts = contextRewrites?.length ? compileContexts(schema, contextRewrites, at) : undefined;
+  const group = node.requires ? groupByEntity(subtypes, node.requires) : asOneGroup;
+  const rewrites = compileRewrites(subtypes, node);
+  const readContexts = contextRewrites?.length ? compileContexts(subtypes, contextRewrites, at) : undefined;
 
   const nested = node.requires && isNested(node.requires) ? node.requires : undefined;
 
   async function fetchInto(run: Run, tree: DataObject): Promise<void> {
+    if (!isWanted(node, run.variables)) return;
+    const { turns } = run;
+    for (let turn = turns?.pause(); turn; turn = turns?.pause()) await turn;
     const found = readContexts?.(run, tree);
     let objects = found ? [...found.values.keys()] : [];
     if (found) noteLosses(run, { subgraph, query, at }, found.lost);
@@ -88,6 +92,8 @@ export function compileFetch(
       noteLosses(run, { subgraph, query, at }, lost);
       objects = objects.filter((object) => !lost.has(object));
     }
+    using _place = turns && objects.length > 0 ? await turns.take(subgraph, objects.length) : undefined;
+    for (let turn = turns?.pause(); turn; turn = turns?.pause()) await turn;
     const { places, representations } = group(objects, found);
     if (places.length === 0) return;
 

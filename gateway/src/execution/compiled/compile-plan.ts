@@ -1,12 +1,21 @@
 import type { DeferNode, PlanNode } from '@apollo/query-planner';
+import { wantedInputs, type ConditionalFetch } from '../../planning/conditions.ts';
 import type { DataObject } from '../../subgraphs/subgraph-answer.ts';
 import type { LoadedSupergraph } from '../../supergraph/load-supergraph.ts';
+import type { Path } from '../faults.ts';
 import type { Run } from '../fetch-data.ts';
 import { compileFetch, type Place } from './compile-fetch.ts';
 import { joinCalls, type Step } from './join-calls.ts';
 
 /** Makes a plan's calls, and merges their data into the tree. Deferred calls go on after it, in the run's `progress`. */
 export type CompiledPlan = (run: Run, tree: DataObject) => Promise<unknown> | undefined;
+
+/** Few calls have representations that differ by request, so those are compiled for each. */
+function compileCall(node: ConditionalFetch, place: Place, paths: readonly Path[]): CompiledPlan {
+  if (!node.inputsWhen) return compileFetch(node, place, paths);
+  return (run, tree) =>
+    compileFetch({ ...node, requires: wantedInputs(node, run.variables) }, place, paths)(run, tree);
+}
 
 function compileDefer({ primary, deferred }: DeferNode, place: Place): CompiledPlan {
   const first = compileNode(primary.node, place);
@@ -42,9 +51,9 @@ function compileNode(node: Step | undefined, place: Place): CompiledPlan {
     case 'Flatten':
       return compileNode(node.node, { ...place, at: [...place.at, ...node.path] });
     case 'Joint':
-      return compileFetch(node.node, place, node.paths);
+      return compileCall(node.node, place, node.paths);
     default:
-      return compileFetch(node, place, [[]]);
+      return compileCall(node, place, [[]]);
   }
 }
 

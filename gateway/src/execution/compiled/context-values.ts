@@ -1,6 +1,6 @@
 import type { FetchNode } from '@apollo/query-planner';
-import type { GraphQLSchema } from 'graphql';
 import { isDataObject, type DataObject } from '../../subgraphs/subgraph-answer.ts';
+import type { Subtypes } from '../../supergraph/facts.ts';
 import { lossOf, type Fault, type Path, type RunReport } from '../faults.ts';
 import { compileSteps, mayBeOf, type RewriteStep } from '../type-tests.ts';
 
@@ -39,7 +39,7 @@ function read(
 
 /** Finds a call's objects in the tree, and reads from their ancestors what `@fromContext` asks for. */
 export function compileContexts(
-  schema: GraphQLSchema,
+  subtypes: Subtypes,
   rewrites: NonNullable<FetchNode['contextRewrites']>,
   at: readonly Path[],
 ): (run: RunReport, tree: DataObject) => Contexts {
@@ -49,7 +49,7 @@ export function compileContexts(
       variable: renameKeyTo,
       up: path.filter((step) => step === '..').length,
       steps: compileSteps(
-        schema,
+        subtypes,
         path.filter((step) => step !== '..'),
       ),
     }))

@@ -30,6 +30,15 @@ function questionOf({ node }: JointNode): string {
   });
 }
 
+/** What the calls that a step ends with ask. */
+function lastQuestions(step: Step | undefined): string[] {
+  const joint = asJoint(step);
+  if (joint) return [questionOf(joint)];
+  if (step?.kind === 'Sequence') return lastQuestions(step.nodes.at(-1));
+  const nodes: readonly Step[] = step?.kind === 'Parallel' ? step.nodes : [];
+  return nodes.flatMap(lastQuestions);
+}
+
 /** The step with `call` added to one of the calls that it ends with, or undefined if none asks the same. */
 function addAtEnd(step: Step, call: JointNode): Step | undefined {
   const joint = asJoint(step);
@@ -52,8 +61,14 @@ function addAtEnd(step: Step, call: JointNode): Step | undefined {
  */
 export function joinCalls(branches: readonly Step[]): Step[] {
   const kept = branches.filter((branch) => !asJoint(branch));
-  for (const call of branches.flatMap((branch) => asJoint(branch) ?? [])) {
-    const index = kept.findIndex((branch) => addAtEnd(branch, call));
+  const hosts = new Map<string, number>();
+  for (const [index, branch] of kept.entries())
+    for (const question of lastQuestions(branch)) if (!hosts.has(question)) hosts.set(question, index);
+  const calls = branches.flatMap((branch) => asJoint(branch) ?? []);
+  for (const [question, [first, ...others]] of Map.groupBy(calls, questionOf)) {
+    if (!first) continue;
+    const call = { ...first, paths: [first, ...others].flatMap(({ paths }) => paths) };
+    const index = hosts.get(question) ?? -1;
     const host = kept[index];
     if (host) kept[index] = addAtEnd(host, call) ?? host;
     else kept.push(call);

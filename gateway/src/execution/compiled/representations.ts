@@ -1,7 +1,6 @@
 import type { QueryPlanSelectionNode } from '@apollo/query-planner';
-import type { GraphQLSchema } from 'graphql';
 import { isDataObject, type DataObject } from '../../subgraphs/subgraph-answer.ts';
-import { typeNames } from '../type-tests.ts';
+import { typeNames, type Subtypes } from '../../supergraph/facts.ts';
 import { merge } from './merge.ts';
 
 /** Picks an entity's key and `@requires` fields from the tree. It gives null if one of them is not there. */
@@ -10,10 +9,10 @@ export type Represent = (source: DataObject) => DataObject | null;
 /** Adds to a representation, or gives false to say that none can be made. */
 type Step = (source: DataObject, result: DataObject) => boolean;
 
-function compileStep(schema: GraphQLSchema, selection: QueryPlanSelectionNode): Step {
+function compileStep(subtypes: Subtypes, selection: QueryPlanSelectionNode): Step {
   if (selection.kind === 'InlineFragment') {
-    const names = typeNames(schema, selection.typeCondition ?? '');
-    const represent = compileRepresentation(schema, selection.selections);
+    const names = typeNames(subtypes, selection.typeCondition ?? '');
+    const represent = compileRepresentation(subtypes, selection.selections);
     return (source, result) => {
       const part = names.has(source.__typename) && represent(source);
       if (part) merge(result, part);
@@ -21,7 +20,7 @@ function compileStep(schema: GraphQLSchema, selection: QueryPlanSelectionNode): 
     };
   }
   const key = selection.alias ?? selection.name;
-  const represent = selection.selections && compileRepresentation(schema, selection.selections);
+  const represent = selection.selections && compileRepresentation(subtypes, selection.selections);
   const pick = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(pick);
     return represent && isDataObject(value) ? represent(value) : value;
@@ -34,10 +33,10 @@ function compileStep(schema: GraphQLSchema, selection: QueryPlanSelectionNode): 
 }
 
 export function compileRepresentation(
-  schema: GraphQLSchema,
+  subtypes: Subtypes,
   selections: readonly QueryPlanSelectionNode[],
 ): Represent {
-  const steps = selections.map((selection) => compileStep(schema, selection));
+  const steps = selections.map((selection) => compileStep(subtypes, selection));
   return (source) => {
     const result: DataObject = {};
     for (const step of steps) if (!step(source, result)) return null;

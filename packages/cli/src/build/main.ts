@@ -20,12 +20,19 @@ const services = ownServices(checkout);
 /** For the image: only what runs, with no need of node_modules. */
 const isStandalone = process.argv.includes('--standalone');
 
+/** By the name that its package's `imports` give it, the entry of each child process. */
+const subprocesses = {
+  '#planner': 'gateway/src/planner/main',
+  '#composer': 'packages/supergraph/src/composer/main',
+};
+
 await rm(dist, { recursive: true, force: true });
 const { metafile } = await build({
   absWorkingDir: root,
   entryPoints: [
     join(root, 'packages/cli/src/main.ts'),
     gatewayEntry(checkout),
+    ...Object.values(subprocesses).map((entry) => join(root, `${entry}.ts`)),
     ...services.map(({ entry }) => entry),
     ...(isStandalone ? [] : libraryEntries),
   ],
@@ -84,7 +91,12 @@ for (const asset of [
 if (!isStandalone) await addLibrary(root, dist);
 await writeFile(
   join(dist, 'package.json'),
-  JSON.stringify({ version: readVersion(checkout), type: 'module', devDependencies: projectTools(root) }),
+  JSON.stringify({
+    version: readVersion(checkout),
+    type: 'module',
+    imports: Object.fromEntries(Object.entries(subprocesses).map(([name, entry]) => [name, `./${entry}.js`])),
+    devDependencies: projectTools(root),
+  }),
 );
 await writeFile(
   join(dist, 'THIRD-PARTY-NOTICES.txt'),

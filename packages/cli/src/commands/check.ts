@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import type { Published } from '@orrery/registry';
-import { Failure } from '@orrery/runtime/failure';
+import { Failure, processSettings, readSettings } from '@orrery/runtime';
 import {
   baselineOf,
   checkSupergraph,
@@ -11,6 +11,7 @@ import {
   type FindEvidence,
 } from '@orrery/supergraph/check';
 import { listSubgraphs, readSupergraphConfig, type SubgraphConfig } from '@orrery/supergraph/config';
+import { limitSettings, maximumsOf, type Maximums } from '@orrery/supergraph/limits';
 import { readNamedOperations } from '@orrery/supergraph/operations';
 import type { RegistryClient } from '@orrery/supergraph/registry';
 import { operationsFolderOf } from '../environment.ts';
@@ -99,6 +100,12 @@ function printAsText(report: CheckReport, title: string, { hasVerdicts }: { hasV
   if (!hasVerdicts) for (const note of report.notes) console.error(note);
 }
 
+/** As a gateway with this environment has them. */
+function gatewayLimits(): Maximums {
+  const { ORRERY_MAX_BODY_BYTES } = processSettings;
+  return maximumsOf(readSettings({ ...limitSettings, ORRERY_MAX_BODY_BYTES }, process.env));
+}
+
 export async function check(
   project: Project,
   name: string | undefined,
@@ -133,6 +140,7 @@ export async function check(
     baseline,
     {
       ...options,
+      limits: options.operations && gatewayLimits(),
       namedOperations: operationsFolder ? await readNamedOperations(operationsFolder) : [],
       findEvidence: registry && evidenceFrom(registry, options.window),
     },

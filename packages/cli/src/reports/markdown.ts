@@ -1,5 +1,5 @@
 import type { CheckReport, SchemaChange } from '@orrery/supergraph/check';
-import { countsOf, oneLine, severities, titles, usesOf, verdicts } from './text.ts';
+import { countsOf, oneLine, operationLists, severities, titles, usesOf, verdicts } from './text.ts';
 
 /** Any text, with nothing in it taken for markup. The word joiner keeps `@admin` from being a mention, and a URL from being a link. */
 function plain(text: string): string {
@@ -52,14 +52,16 @@ export function reportAsMarkdown(report: CheckReport, baseline: string): string 
         ]),
       );
     }),
-    ...table(
-      'Operations that would break',
-      ['where', 'operation', 'why'],
-      report.brokenOperations.map(({ file, line, operation, reasons }) => [
-        code(`${file}:${line}`),
-        code(operation),
-        plain(reasons.join(' ')),
-      ]),
+    ...operationLists(report).flatMap(([title, operations]) =>
+      table(
+        title,
+        ['where', 'operation', 'why'],
+        operations.map(({ file, line, operation, reasons }) => [
+          code(`${file}:${line}`),
+          code(operation),
+          plain(reasons.join(' ')),
+        ]),
+      ),
     ),
     ...report.notes.map((note) => `> ${plain(note)}`),
   ].join('\n\n');

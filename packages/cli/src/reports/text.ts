@@ -51,17 +51,29 @@ export function countsOf({ breaking, dangerous, safe }: Changes): string {
   return `${breaking.length} breaking, ${dangerous.length} dangerous and ${safe.length} safe changes`;
 }
 
+export function operationLists(report: CheckReport): [title: string, CheckReport['brokenOperations']][] {
+  return [
+    ['Operations that would break', report.brokenOperations],
+    // A registry of an earlier release does not send these.
+    ['Operations that the limits would refuse', report.refusedOperations ?? []],
+  ];
+}
+
 /** All but the last line, which says how it ended. */
 export function reportSections(report: CheckReport): string[] {
   if (report.compositionErrors.length > 0) return [new CompositionFailure(report.compositionErrors).message];
-  const operations = report.brokenOperations.map(
-    ({ file, line, operation, reasons }) => `${file}:${line} ${operation}: ${reasons.join(' ')}`,
-  );
   const isHeldUp = report.breaking.some(({ verdict }) => verdict !== 'accepted' && verdict !== 'unused');
   const notes = [...report.notes, ...(isHeldUp ? ['--accept Type.field lets a breaking change pass.'] : [])];
   return [
     ...changeSections(report),
-    ...section('Operations that would break', operations),
+    ...operationLists(report).flatMap(([title, operations]) =>
+      section(
+        title,
+        operations.map(
+          ({ file, line, operation, reasons }) => `${file}:${line} ${operation}: ${reasons.join(' ')}`,
+        ),
+      ),
+    ),
     ...section('Notes', notes),
   ];
 }

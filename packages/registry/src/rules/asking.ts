@@ -23,7 +23,7 @@ export async function requireServed({ name, url, sdl }: Published, headers: Head
   const served = await servedSchema(url, headers);
   let lacking: string[];
   try {
-    lacking = notServed(sdl, served);
+    lacking = await notServed(sdl, served);
   } catch (error) {
     lacking = [`What it serves is no subgraph schema: ${reasonOf(error).slice(0, 300)}`];
   }

@@ -28,12 +28,21 @@ export const isPublished = <Each extends Proposal>(each: Each): each is Each & P
 export const latestOf = (graph: Graph | undefined, name: string): Revision | undefined =>
   graph?.revisions.find((each) => each.name === name);
 
-export function changesNothing(
+async function changesNothing(
   { url, sdl }: Pick<Proposal, 'url' | 'sdl'>,
   latest: Revision | undefined,
-): boolean {
+): Promise<boolean> {
   if (latest?.url !== url) return false;
   return sdl === null || latest.sdl === null ? sdl === latest.sdl : isSameSchema(sdl, latest.sdl);
+}
+
+/** Those of the proposals that differ from what the graph has. */
+export async function changing<Each extends Pick<Proposal, 'name' | 'url' | 'sdl'>>(
+  proposals: readonly Each[],
+  graph: Graph | undefined,
+): Promise<Each[]> {
+  const same = await Promise.all(proposals.map((each) => changesNothing(each, latestOf(graph, each.name))));
+  return proposals.filter((_, index) => !same[index]);
 }
 
 function addressChange({ name, url }: Published, latest: Revision | undefined): SchemaChange | [] {
@@ -60,9 +69,7 @@ async function attempt(registry: Registry, request: Request): Promise<Outcome | 
   const { action, by, options } = request;
   const graph = await readGraph(registry.db);
   const version = graph?.version ?? null;
-  const proposals = (await request.propose(graph)).filter(
-    (each) => !changesNothing(each, latestOf(graph, each.name)),
-  );
+  const proposals = await changing(await request.propose(graph), graph);
   if (proposals.length === 0) return { status: 'UNCHANGED', version, report: null };
   const published = proposals.filter(isPublished);
   if (registry.state.settings.ORRERY_PRODUCTION && !options.allowLoopback)

@@ -60,7 +60,7 @@ export function rollback(context: Context, args: unknown): Promise<Outcome> {
       const fields = coordinates.filter((coordinate) => coordinate.includes('.'));
       if (fields.length === 0) return;
       for (const supergraph of await supergraphsReplacedBy(context.db, name, target)) {
-        const handedOver = resolvedByOthers(supergraph, name, fields).join(', ');
+        const handedOver = (await resolvedByOthers(supergraph, name, fields)).join(', ');
         if (handedOver)
           throw new ApiError(
             'CONFLICT',

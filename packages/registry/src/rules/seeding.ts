@@ -4,7 +4,7 @@ import type { Registry } from '../context.ts';
 import type { Graph, Published } from '../models.ts';
 import { readGraph } from '../store/versions.ts';
 import { servedSchema } from './asking.ts';
-import { changeGraph, changesNothing, latestOf } from './change-graph.ts';
+import { changeGraph, changing, latestOf } from './change-graph.ts';
 import { builtIn } from './tokens.ts';
 
 /** The subgraphs of the project that the registry was started in. */
@@ -14,18 +14,20 @@ export type Seed = () => Promise<Published[]>;
 const patienceMs = 600_000;
 
 /** Once anybody has published a subgraph, or removed it, it is theirs. */
-function outstanding(seed: readonly Published[], graph: Graph | undefined): Published[] {
-  return seed.filter(
-    (each) =>
-      (latestOf(graph, each.name)?.action ?? 'seed') === 'seed' &&
-      !changesNothing(each, latestOf(graph, each.name)),
+function outstanding(seed: readonly Published[], graph: Graph | undefined): Promise<Published[]> {
+  return changing(
+    seed.filter(({ name }) => (latestOf(graph, name)?.action ?? 'seed') === 'seed'),
+    graph,
   );
 }
 
 /** Exactly, or a registry from an older image would take back what a newer one has seeded. */
 async function isRunning({ url, sdl }: Published): Promise<boolean> {
   const served = await servedSchema(url, undefined).catch(() => undefined);
-  return served !== undefined && notServed(sdl, served).length + notServed(served, sdl).length === 0;
+  return (
+    served !== undefined &&
+    (await notServed(sdl, served)).length + (await notServed(served, sdl)).length === 0
+  );
 }
 
 /** Fills an empty registry at once. Later, it publishes each changed subgraph when that runs, through the usual checks. */
@@ -38,7 +40,7 @@ export function seedingJob(registry: Registry, readSeed: Seed, log: Log): Job {
   async function run(): Promise<void> {
     seed ??= await readSeed();
     const graph = await readGraph(registry.db);
-    const waiting = outstanding(seed, graph);
+    const waiting = await outstanding(seed, graph);
     isDone = waiting.length === 0 || (graph !== undefined && performance.now() - startedAt > patienceMs);
     const running = await Promise.all(
       waiting.map(async (each) => (!graph || (await isRunning(each)) ? [each] : [])),
@@ -56,7 +58,7 @@ export function seedingJob(registry: Registry, readSeed: Seed, log: Log): Job {
       // The project's own list has been checked for loopback addresses.
       options: { accept: [], ask: false, allowLoopback: true },
       propose: async (latest) =>
-        outstanding(ready, latest).map((each) => ({
+        (await outstanding(ready, latest)).map((each) => ({
           ...each,
           follows: latestOf(latest, each.name)?.version ?? null,
         })),

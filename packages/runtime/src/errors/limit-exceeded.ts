@@ -17,6 +17,8 @@ const limitNames = {
     fr: 'octets d’arguments, comptés à chaque utilisation',
   },
   cost: { en: 'cost', fr: 'coût' },
+  planningMs: { en: 'query planning time, in ms', fr: 'durée de planification, en ms' },
+  planningMb: { en: 'query planning memory, in MB', fr: 'mémoire de planification, en Mo' },
   responseBytes: { en: 'response size, in bytes', fr: 'taille de la réponse, en octets' },
   errors: { en: 'errors listed', fr: 'erreurs listées' },
 } satisfies Record<string, Message>;

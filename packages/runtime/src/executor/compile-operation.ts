@@ -8,12 +8,14 @@ import {
   type ExecutionResult,
   type FieldNode,
   type GraphQLFieldResolver,
+  type GraphQLObjectType,
   type GraphQLSchema,
   type OperationDefinitionNode,
 } from 'graphql';
 import { collectFields } from 'graphql/execution/collectFields.js';
 import { blankOf, compileFields, selectFields, type CompiledField } from './compile-selection.ts';
 import { addError, type Compilation, type Execution, type Values } from './execution-state.ts';
+import { Meter } from './meter.ts';
 
 export interface OperationInput {
   readonly rootValue?: unknown;
@@ -22,6 +24,8 @@ export interface OperationInput {
   readonly variables: Values;
   /** It collects one error more than this, and then no others. */
   readonly maxErrors?: number;
+  /** Default: one with no limit. Past its limit the result is that error alone. */
+  readonly meter?: Meter;
   readonly fieldResolver?: GraphQLFieldResolver<unknown, unknown>;
 }
 
@@ -55,7 +59,8 @@ async function selectInTurn(fields: readonly CompiledField[], execution: Executi
   return result;
 }
 
-function finish({ errors }: Execution, data: Values | null): ExecutionResult {
+function finish({ errors, meter }: Execution, data: Values | null): ExecutionResult {
+  if (meter.refusal) return { errors: [locatedError(meter.refusal, undefined)], data: null };
   return errors.length > 0 ? { errors, data } : { data };
 }
 
@@ -91,29 +96,37 @@ export function compileOperation(
   if (!rootType) return () => undefined;
 
   const variantFor = (variables: Values): Variant => {
-    const key = names.map((name) => (variables[name] ? 1 : 0)).join('');
+    const key = names.map((name) => variables[name]).join();
     const known = variants.get(key);
     if (known) return known;
     const conditions = Object.fromEntries(names.map((name) => [name, variables[name]]));
     const compilation = { schema, operation, fragments, conditions, propertyOf };
-    const fields = compileFields(
-      compilation,
-      rootType,
-      collectFields(schema, fragments, conditions, rootType, operation.selectionSet),
-    );
-    const together = selectFields(fields);
+    // As it runs, since a null condition makes it throw.
+    let root: { fields: CompiledField[]; together: ReturnType<typeof selectFields> } | undefined;
+    function compileRoot(type: GraphQLObjectType): NonNullable<typeof root> {
+      const collected = collectFields(schema, fragments, conditions, type, operation.selectionSet);
+      const fields = compileFields(compilation, type, collected);
+      return { fields, together: selectFields(fields) };
+    }
     const variant: Variant = {
       compilation,
-      select: (execution) =>
-        inTurn ? selectInTurn(fields, execution) : together(execution, execution.rootValue, undefined),
+      select(execution) {
+        const { fields, together } = (root ??= compileRoot(rootType));
+        return inTurn ? selectInTurn(fields, execution) : together(execution, execution.rootValue, undefined);
+      },
     };
     if (variants.size < keptVariants) variants.set(key, variant);
     return variant;
   };
 
-  return ({ rootValue, context, variables, maxErrors = Infinity, fieldResolver = defaultFieldResolver }) => {
-    // A null condition is an error, whose place depends on the data.
-    if (names.some((name) => typeof variables[name] !== 'boolean')) return undefined;
+  return ({
+    rootValue,
+    context,
+    variables,
+    maxErrors = Infinity,
+    fieldResolver = defaultFieldResolver,
+    meter = new Meter(),
+  }) => {
     const { compilation, select } = variantFor(variables);
     const execution: Execution = {
       compilation,
@@ -125,6 +138,7 @@ export function compileOperation(
       maxErrors,
       nulled: new Set(),
       flatArguments: new Map(),
+      meter,
     };
     try {
       const data = select(execution);

@@ -128,7 +128,10 @@ export function blankOf(fields: readonly CompiledField[]): () => Values {
 
 export function selectFields(fields: readonly CompiledField[]): Select<Values | Promise<Values>> {
   const blank = blankOf(fields);
-  return (execution, source, path) => {
+  const keyBytes = fields.reduce((sum, { key }) => sum + key.length + '"":0,'.length, 1);
+  const select: Select<Values | Promise<Values>> = (execution, source, path) => {
+    const { meter } = execution;
+    meter.bytes += keyBytes;
     const result = blank();
     let pending: Promise<unknown>[] | undefined;
     try {
@@ -136,7 +139,8 @@ export function selectFields(fields: readonly CompiledField[]): Select<Values | 
         const value = run(execution, source, path);
         // A promise too, which keeps its key's place in the order.
         result[key] = value;
-        if (value instanceof Promise)
+        if (typeof value === 'string') meter.bytes += value.length;
+        else if (value instanceof Promise)
           (pending ??= []).push(value.then((settled: unknown) => (result[key] = settled)));
       }
     } catch (error) {
@@ -148,4 +152,8 @@ export function selectFields(fields: readonly CompiledField[]): Select<Values | 
     }
     return pending ? Promise.all(pending).then(() => result) : result;
   };
+  return (execution, source, path) =>
+    execution.meter.isDue
+      ? execution.meter.later(() => select(execution, source, path))
+      : select(execution, source, path);
 }

@@ -13,6 +13,7 @@ import {
   type ResponsePath,
 } from 'graphql';
 import { withoutStacks } from '../errors/without-stacks.ts';
+import type { Meter } from './meter.ts';
 
 export type Values = Record<string, unknown>;
 
@@ -48,6 +49,7 @@ export interface Execution {
   /** The places that an error has made null. Later errors from inside them are dropped. */
   readonly nulled: Set<ResponsePath | undefined>;
   readonly flatArguments: Map<Site, Values>;
+  readonly meter: Meter;
 }
 
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
@@ -88,6 +90,9 @@ export function addError(
   errors.push(error);
 }
 
+/** An error takes about as long as this many bytes of a response. */
+const errorWork = 50;
+
 /** Records an error and gives null, or throws it on to the parent if this place cannot be null. */
 export function failAt(
   execution: Execution,
@@ -96,6 +101,7 @@ export function failAt(
   isNonNull: boolean,
   thrown: unknown,
 ): null {
+  execution.meter.addWork(errorWork);
   if (execution.errors.length > execution.maxErrors) {
     if (isNonNull) throw thrown;
     return null;

@@ -40,3 +40,6 @@ export const confirmation = z.object({
 });
 
 export type Confirmation = z.infer<typeof confirmation>;
+
+/** A gateway's limit on a response's bytes. A kit subgraph gives up an answer that would be refused anyway. */
+export const maxBytesHeader = 'x-orrery-max-bytes';

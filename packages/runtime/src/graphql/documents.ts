@@ -1,6 +1,6 @@
 import {
   GraphQLError,
-  parse,
+  NoSchemaIntrospectionCustomRule,
   specifiedRules,
   validate,
   type DocumentNode,
@@ -9,14 +9,17 @@ import {
 } from 'graphql';
 import { withCode } from '../errors/with-code.ts';
 
-/** Parses a query, or throws GRAPHQL_PARSE_FAILED. `check` sees the text first, and may meet the syntax error itself. */
-export function parseQuery(query: string, check?: (query: string) => void): DocumentNode {
+/** Lexes or parses a query, or throws GRAPHQL_PARSE_FAILED. */
+export function readingSyntax<Result>(read: () => Result): Result {
   try {
-    check?.(query);
-    return parse(query);
+    return read();
   } catch (error) {
     throw error instanceof GraphQLError ? withCode('GRAPHQL_PARSE_FAILED', error) : error;
   }
+}
+
+export function documentRules(hasIntrospection: boolean): readonly ValidationRule[] {
+  return hasIntrospection ? specifiedRules : [...specifiedRules, NoSchemaIntrospectionCustomRule];
 }
 
 /** Throws an `AggregateError` of GRAPHQL_VALIDATION_FAILED unless the document follows the rules. */
@@ -30,7 +33,7 @@ export function requireValid(
     throw new AggregateError(errors.map((error) => withCode('GRAPHQL_VALIDATION_FAILED', error)));
 }
 
-/** About the bytes that a cached document takes: its text, and for each token its share of what is planned or compiled. */
-export function weightOf({ loc, tokenCount = 1 }: DocumentNode): number {
-  return 3 * (loc?.end ?? 0) + 1000 * tokenCount;
+/** About the memory that a parsed document takes: its text, and for each token the token itself and its nodes. */
+export function documentBytes({ loc, tokenCount = 1 }: DocumentNode): number {
+  return 1000 + 2 * (loc?.end ?? 0) + 300 * tokenCount;
 }

@@ -11,9 +11,9 @@ export const processSettings = {
   ORRERY_LOG_FORMAT: setting.choice('json', 'pretty').optional(),
   ORRERY_SHUTDOWN_DELAY_MS: setting.integer(0).default(100),
   ORRERY_SHUTDOWN_TIMEOUT_MS: setting.integer(0).default(10_000),
-  ORRERY_MAX_BODY_BYTES: setting.integer(1).default(2 * 1024 * 1024),
-  ORRERY_MAX_RESPONSE_BYTES: setting.integer(1).default(8 * 1024 * 1024),
-  ORRERY_MAX_ERRORS: setting.integer(2).default(1000),
+  ORRERY_MAX_BODY_BYTES: setting.limit().default(2 * 1024 * 1024),
+  ORRERY_MAX_RESPONSE_BYTES: setting.limit().default(8 * 1024 * 1024),
+  ORRERY_MAX_ERRORS: setting.limit(2).default(1000),
   /** Requests a minute for each user or address. `off` also turns off the throttle on failed sign-ins. */
   ORRERY_RATE_LIMIT: z
     .union([z.literal('off'), setting.integer(1)], 'must be a number of requests a minute, or off')

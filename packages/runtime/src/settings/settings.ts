@@ -52,6 +52,17 @@ export const setting = {
       )
       .transform(Number),
 
+  /** A whole number, or `off`, which is read as infinity. */
+  limit: (min = 1): z.ZodType<number, string> =>
+    z
+      .string()
+      .refine(
+        (text) =>
+          /^off$/i.test(text) || (/^\d+$/.test(text) && Number(text) >= min && Number(text) < 2 ** 31),
+        `must be a whole number from ${min} to ${2 ** 31 - 1}, or off`,
+      )
+      .transform((text) => (/^off$/i.test(text) ? Infinity : Number(text))),
+
   toggle: (): z.ZodType<boolean, string> => z.stringbool({ error: 'must be on or off' }),
 
   choice: <const Choice extends string>(...choices: Choice[]): z.ZodType<Choice> =>

@@ -1,5 +1,5 @@
 import type { DocumentStore } from '@apollo/server';
-import { weightOf } from '@orrery/runtime';
+import { documentBytes } from '@orrery/runtime';
 import type { DocumentNode } from 'graphql';
 import { LRUCache } from 'lru-cache';
 
@@ -7,7 +7,7 @@ import { LRUCache } from 'lru-cache';
 export function documentStore(): DocumentStore {
   const documents = new LRUCache<string, DocumentNode>({
     maxSize: 16 * 1024 * 1024,
-    sizeCalculation: weightOf,
+    sizeCalculation: documentBytes,
   });
   return {
     get: async (key) => documents.get(key),

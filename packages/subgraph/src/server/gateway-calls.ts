@@ -2,7 +2,10 @@ import {
   cacheHeader,
   compileOperation,
   gatewayAccepts,
-  weightOf,
+  maxBytesHeader,
+  Meter,
+  toJson,
+  documentBytes,
   type CacheFacts,
   type CompiledOperation,
   type GraphqlAnswer,
@@ -56,7 +59,7 @@ export function gatewayCalls({
   const maxErrors = settings.ORRERY_MAX_ERRORS;
   const operations = new LRUCache<string, Known>({
     maxSize: 16 * 1024 * 1024,
-    sizeCalculation: ({ document }) => weightOf(document),
+    sizeCalculation: ({ document }) => documentBytes(document),
   });
 
   return async (origin, body) => {
@@ -86,11 +89,12 @@ export function gatewayCalls({
       cacheHeader in request.headers && operation.operation === OperationTypeNode.QUERY
         ? cache?.watch()
         : undefined;
-    const input = { context: await createContext(origin, reads), variables: coerced, maxErrors };
+    const meter = new Meter(Number(request.headers[maxBytesHeader]) || Infinity);
+    const input = { context: await createContext(origin, reads), variables: coerced, maxErrors, meter };
     const result = await (reads ? reads.during(() => run(input)) : run(input));
     if (!result) return undefined;
     const errors = shownErrors(result, maxErrors, scope);
-    let text = JSON.stringify({ errors, data: result.data });
+    let text = await toJson({ errors, data: result.data }, meter.bytes);
 
     let facts: CacheFacts | undefined;
     if (reads && !errors && text.length <= longestKept) facts = await cache?.factsOf(reads, document);

@@ -1,13 +1,12 @@
+import { afterOthers } from '@orrery/runtime';
+
 /** Runs one of a request's resolvers: at once, or after others have had the event loop. */
 export type InSlice = (resolve: () => unknown) => unknown;
 
 const sliceMs = 20;
 
-/** A request is read just before the immediates run, so it takes two for other sockets to be read in between. */
-const afterOthers = (task: () => void): void => void setImmediate(() => setImmediate(task));
-
 /**
- * Checking one field's arguments is quick, but a request can have that done for 50 aliases or 10,000 parents.
+ * Checking one field's arguments is quick, but a request can have that done for 5,000 aliases or 10,000 parents.
  * Once it has used a slice of time, the rest of its resolvers wait for later turns of the event loop.
  */
 export function timeSlices(): InSlice {

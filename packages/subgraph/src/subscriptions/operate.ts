@@ -2,7 +2,7 @@ import {
   ApiError,
   limitExceeded,
   originalOf,
-  parseQuery,
+  readingSyntax,
   presentError,
   requireValid,
   resumption,
@@ -14,6 +14,7 @@ import {
   createSourceEventStream,
   execute,
   getOperationAST,
+  parse,
   OperationTypeNode,
   type DocumentNode,
   type ExecutionResult,
@@ -29,7 +30,7 @@ function readSubscription(
   query: string,
   operationName: string | null | undefined,
 ): DocumentNode {
-  const document = parseQuery(query);
+  const document = readingSyntax(() => parse(query));
   requireValid(schema, document);
   if (getOperationAST(document, operationName)?.operation === OperationTypeNode.SUBSCRIPTION) return document;
   throw new ApiError('BAD_REQUEST', {

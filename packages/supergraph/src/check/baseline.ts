@@ -11,7 +11,7 @@ import { readGuardNotes, type GuardNote } from '../guard-notes.ts';
 
 /** What a change is compared with. */
 export interface Baseline {
-  readonly api: GraphQLSchema;
+  readonly schema: string | IntrospectionQuery;
   readonly supergraph?: string | undefined;
   /** Undefined if it does not say. */
   readonly guardNotes?: readonly GuardNote[] | undefined;
@@ -20,10 +20,15 @@ export interface Baseline {
 /** `isOurs`: this version composed it, so with no list of guards it has none. */
 export function baselineOf(sdl: string, { isOurs = false } = {}): Baseline {
   return {
-    api: apiSchemaOf(sdl),
+    schema: sdl,
     supergraph: isSupergraph(sdl) ? sdl : undefined,
     guardNotes: readGuardNotes(sdl) ?? (isOurs ? [] : undefined),
   };
+}
+
+/** What its clients see. */
+export function apiOf({ schema }: Baseline): GraphQLSchema {
+  return typeof schema === 'string' ? apiSchemaOf(schema) : buildClientSchema(schema);
 }
 
 /** The URL of a running gateway, or one that gives SDL. */
@@ -40,7 +45,7 @@ async function fetchBaseline(url: string, headers: Readonly<Record<string, strin
   const text = await asked.text();
   const answer: { data?: IntrospectionQuery; errors?: { message: string }[] } =
     asked.status !== 405 && /^\s*\{\s*"(data|errors)"/.test(text) ? JSON.parse(text) : {};
-  if (answer.data) return { api: buildClientSchema(answer.data) };
+  if (answer.data) return { schema: answer.data };
   if (answer.errors) throw new Error(`introspection failed: ${answer.errors[0]?.message}`);
   const response = await fetch(url, { ...options, headers });
   if (!response.ok) throw new Error(`it answered with status ${response.status}`);
@@ -52,9 +57,12 @@ export async function readBaseline(
   headers: Readonly<Record<string, string>> = {},
 ): Promise<Baseline> {
   try {
-    return /^https?:\/\//i.test(location)
+    const baseline = /^https?:\/\//i.test(location)
       ? await fetchBaseline(location, headers)
       : baselineOf(readTextFile(location));
+    // Here its errors can name it.
+    apiOf(baseline);
+    return baseline;
   } catch (error) {
     throw new Failure(`Cannot use ${location} as the baseline: ${reasonOf(error).split('\n')[0]}`);
   }

@@ -1,21 +1,24 @@
 import { apiSchemaOf } from '../api-schema.ts';
 import { composeSupergraph } from '../compose.ts';
+import { inComposer } from '../composer/in-composer.ts';
 import { CompositionFailure, type CompositionError } from '../composition-failure.ts';
 import type { SubgraphConfig } from '../config/read-config.ts';
+import type { Maximums } from '../limits/limits.ts';
 import { misfitsOf, type NamedOperation } from '../operations/named-operations.ts';
-import { acceptance, isWithin } from './accepting.ts';
-import { apiChanges } from './api-changes.ts';
-import type { Baseline } from './baseline.ts';
+import { isWithin } from './accepting.ts';
+import { apiOf, type Baseline } from './baseline.ts';
 import { brokenOperations, operationsIn, type BrokenOperation } from './broken-operations.ts';
 import type { FoundChange, SchemaChange, Severity } from './changes.ts';
-import { federationChanges } from './federation-changes.ts';
 import { readOperations } from './read-operations.ts';
+import { refusedOperations } from './refused-operations.ts';
 import { judge, passes, type FindEvidence } from './verdicts.ts';
 
 export interface CheckReport extends Readonly<Record<Severity, readonly SchemaChange[]>> {
   readonly ok: boolean;
   readonly compositionErrors: readonly CompositionError[];
   readonly brokenOperations: readonly BrokenOperation[];
+  /** Those that the gateway's limits would refuse. They do not fail the check, since a gateway can have other settings. */
+  readonly refusedOperations: readonly BrokenOperation[];
   /** What the verdicts rest on, and what could not be checked. */
   readonly notes: readonly string[];
 }
@@ -23,6 +26,8 @@ export interface CheckReport extends Readonly<Record<Severity, readonly SchemaCh
 interface CheckOptions {
   /** Globs of files that hold clients' operations. */
   readonly operations?: readonly string[];
+  /** The limits to try those operations with. */
+  readonly limits?: Maximums | undefined;
   /** The gateway's own, each of which has to fit. */
   readonly namedOperations?: readonly NamedOperation[];
   /** The coordinates whose breaking changes are meant. */
@@ -36,15 +41,32 @@ const nothing = {
   dangerous: [],
   safe: [],
   brokenOperations: [],
+  refusedOperations: [],
   notes: [],
 };
 
+/** What a change does to the operations in clients' files. */
+async function checkOperations(
+  baseline: Baseline | undefined,
+  supergraph: string,
+  breaking: readonly SchemaChange[],
+  { operations: patterns = [], limits }: CheckOptions,
+): Promise<Pick<CheckReport, 'brokenOperations' | 'refusedOperations' | 'notes'>> {
+  if (patterns.length === 0) return { brokenOperations: [], refusedOperations: [], notes: [] };
+  const { documents, skipped } = await readOperations(patterns);
+  const operations = operationsIn(documents);
+  const change = baseline && { before: apiOf(baseline), after: apiSchemaOf(supergraph), breaking };
+  return {
+    brokenOperations: change ? brokenOperations(operations, change) : [],
+    refusedOperations: limits ? refusedOperations(operations, supergraph, limits) : [],
+    notes: skipped,
+  };
+}
+
 async function compare(baseline: Baseline, supergraph: string, options: CheckOptions): Promise<CheckReport> {
-  const { operations = [], accept = [] } = options;
-  const [before, after] = [baseline.api, apiSchemaOf(supergraph)];
-  const ofApi = await apiChanges(before, after);
-  const federation = federationChanges(baseline, supergraph);
-  const changes = [...ofApi, ...federation.changes].toSorted(
+  const { accept = [] } = options;
+  const found = await inComposer('findChanges', { baseline, supergraph, accept });
+  const changes = [...found.ofApi, ...found.ofFederation].toSorted(
     (a, b) => Number(a.coordinate > b.coordinate) - Number(a.coordinate < b.coordinate),
   );
   const at = (wanted: Severity, all = changes): FoundChange[] =>
@@ -53,27 +75,22 @@ async function compare(baseline: Baseline, supergraph: string, options: CheckOpt
 
   const { judged, notes } = await judge(
     at('breaking'),
-    acceptance(accept, before, after),
+    (coordinate) => found.accepted.has(coordinate),
     options.findEvidence,
   );
-  const { documents, skipped } = await readOperations(operations);
-  const broken = brokenOperations(operationsIn(documents), {
-    before,
-    after,
-    breaking: at('breaking', ofApi),
-  });
+  const ofClients = await checkOperations(baseline, supergraph, at('breaking', found.ofApi), options);
   const idle = accept.filter((outer) => !judged.some(({ coordinate }) => isWithin(coordinate, outer)));
   return {
-    ok: judged.every(passes) && broken.length === 0,
+    ok: judged.every(passes) && ofClients.brokenOperations.length === 0,
     compositionErrors: [],
     breaking: judged,
     dangerous: at('dangerous').map(plain),
     safe: at('safe').map(plain),
-    brokenOperations: broken,
+    ...ofClients,
     notes: [
       ...notes,
-      ...federation.notes,
-      ...skipped,
+      ...found.notes,
+      ...ofClients.notes,
       ...idle.map((outer) => `${outer} is accepted, and has no breaking change.`),
     ],
   };
@@ -101,7 +118,7 @@ export async function checkSupergraph(
     const supergraph = await composeSupergraph(subgraphs);
     const report: CheckReport = baseline
       ? await compare(baseline, supergraph, options)
-      : { ok: true, ...nothing };
+      : { ok: true, ...nothing, ...(await checkOperations(undefined, supergraph, [], options)) };
     const misfits = misfitsAmong(options.namedOperations ?? [], supergraph);
     return {
       supergraph,

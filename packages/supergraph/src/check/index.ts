@@ -1,8 +1,7 @@
 export { baselineOf, readBaseline, type Baseline } from './baseline.ts';
 export { checkSupergraph, type CheckReport } from './check.ts';
 export type { SchemaChange } from './changes.ts';
-export { isSameSchema, notServed } from './served.ts';
 export type { Evidence, FindEvidence, Use } from './verdicts.ts';
-export { resolvedByOthers } from './federation-changes.ts';
+export { isSameSchema, notServed, resolvedByOthers } from './comparisons.ts';
 export { operationsIn } from './broken-operations.ts';
 export { readOperations } from './read-operations.ts';

@@ -7,7 +7,6 @@ const subgraphOf = (sdl: string): Subgraph => buildSubgraph('subgraph', '', decl
 
 /** Whether two texts differ at most in their layout and comments. */
 export function isSameSchema(one: string, other: string): boolean {
-  if (one === other) return true;
   try {
     return subgraphOf(one).toString() === subgraphOf(other).toString();
   } catch {

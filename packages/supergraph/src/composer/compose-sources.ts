@@ -1,13 +1,11 @@
 import { composeServices } from '@apollo/composition';
 import type { CoreFeature } from '@apollo/federation-internals';
 import { declareOneOf } from '@orrery/runtime/one-of';
-import { GraphQLError, Kind, parse, visit, type ASTNode, type DocumentNode } from 'graphql';
-import { CompositionFailure, describeError } from './composition-failure.ts';
-import type { SubgraphConfig } from './config/read-config.ts';
-import { describeUnsupported, unsupportedFeatures } from './features.ts';
-import { printGuardNotes } from './guard-notes.ts';
-import { loadSchema } from './load-schema.ts';
-import { withOneOf } from './one-of.ts';
+import { GraphQLError, Kind, parse, Source, visit, type ASTNode, type DocumentNode } from 'graphql';
+import { describeError, type CompositionError } from '../composition-failure.ts';
+import { describeUnsupported, unsupportedFeatures } from '../features.ts';
+import { printGuardNotes } from '../guard-notes.ts';
+import { withOneOf } from '../one-of.ts';
 
 /** Points at where the subgraphs use a feature's directive, or link to it. */
 function unsupportedError(feature: CoreFeature, documents: Iterable<DocumentNode>): GraphQLError {
@@ -25,27 +23,32 @@ function unsupportedError(feature: CoreFeature, documents: Iterable<DocumentNode
   return new GraphQLError(describeUnsupported(feature), { nodes });
 }
 
-/** The standard supergraph SDL. The same schemas and URLs give the same text, in whatever order they are listed. */
-export async function composeSupergraph(subgraphs: readonly SubgraphConfig[]): Promise<string> {
-  const loaded = await Promise.all(
-    subgraphs.map(async (subgraph) => ({ ...subgraph, source: await loadSchema(subgraph) })),
-  );
+interface SubgraphSource {
+  readonly name: string;
+  readonly url: string;
+  readonly sdl: string;
+  /** What errors call it. */
+  readonly origin: string;
+}
+
+/** The supergraph, or why there is none. */
+export function composeSources(subgraphs: readonly SubgraphSource[]): string | CompositionError[] {
   const documents = new Map<string, DocumentNode>();
   const syntaxErrors = [];
-  for (const { name, source } of loaded) {
+  for (const { name, sdl, origin } of subgraphs) {
     try {
-      documents.set(name, parse(source));
+      documents.set(name, parse(new Source(sdl, origin)));
     } catch (error) {
       if (!(error instanceof GraphQLError)) throw error;
       syntaxErrors.push({
         message: error.message,
-        places: [{ subgraph: name, file: source.name, line: error.locations?.[0]?.line ?? 1 }],
+        places: [{ subgraph: name, file: origin, line: error.locations?.[0]?.line ?? 1 }],
       });
     }
   }
-  if (syntaxErrors.length > 0) throw new CompositionFailure(syntaxErrors);
+  if (syntaxErrors.length > 0) return syntaxErrors;
 
-  const urls = new Map(subgraphs.map(({ name, routingUrl }) => [name, routingUrl]));
+  const urls = new Map(subgraphs.map(({ name, url }) => [name, url]));
   const result = composeServices(
     Array.from(documents, ([name, typeDefs]) => ({
       name,
@@ -53,15 +56,16 @@ export async function composeSupergraph(subgraphs: readonly SubgraphConfig[]): P
       typeDefs: declareOneOf(typeDefs),
     })),
   );
-  const failure = (errors: readonly GraphQLError[]): CompositionFailure =>
-    new CompositionFailure(errors.map((error) => describeError(error, documents)));
-  if (result.errors) throw failure(result.errors);
+  const failure = (errors: readonly GraphQLError[]): CompositionError[] =>
+    errors.map((error) => describeError(error, documents));
+  if (result.errors) return failure(result.errors);
   const unsupported = unsupportedFeatures(result.schema);
   if (unsupported.length > 0)
-    throw failure(unsupported.map((feature) => unsupportedError(feature, documents.values())));
+    return failure(unsupported.map((feature) => unsupportedError(feature, documents.values())));
   try {
     return `${withOneOf(result, documents.values())}\n${printGuardNotes(documents)}`;
   } catch (error) {
-    throw error instanceof GraphQLError ? failure([error]) : error;
+    if (!(error instanceof GraphQLError)) throw error;
+    return failure([error]);
   }
 }

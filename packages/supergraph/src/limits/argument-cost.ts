@@ -6,8 +6,8 @@ import {
   type GraphQLField,
   type GraphQLInputType,
 } from 'graphql';
-import { isDataObject, type DataObject } from '../subgraphs/subgraph-answer.ts';
-import type { CostHints } from '../supergraph/cost-hints.ts';
+import type { CostHints } from './cost-hints.ts';
+import type { Paging } from './page-size.ts';
 
 export interface ArgumentCost {
   /** The `@cost` of each argument and input field that has a value. */
@@ -24,7 +24,7 @@ export function argumentCost(
   node: FieldNode,
   coordinate: string,
   field: GraphQLField<unknown, unknown>,
-  { hints, variables }: { readonly hints: CostHints; readonly variables: DataObject },
+  { hints, variables }: Pick<Paging, 'variables'> & { readonly hints: CostHints },
 ): ArgumentCost {
   const cost = { weight: 0, bytes: 0 };
 
@@ -34,7 +34,7 @@ export function argumentCost(
     cost.bytes += bytesOfValue + (typeof value === 'string' ? Buffer.byteLength(value) : 0);
     if (Array.isArray(value)) {
       for (const item of value) add(item, type);
-    } else if (isDataObject(value)) {
+    } else if (typeof value === 'object') {
       const named = getNamedType(type);
       const fields = isInputObjectType(named) ? named.getFields() : undefined;
       for (const [name, inner] of Object.entries(value))

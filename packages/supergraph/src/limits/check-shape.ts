@@ -1,28 +1,33 @@
+import { requireValid } from '@orrery/runtime';
 import {
   isExecutableDefinitionNode,
   Kind,
+  NoFragmentCyclesRule,
+  UniqueFragmentNamesRule,
   type DocumentNode,
+  type GraphQLSchema,
   type FieldNode,
   type SelectionSetNode,
 } from 'graphql';
-import type { GatewaySettings } from '../config/settings.ts';
-import { fragmentsOf, type Fragments } from '../planning/fragments.ts';
-import { isDefer } from '../planning/switches.ts';
-import { enforce } from './enforce.ts';
+import { fragmentsOf, type Fragments } from '../fragments.ts';
+import { checkLimit, requireShallow, type Limits } from './limits.ts';
 
 interface Shape {
   readonly depth: number;
+  /** The depth with each fragment as a level too. */
+  readonly nesting: number;
   readonly aliases: number;
   readonly defers: number;
   readonly selections: number;
 }
 
-const empty: Shape = { depth: 0, aliases: 0, defers: 0, selections: 0 };
+const empty: Shape = { depth: 0, nesting: 0, aliases: 0, defers: 0, selections: 0 };
 
 function together(shapes: readonly Shape[]): Shape {
   return shapes.reduce(
     (a, b) => ({
       depth: Math.max(a.depth, b.depth),
+      nesting: Math.max(a.nesting, b.nesting),
       aliases: a.aliases + b.aliases,
       defers: a.defers + b.defers,
       selections: a.selections + b.selections,
@@ -36,20 +41,25 @@ function measure(
   set: SelectionSetNode | undefined,
   fragments: Fragments,
   known: Map<SelectionSetNode, Shape>,
+  level = 1,
 ): Shape {
   if (!set) return empty;
   const measured = known.get(set);
   if (measured) return measured;
+  requireShallow(level);
+  // For a fragment that leads back to itself.
+  known.set(set, empty);
   const shape = together(
     set.selections.map((node) => {
       const inner = node.kind === Kind.FRAGMENT_SPREAD ? fragments.get(node.name.value) : node;
-      const { depth, aliases, defers, selections } = measure(inner?.selectionSet, fragments, known);
+      const below = measure(inner?.selectionSet, fragments, known, level + 1);
       const isField = node.kind === Kind.FIELD;
       return {
-        depth: depth + (isField ? 1 : 0),
-        aliases: aliases + (isField && node.alias ? 1 : 0),
-        defers: defers + (node.directives?.some(isDefer) ? 1 : 0),
-        selections: selections + 1,
+        depth: below.depth + (isField ? 1 : 0),
+        nesting: below.nesting + 1,
+        aliases: below.aliases + (isField && node.alias ? 1 : 0),
+        defers: below.defers + (node.directives?.some(({ name }) => name.value === 'defer') ? 1 : 0),
+        selections: below.selections + 1,
       };
     }),
   );
@@ -85,8 +95,15 @@ function countComparisons(sets: readonly SelectionSetNode[], fragments: Fragment
   return comparisons;
 }
 
+/** Counting repeats expands the fragments, so it stops here even if the limit on selections does not. */
+const mostCounted = 100_000;
+
 /** The limits that guard validation and planning. They cover the whole document, since validation does. */
-export function checkShape(document: DocumentNode, settings: GatewaySettings): void {
+export function checkShape(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  limits: Limits,
+): { selections: number; repeats: number } {
   const fragments = fragmentsOf(document);
   const known = new Map<SelectionSetNode, Shape>();
   const roots: SelectionSetNode[] = [];
@@ -100,13 +117,18 @@ export function checkShape(document: DocumentNode, settings: GatewaySettings): v
     measure(selectionSet, fragments, known);
   }
 
-  const { depth, aliases, defers, selections } = together(
+  const { depth, nesting, aliases, defers, selections } = together(
     roots.map((root) => measure(root, fragments, known)),
   );
-  enforce('depth', settings.ORRERY_MAX_DEPTH, depth);
-  enforce('aliases', settings.ORRERY_MAX_ALIASES, aliases);
-  enforce('selections', settings.ORRERY_MAX_SELECTIONS, selections);
-  enforce('defers', settings.ORRERY_MAX_DEFERS, defers);
-  const comparisons = roots.reduce((sum, root) => sum + countComparisons([root], fragments), 0);
-  enforce('repeats', settings.ORRERY_MAX_REPEATS, comparisons);
+  requireShallow(nesting);
+  // Fragments can be expanded only if none leads back to itself. These rules take one pass.
+  if (fragments.size > 0) requireValid(schema, document, [UniqueFragmentNamesRule, NoFragmentCyclesRule]);
+  checkLimit(limits, 'depth', depth);
+  checkLimit(limits, 'aliases', aliases);
+  checkLimit(limits, 'selections', selections);
+  checkLimit(limits, 'defers', defers);
+  const counted = selections > mostCounted ? [] : roots;
+  const repeats = counted.reduce((sum, root) => sum + countComparisons([root], fragments), 0);
+  checkLimit(limits, 'repeats', repeats);
+  return { selections, repeats };
 }

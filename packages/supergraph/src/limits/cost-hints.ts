@@ -2,36 +2,41 @@ import {
   baseType,
   costIdentity,
   type ArgumentDefinition,
+  type CompositeType,
+  type FieldDefinition,
   type InputFieldDefinition,
   type Schema,
 } from '@apollo/federation-internals';
-import { z } from 'zod';
-import { fieldsOf, type Field } from './joins.ts';
 
-export interface CostHint {
-  readonly weight?: number;
-  readonly assumedSize?: number;
+export interface ListSize {
+  readonly assumedSize: number | undefined;
   readonly slicingArguments: readonly string[];
   readonly requireOneSlicingArgument: boolean;
   readonly sizedFields: readonly string[];
 }
 
+export interface CostHint {
+  readonly weight?: number | undefined;
+  readonly listSize?: ListSize | undefined;
+}
+
 /** By `Type.field`, for input types too, or by `Type.field(argument:)`. */
 export type CostHints = ReadonlyMap<string, CostHint>;
 
-const names = z.union([z.array(z.string()), z.string().transform((name) => [name])]).catch([]);
-const amount = z.number().optional().catch(undefined);
-const hint = z.object({
-  weight: amount,
-  assumedSize: amount,
-  slicingArguments: names,
-  requireOneSlicingArgument: z.boolean().catch(true),
-  sizedFields: names,
-});
+const amount = (value: unknown): number | undefined => (typeof value === 'number' ? value : undefined);
+const names = (value: unknown): string[] => [value].flat().filter((name) => typeof name === 'string');
+
+function listSizeOf(given: Readonly<Record<string, unknown>>): ListSize {
+  return {
+    assumedSize: amount(given.assumedSize),
+    slicingArguments: names(given.slicingArguments),
+    requireOneSlicingArgument: given.requireOneSlicingArgument !== false,
+    sizedFields: names(given.sizedFields),
+  };
+}
 
 /** Typical sizes, since introspection has no directives. `ofType` is null about half the time. */
 const introspectionSizes = {
-  '__Schema.types': 100,
   '__Schema.directives': 5,
   '__Type.fields': 5,
   '__Type.inputFields': 1,
@@ -43,30 +48,39 @@ const introspectionSizes = {
   '__Directive.args': 2,
 };
 
+type Field = FieldDefinition<CompositeType>;
+
 /** The `@cost` and `@listSize` of a supergraph. A type's `@cost` stands for the fields and arguments that have it. */
 export function readCostHints(supergraph: Schema): CostHints {
   const hints = new Map<string, CostHint>();
-  for (const [coordinate, assumedSize] of Object.entries(introspectionSizes))
-    hints.set(coordinate, hint.parse({ assumedSize }));
+  // Capped, so that a schema of any size can be introspected once.
+  const types = Math.min(Math.max(supergraph.types().length, 100), 2000);
+  for (const [coordinate, assumedSize] of Object.entries({ ...introspectionSizes, '__Schema.types': types }))
+    hints.set(coordinate, { listSize: listSizeOf({ assumedSize }) });
   const feature = supergraph.coreFeatures?.getByIdentity(costIdentity);
   if (!feature) return hints;
   const cost = feature.directiveNameInSchema('cost');
   const listSize = feature.directiveNameInSchema('listSize');
 
-  const fields = fieldsOf(supergraph);
+  const fields = [...supergraph.objectTypes(), ...supergraph.interfaceTypes()].flatMap(
+    (type): readonly Field[] => type.fields(),
+  );
   const elements: (Field | ArgumentDefinition<Field> | InputFieldDefinition)[] = [
     ...fields,
     ...fields.flatMap((field) => field.arguments()),
     ...supergraph.inputTypes().flatMap((type) => type.fields()),
   ];
   for (const element of elements) {
-    const directives = [
-      element.type && baseType(element.type).appliedDirectivesOf(cost),
-      element.appliedDirectivesOf(cost),
-      element.appliedDirectivesOf(listSize),
+    const [weighed] = [
+      ...element.appliedDirectivesOf(cost),
+      ...(element.type ? baseType(element.type).appliedDirectivesOf(cost) : []),
     ];
-    const values = directives.flatMap((applied) => applied?.[0]?.arguments() ?? []);
-    if (values.length > 0) hints.set(element.coordinate, hint.parse(Object.assign({}, ...values)));
+    const [sized] = element.appliedDirectivesOf(listSize);
+    if (weighed ?? sized)
+      hints.set(element.coordinate, {
+        weight: amount(weighed?.arguments().weight),
+        listSize: sized && listSizeOf(sized.arguments()),
+      });
   }
   return hints;
 }

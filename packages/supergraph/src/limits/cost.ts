@@ -1,171 +1,196 @@
-import { badInput, fieldDefinition, type FieldFault } from '@orrery/runtime';
+import { badInput, fieldDefinition } from '@orrery/runtime';
 import {
   getNamedType,
-  getNullableType,
+  isAbstractType,
   isCompositeType,
-  isListType,
+  isObjectType,
   Kind,
   valueFromASTUntyped,
   type FieldNode,
   type GraphQLCompositeType,
-  type GraphQLField,
+  type GraphQLObjectType,
   type GraphQLSchema,
   type OperationDefinitionNode,
+  type SelectionNode,
   type SelectionSetNode,
 } from 'graphql';
-import type { GatewaySettings } from '../config/settings.ts';
-import type { Fragments } from '../planning/fragments.ts';
-import type { DataObject } from '../subgraphs/subgraph-answer.ts';
-import type { CostHint, CostHints } from '../supergraph/cost-hints.ts';
+import type { Fragments } from '../fragments.ts';
 import { argumentCost } from './argument-cost.ts';
-import { enforce } from './enforce.ts';
+import type { CostHints } from './cost-hints.ts';
+import { checkLimit, wholeNumber, type Limits } from './limits.ts';
+import { declaredPage, inferredPage, isList, type Page, type Paging } from './page-size.ts';
 
-const weights = { object: 1, leaf: 0.25, mutation: 10 };
-const unsizedList = 10;
+const weights = { object: 1, leaf: 0.25, mutation: 10, heavy: 100 };
+
+/** The guess for a list of unknown size, by how many such lists it is inside. Lists in lists are short, as in a tree. */
+const guessedSize = (above: number): number => [10, 5][above] ?? 2;
 
 /** Arguments up to this size are part of what any field costs. */
 const ordinaryArgumentBytes = 1024;
 
-function maxArgumentBytes(settings: GatewaySettings): number {
-  return settings.ORRERY_MAX_ARGUMENT_BYTES ?? Math.max(8 * 1024 * 1024, 2 * settings.ORRERY_MAX_BODY_BYTES);
+interface Cost {
+  readonly total: number;
+  /** The part of it that comes from heavy `@cost` weights. */
+  readonly heavy: number;
+  /** Of large arguments, counted each time that their field can run. */
+  readonly argumentBytes: number;
 }
 
-interface Costing {
+const free: Cost = { total: 0, heavy: 0, argumentBytes: 0 };
+
+const combine =
+  (join: (a: number, b: number) => number) =>
+  (a: Cost, b: Cost): Cost => ({
+    total: join(a.total, b.total),
+    heavy: join(a.heavy, b.heavy),
+    argumentBytes: join(a.argumentBytes, b.argumentBytes),
+  });
+const sum = combine((a, b) => a + b);
+const dearest = combine(Math.max);
+
+/** What a selection set costs for any object, and what each type adds. */
+interface SetCost {
+  common: Cost;
+  byType?: Map<GraphQLObjectType, Cost>;
+}
+
+/** What a selection's cost depends on beside itself. */
+interface Place {
+  readonly page: Page | undefined;
+  /** How many lists of unknown size it is inside. */
+  readonly guesses: number;
+}
+
+export interface CostInput extends Pick<Paging, 'variables' | 'lacksVariables'> {
   readonly schema: GraphQLSchema;
   readonly hints: CostHints;
   readonly fragments: Fragments;
-  readonly variables: DataObject;
-  readonly settings: GatewaySettings;
-  readonly oversized: FieldFault[];
-  /** Of large arguments, counted each time that their field can run. */
-  argumentBytes: number;
 }
 
-/** A parent's page size, for the lists in it that `sizedFields` names. */
-interface Page {
-  readonly fields: readonly string[];
-  readonly size: number;
+interface Costing extends CostInput, Paging {
+  readonly limits: Limits;
+  /** By fragment and place, so that fragments that double at every step cost no more than their text. */
+  readonly known: Map<string, SetCost>;
+  weighedBytes: number;
 }
 
-interface Slice {
-  readonly name: string;
-  readonly asked: unknown;
-  readonly standard: unknown;
-}
+const heavyPart = (weight: number): number => (weight >= weights.heavy ? weight : 0);
 
-/** A default counts only if the client gives none, so that `last: 5` can be asked where `first` has one. */
-function requireOneSlice(field: string, slices: readonly Slice[]): void {
-  const count = (part: 'asked' | 'standard'): number =>
-    slices.filter((slice) => (slice[part] ?? null) !== null).length;
-  if ((count('asked') || count('standard')) === 1) return;
-  const names = slices.map(({ name }) => name).join(', ');
-  const message = {
-    en: `Give exactly one of: ${names}.`,
-    fr: `Donnez exactement un de ces arguments : ${names}.`,
-  };
-  throw badInput([{ path: [field], message }]);
-}
-
-function pageSize(
-  costing: Costing,
-  node: FieldNode,
-  field: GraphQLField<unknown, unknown>,
-  hint?: CostHint,
-): number | undefined {
-  const max = costing.settings.ORRERY_MAX_PAGE_SIZE;
-  const slices = (hint?.slicingArguments ?? []).map((name) => {
-    const value = node.arguments?.find((argument) => argument.name.value === name)?.value;
-    const asked: unknown = value && valueFromASTUntyped(value, costing.variables);
-    return { name, asked, standard: field.args.find((argument) => argument.name === name)?.defaultValue };
-  });
-  if (hint?.requireOneSlicingArgument && slices.length > 0) requireOneSlice(field.name, slices);
-  let size: number | undefined;
-  for (const { name, asked, standard } of slices) {
-    const given = asked ?? standard;
-    if (typeof given !== 'number') continue;
-    size = Math.max(size ?? 0, given);
-    if (given > max) {
-      costing.oversized.push({
-        path: [name],
-        message: { en: `Must be from 0 to ${max}.`, fr: `Doit être compris entre 0 et ${max}.` },
-      });
-    }
-  }
-  return size ?? hint?.assumedSize;
-}
-
-function fieldCost(
-  costing: Costing,
-  node: FieldNode,
-  parent: GraphQLCompositeType,
-  runs: number,
-  page: Page | undefined,
-): number {
+function fieldCost(costing: Costing, node: FieldNode, parent: GraphQLCompositeType, place: Place): Cost {
   const field = fieldDefinition('getFields' in parent ? parent.getFields() : {}, node.name.value);
-  if (!field) return 0;
+  if (!field) return free;
   const coordinate = `${parent.name}.${field.name}`;
   const hint = costing.hints.get(coordinate);
   const given = argumentCost(node, coordinate, field, costing);
-  if (given.bytes > ordinaryArgumentBytes) {
-    costing.argumentBytes += Math.max(runs, 1) * given.bytes;
-    // At once, since weighing them is work too.
-    enforce('argumentBytes', maxArgumentBytes(costing.settings), costing.argumentBytes);
-  }
-  const type = getNamedType(field.type);
-  const size = pageSize(costing, node, field, hint);
-  const ownPage = hint?.sizedFields.length
-    ? { fields: hint.sizedFields, size: size ?? unsizedList }
-    : undefined;
+  const bytes = given.bytes > ordinaryArgumentBytes ? given.bytes : 0;
+  // At once, since weighing them is work too.
+  if (bytes > 0) checkLimit(costing.limits, 'argumentBytes', (costing.weighedBytes += bytes));
 
-  const list = isListType(getNullableType(field.type)) ? unsizedList : 1;
-  const count = page?.fields.includes(field.name) ? page.size : ((ownPage ? undefined : size) ?? list);
-  const standard = isCompositeType(type) ? weights.object : weights.leaf;
+  const own = hint?.listSize
+    ? declaredPage(node, field, hint.listSize, costing)
+    : inferredPage(node, field, costing);
+  const page = own?.fields.length ? own : undefined;
+  const size = place.page?.fields.includes(field.name) ? place.page.size : page ? undefined : own?.size;
+  const isGuessed = size === undefined && isList(field.type);
+  const count = size ?? (isGuessed ? guessedSize(place.guesses) : 1);
+
+  const type = getNamedType(field.type);
+  const guesses = Math.min(place.guesses + Number(isGuessed), 2);
   const inner = isCompositeType(type)
-    ? selectionCost(costing, node.selectionSet, type, runs * count, ownPage)
-    : 0;
-  const call = parent === costing.schema.getMutationType() ? weights.mutation : 0;
-  return call + Math.max(given.weight, 0) + count * (Math.max(hint?.weight ?? standard, 0) + inner);
+    ? objectCost(costing, node.selectionSet, type, { page, guesses })
+    : free;
+  const weight = Math.max(hint?.weight ?? (isCompositeType(type) ? weights.object : weights.leaf), 0);
+  const call = Math.max(given.weight, 0);
+  // An inner cost can be infinite, and a page empty.
+  const times = (each: number): number => (count > 0 ? count * each : 0);
+  return {
+    total:
+      (parent === costing.schema.getMutationType() ? weights.mutation : 0) +
+      call +
+      times(weight + inner.total),
+    heavy: heavyPart(call) + times(heavyPart(weight) + inner.heavy),
+    argumentBytes: bytes + Math.max(count, 1) * inner.argumentBytes,
+  };
 }
 
-function selectionCost(
+function isSkipped({ directives = [] }: SelectionNode, { variables }: Costing): boolean {
+  return directives.some(
+    ({ name, arguments: [condition] = [] }) =>
+      condition &&
+      (name.value === 'skip' || name.value === 'include') &&
+      valueFromASTUntyped(condition.value, variables) === (name.value === 'skip'),
+  );
+}
+
+function setCost(
   costing: Costing,
   set: SelectionSetNode | undefined,
   parent: GraphQLCompositeType,
-  runs: number,
-  page?: Page,
-): number {
-  let cost = 0;
+  place: Place,
+): SetCost {
+  const { schema, known } = costing;
+  const cost: SetCost = { common: free };
   for (const node of set?.selections ?? []) {
+    if (isSkipped(node, costing)) continue;
     if (node.kind === Kind.FIELD) {
-      cost += fieldCost(costing, node, parent, runs, page);
-    } else {
-      const fragment = node.kind === Kind.FRAGMENT_SPREAD ? costing.fragments.get(node.name.value) : node;
-      const narrower = fragment?.typeCondition && costing.schema.getType(fragment.typeCondition.name.value);
-      cost += selectionCost(
-        costing,
-        fragment?.selectionSet,
-        isCompositeType(narrower) ? narrower : parent,
-        runs,
-        page,
-      );
+      cost.common = sum(cost.common, fieldCost(costing, node, parent, place));
+      continue;
+    }
+    const fragment = node.kind === Kind.FRAGMENT_SPREAD ? costing.fragments.get(node.name.value) : node;
+    const type = fragment?.typeCondition ? schema.getType(fragment.typeCondition.name.value) : parent;
+    if (!isCompositeType(type)) continue;
+    const key = node.kind === Kind.FRAGMENT_SPREAD && `${node.name.value} ${JSON.stringify(place)}`;
+    const inner = (key && known.get(key)) || setCost(costing, fragment?.selectionSet, type, place);
+    if (key) known.set(key, inner);
+
+    if (isObjectType(parent)) {
+      cost.common = sum(cost.common, sum(inner.common, inner.byType?.get(parent) ?? free));
+      continue;
+    }
+    if (type === parent) cost.common = sum(cost.common, inner.common);
+    const narrower = isAbstractType(type) ? schema.getPossibleTypes(type) : [type];
+    const added = [
+      ...(type === parent ? [] : narrower.map((each) => [each, inner.common] as const)),
+      ...(inner.byType ?? []),
+    ];
+    for (const [each, more] of added) {
+      cost.byType ??= new Map();
+      if (schema.isSubType(parent, each)) cost.byType.set(each, sum(cost.byType.get(each) ?? free, more));
     }
   }
   return cost;
 }
 
+/** An object has one type, so of the fragments for different types only the dearest count. */
+function objectCost(...given: Parameters<typeof setCost>): Cost {
+  const { common, byType } = setCost(...given);
+  return byType ? sum(common, byType.values().reduce(dearest, free)) : common;
+}
+
 /**
- * Refuses an operation whose response could hold too many values, with every list as long as its page size
- * allows. Unlike in Apollo's router a scalar is not free, since it takes time to complete too.
+ * Limits the values that a response could hold, with every list as long as its page size allows. Unlike in
+ * Apollo's router a scalar is not free, since it takes time to complete too.
  */
-export function checkCost(
-  operation: OperationDefinitionNode,
-  given: Omit<Costing, 'oversized' | 'argumentBytes'>,
-): void {
-  const costing = { ...given, oversized: [], argumentBytes: 0 };
-  const root = given.schema.getRootType(operation.operation);
-  const cost = root ? selectionCost(costing, operation.selectionSet, root, 1) : 0;
-  // A smaller operation with such a page size gets this same error from its subgraph.
-  if (cost > given.settings.ORRERY_MAX_COST && costing.oversized.length > 0)
-    throw badInput(costing.oversized);
-  enforce('cost', given.settings.ORRERY_MAX_COST, cost);
+export function checkCost(operation: OperationDefinitionNode, input: CostInput, limits: Limits): void {
+  const { max } = limits;
+  const root = input.schema.getRootType(operation.operation);
+  if (!root) return;
+  const costing: Costing = {
+    ...input,
+    limits,
+    maxPageSize: max.pageSize,
+    oversized: [],
+    known: new Map(),
+    weighedBytes: 0,
+  };
+  const cost = objectCost(costing, operation.selectionSet, root, { page: undefined, guesses: 0 });
+  checkLimit(limits, 'argumentBytes', cost.argumentBytes);
+  if (cost.total <= max.cost && cost.heavy <= max.heavyCost) return;
+  limits.onBreach({
+    limit: 'cost',
+    maximum: cost.total > max.cost ? max.cost : max.heavyCost,
+    value: wholeNumber(cost.total),
+    // A smaller operation with such a page size gets this same error from its subgraph.
+    refusal: costing.oversized.length > 0 ? badInput(costing.oversized) : undefined,
+  });
 }

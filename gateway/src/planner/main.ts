@@ -1,0 +1,58 @@
+// The planner process. All that needs Apollo's model of a supergraph runs here, off the gateway's event loop.
+import { answerParent } from '@orrery/runtime/answer-parent';
+import { documentRules, requireValid } from '@orrery/runtime/documents';
+import { fragmentsOf } from '@orrery/supergraph/fragments';
+import { getOperationAST, GraphQLError, parse } from 'graphql';
+import type { Outcome, PlannerTasks, Task } from '../planning/protocol.ts';
+import { inTime } from './in-time.ts';
+import { createPlanner, type Planner } from './planner.ts';
+import { readSupergraph } from './read-supergraph.ts';
+
+function perform(planner: Planner | undefined, task: Task): Outcome {
+  if (!planner) throw new Error('No supergraph is loaded');
+  const document = parse(task.query, { noLocation: task.kind === 'plan' });
+  try {
+    if (task.kind === 'validate') {
+      requireValid(planner.apiSchema, document, documentRules(task.hasIntrospection));
+      return { kind: 'done', plan: undefined, conditions: new Map() };
+    }
+    const definition = getOperationAST(document, task.name);
+    if (!definition) throw new Error('The gateway sent an operation that is not there');
+    return {
+      kind: 'done',
+      ...planner.plan({ document, definition, fragments: fragmentsOf(document) }, task.choices),
+    };
+  } catch (error) {
+    const errors: unknown[] = error instanceof AggregateError ? error.errors : [error];
+    if (!errors.every((each) => each instanceof GraphQLError)) throw error;
+    return { kind: 'invalid', errors: errors.map(({ message, positions }) => ({ message, positions })) };
+  }
+}
+
+let planner: Planner | undefined;
+
+const tasks: PlannerTasks = {
+  load(sdl) {
+    if (planner) {
+      planner = undefined;
+      globalThis.gc?.();
+    }
+    const supergraph = readSupergraph(sdl);
+    planner = createPlanner(supergraph);
+    return supergraph.facts;
+  },
+  work({ task, deadlineMs }) {
+    try {
+      return inTime(() => perform(planner, task), { timeoutMs: deadlineMs, breakOnSigint: true });
+    } catch (error) {
+      // It is an error of another realm.
+      const code = String(Object(error).code);
+      if (!code.startsWith('ERR_SCRIPT_EXECUTION_')) throw error;
+      // The next task's memory is measured from what the process has then.
+      globalThis.gc?.();
+      return { kind: code.endsWith('TIMEOUT') ? 'timeout' : 'interrupted' };
+    }
+  },
+};
+
+answerParent({ ...tasks });
