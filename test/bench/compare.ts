@@ -1,6 +1,6 @@
 import { openConnection } from './connection.ts';
 import { drive, send } from './load.ts';
-import { cpuMs, percentile, residentMb, round, treeCpuMs } from './process-stats.ts';
+import { cpuMs, percentile, residentMb, round } from './process-stats.ts';
 
 const mapValues = (object, map) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
@@ -22,7 +22,7 @@ export async function checkSameAnswers(stacks, request) {
 }
 
 async function measure({ url, pids, postgres }, request, seconds) {
-  const cpuNow = () => ({ ...mapValues(pids, cpuMs), postgres: treeCpuMs(postgres) });
+  const cpuNow = () => ({ ...mapValues(pids, cpuMs), postgres: cpuMs(postgres) });
   // Each has been idle for the others' turns, and has to open its connections again.
   await drive(url, request, 0.3);
   const before = cpuNow();

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { graphqlClient, runSql } from '@orrery/testing';
 import { decodeJwt, importJWK, SignJWT } from 'jose';
 import { WebSocket } from 'ws';
-import { cpuMs, percentile, residentMb, round, treeCpuMs } from './process-stats.ts';
+import { cpuMs, percentile, residentMb, round } from './process-stats.ts';
 import { createLab } from './processes.ts';
 
 const [subscribers = 1000, eventsPerSecond = 5] = process.argv.slice(2).map(Number);
@@ -46,7 +46,7 @@ async function subscribe(own, onNumber) {
 const allCpuMs = () =>
   [graph.gateway, ...Object.values<any>(graph.subgraphs)].reduce(
     (sum, { pid }) => sum + cpuMs(pid),
-    treeCpuMs(graph.postgres.pid),
+    cpuMs(graph.postgres.pid),
   );
 
 async function measure(tokens) {

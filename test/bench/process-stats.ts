@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 
 /** Linux counts CPU time in ticks of this length. */
 const tickMs = 10;
@@ -9,20 +9,15 @@ function statFields(pid) {
 }
 
 const msIn = (fields, at) => (Number(fields[at]) + Number(fields[at + 1])) * tickMs;
-const [parentAt, ownAt, endedChildrenAt] = [1, 11, 13];
+const [ownAt, endedChildrenAt] = [11, 13];
 
+/** Of a process, its children, and those that have ended: PostgreSQL has one for each connection, and a gateway its planner. */
 export function cpuMs(pid) {
-  return msIn(statFields(pid), ownAt);
-}
-
-/** Of a process, its children, and those that have ended: PostgreSQL is one process for each connection. */
-export function treeCpuMs(pid) {
   const own = statFields(pid);
   let total = msIn(own, ownAt) + msIn(own, endedChildrenAt);
-  for (const name of readdirSync('/proc').filter(Number)) {
+  for (const child of childrenOf(pid)) {
     try {
-      const fields = statFields(name);
-      if (fields[parentAt] === String(pid)) total += msIn(fields, ownAt);
+      total += msIn(statFields(child), ownAt);
     } catch {
       // It has just ended.
     }
@@ -30,8 +25,30 @@ export function treeCpuMs(pid) {
   return total;
 }
 
+function childrenOf(pid) {
+  return readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean);
+}
+
+/** The CPU time of a process's event loop, which waiting for a core does not add to. */
+export function mainThreadMs(pid) {
+  return Number(readFileSync(`/proc/${pid}/task/${pid}/schedstat`, 'utf8').split(' ')[0]) / 1e6;
+}
+
+function statusMb(pid, name) {
+  try {
+    return (
+      Number(new RegExp(`${name}:\\s+(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) /
+      1024
+    );
+  } catch {
+    // It has just ended.
+    return 0;
+  }
+}
+
+/** With its children, such as a gateway's planner. They share the pages of Node itself, which count once. */
 export function residentMb(pid) {
-  return Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024;
+  return childrenOf(pid).reduce((sum, child) => sum + statusMb(child, 'RssAnon'), statusMb(pid, 'VmRSS'));
 }
 
 export function percentile(values, share) {

@@ -30,15 +30,15 @@ export async function createLab() {
       stdio: ['ignore', output, output],
     });
     const exited = once(child, 'exit');
-    const stop = async () => void (child.kill('SIGTERM'), await exited);
-    stack.defer(stop);
+    const stop = async (signal = 'SIGTERM') => void (child.kill(signal), await exited);
+    stack.defer(() => stop());
     const deadline = Date.now() + 120_000;
     while (!(isUp(readFileSync(log, 'utf8')) && (await fetch(url).then(Boolean, () => false)))) {
       if (child.exitCode !== null || Date.now() > deadline)
         throw new Error(`${name} did not start:\n${readFileSync(log, 'utf8')}`);
       await sleep(25);
     }
-    return { url, pid: child.pid, stop };
+    return { url, pid: child.pid, stop, readLog: () => readFileSync(log, 'utf8') };
   }
 
   /** `orrery up` with its production defaults, except the rate limit. */

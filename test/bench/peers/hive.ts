@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../processes.ts';
+import { install } from '../install.ts';
 
 const packages = ['@graphql-hive/gateway@2.15.2', '@graphql-hive/router-runtime@1.4.23', 'graphql@16.15.0'];
 
@@ -31,17 +30,7 @@ export const gatewayConfig = {
 
 /** Installs Hive Gateway on first use, apart from the workspace. Gives how to run it. */
 export function installHive() {
-  const cwd = join(root, '.bench', 'hive');
-  const installed = join(cwd, `${packages.join(' ').replaceAll('/', '-')}.installed`);
-  mkdirSync(cwd, { recursive: true });
-  if (!existsSync(installed)) {
-    writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }');
-    execFileSync('npm', ['install', '--no-audit', '--ignore-scripts', '--loglevel=error', ...packages], {
-      cwd,
-      stdio: ['ignore', 2, 2],
-    });
-    writeFileSync(installed, '');
-  }
+  const cwd = install('hive', packages);
   writeFileSync(join(cwd, 'gateway.config.js'), config);
   return { cwd, bin: join(cwd, 'node_modules/.bin/hive-gateway') };
 }

@@ -1,5 +1,5 @@
 // Apollo Gateway with its defaults, forwarding Authorization as its documentation shows.
-import { readFileSync } from 'node:fs';
+import { readFileSync, watchFile } from 'node:fs';
 import { ApolloGateway, RemoteGraphQLDataSource } from '@apollo/gateway';
 import { ApolloServer } from '@apollo/server';
 import { startStandaloneServer } from '@apollo/server/standalone';
@@ -8,7 +8,13 @@ process.env.APOLLO_TELEMETRY_DISABLED = 'true';
 const [file, port] = process.argv.slice(2);
 
 const gateway = new ApolloGateway({
-  supergraphSdl: readFileSync(file, 'utf8'),
+  async supergraphSdl({ update }) {
+    watchFile(file, { interval: 250 }, () => {
+      update(readFileSync(file, 'utf8'));
+      console.log('supergraph reloaded');
+    });
+    return { supergraphSdl: readFileSync(file, 'utf8') };
+  },
   buildService: ({ url }) =>
     new RemoteGraphQLDataSource({
       url,

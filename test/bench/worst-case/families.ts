@@ -34,6 +34,17 @@ export const families = {
   'the most objects': (n) =>
     `{ planets(limit: ${Math.min(n, 101)}) { satellites { name planet { name details { mass } } } } }`,
   'the most scalars': (n) => `{ planets { satellites { ${times(n, (i) => `a${i}: name`)} } } }`,
+  'the most type names': (n) => `{ planets { satellites { ${times(n, (i) => `a${i}: __typename`)} } } }`,
+  'aliased descriptions': (n) =>
+    `{ __schema { types { fields { ${times(n, (i) => `a${i}: description`)} } } } }`,
+  'deferred hops': (n) =>
+    `{ planets(limit: 10) { ${times(n, (i) => `... @defer { a${i}: satellites(limit: 10) { planet { name } } }`)} } }`,
+  'deferred fields of the most objects': (n) =>
+    `{ planets { satellites { id ${times(n, (i) => `... @defer { a${i}: name }`)} } } }`,
+  'deferred errors': (n) =>
+    `{ planets { satellites { id ${times(n, (i) => `... @defer { a${i}: lifeExists }`)} } } }`,
+  'nested deferred fragments': (n) =>
+    `{ planet(id: 3) { ${'... @defer { satellites(limit: 1) { planet { name '.repeat(n)}${'} } }'.repeat(n)} } }`,
   'the most errors': (n) => `{ planets { satellites { ${times(n, (i) => `a${i}: lifeExists`)} } } }`,
   'the most fields lost to an outage': (n) =>
     `{ findArticles(limit: 100, filter: { tags: ["long"] }) { articles { findComments(limit: 100) { comments { author { ${times(n, (i) => `a${i}: name`)} } } } } } }`,

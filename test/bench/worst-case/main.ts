@@ -1,4 +1,5 @@
 // Searches for the operations that hold up the gateway or a subgraph longest, and fails if one passes the bound.
+import { parseArgs } from 'node:util';
 import { graphqlClient, operationsOf, runSql } from '@orrery/testing';
 import fc from 'fast-check';
 import { buildClientSchema, getIntrospectionQuery } from 'graphql';
@@ -9,6 +10,9 @@ import { families, familiesWithVariables } from './families.ts';
 import { createProbe } from './probe.ts';
 
 const boundMs = 100;
+const largestN = 16_384;
+const { values: options } = parseArgs({ options: { only: { type: 'string', default: '' } } });
+const isWanted = (name) => new RegExp(options.only).test(name);
 
 await using lab = await createLab();
 const graph = await lab.up('orrery', { ORRERY_CACHE: 'off' });
@@ -33,28 +37,26 @@ await runSql(
 );
 
 const subgraphs = Object.keys(graph.subgraphs);
-await using probe = createProbe({ gateway: graph, ...graph.subgraphs });
+await using probe = createProbe({ gateway: { ...graph.gateway, url: graph.url }, ...graph.subgraphs });
 const token = await graphqlClient(graph.url).signIn('john_doe');
 const schemaAt = async (url) => buildClientSchema(await graphqlClient(url).data(getIntrospectionQuery()));
-const most = (items) => items.reduce((a, b) => (a.blockedMs > b.blockedMs ? a : b));
+const longestOf = ({ gatewayMs, subgraphMs }) => Math.max(gatewayMs, subgraphMs);
 
 /** Tries each operation once, and measures the slowest few again. */
 async function slowestOf(operations) {
   const tried = [];
-  for (const operation of operations) tried.push({ operation, ...(await probe.attempt(operation)) });
+  for (const operation of operations)
+    tried.push({ operation, ms: Math.max(...Object.values((await probe.attempt(operation)).blocks)) });
   const again = [];
-  for (const { operation } of tried.toSorted((a, b) => b.blockedMs - a.blockedMs).slice(0, 3))
-    again.push({ operation, blockedMs: await probe.median('blockedMs', operation) });
-  return most(again);
+  for (const { operation } of tried.toSorted((a, b) => b.ms - a.ms).slice(0, 3))
+    again.push({ operation, figures: await probe.blocking(operation) });
+  return again.reduce((a, b) => (longestOf(a.figures) > longestOf(b.figures) ? a : b));
 }
 
-async function blocking(operation) {
-  const slowest = await slowestOf(subgraphs.map((watched) => ({ ...operation, watched })));
-  return {
-    gatewayMs: await probe.median('blockedMs', operation),
-    subgraphMs: slowest.blockedMs,
-    subgraph: slowest.operation.watched,
-  };
+const table = {};
+function note(name, row) {
+  table[name] = row;
+  console.error(`${name}: ${JSON.stringify(row)}`);
 }
 
 const random = fc.sample(
@@ -64,13 +66,13 @@ const random = fc.sample(
     numRuns: 400,
   },
 );
-const table = { 'the slowest of 400 random operations': await blocking((await slowestOf(random)).operation) };
+if (isWanted('random')) note('the slowest of 400 random operations', (await slowestOf(random)).figures);
 
 const growing = [
   ...Object.entries(families).map(([name, make]) => [name, [make]]),
   ...Object.entries(familiesWithVariables),
 ];
-for (const [name, [make, variables]] of growing) {
+for (const [name, [make, variables]] of growing.filter(([name]) => isWanted(name))) {
   const sized = (n) => ({
     query: make(n),
     variables,
@@ -78,21 +80,24 @@ for (const [name, [make, variables]] of growing) {
   });
   const rename = (from, to) => runSql(graph.databaseUrl('auth'), `alter table ${from} rename to ${to}`);
   if (name.includes('outage')) await rename('users', 'away');
-  let [admitted, refused] = [0, 512];
-  while (refused - admitted > 1) {
+  let [admitted, refused] = [0, 1];
+  while (refused < largestN && !(await probe.attempt(sized(refused), [])).refusal)
+    [admitted, refused] = [refused, refused * 4];
+  // To within a fifth, since the largest take seconds.
+  while (refused - admitted > Math.max(1, admitted / 5)) {
     const n = (admitted + refused) >> 1;
-    if ((await probe.attempt(sized(n))).refusal) refused = n;
+    if ((await probe.attempt(sized(n), [])).refusal) refused = n;
     else admitted = n;
   }
-  table[name] = {
+  note(name, {
     n: admitted,
-    ...(await blocking(sized(admitted))),
-    nextRefusedFor: (await probe.attempt(sized(refused))).refusal,
+    ...(await probe.blocking(sized(admitted))),
+    nextRefusedFor: (await probe.attempt(sized(refused), [])).refusal,
     refusedMs: Math.max(
-      await probe.median('tookMs', sized(refused)),
-      await probe.median('tookMs', sized(refused * 10)),
+      longestOf(await probe.blocking(sized(refused))),
+      longestOf(await probe.blocking(sized(refused * 4))),
     ),
-  };
+  });
   if (name.includes('outage')) await rename('away', 'users');
 }
 
@@ -100,10 +105,12 @@ for (const [name, list] of [
   ['numbers', Array(1_000_000).fill(0)],
   ['objects', Array.from({ length: 650_000 }, () => ({}))],
 ]) {
-  const refusedMs = await probe.median('tookMs', { query: '{ __typename }', variables: { list } });
-  table[`2 MB of ${name} in variables`] = { refusedMs };
+  note(
+    `2 MB of ${name} in variables`,
+    await probe.blocking({ query: '{ __typename }', variables: { list } }),
+  );
 }
-table['256 KB of comments'] = await blocking({ query: `${'#\n'.repeat(130_000)}{ __typename }` });
+note('512 KB of comments', await probe.blocking({ query: `${'#\n'.repeat(260_000)}{ __typename }` }));
 
 // As long as a name, a comment, an article and a body may be.
 const texts = [99, 9999, 99_999, 300_000].flatMap((length) =>
@@ -111,18 +118,20 @@ const texts = [99, 9999, 99_999, 300_000].flatMap((length) =>
     awkwardText(chosen, length),
   ),
 );
-for (const watched of subgraphs) {
+for (const watched of isWanted('awkward text') ? subgraphs : []) {
   const operations = textArguments(await schemaAt(graph.subgraphs[watched].url))
     .filter(({ query }) => !query.startsWith('subscription'))
     .flatMap(({ name, query, variablesWith }) =>
-      texts.map((text) => ({ name, query, token, watched, to: watched, variables: variablesWith(text) })),
+      texts.map((text) => ({ name, query, token, to: watched, variables: variablesWith(text) })),
     );
-  const { operation, blockedMs } = await slowestOf(operations);
-  table[`awkward text in ${operation.name}`] = { subgraphMs: blockedMs, subgraph: watched };
+  const { operation, figures } = await slowestOf(operations);
+  note(`awkward text in ${operation.name}`, figures);
 }
 
 console.table(table);
-const past = Object.entries(table).filter(([, row]) => row.gatewayMs > boundMs || row.subgraphMs > boundMs);
+const past = Object.entries(table).filter(([, row]) =>
+  [row.gatewayMs, row.subgraphMs, row.refusedMs].some((ms) => ms > boundMs),
+);
 console.log(
   past.length > 0
     ? `Past ${boundMs} ms: ${past.map(([name]) => name).join('; ')}.`
