@@ -1,4 +1,5 @@
 // The planner process. All that needs Apollo's model of a supergraph runs here, off the gateway's event loop.
+import { getHeapStatistics } from 'node:v8';
 import { answerParent } from '@orrery/runtime/answer-parent';
 import { documentRules, requireValid } from '@orrery/runtime/documents';
 import { fragmentsOf } from '@orrery/supergraph/fragments';
@@ -42,6 +43,7 @@ const tasks: PlannerTasks = {
     return supergraph.facts;
   },
   work({ task, deadlineMs }) {
+    const before = getHeapStatistics().used_heap_size;
     try {
       return inTime(() => perform(planner, task), { timeoutMs: deadlineMs, breakOnSigint: true });
     } catch (error) {
@@ -49,7 +51,7 @@ const tasks: PlannerTasks = {
       const code = String(Object(error).code);
       if (!code.startsWith('ERR_SCRIPT_EXECUTION_')) throw error;
       // The next task's memory is measured from what the process has then.
-      globalThis.gc?.();
+      if (getHeapStatistics().used_heap_size - before > 32 * 2 ** 20) globalThis.gc?.();
       return { kind: code.endsWith('TIMEOUT') ? 'timeout' : 'interrupted' };
     }
   },

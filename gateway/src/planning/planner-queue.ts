@@ -16,11 +16,15 @@ export interface Job extends PromiseWithResolvers<QueryPlan> {
   interruptions: number;
 }
 
-/** How long a job runs before it gives way to a new one, by how often it has. They grow so that a slow one ends too. */
-const turnsMs = [250, 1000, 2000];
+const shortTurnMs = 250;
 
-export const turnMs = ({ interruptions }: Job): number =>
-  turnsMs[Math.min(interruptions, turnsMs.length - 1)] ?? 0;
+/** A job that has been interrupted gets two longer turns, so that a slow one can end among many quick ones. */
+const turnsMs = [shortTurnMs, 1000, 2000];
+
+/** How long a job runs before it gives way to a new one. */
+export function turnMs({ asker, interruptions }: Job): number {
+  return asker === undefined ? 0 : (turnsMs[interruptions] ?? shortTurnMs);
+}
 
 function tryLater(status: number): ApiError {
   const wording = {
@@ -88,9 +92,11 @@ export class PlannerQueue {
     return job;
   }
 
+  /** For a job that was interrupted. Planning ahead is not worth a second try. */
   putBack(job: Job): void {
     job.interruptions++;
-    this.#waiting.add(job);
+    if (job.asker === undefined) job.reject(overloaded);
+    else this.#waiting.add(job);
   }
 
   reject(isMeant: (job: Job) => boolean, error: unknown): void {
