@@ -23,7 +23,7 @@ export type Sources = readonly Subgraph[];
 
 export interface Explosions {
   sourcesOf(type: string, field: string): Sources;
-  /** Whether one of the sources can give this object type as that abstract one. */
+  /** Whether one of the sources knows this object type, or has an `@interfaceObject` that stands for it. */
   canGive(sources: Sources, abstract: string, type: string): boolean;
   /** For a field of an interface. */
   atField(sources: Sources, type: string, field: FieldNode): boolean;
@@ -140,7 +140,10 @@ export function findExplosions(subgraphs: Sources, subtypes: Subtypes, isThoroug
 
   return {
     sourcesOf,
-    canGive: (from, abstract, type) => from.some((subgraph) => membersIn(subgraph, abstract, '').has(type)),
+    canGive: (from, abstract, type) =>
+      from.some(
+        ({ schema }) => schema.type(type) !== undefined || schema.type(abstract)?.kind === 'ObjectType',
+      ),
     atField(from, type, node) {
       const field = node.name.value;
       const isInterfaceObject = ({ schema }: Subgraph): boolean => schema.type(type)?.kind === 'ObjectType';

@@ -15,6 +15,9 @@ interface FollowOptions {
 /** A file that is being written in place can be valid for a moment, with its end missing. */
 const settleMs = 25;
 
+/** A load can fail for lack of memory or time, so a gateway that serves nothing tries the same supergraph again. */
+const retryMs = 30_000;
+
 /**
  * Reads the source again and again. Comparing content sees a rename, a swapped symlink and a file on a
  * network mount alike, which file system events do not.
@@ -23,6 +26,7 @@ export function followSupergraph(options: FollowOptions): Job & { readonly isRef
   const { source, lastGood, log } = options;
   let serving = false;
   let tried: string | undefined;
+  let triedAt = 0;
   let served: string | undefined;
   let lastReason: string | undefined;
 
@@ -30,20 +34,20 @@ export function followSupergraph(options: FollowOptions): Job & { readonly isRef
     const snapshot = await source.read();
     // A source that was only out of reach is good again.
     if (snapshot.version === served) lastReason = undefined;
-    if (snapshot.version === tried) return;
+    if (snapshot.version === tried && (serving || performance.now() - triedAt < retryMs)) return;
     if (serving && !source.isAtomic) {
       await sleep(settleMs);
       if ((await source.read()).version !== snapshot.version) return;
     }
-    tried = snapshot.version;
-    lastReason = undefined;
+    if (snapshot.version !== tried) lastReason = undefined;
+    [tried, triedAt] = [snapshot.version, performance.now()];
     const sdl = await snapshot.sdl();
     await options.serve(sdl, stopping).catch((error: unknown) => {
       snapshot.onTried?.(reasonOf(error));
       throw error;
     });
     snapshot.onTried?.();
-    served = snapshot.version;
+    [served, lastReason] = [snapshot.version, undefined];
     log.info({ source: source.location }, serving ? 'supergraph reloaded' : 'supergraph loaded');
     serving = true;
     await lastGood.keep(sdl);

@@ -37,6 +37,7 @@ function listSizeOf(given: Readonly<Record<string, unknown>>): ListSize {
 
 /** Typical sizes, since introspection has no directives. `ofType` is null about half the time. */
 const introspectionSizes = {
+  '__Schema.types': 100,
   '__Schema.directives': 5,
   '__Type.fields': 5,
   '__Type.inputFields': 1,
@@ -53,9 +54,7 @@ type Field = FieldDefinition<CompositeType>;
 /** The `@cost` and `@listSize` of a supergraph. A type's `@cost` stands for the fields and arguments that have it. */
 export function readCostHints(supergraph: Schema): CostHints {
   const hints = new Map<string, CostHint>();
-  // Capped, so that a schema of any size can be introspected once.
-  const types = Math.min(Math.max(supergraph.types().length, 100), 2000);
-  for (const [coordinate, assumedSize] of Object.entries({ ...introspectionSizes, '__Schema.types': types }))
+  for (const [coordinate, assumedSize] of Object.entries(introspectionSizes))
     hints.set(coordinate, { listSize: listSizeOf({ assumedSize }) });
   const feature = supergraph.coreFeatures?.getByIdentity(costIdentity);
   if (!feature) return hints;
