@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileAtomically } from '@orrery/runtime';
-import { codesOf, startGatewayOver, supergraphOf } from '@orrery/testing';
+import { captureLog, codesOf, startGatewayOver, supergraphOf } from '@orrery/testing';
 import { afterAll, expect, test } from 'vitest';
 import { gatewayOf } from './in-process.ts';
 import { shelfSdl, startLibrary } from './library.ts';
@@ -70,6 +70,17 @@ test('a reload interrupts a slow plan, which then meets the new schema', async (
   const shelf = { ...library.shelf, sdl: shelfSdl.replace('similar(', 'alike(') };
   await writeFileAtomically(gateway.file, await supergraphOf({ ...library.subgraphs, shelf }));
   expect(new Set(codesOf(await slow))).toEqual(new Set(['GRAPHQL_VALIDATION_FAILED']));
+});
+
+test('a supergraph that takes too much to load is refused, and the one before still plans', async () => {
+  const log = captureLog();
+  await using gateway = await gatewayOf(supergraph, { ORRERY_MAX_LOADING_MB: '48' }, log);
+  const types = Array.from({ length: 40_000 }, (_, n) => `type T${n} @join__type(graph: SHELF) { next: T0 }`);
+  await writeFileAtomically(gateway.file, supergraph + types.join('\n'));
+  await expect
+    .poll(() => log.lines.map(({ reason }) => reason), { timeout: 60_000 })
+    .toEqual(['Loading it takes more memory than ORRERY_MAX_LOADING_MB allows (48).']);
+  expect(await gateway.data('{ latestReview }')).toEqual({ latestReview: 'Fine' });
 });
 
 test('a large operation is validated apart, with the places of its errors', async () => {

@@ -103,6 +103,20 @@ describe('compose', () => {
       { '.env': 'SHELF_URL=http://a\nREVIEWS_URL=http://127.0.0.1:2' },
       /\[reviews\] Cannot get the schema from http:\/\/127\.0\.0\.1:2/,
     ],
+    ...[
+      ['MB', 40, 'memory'],
+      ['MS', 500, 'time'],
+    ].map(([unit, maximum, resource]) => [
+      `a graph that takes too much ${resource}`,
+      {
+        '.env': `${files['.env']}ORRERY_MAX_COMPOSITION_${unit}=${maximum}`,
+        'my schemas/shelf.graphqls':
+          shelf + Array.from({ length: 20_000 }, (_, n) => `type T${n} { next: T0 }`).join('\n'),
+      },
+      new RegExp(
+        `^Composing these subgraphs takes more ${resource} than ORRERY_MAX_COMPOSITION_${unit} allows[^\\n]*\\n$`,
+      ),
+    ]),
   ])('names the place of %s, and writes nothing', async (_, changes, message) => {
     const { cwd, orrery } = await project(changes);
     expect(await orrery('compose')).toMatchObject({ code: 1, stderr: expect.stringMatching(message) });
@@ -146,6 +160,32 @@ describe('check', () => {
     expect(
       report.brokenOperations.map(({ file, line, operation }) => `${file}:${line} ${operation}`),
     ).toEqual(['app/list.graphql:2 Lengths', 'app/more/parts.graphql:3 (anonymous)']);
+  });
+
+  test("names the operations that the gateway's limits would refuse", async () => {
+    const { orrery } = await project({
+      ...changes,
+      '.env': `${files['.env']}ORRERY_MAX_ALIASES=1`,
+      'proposed.graphql': shelf.replace('genre: Genre', 'genre: Genre, first: Int'),
+      'app/list.graphql': [
+        'query Usual($first: Int) { books(first: $first) { title } }',
+        'query Everything($first: Int = 1000000) { books(first: $first) { title } }',
+        'query Twice { books { a: title b: title } }',
+      ].join('\n'),
+    });
+    const { code, stdout } = await orrery(
+      'check',
+      'shelf',
+      '--schema',
+      'proposed.graphql',
+      '--operations',
+      'app/list.graphql',
+    );
+    expect(code).toBe(0);
+    expect(stdout).toContain(`Operations that the limits would refuse:
+  app/list.graphql:2 Everything: The operation is past the limit on cost: it reaches 1250000, and the maximum is 1000000.
+  app/list.graphql:3 Twice: The operation is past the limit on aliases: it reaches 2, and the maximum is 1.
+\nPassed`);
   });
 
   test('passes a safe change against a running gateway, and fails what does not compose or cannot be found', async () => {
