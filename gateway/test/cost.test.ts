@@ -7,11 +7,16 @@ const sdl = `${federation()}
   type Query { root: Item found: Found }
   type Item {
     id: ID
+    files(filter: Filter): [Item]
+    image(size: Int): Payload
     children: [Item]
     some(limit: Int = 3): [Item]
     connection(first: Int, last: Int): Connection
     list(options: Options): List
   }
+  type Mutation { upload(size: Int, limit: Int): List }
+  input Filter { size: Int limit: Int }
+  type Payload { errors: [Item] variants: [Item] }
   input Options { take: Int skip: Int }
   type Connection { edges: [Edge] nodes: [Item] facets: [Item] }
   type Edge { node: Item }
@@ -35,6 +40,9 @@ test.each([
   ['{ root { connection(first: 40) { edges { node { id } } facets { id } } } }', 2 + 40 * 2.25 + 10 * 1.25],
   ['{ root { list(options: { take: 40, skip: 9000 }) { items { id } } } }', 2 + 40 * 1.25],
   ['{ root { children { children { children { id } } } } }', 1 + 10 * (1 + 5 * (1 + 2 * 1.25))],
+  ['{ root { files(filter: { size: 9000, limit: 9000 }) { id } } }', 1 + 12.5],
+  ['{ root { image(size: 9000) { variants { id } errors { id } } } }', 2 + 2 * 12.5],
+  ['mutation { upload(size: 9000, limit: 9000) { items { id } } }', 11 + 12.5],
   ['{ root { id children @skip(if: true) { id } } }', 1.25],
   ['{ found { ... on Cat { toys { id } } ... on Item { some(limit: 40) { id } } } }', 1 + 40 * 1.25],
   [

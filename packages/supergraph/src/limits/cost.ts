@@ -25,6 +25,9 @@ const weights = { object: 1, leaf: 0.25, mutation: 10, heavy: 100 };
 /** The guess for a list of unknown size, by how many such lists it is inside. Lists in lists are short, as in a tree. */
 const guessedSize = (above: number): number => [10, 5][above] ?? 2;
 
+/** Costing type by type is work too. After this much of it, each further fragment counts as if it were for every type. */
+const mostTypeSteps = 30_000;
+
 /** Arguments up to this size are part of what any field costs. */
 const ordinaryArgumentBytes = 1024;
 
@@ -52,6 +55,8 @@ const dearest = combine(Math.max);
 interface SetCost {
   common: Cost;
   byType?: Map<GraphQLObjectType, Cost>;
+  /** For the dearest type, once that has been asked. */
+  most?: Cost;
 }
 
 /** What a selection's cost depends on beside itself. */
@@ -72,6 +77,7 @@ interface Costing extends CostInput, Paging {
   /** By fragment and place, so that fragments that double at every step cost no more than their text. */
   readonly known: Map<string, SetCost>;
   weighedBytes: number;
+  typeSteps: number;
 }
 
 const heavyPart = (weight: number): number => (weight >= weights.heavy ? weight : 0);
@@ -86,9 +92,10 @@ function fieldCost(costing: Costing, node: FieldNode, parent: GraphQLCompositeTy
   // At once, since weighing them is work too.
   if (bytes > 0) checkLimit(costing.limits, 'argumentBytes', (costing.weighedBytes += bytes));
 
-  const own = hint?.listSize
-    ? declaredPage(node, field, hint.listSize, costing)
-    : inferredPage(node, field, costing);
+  const isMutation = parent === costing.schema.getMutationType();
+  // A mutation's arguments are data, whatever their names.
+  const inferred = hint?.listSize || isMutation ? undefined : inferredPage(node, field, costing);
+  const own = hint?.listSize ? declaredPage(node, field, hint.listSize, costing) : inferred;
   const page = own?.fields.length ? own : undefined;
   const size = place.page?.fields.includes(field.name) ? place.page.size : page ? undefined : own?.size;
   const isGuessed = size === undefined && isList(field.type);
@@ -104,10 +111,7 @@ function fieldCost(costing: Costing, node: FieldNode, parent: GraphQLCompositeTy
   // An inner cost can be infinite, and a page empty.
   const times = (each: number): number => (count > 0 ? count * each : 0);
   return {
-    total:
-      (parent === costing.schema.getMutationType() ? weights.mutation : 0) +
-      call +
-      times(weight + inner.total),
+    total: (isMutation ? weights.mutation : 0) + call + times(weight + inner.total),
     heavy: heavyPart(call) + times(heavyPart(weight) + inner.heavy),
     argumentBytes: bytes + Math.max(count, 1) * inner.argumentBytes,
   };
@@ -147,12 +151,17 @@ function setCost(
       cost.common = sum(cost.common, sum(inner.common, inner.byType?.get(parent) ?? free));
       continue;
     }
+    if (costing.typeSteps > mostTypeSteps) {
+      cost.common = sum(cost.common, mostOf(inner));
+      continue;
+    }
     if (type === parent) cost.common = sum(cost.common, inner.common);
     const narrower = isAbstractType(type) ? schema.getPossibleTypes(type) : [type];
     const added = [
       ...(type === parent ? [] : narrower.map((each) => [each, inner.common] as const)),
       ...(inner.byType ?? []),
     ];
+    costing.typeSteps += added.length;
     for (const [each, more] of added) {
       cost.byType ??= new Map();
       if (schema.isSubType(parent, each)) cost.byType.set(each, sum(cost.byType.get(each) ?? free, more));
@@ -162,10 +171,12 @@ function setCost(
 }
 
 /** An object has one type, so of the fragments for different types only the dearest count. */
-function objectCost(...given: Parameters<typeof setCost>): Cost {
-  const { common, byType } = setCost(...given);
-  return byType ? sum(common, byType.values().reduce(dearest, free)) : common;
+function mostOf(cost: SetCost): Cost {
+  const { common, byType } = cost;
+  return (cost.most ??= byType ? sum(common, byType.values().reduce(dearest, free)) : common);
 }
+
+const objectCost = (...given: Parameters<typeof setCost>): Cost => mostOf(setCost(...given));
 
 /**
  * Limits the values that a response could hold, with every list as long as its page size allows. Unlike in
@@ -182,6 +193,7 @@ export function checkCost(operation: OperationDefinitionNode, input: CostInput, 
     oversized: [],
     known: new Map(),
     weighedBytes: 0,
+    typeSteps: 0,
   };
   const cost = objectCost(costing, operation.selectionSet, root, { page: undefined, guesses: 0 });
   checkLimit(limits, 'argumentBytes', cost.argumentBytes);

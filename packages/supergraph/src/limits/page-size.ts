@@ -82,36 +82,47 @@ export function declaredPage(node: FieldNode, field: Field, hint: ListSize, pagi
   return { size: size ?? hint.assumedSize, fields: hint.sizedFields };
 }
 
-const pageArgument = /^(first|last|limit|take|top|count|size|page_?size|per_?page|max_?(results|items))$/i;
+const pageArgument = /^(first|last|limit|take|page_?size|per_?page|max_?(results|items))$/i;
+/** These can as well be of a file or an image. */
+const vagueArgument = /^(top|count|size)$/;
 const itemsField = /^(edges|nodes|items|results|data)$/;
 
 /** The page size in an argument, or in one of its input fields, as in `options: { take: 20 }`. */
 function sizesIn(
   { name, type, defaultValue }: GraphQLArgument | GraphQLInputField,
   asked: unknown,
-  isNested: boolean,
+  place: { readonly isNested: boolean; readonly mayBeVague: boolean },
 ): number[] {
   const value = asked ?? defaultValue;
+  const isSize = pageArgument.test(name) || (place.mayBeVague && vagueArgument.test(name));
   // Some servers read a negative size as "all", so it counts as none given.
-  if (typeof value === 'number') return pageArgument.test(name) && value >= 0 ? [value] : [];
+  if (typeof value === 'number') return isSize && value >= 0 ? [value] : [];
   const input = getNullableType(type);
-  if (isNested || !value || !isInputObjectType(input)) return [];
-  return Object.values(input.getFields()).flatMap((inner) => sizesIn(inner, Object(value)[inner.name], true));
+  if (place.isNested || !value || !isInputObjectType(input) || /^(filter|where)/.test(name)) return [];
+  const inside = { isNested: true, mayBeVague: /^pag/.test(name) };
+  return Object.values(input.getFields()).flatMap((inner) =>
+    sizesIn(inner, Object(value)[inner.name], inside),
+  );
 }
 
 /** For a field with no `@listSize`: by the usual names of page arguments, and of the lists in a page or a Relay connection. */
 export function inferredPage(node: FieldNode, field: Field, paging: Paging): Page | undefined {
   const type = getNamedType(field.type);
   if (field.args.length === 0 || !(isList(field.type) || 'getFields' in type)) return undefined;
-  const sizes = field.args.flatMap((argument) =>
-    sizesIn(argument, askedOf(node, argument.name, paging), false),
-  );
-  if (sizes.length === 0) return undefined;
-  const size = Math.max(...sizes);
+  const sizeBy = (mayBeVague: boolean): number | undefined => {
+    const place = { isNested: false, mayBeVague };
+    const sizes = field.args.flatMap((argument) =>
+      sizesIn(argument, askedOf(node, argument.name, paging), place),
+    );
+    return sizes.length > 0 ? Math.max(...sizes) : undefined;
+  };
+  const size = sizeBy(true);
+  if (size === undefined) return undefined;
   if (isList(field.type) || !('getFields' in type)) return { size, fields: [] };
   const lists = Object.values<Field | GraphQLInputField>(type.getFields())
-    .filter((each) => isList(each.type) && isCompositeType(getNamedType(each.type)))
+    .filter(({ name, type }) => isList(type) && isCompositeType(getNamedType(type)) && !/errors$/i.test(name))
     .map(({ name }) => name);
   const items = lists.filter((name) => itemsField.test(name));
-  return lists.length > 0 ? { size, fields: items.length > 0 ? items : lists } : undefined;
+  if (items.length > 0) return { size, fields: items };
+  return lists.length > 0 ? { size: sizeBy(false), fields: lists } : undefined;
 }
