@@ -70,3 +70,23 @@ test('a long path of fields that many subgraphs share is answered', async () => 
   for (; step.next; step = step.next.aside.step) seen.push(step[`own${seen.length % count}`]);
   expect(seen).toEqual(times(27, Number));
 });
+
+test('a subgraph that the plan has no need of does not have an interface asked by type', async () => {
+  const sdlOf = (
+    declared,
+    implemented,
+  ) => `${federation('@key', '@shareable')} interface Page { id: ID! ${declared} }
+    ${times(70, (n) => `type T${n} implements Page @key(fields: "id") @shareable { id: ID! ${implemented} }`).join(' ')}`;
+  const page = (id) => ({ __typename: `T${id}`, id, name: `Page ${id}`, parent: () => page(id + 1) });
+  await using site = await startFederation({
+    pages: [
+      `${sdlOf('name: String parent: Page', 'name: String parent: Page')} type Query { page: Page }`,
+      { Query: { page: () => page(0) } },
+    ],
+    menus: [sdlOf('', 'parent: Page'), {}],
+  });
+  expect(await site.gateway.data('{ page { parent { parent { parent { name } } } } }')).toEqual({
+    page: { parent: { parent: { parent: { name: 'Page 3' } } } },
+  });
+  expect(site.takeCalls().map(({ query }) => query.includes('...'))).toEqual([false]);
+});

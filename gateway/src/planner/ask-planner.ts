@@ -77,7 +77,7 @@ export function questionForPlanner(
     const type = getNamedType(isUnionType(parent) ? undefined : parent.getFields()[name]?.type);
     const selectionSet =
       node.selectionSet && isCompositeType(type)
-        ? objectOf(node.selectionSet, type, explosions.sourcesOf(parent.name, name))
+        ? objectOf(node.selectionSet, type, explosions.sourcesAfter(sources, parent.name, name))
         : undefined;
     return [{ ...node, alias: node.alias && nameNode(names.keyOf(node)), selectionSet }];
   }

@@ -22,7 +22,8 @@ import type { Field } from './joins.ts';
 export type Sources = readonly Subgraph[];
 
 export interface Explosions {
-  sourcesOf(type: string, field: string): Sources;
+  /** For the value of a field of an object from these sources. */
+  sourcesAfter(sources: Sources, type: string, field: string): Sources;
   /** Whether one of the sources knows this object type, or has an `@interfaceObject` that stands for it. */
   canGive(sources: Sources, abstract: string, type: string): boolean;
   /** For a field of an interface. */
@@ -138,8 +139,19 @@ export function findExplosions(subgraphs: Sources, subtypes: Subtypes, isThoroug
     return found;
   }
 
+  function sourcesAfter(from: Sources, name: string, field: string): Sources {
+    const canLeave = (subgraph: Subgraph): boolean => {
+      const type = subgraph.schema.type(name);
+      if (!type || (isObjectType(type) && type.isRootType())) return true;
+      return type.hasAppliedDirective(subgraph.metadata().keyDirective().name);
+    };
+    const all = sourcesOf(name, field);
+    const staying = from.some(canLeave) ? [] : all.filter((subgraph) => from.includes(subgraph));
+    return staying.length > 0 ? staying : all;
+  }
+
   return {
-    sourcesOf,
+    sourcesAfter,
     canGive: (from, abstract, type) =>
       from.some(
         ({ schema }) => schema.type(type) !== undefined || schema.type(abstract)?.kind === 'ObjectType',

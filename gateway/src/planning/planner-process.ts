@@ -39,20 +39,23 @@ export function plannerProcess(settings: GatewaySettings): PlannerProcess {
   const { ORRERY_MAX_PLANNING_MB: maxMb, ORRERY_MAX_LOADING_MB: heapMb } = settings;
   let child: Subprocess<PlannerTasks> | undefined;
   let loaded: string | undefined;
-  let task: 'none' | 'running' | 'interrupted' = 'none';
+  let task: { interruptedAt?: number } | undefined;
 
   function interrupt(): void {
-    // Only once: as a task ends, there is a moment in which the signal would end the process.
-    if (task !== 'running') return;
-    task = 'interrupted';
+    // Seldom again: a signal is lost before a task starts, and as one ends there is a moment in which it would end the process.
+    if (!task || performance.now() - (task.interruptedAt ?? -Infinity) < 500) return;
+    task.interruptedAt = performance.now();
     child?.interrupt();
   }
 
   return {
     has: (sdl) => sdl === loaded && !!child?.isRunning(),
     async load(sdl) {
+      // About what the graph will take. Growing to that from nothing costs a dozen full collections.
+      const expectedMb = Math.ceil(Math.min((64 * sdl.length) / 2 ** 20, heapMb / 2));
+      const flags = ['--expose-gc', `--initial-old-space-size=${Math.max(expectedMb, 16)}`];
       if (!child?.isRunning())
-        child = startSubprocess(createRequire(import.meta.url).resolve('#planner'), heapMb, ['--expose-gc']);
+        child = startSubprocess(createRequire(import.meta.url).resolve('#planner'), heapMb, flags);
       loaded = undefined;
       const facts = await child.run('load', sdl, settings.ORRERY_MAX_LOADING_MS).catch((error: unknown) => {
         throw whyNotLoaded(error, settings);
@@ -74,17 +77,17 @@ export function plannerProcess(settings: GatewaySettings): PlannerProcess {
         kind: 'refused',
         refusal: limitExceeded('planningMb', maximum, Math.ceil(Math.max(grownMb, maximum + 1))),
       });
-      task = 'running';
+      task = {};
       try {
         const outcome = await child.run('work', { task: given, deadlineMs }, deadlineMs + graceMs);
         return outcome.kind === 'interrupted' && grownMb > maxMb ? past(maxMb) : outcome;
       } catch (error) {
         if (error instanceof Exhausted)
           return error.resource === 'time' ? { kind: 'timeout' } : past(Math.min(maxMb, heapMb));
-        if (!child.isRunning() && task !== 'running') return { kind: 'interrupted' };
+        if (!child.isRunning() && task.interruptedAt !== undefined) return { kind: 'interrupted' };
         throw error;
       } finally {
-        task = 'none';
+        task = undefined;
       }
     },
     interrupt,
