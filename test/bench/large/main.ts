@@ -9,7 +9,7 @@ import { applications, readApplication } from './applications.ts';
 import { resolverFor, withVariables } from './data.ts';
 import { generatedQueries } from './generate.ts';
 import { startSplit } from './graph.ts';
-import { measure, withinStocksReach } from './measure.ts';
+import { measure, startCpuMs, withinStocksReach } from './measure.ts';
 
 // With no file, or `-`, the JSON takes standard output.
 const args = process.argv
@@ -68,8 +68,9 @@ for (const [application, read] of Object.entries(applications)) {
     const name = `${application}-${count}`;
     await using graph = await startSplit(lab, name, schema, count);
     const shared = await withinStocksReach(lab, graph, operations);
-    const ours = await measure(lab, 'orrery', graph, operations, shared);
-    const stock = await measure(lab, 'stock', graph, shared, shared);
+    const [ourStart, stocksStart] = await startCpuMs(lab, graph);
+    const ours = { ...(await measure(lab, 'orrery', graph, operations, shared)), startCpuMs: ourStart };
+    const stock = { ...(await measure(lab, 'stock', graph, shared, shared)), startCpuMs: stocksStart };
     for (const { operation, answer } of ours.wrong.slice(0, 5))
       output.log(`${name}: ${operation.request.query.slice(0, 100)}\n  gave ${answer.slice(0, 300)}`);
     graphs[name] = {

@@ -25,13 +25,18 @@ export async function withinStocksReach(lab, graph, operations) {
   return reached;
 }
 
-/** It answers all of `operations` once. `shared` are those that both gateways are compared on. */
-export async function measure(lab, kind, graph, operations, shared) {
-  const starts = await times(3, async () => {
+/** They take turns, since the machine's speed drifts. */
+export async function startCpuMs(lab, graph) {
+  async function start(kind) {
     await using started = await startGateway(lab, kind, graph);
     return cpuMs(started.pid);
-  });
+  }
+  const rounds = await times(5, async () => [await start('orrery'), await start('stock')]);
+  return [0, 1].map((side) => median(rounds.map((round) => round[side])));
+}
 
+/** It answers all of `operations` once. `shared` are those that both gateways are compared on. */
+export async function measure(lab, kind, graph, operations, shared) {
   await using gateway = await startGateway(lab, kind, graph);
   await using blocks = watchBlocks(gateway);
   let peakMb = 0;
@@ -61,7 +66,6 @@ export async function measure(lab, kind, graph, operations, shared) {
     wrong: [...new Map(wrong.map((each) => [each.operation, each])).values()],
     reloadBlockMs: Math.max(...reloads),
     planningBlockMs: planning.blockedMs,
-    startCpuMs: median(starts),
     peakMb,
     passCpuMs: median(passes),
   };
