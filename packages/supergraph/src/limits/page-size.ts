@@ -99,7 +99,7 @@ function sizesIn(
   if (typeof value === 'number') return isSize && value >= 0 ? [value] : [];
   const input = getNullableType(type);
   if (place.isNested || !value || !isInputObjectType(input) || /^(filter|where)/.test(name)) return [];
-  const inside = { isNested: true, mayBeVague: /^pag/.test(name) };
+  const inside = { isNested: true, mayBeVague: name.startsWith('pag') };
   return Object.values(input.getFields()).flatMap((inner) =>
     sizesIn(inner, Object(value)[inner.name], inside),
   );
