@@ -84,6 +84,7 @@ export async function startGateway(
   );
   const reporter = createLimitReporter(settings, metrics, log);
   let graph: Graph | undefined;
+  let firstLoad: Promise<unknown> | undefined;
   // It stops after the server has drained, whose requests may still need a plan.
   const planner = stack.use(createRemotePlanner(settings));
 
@@ -132,6 +133,7 @@ export async function startGateway(
     streams: createStreamHub(settings, config, { sharesAcrossTokens: !!cache && !config.isPersonal }),
     quotas: createStreamQuotas(settings),
     currentGraph: () => graph,
+    firstLoad: () => firstLoad,
   };
   const doors =
     settings.ORRERY_OPERATIONS || settings.ORRERY_MCP
@@ -160,7 +162,7 @@ export async function startGateway(
     log,
     async serve(sdl, stopping): Promise<void> {
       if (sdl === graph?.supergraph.sdl) return;
-      await planner.replace(sdl, stopping, async (loaded) => {
+      const loading = planner.replace(sdl, stopping, async (loaded) => {
         // The one before holds no socket or timer, so it goes with its last request.
         graph = await loadGraph(
           sdl,
@@ -169,6 +171,8 @@ export async function startGateway(
           graph,
         );
       });
+      firstLoad ??= loading.catch(() => {});
+      await loading;
       if (!graph) return;
       doors?.checkAgainst(graph);
       await desk.streams.replan(graph);

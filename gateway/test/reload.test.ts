@@ -1,5 +1,6 @@
 import { mkdir, rename, symlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { writeFileAtomically } from '@orrery/runtime';
@@ -85,6 +86,16 @@ test('it follows a file through a rewrite, a rename and a swapped symlink, refus
   await gateway.serves('renamed');
   await load.progress(5);
   expect(await load.stop()).toEqual([]);
+});
+
+test('a request that comes while the first supergraph loads is answered', async () => {
+  const sent = Promise.withResolvers();
+  await using registry = await startHttpServer((_, response) => response.end(template, sent.resolve));
+  await using gateway = await follow(`${registry.origin}/supergraph`);
+  await sent.promise;
+  // Long enough to read it, and far too short to start the planner.
+  await sleep(100);
+  expect(await gateway.request('{ __typename }')).toMatchObject({ data: { __typename: 'Query' } });
 });
 
 test('it follows a URL, and serves on while that fails', async () => {

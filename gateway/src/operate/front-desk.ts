@@ -39,6 +39,8 @@ export interface FrontDesk {
   readonly registry: RegistryClient | undefined;
   readonly usage: UsageRecorder | undefined;
   readonly currentGraph: () => Graph | undefined;
+  /** Settles when the first supergraph has loaded or failed to. Undefined until it has been read. */
+  readonly firstLoad: () => Promise<unknown> | undefined;
 }
 
 export interface Visitor extends Visit {
@@ -53,6 +55,8 @@ export async function identify(
   headers: IncomingHttpHeaders,
 ): Promise<Visitor> {
   const address = clientAddress(request, desk.settings.ORRERY_TRUSTED_PROXIES);
+  // Every transport begins here, and the supergraph may be what says where the token's keys are.
+  if (!desk.currentGraph()) await desk.firstLoad();
   const caller = await desk.verifyToken(bearerToken(headers.authorization));
   const isRevoked = !caller.signedIn && caller.token === 'revoked';
   return {

@@ -133,6 +133,7 @@ export function restRoutes(desk: FrontDesk, catalogue: Catalogue): (path: string
       try {
         if (!allowed.includes(method)) throw methods ? wrongMethod(methods) : notFound;
         if (operation) return await sendCompressed(exchange, await answer(exchange, path, operation));
+        await desk.firstLoad();
         const body = description(requireGraph(desk));
         return await sendCompressed(
           exchange,
