@@ -25,6 +25,9 @@ const corpus = {
   n: `${'木'.repeat(17_000)}冥王星`,
   o: 'To be or not to be',
   p: "سیاره\u200cهای منظومه. L'or du désert",
+  q: 'Le thé vert',
+  r: 'Une THE\u0300SE sur les THÉS noirs',
+  s: 'These are the notes on a théâtre',
 };
 for (const [headline, content] of Object.entries(corpus))
   await write(articles, author, { headline, content });
@@ -75,6 +78,16 @@ test.each([
   ['"dust and storm"', 'm'],
   ['"to be or not to be"', 'o'],
   ['the', ''],
+  ['thé ', 'q r'],
+  ['THE\u0301 vert', 'q'],
+  ['thé', 'q r s'],
+  ['du thé ', 'q r'],
+  ['"le thé vert"', 'q'],
+  ['thèse ', 'r'],
+  ['notes -thé', 's'],
+  ['vert -thé', ''],
+  ['thé or the notes ', 'q r s'],
+  ['anneau à Saturne ', 'i'],
   ['سیاره های ', 'p'],
   // `or` says nothing in English, so the article is all that is left to look for.
   ["l'or", 'i l p'],

@@ -2,7 +2,7 @@ const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(' ')
 
 /** A search leaves these out. PostgreSQL's own list has English words in it, such as `son` and `pour`. */
 export const frenchFillers = wordSet(
-  'au aux avec ce ces cette d dans de des du en est et l la le les ou par qu que qui sa se ses sont sur un une',
+  'a au aux avec ce ces cette d dans de des du en est et l la le les ou par qu que qui sa se ses sont sur un une',
 );
 
 const englishFillers = wordSet('and are from is it its of that the to was were with');

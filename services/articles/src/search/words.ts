@@ -10,9 +10,14 @@ const unspaced = new RegExp(`^${unspacedLetter}`, 'v');
 /** Signs that would turn into letters of the word before them, and apostrophes that Unicode counts as letters. */
 const notLetters = /[™℠\u02b9-\u02bd\u02ee]/g;
 
-/** Text as it is searched. It is cut at `max` characters first, which compatibility forms can multiply by 18. */
+/** Text with no compatibility forms, which can multiply its length by 18, cut at `max` characters. */
+export function spellOut(text: string, max: number): string {
+  return normalize(text.replaceAll(notLetters, "'"), 'NFKC').slice(0, max);
+}
+
+/** Text as it is searched. */
 export function foldForSearch(text: string, max: number): string {
-  return searchKey(normalize(text.replaceAll(notLetters, "'"), 'NFKC').slice(0, max));
+  return searchKey(spellOut(text, max));
 }
 
 /** The words of folded text. A change of script ends one too. */

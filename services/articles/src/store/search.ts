@@ -36,12 +36,15 @@ async function stemsOf(db: Db, texts: readonly string[]): Promise<Stems> {
 const quote = (word: string): string => `'${entryOf(word)}'`;
 const join = (operator: '&' | '|', queries: readonly string[]): string =>
   `(${queries.join(` ${operator} `)})`;
+const allOf = (parts: readonly Expression<unknown>[]): Expression<SqlBool> =>
+  sql`(${sql.join(parts, sql` and `)})`;
 
 /** Every form of a word that counts as it, or undefined for a word that says nothing. */
-function wordQuery(word: string, isBeingTyped: boolean, stems: Stems): string | undefined {
+function wordQuery(word: string, isBeingTyped: boolean, term: Term, stems: Stems): string | undefined {
   const { english = '', french = [] } = stems.get(word) ?? {};
   if (isUnspaced(word)) return join('|', [join('&', [...new Set(word)].map(quote)), quote(word)]);
-  if (!english) return undefined;
+  if (!english && !term.accented.has(word)) return undefined;
+  if (!english) return isBeingTyped ? `${quote(word)}:*` : join('|', [word, `${word}s`].map(quote));
   const typed = [...new Set([word, withoutArticle(word)])].map(
     (form) => quote(form) + (isBeingTyped ? ':*' : ''),
   );
@@ -65,12 +68,25 @@ function standTogether({ words, isBeingTyped }: Term, stems: Stems): Expression<
   return sql<SqlBool>`((${byText}) is true or ${byPosition})`;
 }
 
+/** The index has no accents, and so takes `thé` for "the". Such a word is looked for in the article itself. */
+function accentChecks({ words, accented, isBeingTyped }: Term, stems: Stems): Expression<SqlBool>[] {
+  // The database's own ideas of case and of a letter depend on its locale.
+  const letter = '[0-9A-Za-zÀ-ÖØ-öø-ɏ]';
+  return [...accented]
+    .filter(([word]) => stems.get(word)?.english === '' && !isUnspaced(word))
+    .map(([word, typed]) => {
+      const letters = Array.from(typed, (each) => `(?:${each}|${each.toUpperCase()})`).join('');
+      const end = isBeingTyped && word === words.at(-1) ? '' : `[sS]?(?!${letter})`;
+      return sql<SqlBool>`normalize(headline || ' ' || content, nfkc) ~ ${`(?<!${letter})${letters}${end}`}`;
+    });
+}
+
 /** A filler that is still being typed stays, since `des` may be on its way to `desert`. */
 function withoutFillers(terms: readonly Term[], stems: Stems): readonly Term[] {
   const isFiller = ({ words, isQuoted, isExcluded, isBeingTyped }: Term): boolean =>
     !isQuoted && !isExcluded && !isBeingTyped && words.every((word) => frenchFillers.has(word));
-  const saysSomething = ({ words }: Term): boolean =>
-    words.some((word) => isUnspaced(word) || stems.get(word)?.english);
+  const saysSomething = ({ words, accented }: Term): boolean =>
+    words.some((word) => isUnspaced(word) || accented.has(word) || stems.get(word)?.english);
   return terms.some((term) => !isFiller(term) && !term.isExcluded && saysSomething(term))
     ? terms.filter((term) => !isFiller(term))
     : terms;
@@ -91,16 +107,16 @@ function matchOf(terms: readonly Term[], stems: Stems): Match | undefined {
   for (const term of withoutFillers(terms, stems)) {
     const { words, isQuoted, isExcluded, isBeingTyped } = term;
     const each = words.flatMap(
-      (word, index) => wordQuery(word, isBeingTyped && index === words.length - 1, stems) ?? [],
+      (word, index) => wordQuery(word, isBeingTyped && index === words.length - 1, term, stems) ?? [],
     );
     // "To be or not to be" has no word that says anything, and is still a phrase.
     const all = each.length === 0 && isQuoted && isPhrase(term) ? words.slice(0, -1).map(quote) : each;
     if (all.length === 0) continue;
     const query = join('&', all);
+    const own = [...(isPhrase(term) ? [standTogether(term, stems)] : []), ...accentChecks(term, stems)];
     if (!isExcluded) queries.push(query);
-    else if (!isPhrase(term)) queries.push(`!${query}`);
-    if (!isPhrase(term)) continue;
-    checks.push(isExcluded ? sql`not ${standTogether(term, stems)}` : standTogether(term, stems));
+    else if (own.length === 0) queries.push(`!${query}`);
+    if (own.length > 0) checks.push(isExcluded ? sql`not ${allOf(own)}` : allOf(own));
   }
   if (queries.length === 0 && checks.length === 0) return undefined;
   return { query: queries.length > 0 ? join('&', queries) : everything, checks };
@@ -110,7 +126,7 @@ function matchOf(terms: readonly Term[], stems: Stems): Match | undefined {
 export interface Search {
   /** Met through the index. */
   readonly hasWords: Expression<SqlBool>;
-  /** If there are phrases. This reads the article, so it is slow. */
+  /** If there are phrases, or words such as `thé`. This reads the article, so it is slow. */
   readonly hasPhrases?: Expression<SqlBool>;
 }
 
@@ -121,15 +137,13 @@ export async function prepareSearch(db: Db, typed: string): Promise<Search> {
   const matches = alternatives.flatMap((terms) => matchOf(terms, stems) ?? []);
   if (matches.length === 0) return { hasWords: sql`false` };
 
-  const all = (parts: readonly Expression<unknown>[]): Expression<SqlBool> =>
-    sql`(${sql.join(parts, sql` and `)})`;
   const hasWords = sql<SqlBool>`id in (select * from articles_with(${join(
     '|',
     matches.map(({ query }) => query),
   )}::tsquery))`;
   const checks = matches.flatMap((match) => match.checks);
   if (checks.length === 0) return { hasWords };
-  if (matches.length === 1) return { hasWords, hasPhrases: all(checks) };
-  const each = matches.map((match) => all([sql`words @@ ${match.query}::tsquery`, ...match.checks]));
+  if (matches.length === 1) return { hasWords, hasPhrases: allOf(checks) };
+  const each = matches.map((match) => allOf([sql`words @@ ${match.query}::tsquery`, ...match.checks]));
   return { hasWords, hasPhrases: sql`(${sql.join(each, sql` or `)})` };
 }
