@@ -34,8 +34,9 @@ const john = { token: await gateway.signIn('john_doe') };
 const setRole = ({ user }, role) =>
   gateway.data(`mutation { setUserRole(id: "${user.id}", role: ${role}) { id } }`, john);
 
-async function newAdmin() {
-  const session = (await gateway.data(signUp, newAccount())).signUp;
+const newAdmin = async () => promote((await gateway.data(signUp, newAccount())).signUp);
+
+async function promote(session) {
   await setRole(session, 'ADMIN');
   return (
     await gateway.data(
@@ -69,7 +70,26 @@ test.each([
     'UNAUTHENTICATED',
     ({ user }) => auth.sql('delete from users where id = $1', [user.id]),
   ],
+  [
+    'an expiry in SQL',
+    'UNAUTHENTICATED',
+    ({ user }) => auth.sql('update sessions set expires_at = now() where user_id = $1', [user.id]),
+  ],
+  [
+    'a session that runs out',
+    'UNAUTHENTICATED',
+    ({ user }) =>
+      auth.sql("update sessions set expires_at = now() + interval '0.2 s' where user_id = $1", [user.id]),
+  ],
   ['a demotion', 'FORBIDDEN', (admin) => setRole(admin, 'USER')],
+  [
+    'a demotion that is undone at once',
+    'FORBIDDEN',
+    ({ user }) =>
+      auth.sql(
+        `update users set role = 'USER' where id = '${user.id}'; update users set role = 'ADMIN' where id = '${user.id}'`,
+      ),
+  ],
 ])('%s reaches a subgraph, the gateway and open subscriptions', async (_, code, act) => {
   const admin = await newAdmin();
   const { token } = admin;
@@ -98,19 +118,27 @@ test.each([
   for (const subscriber of subscribers) subscriber[Symbol.dispose]();
 });
 
-test('a promotion undoes a demotion, a later process knows from its first request, and all go on while auth is down', async () => {
-  const [kept, ended] = [await newAdmin(), await newAdmin()];
-  await setRole(kept, 'USER');
-  await expect.poll(() => codeAt(planets, kept)).toBe('FORBIDDEN');
-  await setRole(kept, 'ADMIN');
+test.each(['sessions', 'users'])('truncating %s ends their tokens', async (table) => {
+  await using own = await startSubgraph(authService);
+  await using follower = await startSubgraph(planetsService, { env: { AUTH_URL: own.url } });
+  const admin = { token: await own.signIn('john_doe') };
+  expect(await codeAt(follower, admin)).toBe('NOT_FOUND');
+  await own.sql(`truncate ${table} cascade`);
+  await expect.poll(() => codeAt(follower, admin)).toBe('UNAUTHENTICATED');
+});
+
+test('a second promotion holds for new tokens only, a later process knows from its first request, and all go on while auth is down', async () => {
+  const [demoted, ended] = [await newAdmin(), await newAdmin()];
+  await setRole(demoted, 'USER');
+  const promoted = await promote(demoted);
   await gateway.data(`mutation { deleteUser(id: "${ended.user.id}") }`, john);
 
   await using later = await startPlanets();
-  const codes = async () => [await codeAt(later, ended), await codeAt(later, kept)];
-  expect(await codes()).toEqual(['UNAUTHENTICATED', 'NOT_FOUND']);
+  const codes = () => Promise.all([ended, demoted, promoted].map((session) => codeAt(later, session)));
+  expect(await codes()).toEqual(['UNAUTHENTICATED', 'FORBIDDEN', 'NOT_FOUND']);
   await auth.stop();
   await expect
     .poll(() => later.log.some(({ job, msg }) => job === 'revoked tokens' && String(msg).includes('failed')))
     .toBe(true);
-  expect(await codes()).toEqual(['UNAUTHENTICATED', 'NOT_FOUND']);
+  expect(await codes()).toEqual(['UNAUTHENTICATED', 'FORBIDDEN', 'NOT_FOUND']);
 });

@@ -51,6 +51,7 @@ const guarded = [
     ['Query.findUsers', adminAlone, () => '{ users { email } }'],
     ['User.email', ownerOrAdmin, undefined, { id: (w) => w.owner.id }],
     ['User.emailVerified', ownerOrAdmin, undefined, { id: (w) => w.owner.id }],
+    ['User.recoveryEmail', ownerOrAdmin, undefined, { id: (w) => w.owner.id }],
     ['Query.mySessions', signedIn, () => '{ id }'],
     ['Mutation.endSession', { ...ownerAlone, other: 'NOT_FOUND', admin: 'NOT_FOUND' }, async (w) => `(id: "${await w.session()}")`],
     ['Mutation.endOtherSessions', signedIn, undefined, { spendsAccounts: true }],

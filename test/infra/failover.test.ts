@@ -78,6 +78,47 @@ test('when a standby that lacks the last events is promoted, subscribers are tol
   expect(codesOf(await addSatellite('Of a planet that is back', 3))).toEqual([]);
 });
 
+test('a sign-out on a promoted standby, which uses transaction ids again, reaches the other services', async () => {
+  await using cluster = await startCluster();
+  const { primary, address } = cluster;
+  await primary.add('auth');
+  const own = cluster.use(await startPostgres());
+  await own.add('planets');
+  await using catalogue = await createCatalogue();
+  const auth = await catalogue.serve('auth', { AUTH_DATABASE_URL: urlOf('auth', address) });
+  const planets = await catalogue.serve('planets', {
+    PLANETS_DATABASE_URL: urlOf('planets', own),
+    ORRERY_JWKS_URL: '',
+  });
+  const [first, second] = [await auth.signIn('john_doe'), await auth.signIn('jane_doe')];
+  const codeFor = async (token) =>
+    (await planets.error('mutation { deletePlanet(id: 999) }', { token })).extensions.code;
+  const signOut = (server, username) =>
+    server.sql(
+      `delete from sessions using users where users.id = user_id and username = '${username}'`,
+      'auth',
+    );
+  const standby = cluster.use(await primary.standby());
+  await standby.sql("alter system set primary_conninfo = ''");
+  await standby.sql('select pg_reload_conf()');
+  await expect.poll(() => primary.sql('select from pg_stat_replication')).toEqual([]);
+
+  await primary.sql(
+    'do $$ begin for n in 1..5000 loop perform pg_current_xact_id(); commit; end loop; end $$',
+  );
+  await signOut(primary, 'jane_doe');
+  await expect.poll(() => codeFor(second)).toBe('UNAUTHENTICATED');
+  expect(await codeFor(first)).toBe('NOT_FOUND');
+
+  await primary.stop();
+  await standby.sql('select pg_promote()');
+  await signOut(standby, 'john_doe');
+  // As if the standby's clock were behind too.
+  await standby.sql("update revocations set changed_at = changed_at - interval '1 minute'", 'auth');
+  address.pointAt(standby);
+  await expect.poll(() => codeFor(first)).toBe('UNAUTHENTICATED');
+});
+
 test('a read-only node is an outage for writes, which work as soon as the address leads to a primary', async () => {
   await using cluster = await startCluster();
   const { primary, address } = cluster;

@@ -56,6 +56,11 @@ export function wrongCurrentPassword(): ApiError {
   return badInput([{ path: ['currentPassword'], message }]);
 }
 
+export function missingCurrentPassword(): ApiError {
+  const message = { en: 'Is needed for this change.', fr: 'Est nécessaire pour cette modification.' };
+  return badInput([{ path: ['currentPassword'], message }]);
+}
+
 export function sessionEnded(): ApiError {
   return new ApiError('UNAUTHENTICATED', {
     en: 'The session has ended. Sign in again.',

@@ -20,6 +20,7 @@ export interface State {
   readonly hashInTurn: HashInTurn;
   readonly sendMail: SendMail | undefined;
   readonly sessionTtlS: number;
+  readonly requiresPassword: boolean;
   readonly refreshGraceS: number;
 }
 

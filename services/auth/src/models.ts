@@ -8,7 +8,9 @@ export interface Account {
   readonly name: string;
   readonly email: string;
   readonly emailVerified: boolean;
+  readonly recoveryEmail: string | null;
   readonly role: Role;
+  readonly demotions: number;
   readonly createdDate: string;
 }
 
@@ -16,7 +18,7 @@ export interface Account {
 export interface UserModel
   extends
     Pick<Account, 'id' | 'username' | 'name'>,
-    Partial<Pick<Account, 'email' | 'emailVerified' | 'role' | 'createdDate'>> {
+    Partial<Pick<Account, 'email' | 'emailVerified' | 'recoveryEmail' | 'role' | 'createdDate'>> {
   /** In the answer to a sign-in, whose request had no token yet to show that this user is the caller. */
   readonly justSignedIn?: true;
 }

@@ -3,21 +3,14 @@ import { userNotFound } from './errors.ts';
 import type { MutationDeleteUserArgs, Resolvers } from './generated/resolvers.ts';
 import type { Context } from './loaders.ts';
 import type { UserModel } from './models.ts';
-import {
-  changePassword,
-  deleteUser,
-  findUsers,
-  me,
-  setUserRole,
-  signUp,
-  updateProfile,
-} from './rules/accounts.ts';
+import { changePassword, deleteUser, findUsers, me, setUserRole, signUp } from './rules/accounts.ts';
 import {
   requestEmailVerification,
   requestPasswordReset,
   resetPassword,
   verifyEmail,
 } from './rules/by-mail.ts';
+import { updateProfile } from './rules/profile.ts';
 import {
   endOtherSessions,
   endSession,
@@ -56,16 +49,17 @@ export const resolvers: Resolvers = {
     verifyEmail: (_, { token }, context) => verifyEmail(context, token),
     updateProfile: (_, args, context) => updateProfile(context, args),
     setUserRole: (_, args, context) => setUserRole(context, args),
-    deleteUser: (_, { id }, context) => deleteUser(context, id),
+    deleteUser: (_, args, context) => deleteUser(context, args),
   },
   Totals: {
     users: (_, __, { db }) => countUsers(db),
   },
   User: {
     __resolveReference: ({ id }, { loaders }, info) =>
-      (selects(info, 'email', 'emailVerified', 'role', 'createdDate') ? loaders.user : loaders.names).load(
-        id,
-      ),
+      (selects(info, 'email', 'emailVerified', 'recoveryEmail', 'role', 'createdDate')
+        ? loaders.user
+        : loaders.names
+      ).load(id),
   },
   SignInResponse: {
     username: ({ user }) => user.username,
@@ -80,6 +74,7 @@ export const resolvers: Resolvers = {
 export const owners: Owners<Context> = {
   'User.email': ownerOfUser,
   'User.emailVerified': ownerOfUser,
+  'User.recoveryEmail': ownerOfUser,
   'Mutation.deleteUser': async (_, { id }: MutationDeleteUserArgs, { loaders }) => {
     const user = await loaders.user.load(id);
     if (!user) throw userNotFound();

@@ -12,7 +12,7 @@ import { meetUser } from './rules/provider-users.ts';
 import { createTokenSigner, ensureSigningKey, publicKeys } from './rules/signing-keys.ts';
 import { createThrottle } from './rules/throttle.ts';
 import { authSettings } from './settings.ts';
-import { deleteExpired } from './store/expiry.ts';
+import { deleteExpired, deleteExpiredIn } from './store/expiry.ts';
 import { revocationsSince } from './store/revocations.ts';
 import { emails, names, usernames } from './store/users.ts';
 
@@ -51,6 +51,7 @@ export const service = defineService({
       hashInTurn: createHashingQueue(),
       sendMail: mailTransport(settings, log),
       sessionTtlS: settings.ORRERY_SESSION_TTL_S,
+      requiresPassword: settings.ORRERY_REQUIRE_CURRENT_PASSWORD,
       refreshGraceS: settings.ORRERY_REFRESH_GRACE_S,
     };
   },
@@ -65,6 +66,8 @@ export const service = defineService({
     ...(sendMail ? [sendLetters(sendMail, { db, settings, log })] : []),
     foldCounts(db, 'user_counts'),
     mendCounts(db, 'user_counts', sql`select count(*) from users`),
+    // Deleting a session is what revokes its access tokens.
+    { name: 'expired sessions', everyMs: 500, run: (signal) => deleteExpiredIn(db, 'sessions', signal) },
     {
       name: 'expiry',
       everyMs: 60_000,

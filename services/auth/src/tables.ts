@@ -3,7 +3,9 @@ import type { Role } from '@orrery/subgraph';
 import type { JWK } from 'jose';
 import type { Generated, Kysely } from 'kysely';
 
+/** Of a mail that has a token. */
 export type Purpose = 'reset' | 'verification';
+export type Notice = 'new address' | 'new administrator';
 
 export interface Tables {
   user_counts: { count: number };
@@ -24,6 +26,10 @@ export interface Tables {
     role: Role;
     password_hash: string;
     verified_email: string | null;
+    unconfirmed_email: string | null;
+    recovery_email: string | null;
+    recovery_key: string | null;
+    demotions: Generated<number>;
     created_at: Generated<string>;
   };
   sessions: {
@@ -45,8 +51,9 @@ export interface Tables {
   mail_tokens: { hash: string; purpose: Purpose; user_id: string; email: string; expires_at: string };
   outbox: {
     id: Generated<string>;
-    purpose: Purpose;
+    purpose: Purpose | Notice;
     email: string;
+    username: string | null;
     language: Language;
     attempts: Generated<number>;
     due_at: Generated<string>;

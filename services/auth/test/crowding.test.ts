@@ -1,4 +1,5 @@
-import { codesOf, startSubgraph } from '@orrery/testing';
+import { readFileSync } from 'node:fs';
+import { codesOf, startGatewayOver, startSubgraph } from '@orrery/testing';
 import { afterAll, expect, test } from 'vitest';
 import { createHashingQueue } from '../src/rules/hashing-queue.ts';
 import { service } from '../src/service.ts';
@@ -58,4 +59,24 @@ test('a hash that cannot start in time is refused, and never runs', async () => 
   expect(await hashes[3]).toBe('RATE_LIMITED');
   gate.resolve('hashed');
   expect((await Promise.all(hashes)).filter((result) => result === 'hashed')).toHaveLength(started);
+});
+
+test('aliased sign-ins under load end within the gateway’s deadline, and auth stays open to others', async () => {
+  await using busy = await startSubgraph(service, { env: { ORRERY_RATE_LIMIT: 'off' } });
+  const sdl = readFileSync(new URL('schema.graphql', service.directory), 'utf8');
+  await using gateway = await startGatewayOver({ auth: { ...busy, sdl } });
+  // Five times the work for each hash stands for a busy machine.
+  await busy.sql(
+    "update users set password_hash = replace(password_hash, 't=2', 't=10') where role = 'USER'",
+  );
+  const aliases = Array.from(
+    { length: 40 },
+    (_, n) => `a${n}: signIn(data: { username: "jane_doe", password: "${n}" }) { token }`,
+  );
+  const flood = Promise.all(
+    Array.from({ length: 12 }, () => gateway.request(`mutation { ${aliases.join(' ')} }`)),
+  );
+  const codes = (await flood).flatMap(({ errors }) => errors.map(({ extensions }) => extensions.code));
+  expect(new Set(codes)).toEqual(new Set(['UNAUTHENTICATED', 'RATE_LIMITED']));
+  expect(codesOf(await gateway.request(signIn, credentials('john_doe')))).toEqual([]);
 });

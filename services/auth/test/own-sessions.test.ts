@@ -7,14 +7,9 @@ const auth = await startSubgraph(service, { env: { ORRERY_REFRESH_GRACE_S: '30' 
 afterAll(auth.stop);
 const newUser = async (changes?) => (await auth.data(signUp, newAccount(changes))).signUp;
 
-test('an email signs in, unless it is also a username', async () => {
+test('an email signs in, in any case', async () => {
   const { user } = await newUser();
   expect((await auth.data(signIn, credentials(user.email.toUpperCase()))).signIn.user.id).toBe(user.id);
-  const other = await newUser({ username: user.email, password: 'another one' });
-  expect((await auth.error(signIn, credentials(user.email))).extensions.code).toBe('UNAUTHENTICATED');
-  expect((await auth.data(signIn, credentials(user.email, 'another one'))).signIn.user.id).toBe(
-    other.user.id,
-  );
 });
 
 test('userByUsername ignores case, and finds nobody by email', async () => {

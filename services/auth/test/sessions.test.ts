@@ -45,6 +45,14 @@ describe('refresh tokens', () => {
     ]);
   });
 
+  test('one of an expired session is refused', async () => {
+    const expired = await newSession();
+    await auth.sql('update sessions set expires_at = now() where user_id = $1', [expired.user.id]);
+    expect(codesOf(await auth.request(refresh, using(expired)))).toEqual([
+      'UNAUTHENTICATED at refreshSession',
+    ]);
+  });
+
   test('signing out ends the session, and can be repeated', async () => {
     const signedIn = await newSession();
     const twice =
@@ -73,6 +81,22 @@ test('a password change needs the current password and ends the other sessions',
   expect(await codeOf(auth, credentials(user.username, 'new password'))).toBe('OK');
 });
 
+test.each(['before', 'after'])(
+  'a username that is an email, taken %s the email, keeps neither user out',
+  async (when) => {
+    const email = `ann-${when}@example.org`;
+    const accounts = [
+      newAccount({ username: email.toUpperCase(), password: 'the squatter’s' }),
+      newAccount({ email }),
+    ];
+    const ids = new Map();
+    for (const account of when === 'before' ? accounts : accounts.toReversed())
+      ids.set(account.variables.data.password, (await auth.data(signUp, account)).signUp.user.id);
+    for (const [password, id] of ids)
+      expect((await auth.data(signIn, credentials(email, password))).signIn.user.id).toBe(id);
+  },
+);
+
 describe('failed sign-ins', () => {
   test('are throttled across replicas, in parallel too, and the owner elsewhere still signs in', async () => {
     const guess = from('203.0.113.1', credentials('JANE_doe', 'guess'));
@@ -85,6 +109,23 @@ describe('failed sign-ins', () => {
 
     await auth.sql('update sign_in_attempts set expires_at = now()');
     expect(await codeOf(auth, from('203.0.113.1', credentials('jane_doe')))).toBe('OK');
+  });
+
+  test('show no link between a username and an email, and the two share one allowance of guesses', async () => {
+    const [{ user }, stranger] = [await newSession(), await newSession()];
+    const answers = async (address, name) => [
+      await codeOf(auth, from(address, credentials(name, 'guess'))),
+      await codeOf(auth, from(address, credentials(name, 'another guess'))),
+    ];
+    for (const [address, used, other] of [
+      ['203.0.113.6', user.username, 'email'],
+      ['203.0.113.7', user.email, 'username'],
+    ]) {
+      for (let n = 0; n < 3; n++) await codeOf(auth, from(address, credentials(used, 'guess')));
+      expect(await codeOf(auth, from(address, credentials(used)))).toBe('RATE_LIMITED');
+      expect(await answers(address, user[other])).toEqual(await answers(address, stranger.user[other]));
+      expect(await codeOf(auth, from(address, credentials(user[other])))).toBe('UNAUTHENTICATED');
+    }
   });
 
   test('count one by one as aliases in a request, for a name that does not exist too', async () => {

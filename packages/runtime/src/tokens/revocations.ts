@@ -12,6 +12,8 @@ export const revocationPage = z.object({
       key: z.string(),
       /** The session has ended, the user is deleted, or that is the user's role now. */
       state: z.string(),
+      /** How often the user has been demoted. A token says how often they had been when it was issued. */
+      demotions: z.number().optional(),
       /** In seconds since the epoch. */
       at: z.number(),
       /** Until no token that it concerns is left. */
@@ -29,6 +31,10 @@ type Entry = RevocationPage['entries'][number] & { readonly forgetAt: number };
 
 const keyOf = (id: string): string => hash('sha256', id).slice(0, 32);
 const revoked: Anonymous = { signedIn: false, token: 'revoked' };
+
+function isDemoted({ claims }: SignedInUser, { state, demotions }: Entry): boolean {
+  return demotions ? Number(claims?.demotions ?? 0) < demotions : state === 'USER';
+}
 
 /** A copy of auth's list of tokens that have been taken back before their time. While auth is down, it stays as it is. */
 export class Revocations {
@@ -53,10 +59,10 @@ export class Revocations {
     return () => {
       const ofUser = this.#entries.get(userKey);
       // A provider's user who signs in again after their deletion is a new one.
-      if (user.provider)
-        return ofUser?.state === 'deleted' && Number(user.claims?.iat ?? 0) <= ofUser.at ? revoked : user;
+      if (ofUser?.state === 'deleted' && Number(user.claims?.iat ?? 0) <= ofUser.at) return revoked;
+      if (user.provider) return user;
       if (this.#entries.get(sessionKey)?.state === 'ended') return revoked;
-      return user.role === 'ADMIN' && ofUser?.state === 'USER' ? demoted : user;
+      return user.role === 'ADMIN' && ofUser && isDemoted(user, ofUser) ? demoted : user;
     };
   }
 
@@ -76,7 +82,11 @@ export class Revocations {
 
   #learn({ cursor, entries }: RevocationPage): void {
     this.#cursor = cursor;
-    const news = entries.filter(({ key, at }) => at > (this.#entries.get(key)?.at ?? 0));
+    // Not only by time: after a failover it is another server's.
+    const news = entries.filter(({ key, at, demotions = 0 }) => {
+      const known = this.#entries.get(key);
+      return !known || at > known.at || demotions > (known.demotions ?? Infinity);
+    });
     for (const entry of news)
       this.#entries.set(entry.key, { ...entry, forgetAt: performance.now() + 1000 * entry.keepS });
     if (news.length > 0) for (const watcher of this.#watchers) watcher();

@@ -73,7 +73,7 @@ export type Mutation = {
   readonly endSession?: Maybe<Scalars['Boolean']['output']>;
   /** Ends all of the signed-in user's sessions but this one, and says how many that was. */
   readonly endOtherSessions?: Maybe<Scalars['Int']['output']>;
-  /** Mails a token for `resetPassword`, if an account has this address. The answer is the same if none has. */
+  /** Mails a token for `resetPassword`, if this is an account's `recoveryEmail`. The answer is the same if not. */
   readonly requestPasswordReset?: Maybe<Scalars['Boolean']['output']>;
   /** Sets a new password with a token from that mail, which works once, and ends all of the user's sessions. */
   readonly resetPassword?: Maybe<Scalars['Boolean']['output']>;
@@ -81,11 +81,11 @@ export type Mutation = {
   readonly requestEmailVerification?: Maybe<Scalars['Boolean']['output']>;
   /** Verifies an address with a token from that mail, which works once. */
   readonly verifyEmail?: Maybe<Scalars['Boolean']['output']>;
-  /** Changes the given fields of the signed-in user. */
+  /** Changes the given fields of the signed-in user. An `email` can reset the password only if it is given with `currentPassword`. */
   readonly updateProfile?: Maybe<User>;
-  /** For administrators. Demoting the last one is CONFLICT. */
+  /** For administrators, who are all told of a new one. Demoting the last one is CONFLICT. A server may require the caller's `currentPassword`. */
   readonly setUserRole?: Maybe<User>;
-  /** For that user or an administrator. Their public writing stays, with no author, and their drafts and scheduled articles go. Deleting the last administrator is CONFLICT. */
+  /** For that user or an administrator. Their public writing stays, with no author, and their drafts and scheduled articles go. Deleting the last administrator is CONFLICT. A server may require the caller's `currentPassword`. */
   readonly deleteUser?: Maybe<Scalars['Boolean']['output']>;
 };
 
@@ -139,17 +139,20 @@ export type MutationVerifyEmailArgs = {
 
 export type MutationUpdateProfileArgs = {
   input: ProfileInput;
+  currentPassword?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type MutationSetUserRoleArgs = {
   id: Scalars['ID']['input'];
   role: Role;
+  currentPassword?: InputMaybe<Scalars['String']['input']>;
 };
 
 
 export type MutationDeleteUserArgs = {
   id: Scalars['ID']['input'];
+  currentPassword?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type Totals = {
@@ -167,6 +170,8 @@ export type User = {
   readonly email?: Maybe<Scalars['String']['output']>;
   /** Whether a mail has reached the user at that address. For the same readers. */
   readonly emailVerified?: Maybe<Scalars['Boolean']['output']>;
+  /** Where a password reset goes, if anywhere. It is not `email` if that was set without the password. For the same readers. */
+  readonly recoveryEmail?: Maybe<Scalars['String']['output']>;
   readonly role: Role;
   readonly createdDate: Scalars['DateTime']['output'];
 };
@@ -224,7 +229,7 @@ export type Pagination = {
 };
 
 export type SignInData = {
-  /** A username, or an email address that is nobody's username. */
+  /** A username or an email address. */
   readonly username: Scalars['String']['input'];
   readonly password: Scalars['String']['input'];
 };
@@ -440,6 +445,7 @@ export type UserResolvers<ContextType = Context, ParentType extends ResolversPar
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   emailVerified?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  recoveryEmail?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   role?: Resolver<ResolversTypes['Role'], ParentType, ContextType>;
   createdDate?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
 };

@@ -1,13 +1,15 @@
-import { reasonOf } from '@orrery/runtime';
+import { reasonOf, type Language } from '@orrery/runtime';
 import type { Job, Log } from '@orrery/subgraph';
 import { isEmail } from '../inputs.ts';
+import type { Account } from '../models.ts';
 import { hashOf, newSecret } from '../secrets.ts';
 import type { AuthSettings } from '../settings.ts';
 import * as store from '../store/mail.ts';
+import { usersRecoveredBy } from '../store/recovery.ts';
 import { localUserByEmail } from '../store/users.ts';
-import type { Db } from '../tables.ts';
+import type { Db, Purpose } from '../tables.ts';
 import type { SendMail } from './transport.ts';
-import { mails } from './wording.ts';
+import { mails, notices } from './wording.ts';
 
 /** Whether the server has turned down this one mail for good, and not us or our password. */
 function isRefusal(error: unknown): boolean {
@@ -23,16 +25,25 @@ export function sendLetters(
   const { ORRERY_MAIL_TOKEN_TTL_S: ttlS } = settings;
   const links = { reset: settings.ORRERY_RESET_PASSWORD_URL, verification: settings.ORRERY_VERIFY_EMAIL_URL };
 
-  async function deliver({ purpose, email, language }: store.Letter): Promise<void> {
-    const user = await localUserByEmail(db, email);
-    if (!user || !isEmail(user.email) || (purpose === 'verification' && user.emailVerified)) return;
+  async function sendToken(purpose: Purpose, user: Account, language: Language): Promise<void> {
+    const email = purpose === 'reset' ? user.recoveryEmail : user.email;
+    if (!email || !isEmail(email)) return;
     const token = newSecret();
-    await store.insertMailToken(db, hashOf(token), purpose, user, ttlS);
+    await store.insertMailToken(db, hashOf(token), purpose, { id: user.id, email }, ttlS);
     const proof = links[purpose]?.replaceAll('{token}', token) ?? token;
     await send({
-      to: user.email,
+      to: email,
       ...mails[purpose][language]({ username: user.username, proof, minutes: Math.ceil(ttlS / 60) }),
     });
+  }
+
+  async function deliver({ purpose, email, username, language }: store.Letter): Promise<void> {
+    if (purpose === 'reset') {
+      for (const user of await usersRecoveredBy(db, email)) await sendToken(purpose, user, language);
+    } else if (purpose === 'verification') {
+      const user = await localUserByEmail(db, email);
+      if (user && !user.emailVerified) await sendToken(purpose, user, language);
+    } else if (username && isEmail(email)) await send({ to: email, ...notices[purpose][language](username) });
   }
 
   async function run(signal: AbortSignal): Promise<void> {

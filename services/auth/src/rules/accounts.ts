@@ -20,21 +20,22 @@ import {
 } from '../errors.ts';
 import type {
   MutationChangePasswordArgs,
+  MutationDeleteUserArgs,
   MutationSetUserRoleArgs,
   MutationSignUpArgs,
-  MutationUpdateProfileArgs,
   QueryFindUsersArgs,
 } from '../generated/resolvers.ts';
-import { newPasswordInput, profileInput, signUpInput, userSearchInput, type NewUser } from '../inputs.ts';
+import { newPasswordInput, signUpInput, userSearchInput, type NewUser } from '../inputs.ts';
 import type { Context } from '../loaders.ts';
 import type { PagedUsersModel, SignInResponseModel, Account } from '../models.ts';
 import { hashPassword } from '../passwords.ts';
-import { deleteMailTokens } from '../store/mail.ts';
+import { deleteMailTokens, queueLetter } from '../store/mail.ts';
 import { deleteSessionsOfUser } from '../store/sessions.ts';
 import * as store from '../store/users.ts';
 import type { Db, Tables } from '../tables.ts';
 import { offerVerification } from './by-mail.ts';
-import { checkPassword, currentUser, startSession } from './sessions.ts';
+import { checkCurrentPassword, requirePassword } from './check-password.ts';
+import { currentUser, startSession } from './sessions.ts';
 
 const refuseTaken = onDuplicate({ users_username_unique: usernameTaken, users_email_unique: emailTaken });
 
@@ -87,13 +88,15 @@ export async function assignPassword(db: Db, username: string, password: string)
 }
 
 export async function signUp(context: Context, args: MutationSignUpArgs): Promise<SignInResponseModel> {
-  const { db, state, address } = context;
+  const { db, state, address, scope } = context;
   const { password, ...profile } = parseInput(signUpInput, args).data;
   await state.throttle.signUp(context);
   // Before the hash, which is the costly part. `addUser` settles a race.
   if (await store.userByUsername(db, profile.username)) throw usernameTaken();
   if (await store.isEmailInUse(db, profile.email)) throw emailTaken();
-  const passwordHash = await state.hashInTurn({ address, purpose: 'sign-up' }, () => hashPassword(password));
+  const passwordHash = await state.hashInTurn({ address, scope, purpose: 'sign-up' }, () =>
+    hashPassword(password),
+  );
   const response = await db.transaction().execute(async (transaction) => {
     const user = await addUser(transaction, { ...profile, role: 'USER', passwordHash });
     return startSession(transaction, context, user);
@@ -108,14 +111,10 @@ export async function changePassword(
 ): Promise<SignInResponseModel> {
   const { newPassword } = parseInput(newPasswordInput, args);
   const user = await currentUser(context.db, context);
-  const credentials = await checkPassword(context, {
-    username: user.username,
-    password: args.currentPassword,
-  });
-  if (!credentials) throw wrongCurrentPassword();
-  const passwordHash = await context.state.hashInTurn(
-    { address: context.address, purpose: 'new password' },
-    () => hashPassword(newPassword),
+  const credentials = await requirePassword(context, user, args.currentPassword);
+  const { state, address, scope } = context;
+  const passwordHash = await state.hashInTurn({ address, scope, purpose: 'new password' }, () =>
+    hashPassword(newPassword),
   );
   return context.db.transaction().execute(async (transaction) => {
     if (!(await store.replacePassword(transaction, credentials, passwordHash))) throw wrongCurrentPassword();
@@ -124,32 +123,37 @@ export async function changePassword(
   });
 }
 
-export async function updateProfile(context: Context, args: MutationUpdateProfileArgs): Promise<Account> {
-  const { input } = parseInput(profileInput, args);
-  const { id, email: before } = await currentUser(context.db, context);
-  const user = await store.emails.rename(context.db, { id, name: input.email, taken: emailTaken }, (db) =>
-    store.updateUser(db, id, input).catch(refuseTaken),
-  );
-  if (!user) throw accountGone();
-  if (user.email !== before) await offerVerification(context, user.email);
-  return user;
+/** Any administrator's access token can make another, so they all hear of it. */
+async function tellAdmins(db: Db, { state, scope }: Context, { id, username }: Account): Promise<void> {
+  if (!state.sendMail) return;
+  for (const admin of await store.localAdmins(db)) {
+    const email = admin.recoveryEmail ?? admin.email;
+    if (admin.id !== id)
+      await queueLetter(db, { purpose: 'new administrator', email, username, language: scope.language });
+  }
 }
 
-export function setUserRole(context: Context, { role, ...args }: MutationSetUserRoleArgs): Promise<Account> {
-  const id = parseUuid(args.id);
+export async function setUserRole(context: Context, args: MutationSetUserRoleArgs): Promise<Account> {
+  const [id, { role }] = [parseUuid(args.id), args];
+  const isGrave = role === 'ADMIN' || !requireUser(context.caller).provider;
+  await checkCurrentPassword(context, await currentUser(context.db, context), args.currentPassword, isGrave);
   return context.db.transaction().execute(async (transaction) => {
     await store.lockRoles(transaction);
     if ((await currentUser(transaction, context)).role !== 'ADMIN') throw noLongerAdmin();
     if (id && (await store.isProviderUser(transaction, id))) throw roleIsProviders();
+    const before = id && (await store.lockUser(transaction, id));
     const user = id && (await store.updateUser(transaction, id, { role }));
-    if (!user) throw userNotFound();
+    if (!before || !user) throw userNotFound();
     if (!(await store.hasAdmin(transaction))) throw lastAdmin();
+    if (role === 'ADMIN' && before.role !== role) await tellAdmins(transaction, context, user);
     return user;
   });
 }
 
-export function deleteUser(context: Context, givenId: string): Promise<boolean> {
-  const id = parseUuid(givenId);
+export async function deleteUser(context: Context, args: MutationDeleteUserArgs): Promise<boolean> {
+  const id = parseUuid(args.id);
+  const isGrave = !requireUser(context.caller).provider;
+  await checkCurrentPassword(context, await currentUser(context.db, context), args.currentPassword, isGrave);
   return context.db.transaction().execute(async (transaction) => {
     await store.lockRoles(transaction);
     const caller = await currentUser(transaction, context);

@@ -40,22 +40,22 @@ export async function requestEmailVerification(context: Context): Promise<boolea
 }
 
 export async function resetPassword(
-  { db, state, address }: Context,
+  { db, state, address, scope }: Context,
   args: MutationResetPasswordArgs,
 ): Promise<boolean> {
   const { newPassword } = parseInput(newPasswordInput, args);
   const tokenHash = hashOf(args.token.trim());
   // Before the password's hash, which is the costly part.
   if (!(await isMailTokenGood(db, tokenHash, 'reset'))) throw wrongMailToken();
-  const passwordHash = await state.hashInTurn({ address, purpose: 'new password' }, () =>
+  const passwordHash = await state.hashInTurn({ address, scope, purpose: 'new password' }, () =>
     hashPassword(newPassword),
   );
   return db.transaction().execute(async (transaction) => {
-    const userId = await useMailToken(transaction, tokenHash, 'reset');
-    if (!userId) throw wrongMailToken();
-    await setPassword(transaction, userId, passwordHash);
-    await deleteSessionsOfUser(transaction, userId);
-    await state.throttle.forgive({ db: transaction, address, account: `id ${userId}` });
+    const user = await useMailToken(transaction, tokenHash, 'reset');
+    if (!user) throw wrongMailToken();
+    await setPassword(transaction, user.id, passwordHash);
+    await deleteSessionsOfUser(transaction, user.id);
+    await state.throttle.forgive({ db: transaction, address }, user);
     return true;
   });
 }

@@ -1,16 +1,13 @@
-import { collationKey, parseUuid, requireUser, whyAnonymous, type SignedInUser } from '@orrery/subgraph';
+import { parseUuid, requireUser, whyAnonymous, type SignedInUser } from '@orrery/subgraph';
 import { sessionEnded, sessionNotFound, wrongCredentials } from '../errors.ts';
 import type { SignInData, UserSession } from '../generated/resolvers.ts';
 import type { Context } from '../loaders.ts';
 import type { SignInResponseModel, Account } from '../models.ts';
-import { passwordMatches } from '../passwords.ts';
 import { hashOf, newSecret } from '../secrets.ts';
 import * as store from '../store/sessions.ts';
-import { credentialsOf, lockUserWithPassword, usersByIds, type Credentials } from '../store/users.ts';
+import { lockUserWithPassword, usersByIds } from '../store/users.ts';
 import type { Db } from '../tables.ts';
-
-/** No account has a longer username or password. Normalising and hashing megabytes would be wasted. */
-const longestCredential = 2048;
+import { checkPassword } from './check-password.ts';
 
 async function issueTokens(
   db: Db,
@@ -26,23 +23,6 @@ async function issueTokens(
 export async function startSession(db: Db, context: Context, user: Account): Promise<SignInResponseModel> {
   const sessionId = await store.insertSession(db, user.id, context.state.sessionTtlS, context.address);
   return issueTokens(db, context, user, sessionId);
-}
-
-/** The account's credentials if the password is right. Wrong ones count against the throttle. */
-export async function checkPassword(
-  { db, state, address }: Context,
-  { username, password }: SignInData,
-): Promise<Credentials | undefined> {
-  if (username.length > longestCredential || password.length > longestCredential) return undefined;
-  const credentials = await credentialsOf(db, username);
-  // By id, since two accounts can have names that fold to one, and a sign-in to one must not clear the other's count.
-  const account = credentials ? `id ${credentials.id}` : `name ${collationKey(username)}`;
-  return state.throttle.signIn({ db, account, address }, async () => {
-    const matches = await state.hashInTurn({ address, purpose: 'sign-in' }, () =>
-      passwordMatches(password, credentials?.passwordHash),
-    );
-    return matches ? credentials : undefined;
-  });
 }
 
 /** The account that a good token stands for, unless its session has ended. A provider's token says what the role is. */

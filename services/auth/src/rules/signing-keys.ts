@@ -51,7 +51,11 @@ export function createTokenSigner(settings: AuthSettings): SignToken {
     const { kid, privateJwk } = await store.signingKey(db);
     const now = Math.floor(Date.now() / 1000);
     const expiry = now + settings.ORRERY_ACCESS_TOKEN_TTL_S;
-    const token = await new SignJWT({ role: user.role, sid: sessionId })
+    const token = await new SignJWT({
+      role: user.role,
+      sid: sessionId,
+      demotions: user.demotions || undefined,
+    })
       .setProtectedHeader({ alg: tokenAlgorithm, kid, typ: 'JWT' })
       .setSubject(user.id)
       .setIssuer(settings.ORRERY_TOKEN_ISSUER)

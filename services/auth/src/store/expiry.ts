@@ -11,26 +11,31 @@ export function inSeconds(seconds: number): RawBuilder<string> {
 /** A retired key stays for a token's lifetime, and for this much more in case clocks differ. */
 const clockAllowanceS = 3600;
 
+type Expiring = 'refresh_tokens' | 'sessions' | 'sign_in_attempts' | 'mail_tokens' | 'outbox';
+
+export async function deleteExpiredIn(db: Db, table: Expiring, signal: AbortSignal): Promise<void> {
+  const expired = db
+    .selectFrom(table)
+    .select(sql`ctid`.as('ctid'))
+    .where('expires_at', '<', now)
+    .orderBy('expires_at');
+  if (!(await expired.limit(1).executeTakeFirst())) return;
+  await runInBatches(
+    db,
+    async (transaction, limit) => {
+      const result = await transaction
+        .deleteFrom(table)
+        .where(isInBatch('ctid', expired.limit(limit).forUpdate().skipLocked()))
+        .executeTakeFirstOrThrow();
+      return Number(result.numDeletedRows);
+    },
+    signal,
+  );
+}
+
 export async function deleteExpired(db: Db, tokenTtlS: number, signal: AbortSignal): Promise<void> {
-  // Tokens first, so that no session has many left to take with it.
-  for (const table of ['refresh_tokens', 'sessions', 'sign_in_attempts', 'mail_tokens', 'outbox'] as const) {
-    await runInBatches(
-      db,
-      async (transaction, limit) => {
-        const expired = transaction
-          .selectFrom(table)
-          .select(sql`ctid`.as('ctid'))
-          .where('expires_at', '<', now);
-        const batch = expired.orderBy('expires_at').limit(limit).forUpdate().skipLocked();
-        const result = await transaction
-          .deleteFrom(table)
-          .where(isInBatch('ctid', batch))
-          .executeTakeFirstOrThrow();
-        return Number(result.numDeletedRows);
-      },
-      signal,
-    );
-  }
+  for (const table of ['refresh_tokens', 'sign_in_attempts', 'mail_tokens', 'outbox'] as const)
+    await deleteExpiredIn(db, table, signal);
   await deleteOldRevocations(db, tokenTtlS);
   await db
     .deleteFrom('signing_keys')

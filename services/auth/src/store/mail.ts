@@ -2,12 +2,15 @@ import type { Language } from '@orrery/runtime';
 import { now } from '@orrery/subgraph';
 import { sql, type SelectQueryBuilder } from 'kysely';
 import type { Account } from '../models.ts';
-import type { Db, Purpose, Tables } from '../tables.ts';
+import type { Db, Notice, Purpose, Tables } from '../tables.ts';
 import { inSeconds } from './expiry.ts';
+import { recoveryEmail, userColumns } from './users.ts';
 
 export interface Letter {
-  readonly purpose: Purpose;
+  readonly purpose: Purpose | Notice;
   readonly email: string;
+  /** Whose account a notice is about. */
+  readonly username?: string | null;
   readonly language: Language;
 }
 
@@ -36,7 +39,7 @@ export function takeLetter(db: Db): Promise<(Letter & { id: string; attempts: nu
     .updateTable('outbox')
     .set({ due_at: inSeconds(60), attempts: sql`attempts + 1` })
     .where('id', '=', next)
-    .returning(['id', 'purpose', 'email', 'language', 'attempts'])
+    .returning(['id', 'purpose', 'email', 'username', 'language', 'attempts'])
     .executeTakeFirst();
 }
 
@@ -56,7 +59,7 @@ export async function insertMailToken(
   db: Db,
   hash: string,
   purpose: Purpose,
-  { id, email }: Account,
+  { id, email }: Pick<Account, 'id' | 'email'>,
   ttlS: number,
 ): Promise<void> {
   await db
@@ -69,13 +72,12 @@ function holderOf(
   db: Db,
   hash: string,
   purpose: Purpose,
-): SelectQueryBuilder<Tables, 'mail_tokens' | 'users', { id: string }> {
+): SelectQueryBuilder<Tables, 'mail_tokens' | 'users', Account & { sentTo: string }> {
   return db
     .selectFrom('mail_tokens')
-    .innerJoin('users', (join) =>
-      join.onRef('users.id', '=', 'user_id').onRef('users.email', '=', 'mail_tokens.email'),
-    )
-    .select('users.id')
+    .innerJoin('users', 'users.id', 'user_id')
+    .select([...userColumns, 'mail_tokens.email as sentTo'])
+    .whereRef('mail_tokens.email', '=', purpose === 'reset' ? recoveryEmail : 'users.email')
     .where('hash', '=', hash)
     .where('purpose', '=', purpose)
     .where('expires_at', '>', now);
@@ -89,8 +91,8 @@ export async function deleteMailTokens(db: Db, userId: string, purpose: Purpose)
   await db.deleteFrom('mail_tokens').where('user_id', '=', userId).where('purpose', '=', purpose).execute();
 }
 
-/** Uses up a token and the others like it, which proves the address. Gives its user's id. It needs a transaction. */
-export async function useMailToken(db: Db, hash: string, purpose: Purpose): Promise<string | undefined> {
+/** Uses up a token and the others like it, which proves the address. Gives its user. It needs a transaction. */
+export async function useMailToken(db: Db, hash: string, purpose: Purpose): Promise<Account | undefined> {
   const user = await holderOf(db, hash, purpose).forNoKeyUpdate('users').executeTakeFirst();
   // Whoever had the lock first may have used it.
   if (!user || !(await isMailTokenGood(db, hash, purpose))) return undefined;
@@ -99,6 +101,7 @@ export async function useMailToken(db: Db, hash: string, purpose: Purpose): Prom
     .updateTable('users')
     .set({ verified_email: sql`email` })
     .where('id', '=', user.id)
+    .where('email', '=', user.sentTo)
     .execute();
-  return user.id;
+  return user;
 }

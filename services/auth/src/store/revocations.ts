@@ -8,22 +8,29 @@ function keptUntil(tokenTtlS: number): RawBuilder<string> {
 }
 
 /**
- * The cursor is the oldest transaction that was still open, so one that commits late is not missed. A cursor from
- * the future is from before a restore. Ids are hashed, since anybody may ask.
+ * The cursor has the oldest transaction that was still open, so one that commits late is not missed. A promoted
+ * standby, or a server after a crash, uses transaction ids again. So it also says which server gave it, and when.
+ * Ids are hashed, since anybody may ask.
  */
 export async function revocationsSince(
   db: Db,
   tokenTtlS: number,
   cursor: string | undefined,
 ): Promise<RevocationPage> {
-  const after = /^\d{1,18}$/.test(cursor ?? '') ? cursor : '0';
+  const [, xid = '0', server = '', seconds = '0'] =
+    /^(\d{1,18})-(\d{1,18})-(\d{1,11})$/.exec(cursor ?? '') ?? [];
   const { rows } = await sql<RevocationPage>`
-    with now as (select pg_snapshot_xmin(pg_current_snapshot()) as oldest)
-    select oldest::text as cursor, (
+    with now as (
+      select pg_snapshot_xmin(pg_current_snapshot()) as oldest,
+             floor(extract(epoch from pg_postmaster_start_time()) * 1e6)::bigint::text as server)
+    select concat_ws('-', oldest, server, floor(extract(epoch from now()))::bigint) as cursor, (
       select coalesce(json_agg(json_build_object(
-        'key', left(encode(sha256(convert_to(id::text, 'UTF8')), 'hex'), 32), 'state', state,
+        'key', left(encode(sha256(convert_to(id::text, 'UTF8')), 'hex'), 32), 'state', state, 'demotions', demotions,
         'at', extract(epoch from changed_at), 'keepS', extract(epoch from ${keptUntil(tokenTtlS)} - now()))), '[]')
-      from revocations where xid >= case when ${after}::xid8 <= oldest then ${after}::xid8 else '0' end and ${keptUntil(tokenTtlS)} > now()
+      from revocations
+      where (xid >= case when server = ${server} and ${xid}::xid8 <= oldest then ${xid}::xid8 else '0' end
+             or changed_at >= to_timestamp(${seconds}))
+        and ${keptUntil(tokenTtlS)} > now()
     ) as entries from now`.execute(db);
   return rows[0] ?? { cursor: '0', entries: [] };
 }

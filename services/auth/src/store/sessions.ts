@@ -47,6 +47,8 @@ export async function extendSessionOf(
     .updateTable('sessions')
     .set({ address, refreshed_at: now, expires_at: inSeconds(ttlS) })
     .where('id', 'in', sessionOf(db, tokenHash))
+    // Not `now`: the session may have been ended while this waited for its lock.
+    .where('expires_at', '>', sql<string>`clock_timestamp()`)
     .returning('id')
     .executeTakeFirst();
   return session?.id;

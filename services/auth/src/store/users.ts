@@ -30,13 +30,19 @@ export interface NewRow {
 /** In the place of the hash, for a user of an identity provider. No password matches it. */
 export const noPassword = 'provider';
 
+/** Where a password reset goes. */
+export const recoveryEmail = sql<string | null>`case when password_hash = ${sql.lit(noPassword)} then null
+  when users.email = unconfirmed_email then recovery_email else users.email end`;
+
 export const userColumns = [
   'users.id',
   'username',
   'name',
-  'email',
-  sql<boolean>`email is not distinct from verified_email`.as('emailVerified'),
+  'users.email',
+  recoveryEmail.as('recoveryEmail'),
+  sql<boolean>`users.email is not distinct from verified_email`.as('emailVerified'),
   'role',
+  'demotions',
   'users.created_at as createdDate',
 ] as const;
 
@@ -84,15 +90,36 @@ export function localUserByEmail(db: Db, email: string): Promise<Account | undef
     .executeTakeFirst();
 }
 
-/** By username, or else by email. */
-export async function credentialsOf(db: Db, name: string): Promise<Credentials | undefined> {
-  const users = db.selectFrom('users').select(['id', 'password_hash as passwordHash']);
+const credentialColumns = ['id', 'password_hash as passwordHash'] as const;
+
+export function credentialsById(db: Db, id: string): Promise<Credentials | undefined> {
+  return db.selectFrom('users').select(credentialColumns).where('id', '=', id).executeTakeFirst();
+}
+
+/** One account's username can be another's email, and then there are two. Undefined stands for one that is not there. */
+export async function credentialsByName(db: Db, name: string): Promise<(Credentials | undefined)[]> {
+  const users = db.selectFrom('users').select(credentialColumns);
   const byUsername = await usernames.find(users, name).executeTakeFirst();
-  return byUsername ?? (name.includes('@') ? emails.find(users, name).executeTakeFirst() : undefined);
+  if (!name.includes('@')) return [byUsername];
+  const byEmail = await emails.find(users, name).executeTakeFirst();
+  return byUsername && byUsername.id !== byEmail?.id ? [byEmail, byUsername] : [byEmail];
 }
 
 export async function isEmailInUse(db: Db, email: string): Promise<boolean> {
   return (await emails.find(db.selectFrom('users').select('id'), email).executeTakeFirst()) !== undefined;
+}
+
+export function localAdmins(db: Db): Promise<Account[]> {
+  return db
+    .selectFrom('users')
+    .select(userColumns)
+    .where('role', '=', sql.lit('ADMIN'))
+    .where('password_hash', '<>', noPassword)
+    .execute();
+}
+
+export function lockUser(db: Db, id: string): Promise<Account | undefined> {
+  return db.selectFrom('users').select(userColumns).where('id', '=', id).forNoKeyUpdate().executeTakeFirst();
 }
 
 export function lockUserWithPassword(

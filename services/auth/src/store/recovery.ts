@@ -1,0 +1,35 @@
+import { collationKey } from '@orrery/subgraph';
+import type { Account } from '../models.ts';
+import type { Db } from '../tables.ts';
+import { localUserByEmail, recoveryEmail, userColumns } from './users.ts';
+
+/** The accounts whose password this address can reset: one that has it now, and any that have left it without the password. */
+export async function usersRecoveredBy(db: Db, email: string): Promise<Account[]> {
+  const holder = await localUserByEmail(db, email);
+  const former = await db
+    .selectFrom('users')
+    .select(userColumns)
+    .where('recovery_key', '=', collationKey(email))
+    .where(recoveryEmail, '<>', (user) => user.ref('email'))
+    .execute();
+  return holder && holder.recoveryEmail === holder.email ? [holder, ...former] : former;
+}
+
+/** Says where a reset goes for as long as the user has the address that they have now. */
+export async function setRecoveryEmail(
+  db: Db,
+  { id, email }: Account,
+  recovery: string | null,
+): Promise<Account> {
+  const isOwn = recovery === email;
+  return db
+    .updateTable('users')
+    .set({
+      unconfirmed_email: isOwn ? null : email,
+      recovery_email: isOwn ? null : recovery,
+      recovery_key: isOwn || recovery === null ? null : collationKey(recovery),
+    })
+    .where('id', '=', id)
+    .returning(userColumns)
+    .executeTakeFirstOrThrow();
+}
