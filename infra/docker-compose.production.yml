@@ -33,9 +33,12 @@ services:
       ORRERY_EXPLORER: ${ORRERY_EXPLORER:-off}
       ORRERY_CORS_ORIGINS: ${ORRERY_CORS_ORIGINS:-}
       ORRERY_TRUSTED_PROXIES: ${ORRERY_TRUSTED_PROXIES:-}
+      ORRERY_SERVICE_SECRET: ${ORRERY_SERVICE_SECRET:-}
+      ORRERY_SERVICE_SECRET_FILE: /run/secrets/service-secret
       ORRERY_REGISTRY_TOKEN: ''
       ORRERY_REGISTRY_TOKEN_FILE: /run/gateway/token
     volumes: ['gateway-secret:/run/gateway:ro']
+    secrets: [service-secret]
 
   registry:
     environment:

@@ -56,7 +56,7 @@ services:
     image: ${IMAGE_PREFIX:-orrery}-gateway:${GATEWAY_TAG:-latest}
     command: [gateway]
     environment:
-      <<: [*urls, *identity]
+      <<: *subgraph-environment
       ORRERY_EXPLORER: 'on'
       ORRERY_REGISTRY_URL: http://registry:4000
       ORRERY_REGISTRY_TOKEN: local-gateway-token

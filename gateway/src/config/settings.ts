@@ -42,6 +42,7 @@ export const gatewaySettings = {
   ORRERY_MAX_STREAMS_PER_CONNECTION: limit.default(100),
   ORRERY_STREAM_BUFFER_BYTES: limit.default(2 * 1024 * 1024),
 
+  ORRERY_SERVICE_SECRET: setting.secret().optional(),
   ORRERY_REDIS_URL: setting.url('redis', 'rediss').optional(),
   ORRERY_TRUSTED_PROXIES: trustedProxies('none'),
   ORRERY_CORS_ORIGINS: setting

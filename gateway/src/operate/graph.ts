@@ -30,6 +30,10 @@ function logOverrides({ overrideLabels }: LoadedSupergraph, { log, settings }: C
       log.warn({ label }, 'no @override has this label of ORRERY_OVERRIDE_LABELS');
 }
 
+function usesPolicies({ accessRules }: LoadedSupergraph): boolean {
+  return accessRules.values().some((all) => all.some(({ directive }) => directive === 'policy'));
+}
+
 /** The operations that the graph before has served most are planned before this one is handed over. */
 export async function loadGraph(
   sdl: string,
@@ -39,12 +43,18 @@ export async function loadGraph(
 ): Promise<Graph> {
   const { log, settings, cache } = options;
   const supergraph = await loadSupergraph(sdl, planner.facts);
+  const hasPolicies = usesPolicies(supergraph);
+  const secret = hasPolicies ? settings.ORRERY_SERVICE_SECRET : undefined;
+  if (hasPolicies && !secret)
+    log.warn('ORRERY_SERVICE_SECRET is not set, so subgraphs that use the kit refuse their @policy fields');
+  const reusable =
+    previous && usesPolicies(previous.supergraph) === hasPolicies ? previous.clients : undefined;
   const clients = new Map(
     supergraph.subgraphs.map(({ name, url }) => {
       // A subgraph that has not moved keeps its circuit breaker, and its part of the cache.
-      const kept = previous?.clients.get(name);
+      const kept = reusable?.get(name);
       if (kept?.url.href === url) return [name, kept];
-      const client = createSubgraphClient(name, new URL(url), options);
+      const client = createSubgraphClient(name, new URL(url), options, secret);
       return [name, cache?.wrap(client) ?? client];
     }),
   );

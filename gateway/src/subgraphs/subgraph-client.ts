@@ -2,6 +2,8 @@ import {
   cacheHeader,
   maxBytesHeader,
   parseExactJson,
+  serviceToken,
+  serviceTokenHeader,
   traceCall,
   traceHeaders,
   type Confirmation,
@@ -60,12 +62,16 @@ const longQuery = 1000;
 
 const nameOf = (query: string): string | undefined => /^\w+ (\w+)/.exec(query)?.[1];
 
+/** With the service `secret`, it shows a kit subgraph that policies have been decided. */
 export function createSubgraphClient(
   name: string,
   url: URL,
   { dispatcher, settings, config, log, timeCall }: ClientOptions,
+  secret?: string,
 ): SubgraphClient {
-  const options = config.optionsOf(name);
+  const configured = config.optionsOf(name);
+  const proof = secret && { [serviceTokenHeader]: serviceToken(secret, name) };
+  const options = { ...configured, headers: { ...proof, ...configured.headers } };
   const endpoint: Endpoint = { name, url, options, dispatcher, maxBytes: settings.ORRERY_MAX_RESPONSE_BYTES };
   const headers = requestHeaders(url, options);
   const open = (options.subscriptions === 'sse' ? upstreamEvents : upstreamSockets)(endpoint);

@@ -27,6 +27,7 @@ patches:
                   - { name: ORRERY_TRUSTED_PROXIES, value: 'uniquelocal,100.64.0.0/10' }
                 envFrom:
                   - configMapRef: { name: orrery-settings }
+                  - secretRef: { name: orrery-service-secret }
                   # With an ORRERY_REDIS_URL in it, replicas share their rate limits.
                   - secretRef: { name: orrery-redis, optional: true }
                 volumeMounts:

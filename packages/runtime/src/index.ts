@@ -80,7 +80,7 @@ export { recordRequest } from './http/record-request.ts';
 export { createFairQueue, type FairQueue, type Place, type Share } from './process/fair-queue.ts';
 export { hangUpSignal } from './http/hang-up.ts';
 export { requestJson } from './http/request-json.ts';
-export { declareOneOf, oneOfTypes } from './graphql/one-of.ts';
+export { isSecret, serviceToken, serviceTokenHeader } from './tokens/service-token.ts';
 export { afterOthers, timeSlicer } from './process/time-slicer.ts';
 export { largeJsonBytes, toJson } from './process/large-json.ts';
 export { Meter } from './executor/meter.ts';

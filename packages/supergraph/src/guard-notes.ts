@@ -1,4 +1,10 @@
-import { Kind, print, visit, type ConstDirectiveNode, type DocumentNode } from 'graphql';
+import {
+  directiveUses,
+  guardNames,
+  isEnforceable,
+  type DirectiveUse,
+} from '@orrery/runtime/implied-directives';
+import { DirectiveLocation, print, visit, type ConstDirectiveNode, type DocumentNode } from 'graphql';
 
 // Composition drops a subgraph's own directives, and with them all trace of its guards. So that a later check can
 // tell when one goes, the supergraph ends with a list of them, as comments, which no gateway reads.
@@ -11,7 +17,7 @@ const guardName =
 
 export interface GuardNote {
   readonly subgraph: string;
-  /** A type or a field. */
+  /** A type, a field or an argument. */
   readonly coordinate: string;
   /** Such as `@owner(orAdmin: false)`. */
   readonly guard: string;
@@ -25,21 +31,19 @@ function spell({ name, arguments: given = [] }: ConstDirectiveNode): string {
   return `@${name.value}${args.length > 0 ? `(${args.join(', ')})` : ''}`;
 }
 
-export function guardsIn(subgraph: string, { definitions }: DocumentNode): GuardNote[] {
-  const on = (coordinate: string, directives: readonly ConstDirectiveNode[] = []): GuardNote[] =>
-    directives
-      .filter(({ name }) => guardName.test(name.value))
-      .map((node) => ({ subgraph, coordinate, guard: spell(node) }));
-  return definitions.flatMap((type) =>
-    type.kind === Kind.OBJECT_TYPE_DEFINITION || type.kind === Kind.OBJECT_TYPE_EXTENSION
-      ? [
-          ...on(type.name.value, type.directives),
-          ...(type.fields ?? []).flatMap(({ name, directives }) =>
-            on(`${type.name.value}.${name.value}`, directives),
-          ),
-        ]
-      : [],
-  );
+/** Where another server's guard takes effect is not known, beyond an object type and its fields. */
+function isGuard(use: DirectiveUse): boolean {
+  const { node, within, location } = use;
+  if (guardNames.includes(node.name.value)) return isEnforceable(use);
+  const isOnOutput =
+    within === DirectiveLocation.OBJECT && location !== DirectiveLocation.ARGUMENT_DEFINITION;
+  return isOnOutput && guardName.test(node.name.value);
+}
+
+export function guardsIn(subgraph: string, document: DocumentNode): GuardNote[] {
+  return directiveUses(document)
+    .filter(isGuard)
+    .map(({ coordinate, node }) => ({ subgraph, coordinate, guard: spell(node) }));
 }
 
 /** Empty for a graph that declares no such guard, whose supergraph is then exactly Apollo's. */

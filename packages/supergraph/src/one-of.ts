@@ -5,7 +5,7 @@ import {
   printSchema,
   shallowOrderPrintedDefinitions,
 } from '@apollo/federation-internals';
-import { oneOfTypes } from '@orrery/runtime/one-of';
+import { oneOfTypes } from '@orrery/runtime/implied-directives';
 import { DirectiveLocation, GraphQLError, type DocumentNode } from 'graphql';
 
 /**

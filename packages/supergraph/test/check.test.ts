@@ -51,6 +51,20 @@ test.each([
   ).toEqual([message]);
 });
 
+test.each([
+  ['an argument', 'Book.title.size', (guard) => ({ shelf: `title(size: Int ${guard}): String` })],
+  [
+    'an input field',
+    'Size.most',
+    (guard) => ({ shelf: 'title(size: Size): String', more: `input Size { most: Int ${guard} }` }),
+  ],
+  ['an enum', 'Book.cover', (guard) => ({ shelf: 'cover: Cover', more: `enum Cover ${guard} { HARD }` })],
+])('a guard on %s is reported at %s', async (_, coordinate, graph) => {
+  expect(messagesOf(await check(graph(''), graph('@admin')))).toEqual([
+    `breaking: Guard @admin was added to '${coordinate}'`,
+  ]);
+});
+
 test('a field that moves is reported, and so is the guard that it leaves behind', async () => {
   const shelf = 'title: String @admin';
   expect(

@@ -3,6 +3,7 @@ import { writeFileAtomically } from '@orrery/runtime';
 import { composeSupergraph } from '@orrery/supergraph';
 import { graphqlClient, type GraphqlClient } from './client.ts';
 import { startProcess, type RunningProcess } from './process.ts';
+import { testServiceSecret } from './subgraph.ts';
 import { tempDir } from './temp-dir.ts';
 
 export type SubgraphsByName = Readonly<Record<string, { readonly url: string; readonly sdl: string }>>;
@@ -26,7 +27,7 @@ export async function startGatewayOver(
   const file = join(await tempDir(), 'supergraph.graphql');
   await writeFileAtomically(file, await supergraphOf(subgraphs));
   const gateway = await startProcess(['gateway', '--supergraph', file], {
-    env: { ORRERY_RATE_LIMIT: 'off', ...env },
+    env: { ORRERY_RATE_LIMIT: 'off', ORRERY_SERVICE_SECRET: testServiceSecret, ...env },
   });
   return {
     ...gateway,

@@ -68,11 +68,12 @@ export class Graph implements AsyncDisposable {
   }
 
   async #startGateway(): Promise<void> {
-    const { plan, directory, prepareGateway } = this.#options;
+    const { plan, directory, prepareGateway, serviceSecret } = this.#options;
     await Promise.all([this.compose(plan.subgraphs), prepareGateway()]);
     this.#gateway = this.#superviseNode(plan.gateway, {
       ORRERY_SUPERGRAPH: dataPaths(directory).supergraph,
       ORRERY_LAST_GOOD_SUPERGRAPH: 'off',
+      ORRERY_SERVICE_SECRET: serviceSecret,
       // What a developer tries out is no client's use.
       ORRERY_REGISTRY_URL: '',
       ORRERY_REGISTRY_URL_FILE: '',

@@ -96,7 +96,7 @@ services:
     image: ${imageOf(deployment, 'gateway')}
     command: [gateway]
     environment:
-      <<: [*urls, *identity]
+      <<: *subgraph-environment
       ORRERY_EXPLORER: 'on'
       ORRERY_REGISTRY_URL: http://registry:4000
       ORRERY_REGISTRY_TOKEN: local-gateway-token

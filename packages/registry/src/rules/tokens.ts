@@ -1,4 +1,5 @@
-import { hash, randomBytes, timingSafeEqual } from 'node:crypto';
+import { hash, randomBytes } from 'node:crypto';
+import { isSecret } from '@orrery/runtime';
 import { ApiError, isAdmin, onDuplicate, parseInput, requireUser, type Caller } from '@orrery/subgraph';
 import type { Context } from '../context.ts';
 import { tokenInput } from '../inputs.ts';
@@ -8,9 +9,6 @@ import type { Db } from '../tables.ts';
 
 /** A token is 256 random bits, so a quick hash is as good as a slow one. */
 const hashOf = (token: string): string => hash('sha256', token);
-
-const isSame = (token: string, known: string | undefined): boolean =>
-  known !== undefined && timingSafeEqual(Buffer.from(hashOf(token)), Buffer.from(hashOf(known)));
 
 /** The names that the history gives to those who have no stored token. */
 export const builtIn = {
@@ -24,9 +22,9 @@ export async function identify(
   { db, settings }: { db: Db; settings: RegistrySettings },
 ): Promise<Caller> {
   const holder = { signedIn: true, role: 'USER', sessionId: '', expiresAt: Date.now() + 60_000 } as const;
-  if (isSame(token, settings.ORRERY_REGISTRY_TOKEN))
+  if (isSecret(token, settings.ORRERY_REGISTRY_TOKEN))
     return { ...holder, id: builtIn.administrator, role: 'ADMIN' };
-  if (isSame(token, settings.ORRERY_REGISTRY_GATEWAY_TOKEN)) return { ...holder, id: builtIn.gateways };
+  if (isSecret(token, settings.ORRERY_REGISTRY_GATEWAY_TOKEN)) return { ...holder, id: builtIn.gateways };
   const stored = await liveToken(db, hashOf(token));
   if (!stored) return { signedIn: false, token: 'invalid' };
   return { ...holder, id: stored.name, scopes: stored.subgraph === null ? [] : [stored.subgraph] };

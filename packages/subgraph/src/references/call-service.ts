@@ -1,6 +1,8 @@
 import {
   gatewayAccepts,
   requestJson,
+  serviceToken,
+  serviceTokenHeader,
   subgraphUnavailable,
   traceHeaders,
   type RequestScope,
@@ -26,12 +28,13 @@ export const fromPrimaryHeader = 'x-orrery-from-primary';
 
 interface CallOptions {
   readonly urlOf: (service: string) => string;
+  readonly secret: string | undefined;
   readonly timeoutMs: number;
   readonly scope: Pick<RequestScope, 'id' | 'traceContext'>;
   readonly authorization?: string | undefined;
 }
 
-export function serviceCaller({ urlOf, timeoutMs, scope, authorization }: CallOptions): CallService {
+export function serviceCaller({ urlOf, secret, timeoutMs, scope, authorization }: CallOptions): CallService {
   return async <Result, Variables>(
     { service, query }: ServiceQuery<Result, Variables>,
     variables: Variables,
@@ -45,6 +48,7 @@ export function serviceCaller({ urlOf, timeoutMs, scope, authorization }: CallOp
         accept: gatewayAccepts,
         'x-request-id': scope.id,
         [fromPrimaryHeader]: '1',
+        ...(secret && { [serviceTokenHeader]: serviceToken(secret, service) }),
         ...(asCaller && authorization && { authorization }),
         ...scope.traceContext,
         ...traceHeaders(),

@@ -1,6 +1,5 @@
-import { hash, timingSafeEqual } from 'node:crypto';
 import { formatCursor, parseCursor, type Break, type EventTail, type LogPlace } from '@orrery/postgres';
-import { ApiError, bearerToken, sendJson, type Route } from '@orrery/runtime';
+import { ApiError, bearerToken, isSecret, sendJson, type Route } from '@orrery/runtime';
 import { z } from 'zod';
 
 export const feedPath = '/events';
@@ -22,11 +21,6 @@ export const feedPage = z.object({
 });
 
 export type FeedPage = z.output<typeof feedPage>;
-
-function isSecret(given: string | undefined, secret: string | undefined): boolean {
-  if (given === undefined || secret === undefined) return false;
-  return timingSafeEqual(hash('sha256', given, 'buffer'), hash('sha256', secret, 'buffer'));
-}
 
 async function readPage(tail: EventTail, query: URLSearchParams, signal: AbortSignal): Promise<FeedPage> {
   const [head, timeline] = [await tail.head(), await tail.timeline()];

@@ -1,25 +1,14 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
+import { Failure, readTextFile, reasonOf, type Log } from '@orrery/runtime';
 import {
-  declareOneOf,
-  Failure,
+  declareDirectives,
+  directiveUses,
   oneOfTypes,
-  readTextFile,
-  reasonOf,
-  type Caller,
-  type Log,
-} from '@orrery/runtime';
-import {
-  getNamedType,
-  GraphQLError,
-  isInputObjectType,
-  isInterfaceType,
-  isObjectType,
-  Kind,
-  parse,
-  type GraphQLSchema,
-} from 'graphql';
-import { requirementReader } from './access-directives.ts';
-import { applyGuards, applyRequirements, guardNames, type Owners } from './guards.ts';
+  requireEnforceable,
+} from '@orrery/runtime/implied-directives';
+import { GraphQLError, isInputObjectType, isObjectType, Kind, parse, type GraphQLSchema } from 'graphql';
+import { guardSchema } from './guard-schema.ts';
+import type { GuardedContext, Owners } from './guards.ts';
 import { nullMeansDefault } from './null-means-default.ts';
 import { scalars } from './scalars.ts';
 import { wrapField, type Field } from './wrap-field.ts';
@@ -40,7 +29,8 @@ interface SchemaOptions<Context> {
 function readSchema(file: string, resolvers: object): GraphQLSchema {
   const text = readTextFile(file);
   try {
-    const typeDefs = declareOneOf(parse(text));
+    const typeDefs = declareDirectives(parse(text));
+    requireEnforceable(directiveUses(typeDefs));
     const declared = typeDefs.definitions.flatMap((node) =>
       node.kind === Kind.SCALAR_TYPE_DEFINITION ? [node.name.value] : [],
     );
@@ -57,42 +47,18 @@ function readSchema(file: string, resolvers: object): GraphQLSchema {
   }
 }
 
-function hasGuard({ astNode }: Pick<Field<unknown>, 'astNode'>): boolean {
-  return astNode?.directives?.some(({ name }) => guardNames.includes(name.value)) ?? false;
-}
-
-/** The first field that nobody could use without a token. */
-export function guardedField(schema: GraphQLSchema): string | undefined {
-  const requirementsOf = requirementReader(schema);
-  return Object.values(schema.getTypeMap())
-    .filter(isObjectType)
-    .flatMap((type) =>
-      Object.values(type.getFields())
-        .filter((field) => hasGuard(field) || [field, type].flatMap(requirementsOf).length > 0)
-        .map(({ name }) => `${type.name}.${name}`),
-    )[0];
-}
-
 /** A service's executable schema, with the kit's scalars, defaults and guards in place. */
-export function buildSchema<Context extends { caller: Caller }>(
-  options: SchemaOptions<Context>,
-): GraphQLSchema {
+export function buildSchema<Context extends GuardedContext>(options: SchemaOptions<Context>): GraphQLSchema {
   const schema = readSchema(options.file, options.resolvers);
   for (const field of unresolvedFields(schema)) options.log.warn({ field }, 'this field has no resolver');
 
-  const requirementsOf = requirementReader(schema);
+  const guardField = guardSchema(schema, options.owners);
   for (const type of Object.values(schema.getTypeMap())) {
-    if (type.name.startsWith('__') || !(isObjectType(type) || isInterfaceType(type))) continue;
+    if (type.name.startsWith('__') || !isObjectType(type)) continue;
     for (const field of Object.values<Field<Context>>(type.getFields())) {
       const coordinate = `${type.name}.${field.name}`;
-      if (isInterfaceType(type)) {
-        if (!hasGuard(field) && [field, type].flatMap(requirementsOf).length === 0) continue;
-        throw new Failure(
-          `${coordinate} has a guard, which an interface cannot enforce. Guard its implementations.`,
-        );
-      }
       options.prepareField(field);
-      applyGuards(schema, coordinate, field, options.owners);
+      guardField(type, field);
       nullMeansDefault(field);
       if (field.args.length > 0) {
         wrapField(
@@ -101,9 +67,6 @@ export function buildSchema<Context extends { caller: Caller }>(
             options.withArguments(context, () => inner(parent, args, context, info)),
         );
       }
-      // Federation's own root fields give no data by themselves.
-      if (!['_entities', '_service'].includes(field.name))
-        applyRequirements(field, [field, type, getNamedType(field.type)].flatMap(requirementsOf));
       if (type === schema.getMutationType()) {
         wrapField(field, (inner) => async (parent, args, context, info) => {
           options.beforeMutation(context, coordinate);

@@ -9,7 +9,7 @@ import {
   type GraphQLObjectType,
   type GraphQLSchema,
 } from 'graphql';
-import { guardNames } from './guards.ts';
+import { isGuarded } from './guard-schema.ts';
 
 const maxAges = new WeakMap<DocumentNode, number>();
 
@@ -23,9 +23,11 @@ export function maxAgeOf(schema: GraphQLSchema, document: DocumentNode): number 
   if (!directive || known !== undefined) return known ?? 0;
 
   const fieldMaxAge = (type: GraphQLObjectType, name: string): number => {
-    const field = type.getFields()[name]?.astNode;
-    if (field?.directives?.some((applied) => guardNames.includes(applied.name.value))) return 0;
-    const hints = [field, type.astNode].map((node) => node && getDirectiveValues(directive, node)?.maxAge);
+    const field = type.getFields()[name];
+    if (field && isGuarded(field)) return 0;
+    const hints = [field?.astNode, type.astNode].map(
+      (node) => node && getDirectiveValues(directive, node)?.maxAge,
+    );
     return hints.find((hint) => typeof hint === 'number') ?? 0;
   };
 

@@ -1,15 +1,7 @@
-import {
-  ApiError,
-  Failure,
-  refusalOf,
-  whyAnonymous,
-  type Caller,
-  type Message,
-  type Requirement,
-} from '@orrery/runtime';
-import { getDirectiveValues, type GraphQLSchema } from 'graphql';
+import { ApiError, refusalOf, whyAnonymous, type Caller, type Message } from '@orrery/runtime';
 import { isAdmin, requireUser } from '../access.ts';
-import { wrapField, type Field } from './wrap-field.ts';
+import type { Guard } from './read-guards.ts';
+import type { Resolver } from './wrap-field.ts';
 
 /** For a caller who proved in this very request, without a token, to be the owner. */
 export const provenOwner = Symbol('proven owner');
@@ -17,7 +9,8 @@ export const provenOwner = Symbol('proven owner');
 type OwnerId = string | null | typeof provenOwner;
 
 /**
- * By `Type.field`, the id of the user who owns what an `@owner` field is about, or null if nobody does.
+ * By `Type.field`, the id of the user who owns what an `@owner` field is about, or null if nobody does. An entry for
+ * `Type` serves those of its fields that have none.
  * It throws NOT_FOUND for a thing that is not there or that the caller may not know of.
  */
 export type Owners<Context> = Readonly<
@@ -26,6 +19,12 @@ export type Owners<Context> = Readonly<
     { ownerOf(parent: unknown, args: unknown, context: Context): OwnerId | Promise<OwnerId> }['ownerOf']
   >
 >;
+
+export interface GuardedContext {
+  readonly caller: Caller;
+  /** Whether the call is from the gateway, which has decided its policies, or from another service. */
+  readonly hasServiceToken: boolean;
+}
 
 const forbidden = (text: Message): ApiError => new ApiError('FORBIDDEN', text);
 
@@ -39,58 +38,48 @@ const refusals = {
     en: 'Only the owner or an administrator may do this.',
     fr: 'Seuls le propriétaire et les administrateurs peuvent faire cela.',
   }),
+  policy: forbidden({
+    en: 'This needs a policy, which only a gateway that has the service secret can grant.',
+    fr: 'Cela exige une politique, que seule une passerelle munie du secret de service peut accorder.',
+  }),
 };
 
-/** Enforces Federation's access directives, since a subgraph can be reached without the gateway. */
-export function applyRequirements<Context extends { caller: Caller }>(
-  field: Field<Context>,
-  requirements: readonly Requirement[],
-): void {
-  for (const requirement of requirements) {
-    wrapField(
-      field,
-      (inner) => (parent, args, context, info) =>
-        refusalOf(context.caller, requirement) ?? inner(parent, args, context, info),
-    );
+/** Why a caller does not pass the guards. `@owner` needs more than the caller, and is left out. */
+export function refusalBy(guards: readonly Guard[], context: GuardedContext): ApiError | undefined {
+  for (const guard of guards) {
+    const refusal = refusalByOne(guard, context);
+    if (refusal) return refusal;
   }
+  return undefined;
 }
 
-export const guardNames = ['signedIn', 'admin', 'owner'];
+function refusalByOne(guard: Guard, { caller, hasServiceToken }: GuardedContext): ApiError | undefined {
+  if (guard.directive === 'owner') return undefined;
+  if (guard.directive === 'policy') return hasServiceToken ? undefined : refusals.policy;
+  if (!caller.signedIn) return whyAnonymous(caller);
+  if (guard.directive === 'signedIn') return undefined;
+  if (guard.directive === 'admin') return isAdmin(caller) ? undefined : refusals.admin;
+  return refusalOf(caller, guard);
+}
 
-/** Enforces `@signedIn`, `@admin` and `@owner` in the field itself, so that no path to it can skip them. */
-export function applyGuards<Context extends { caller: Caller }>(
-  schema: GraphQLSchema,
-  coordinate: string,
-  field: Field<Context>,
-  owners: Owners<Context>,
-): void {
-  const [signedIn, admin, owner] = guardNames.map((name) => {
-    const directive = schema.getDirective(name);
-    return directive && field.astNode ? getDirectiveValues(directive, field.astNode) : undefined;
-  });
-
-  if (owner) {
-    const ownerOf = owners[coordinate];
-    if (!ownerOf)
-      throw new Failure(`${coordinate} is marked @owner, but the service's owners do not list it.`);
-    const orAdmin = owner.orAdmin !== false;
-    wrapField(field, (inner) => async (parent, args, context, info) => {
-      const { caller } = context;
-      // An anonymous caller gets one refusal whether or not the thing exists.
-      if (info.path.prev === undefined) requireUser(caller);
-      const ownerId = await ownerOf(parent, args, context);
-      if (ownerId === provenOwner || ownerId === requireUser(caller).id || (orAdmin && isAdmin(caller))) {
-        return inner(parent, args, context, info);
-      }
-      throw orAdmin ? refusals.ownerOrAdmin : refusals.owner;
-    });
-  }
-  if (signedIn || admin) {
-    wrapField(field, (inner) => (parent, args, context, info) => {
-      // An executor takes a returned error as a thrown one, and throwing is slow.
-      if (!context.caller.signedIn) return whyAnonymous(context.caller);
-      if (admin && !isAdmin(context.caller)) return refusals.admin;
+/** A resolver that runs only for callers who pass the guards. */
+export function guarded<Context extends GuardedContext>(
+  inner: Resolver<Context>,
+  guards: readonly Guard[],
+  ownerOf: Owners<Context>[string] | undefined,
+): Resolver<Context> {
+  const owned = guards.filter((guard) => guard.directive === 'owner');
+  const orAdmin = owned.every((guard) => guard.orAdmin);
+  const forOwner: Resolver<Context> = async (parent, args, context, info) => {
+    const { caller } = context;
+    // An anonymous caller gets one refusal whether or not the thing exists.
+    if (info.path.prev === undefined) requireUser(caller);
+    const ownerId = await ownerOf?.(parent, args, context);
+    if (ownerId === provenOwner || ownerId === requireUser(caller).id || (orAdmin && isAdmin(caller)))
       return inner(parent, args, context, info);
-    });
-  }
+    throw orAdmin ? refusals.ownerOrAdmin : refusals.owner;
+  };
+  const next = owned.length > 0 ? forOwner : inner;
+  // An executor takes a returned error as a thrown one, and throwing is slow.
+  return (parent, args, context, info) => refusalBy(guards, context) ?? next(parent, args, context, info);
 }

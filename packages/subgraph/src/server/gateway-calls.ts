@@ -39,7 +39,8 @@ function learn(schema: GraphQLSchema, query: string): Known | undefined {
   try {
     const document = parse(query);
     const operation = getOperationAST(document);
-    if (!operation || validate(schema, document, undefined, { maxErrors: 1 }).length > 0) return undefined;
+    if (!operation || operation.operation === OperationTypeNode.SUBSCRIPTION) return undefined;
+    if (validate(schema, document, undefined, { maxErrors: 1 }).length > 0) return undefined;
     return { document, operation, run: compileOperation(schema, document, operation) };
   } catch {
     return undefined;

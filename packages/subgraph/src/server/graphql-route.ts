@@ -1,3 +1,4 @@
+import type { ApolloServerPlugin } from '@apollo/server';
 import {
   hangUpSignal,
   readJsonBody,
@@ -7,7 +8,7 @@ import {
   type RequestScope,
   type Route,
 } from '@orrery/runtime';
-import { assertValidSchema } from 'graphql';
+import { assertValidSchema, GraphQLError, OperationTypeNode } from 'graphql';
 import { cacheControl } from './cache-control.ts';
 import { documentStore } from './document-store.ts';
 import { compiledExecution } from './executor.ts';
@@ -19,10 +20,26 @@ export function maxRequestBytes(settings: OpenService['settings']): number {
   return 4 * settings.ORRERY_MAX_BODY_BYTES;
 }
 
+/** Apollo Server would run a subscription's `resolve` once, without the `subscribe` that has its guards. */
+const refuseSubscriptions: ApolloServerPlugin = {
+  requestDidStart: async () => ({
+    async didResolveOperation({ operation }): Promise<void> {
+      if (operation?.operation !== OperationTypeNode.SUBSCRIPTION) return;
+      throw new GraphQLError('A subgraph takes subscriptions only over a socket.', {
+        extensions: { code: 'BAD_REQUEST', http: { status: 400 } },
+      });
+    },
+  }),
+};
+
 export function graphqlRoute(options: OpenService): AsyncDisposable & { route: Route } {
   const { schema, settings, log, createContext } = options;
   const isCompiled = settings.ORRERY_EXECUTOR === 'compiled';
-  const plugins = [cacheControl(), ...(isCompiled ? [compiledExecution(settings.ORRERY_MAX_ERRORS)] : [])];
+  const plugins = [
+    refuseSubscriptions,
+    cacheControl(),
+    ...(isCompiled ? [compiledExecution(settings.ORRERY_MAX_ERRORS)] : []),
+  ];
   const answerGateway = isCompiled ? gatewayCalls(options) : undefined;
   assertValidSchema(schema);
   // Loading it is a tenth of a start, and most subgraphs hear only from the gateway.

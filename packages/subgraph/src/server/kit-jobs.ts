@@ -37,7 +37,7 @@ export function kitJobs<Tables>({
       await runInBatches(db, pruneTombstones, signal);
     },
   };
-  const callService = serviceCaller({ urlOf, timeoutMs: 30_000, scope: { id: 'sweep' } });
+  const callService = serviceCaller({ urlOf, secret, timeoutMs: 30_000, scope: { id: 'sweep' } });
   const followers = references.map((reference) =>
     followDeletions(reference, {
       db,

@@ -19,6 +19,7 @@ import { attributeReads, undeclaredResolvers } from '../cache/declared-resolvers
 import { openCache, stopTracking, type ServiceCache } from '../cache/open-cache.ts';
 import type { Reads } from '../cache/reads.ts';
 import { buildSchema } from '../schema/build-schema.ts';
+import { fieldGuardedBy } from '../schema/guard-schema.ts';
 import type { ServiceDefinition, ServiceRequest } from '../service.ts';
 import { readServiceSettings, type SubgraphSettings } from '../settings.ts';
 import { openStorage } from './open-storage.ts';
@@ -64,6 +65,9 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
   });
 
   requireTokenSource(service, settings, schema);
+  const field = fieldGuardedBy(schema, ({ directive }) => directive === 'policy');
+  if (field && settings.ORRERY_SERVICE_SECRET === undefined)
+    log.warn({ field }, 'ORRERY_SERVICE_SECRET is not set, so every call of a @policy field is refused');
 
   const metrics = createMetrics(service.name);
   await using stack = new AsyncDisposableStack();

@@ -8,7 +8,7 @@ import {
 } from '@orrery/runtime';
 import type { GraphQLSchema } from 'graphql';
 import type { Kysely } from 'kysely';
-import { guardedField } from '../schema/build-schema.ts';
+import { fieldGuardedBy } from '../schema/guard-schema.ts';
 import type { Resources, ServiceDefinition } from '../service.ts';
 import type { SubgraphSettings } from '../settings.ts';
 
@@ -24,7 +24,7 @@ export function requireTokenSource<Tables, Shape extends SettingsShape>(
   schema: GraphQLSchema,
 ): void {
   if (identify || loadPublicKeys || jwksUrl(settings) || settings.ORRERY_OIDC_ISSUER) return;
-  const guarded = guardedField(schema);
+  const guarded = fieldGuardedBy(schema, ({ directive }) => directive !== 'policy');
   if (!guarded) return;
   throw new Failure(
     `Wrong settings: ${guarded} is guarded, so AUTH_URL, ORRERY_JWKS_URL or ORRERY_OIDC_ISSUER must say where the signing keys are.`,

@@ -1,8 +1,17 @@
 import type { Borrower } from '@orrery/postgres';
-import { bearerToken, clientAddress, type Connection, type SettingsShape } from '@orrery/runtime';
+import {
+  bearerToken,
+  clientAddress,
+  isSecret,
+  serviceToken,
+  serviceTokenHeader,
+  type Connection,
+  type SettingsShape,
+} from '@orrery/runtime';
 import type { Reads } from '../cache/reads.ts';
 import { textAllowance } from '../loaders/long-text.ts';
 import { fromPrimaryHeader, serviceCaller } from '../references/call-service.ts';
+import type { GuardedContext } from '../schema/guards.ts';
 import type { Resources, ServiceContext, ServiceDefinition, ServiceRequest } from '../service.ts';
 import type { ServiceSettings } from '../settings.ts';
 import { meetOnce } from './meet-user.ts';
@@ -17,7 +26,8 @@ export type Origin = Pick<Connection, 'request' | 'scope' | 'authorization'> & {
 };
 
 /** A resolver's context, with what only the kit uses. */
-export interface KitContext<Tables, Loaders, State> extends ServiceContext<Tables, Loaders, State> {
+export interface KitContext<Tables, Loaders, State>
+  extends ServiceContext<Tables, Loaders, State>, GuardedContext {
   readonly borrower: Borrower;
   readonly inSlice: InSlice;
   readonly reads: Reads | undefined;
@@ -36,6 +46,8 @@ export function contextMaker<Tables, Loaders, State, Shape extends SettingsShape
 ): (origin: Origin, reads?: Reads) => Promise<KitContext<Tables, Loaders, State>> {
   const { settings, verifyToken, state, dbOf, urlOf } = parts;
   const meet = meetOnce(service.meetUser, parts);
+  const { ORRERY_SERVICE_SECRET: secret } = settings;
+  const ownToken = secret && serviceToken(secret, service.name);
 
   return async ({ request, scope, authorization, gone }, reads) => {
     const caller = await verifyToken(bearerToken(authorization));
@@ -56,12 +68,14 @@ export function contextMaker<Tables, Loaders, State, Shape extends SettingsShape
       address,
       callService: serviceCaller({
         urlOf,
+        secret,
         timeoutMs: settings.ORRERY_SERVICE_TIMEOUT_MS,
         scope,
         authorization,
       }),
     };
-    const rest = { ...serviceRequest, borrower, inSlice: timeSlices(), reads, state };
+    const hasServiceToken = isSecret(request.headers[serviceTokenHeader], ownToken);
+    const rest = { ...serviceRequest, hasServiceToken, borrower, inSlice: timeSlices(), reads, state };
     reads?.guard(serviceRequest, ['scope', 'address', 'callService']);
     const context = Object.assign(rest, { loaders: service.createLoaders(serviceRequest) });
     reads?.guard(context, ['scope', 'address', 'callService', 'state']);

@@ -37,7 +37,7 @@ function ownerChange(coordinate: string, before: Facts, after: Facts): FoundChan
   const lacks = (one: Facts, other: Facts): boolean =>
     other.owners.some((owner) => !one.owners.includes(owner));
   const hasMoved = (lacks(before, after) && lacks(after, before)) || before.label !== after.label;
-  if (!hasMoved || !coordinate.includes('.')) return [];
+  if (!hasMoved || !after.isResolved) return [];
   const name = ({ owners, label }: Facts): string => `${owners.join(' and ')}${label ? ` (${label})` : ''}`;
   return {
     severity: 'dangerous',

@@ -1,10 +1,19 @@
-import { joinIdentity, type Directive, type Schema } from '@apollo/federation-internals';
+import {
+  baseType,
+  joinIdentity,
+  type Directive,
+  type NamedType,
+  type Schema,
+  type Type,
+} from '@apollo/federation-internals';
 import type { GuardNote } from '../guard-notes.ts';
 
-/** What a supergraph says of a type or a field, that its API does not. */
+/** What a supergraph says of a type, a field or an argument, that its API does not. */
 export interface Facts {
   /** The subgraphs that resolve it. */
   readonly owners: readonly string[];
+  /** Whether it is a field of an output type. */
+  readonly isResolved: boolean;
   /** The label of a progressive `@override`. */
   readonly label: string | undefined;
   /** One that not all of the owners have says which do, as in `@admin (in shelf)`. */
@@ -12,6 +21,7 @@ export interface Facts {
 }
 
 interface Element {
+  readonly kind?: string;
   readonly coordinate: string;
   readonly appliedDirectives: readonly Pick<Directive, 'name' | 'arguments'>[];
 }
@@ -37,7 +47,7 @@ function accessGuards(schema: Schema, element: Element): string[] {
   );
 }
 
-/** By coordinate, for every type and field. */
+/** By coordinate, for every type, field and argument. */
 export function factsOf(schema: Schema, notes: readonly GuardNote[]): Map<string, Facts> {
   const joins = (element: Element, name: string): Record<string, unknown>[] =>
     usesOf(schema, element, joinIdentity, name);
@@ -47,16 +57,12 @@ export function factsOf(schema: Schema, notes: readonly GuardNote[]): Map<string
   );
   const notesAt = Map.groupBy(notes, ({ coordinate }) => coordinate);
 
-  function factsAt(element: Element, uses: Record<string, unknown>[]): [string, Facts] {
+  /** `noted` are the subgraphs' guards that cover the element. */
+  function factsAt(element: Element, uses: Record<string, unknown>[], noted: GuardNote[]): [string, Facts] {
     const resolving = uses.filter(
       ({ graph, external, usedOverridden }) => graph && !external && !usedOverridden,
     );
     const owners = [...new Set(resolving.flatMap(({ graph }) => names.get(String(graph)) ?? []))].toSorted();
-    // A subgraph's guard on a type is one on each of the fields that it resolves.
-    const [typeName = '', fieldName] = element.coordinate.split('.');
-    const noted = fieldName
-      ? [typeName, element.coordinate].flatMap((place) => notesAt.get(place) ?? [])
-      : [];
     const enforced = noted.flatMap(({ guard }) => {
       const guarding = owners.filter((owner) =>
         noted.some((note) => note.subgraph === owner && note.guard === guard),
@@ -66,20 +72,40 @@ export function factsOf(schema: Schema, notes: readonly GuardNote[]): Map<string
     });
     const guards = [...new Set([...accessGuards(schema, element), ...enforced])].toSorted();
     const label = uses.map(({ overrideLabel }) => overrideLabel).find((each) => typeof each === 'string');
-    return [element.coordinate, { owners, label, guards }];
+    return [element.coordinate, { owners, label, guards, isResolved: element.kind === 'FieldDefinition' }];
+  }
+
+  const at = ({ coordinate }: Element): GuardNote[] => notesAt.get(coordinate) ?? [];
+
+  /** The kit's guards on a type cover whatever has that type, except that an object's owner covers only its fields. */
+  function ofValue(element: Element & { readonly type?: Type | undefined }): GuardNote[] {
+    const type = element.type && baseType(element.type);
+    const covering = type?.kind === 'ObjectType' ? /^@(signedIn|admin)\b/ : /^@/;
+    return [...at(element), ...(type ? at(type) : []).filter(({ guard }) => covering.test(guard))];
+  }
+
+  function factsIn(type: NamedType): [string, Facts][] {
+    const ofType = joins(type, 'type');
+    const usesAt = (field: Element): Record<string, unknown>[] =>
+      joins(field, 'field').length > 0 ? joins(field, 'field') : ofType;
+    if (type.kind === 'InputObjectType')
+      return type.fields().map((field) => factsAt(field, usesAt(field), ofValue(field)));
+    if (type.kind !== 'ObjectType' && type.kind !== 'InterfaceType') return [];
+    return type.fields().flatMap((field) => [
+      factsAt(field, usesAt(field), [...at(type), ...ofValue(field)]),
+      ...field.arguments().map((argument) => {
+        const { appliedDirectives, type: given } = argument;
+        const element = {
+          coordinate: `${field.coordinate}.${argument.name}`,
+          appliedDirectives,
+          type: given,
+        };
+        return factsAt(element, usesAt(field), ofValue(element));
+      }),
+    ]);
   }
 
   return new Map(
-    schema.types().flatMap((type) => {
-      const ofType = joins(type, 'type');
-      const fields: readonly Element[] =
-        type.kind === 'ObjectType' || type.kind === 'InterfaceType' ? type.fields() : [];
-      return [
-        factsAt(type, ofType),
-        ...fields.map((field) =>
-          factsAt(field, joins(field, 'field').length > 0 ? joins(field, 'field') : ofType),
-        ),
-      ];
-    }),
+    schema.types().flatMap((type) => [factsAt(type, joins(type, 'type'), []), ...factsIn(type)]),
   );
 }

@@ -1,9 +1,9 @@
 import { buildSubgraph, type Subgraph } from '@apollo/federation-internals';
-import { declareOneOf } from '@orrery/runtime/one-of';
+import { declareDirectives } from '@orrery/runtime/implied-directives';
 import { BreakingChangeType, findBreakingChanges, parse } from 'graphql';
 import { guardsIn } from '../guard-notes.ts';
 
-const subgraphOf = (sdl: string): Subgraph => buildSubgraph('subgraph', '', declareOneOf(parse(sdl)));
+const subgraphOf = (sdl: string): Subgraph => buildSubgraph('subgraph', '', declareDirectives(parse(sdl)));
 
 /** Whether two texts differ at most in their layout and comments. */
 export function isSameSchema(one: string, other: string): boolean {

@@ -1,6 +1,6 @@
 import { composeServices } from '@apollo/composition';
 import type { CoreFeature } from '@apollo/federation-internals';
-import { declareOneOf } from '@orrery/runtime/one-of';
+import { declareDirectives } from '@orrery/runtime/implied-directives';
 import { GraphQLError, Kind, parse, Source, visit, type ASTNode, type DocumentNode } from 'graphql';
 import { describeError, type CompositionError } from '../composition-failure.ts';
 import { describeUnsupported, unsupportedFeatures } from '../features.ts';
@@ -37,7 +37,7 @@ export function composeSources(subgraphs: readonly SubgraphSource[]): string | C
   const syntaxErrors = [];
   for (const { name, sdl, origin } of subgraphs) {
     try {
-      documents.set(name, parse(new Source(sdl, origin)));
+      documents.set(name, declareDirectives(parse(new Source(sdl, origin))));
     } catch (error) {
       if (!(error instanceof GraphQLError)) throw error;
       syntaxErrors.push({
@@ -53,7 +53,7 @@ export function composeSources(subgraphs: readonly SubgraphSource[]): string | C
     Array.from(documents, ([name, typeDefs]) => ({
       name,
       url: urls.get(name),
-      typeDefs: declareOneOf(typeDefs),
+      typeDefs,
     })),
   );
   const failure = (errors: readonly GraphQLError[]): CompositionError[] =>
