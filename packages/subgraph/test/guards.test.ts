@@ -11,9 +11,9 @@ import {
   tempDir,
   transports,
 } from '@orrery/testing';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 
-const link = federation('@key', '@policy', '@external', '@inaccessible', '@authenticated');
+const link = federation('@key', '@policy', '@external', '@provides', '@inaccessible', '@authenticated');
 
 async function serve(types, rest = {}, options?) {
   const directory = await tempDir();
@@ -166,12 +166,33 @@ describe('a guard that cannot be enforced', () => {
 
   test.each([
     ['User.name is @external', 'type User @key(fields: "id") { id: ID! name: String @external @admin }'],
+    [
+      'User.name is @external',
+      `type User @key(fields: "id") { id: ID! name: String @external @admin }
+      type Team @key(fields: "id") { id: ID! name: String @external }
+      extend type Query { team: Team @provides(fields: "name") }`,
+    ],
+    [
+      'User.name is @external',
+      'type User @key(fields: "team { name }") { team: Team name: String @external @admin } type Team { name: String }',
+    ],
     ['Slip.net is marked @owner', 'type Slip @owner { net: Int }'],
     ['Query.b is marked @owner', 'extend type Query { b(of: ID @owner): Int }'],
     ['Named.name has a guard', 'interface Named { name: String @authenticated }'],
   ])('stops the service with "%s"', (message, types) =>
     expect(serve(`type Query { a: Int } ${types}`)).rejects.toThrow(message),
   );
+
+  test('is enforced on an @external field that the subgraph provides', async () => {
+    const { error, stop } = await serve(
+      `type Query { slip: Slip @provides(fields: "user { name }") }
+      type Slip { user: User }
+      type User @key(fields: "id") { id: ID! name: String @external @signedIn }`,
+      { resolvers: { Query: { slip: () => ({ user: { id: '1', name: 'Ann' } }) } } },
+    );
+    onTestFinished(stop);
+    expect((await error('{ slip { user { name } } }')).extensions.code).toBe('UNAUTHENTICATED');
+  });
 });
 
 describe('a policy', async () => {

@@ -8,9 +8,10 @@ import {
   type GraphQLObjectType,
   type GraphQLSchema,
 } from 'graphql';
+import { refuseGuardedExternals } from './guarded-externals.ts';
 import { guardedInputs } from './guarded-inputs.ts';
 import { guarded, refusalBy, type GuardedContext, type Owners } from './guards.ts';
-import { federationReader, guardReader, type Guard, type ReadGuards } from './read-guards.ts';
+import { guardReader, type Guard, type ReadGuards } from './read-guards.ts';
 import { wrapField, type Field } from './wrap-field.ts';
 
 interface FieldGuards {
@@ -50,29 +51,6 @@ function refuseGuardedInterface(type: GraphQLInterfaceType, guardsOn: ReadGuards
     throw new Failure(
       `${type.name}.${field.name} has a guard, which an interface cannot enforce. Guard its implementations.`,
     );
-}
-
-/** Another subgraph answers for an `@external` field, unless this one gives it as a key or through `@provides`. */
-function refuseGuardedExternals(schema: GraphQLSchema, guardsOn: ReadGuards): void {
-  const usesOf = federationReader(schema);
-  const types = Object.values(schema.getTypeMap()).filter(isObjectType);
-  const namesIn = (uses: Record<string, unknown>[]): string[] =>
-    uses.flatMap(({ fields }) => String(fields).match(/\w+/g) ?? []);
-  const provided = namesIn(
-    types.flatMap((type) => Object.values(type.getFields()).flatMap((field) => usesOf(field, 'provides'))),
-  );
-  for (const type of types) {
-    const given = [...provided, ...namesIn(usesOf(type, 'key'))];
-    for (const field of Object.values(type.getFields())) {
-      const isExternal = [field, type].some((each) => usesOf(each, 'external').length > 0);
-      // The gateway enforces Federation's own, whichever subgraph has them.
-      const guard = [field, ...field.args].flatMap(guardsOn).find((each) => !('anyOf' in each));
-      if (guard && isExternal && !given.includes(field.name))
-        throw new Failure(
-          `${type.name}.${field.name} is @external, so its @${guard.directive} cannot be enforced. Guard it in the subgraph that resolves it.`,
-        );
-    }
-  }
 }
 
 /** A caller who may see no field of an entity does not learn whether it exists, either. */
