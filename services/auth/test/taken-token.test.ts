@@ -94,6 +94,18 @@ test('an old address that was never verified, and may be a stranger’s, is told
   expect([await resetsSentTo(user.email), await resetsSentTo('right@example.com')]).toEqual([[], []]);
 });
 
+test('a mailed token stays void when its address comes back', async () => {
+  const { user, token } = (await auth.data(signUp, newAccount())).signUp;
+  const [confirm] = (await mailsTo(user.email, /Confirm/)).map(tokenIn);
+  const [reset] = await resetsSentTo(user.email);
+  for (const email of ['away@example.com', user.email]) await auth.data(move(email, 'password'), { token });
+  for (const use of [
+    `verifyEmail(token: "${confirm}")`,
+    `resetPassword(token: "${reset}", newPassword: "too late now")`,
+  ])
+    expect(faultyFields(await auth.error(`mutation { ${use} }`))).toEqual(['token']);
+});
+
 test('administrators are told of a new one', async () => {
   const { user } = await verifiedUser();
   const promote = `mutation { setUserRole(id: "${user.id}", role: ADMIN) { id } }`;

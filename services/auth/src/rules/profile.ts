@@ -53,6 +53,7 @@ export async function updateProfile(context: Context, args: MutationUpdateProfil
     if (!before || !after) return after;
     if (!isSameMailbox(after.email, before.email)) {
       await deleteMailTokens(db, id, 'reset');
+      await deleteMailTokens(db, id, 'verification');
       await tellOldAddresses(db, context, before, after.email);
     }
     return setRecoveryEmail(db, after, credentials ? after.email : recoveryAfter(before, after.email));
