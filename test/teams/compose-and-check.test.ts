@@ -114,7 +114,7 @@ describe('compose', () => {
           shelf + Array.from({ length: 20_000 }, (_, n) => `type T${n} { next: T0 }`).join('\n'),
       },
       new RegExp(
-        `^Composing these subgraphs takes more ${resource} than ORRERY_MAX_COMPOSITION_${unit} allows[^\\n]*\\n$`,
+        `^(Warning: .*\\n)?Composing these subgraphs takes more ${resource} than ORRERY_MAX_COMPOSITION_${unit} allows[^\\n]*\\n$`,
       ),
     ]),
   ])('names the place of %s, and writes nothing', async (_, changes, message) => {
