@@ -393,20 +393,6 @@ export type ResolversParentTypes = {
   Boolean: Scalars['Boolean']['output'];
 };
 
-export type SignedInDirectiveArgs = { };
-
-export type SignedInDirectiveResolver<Result, Parent, ContextType = Context, Args = SignedInDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
-
-export type AdminDirectiveArgs = { };
-
-export type AdminDirectiveResolver<Result, Parent, ContextType = Context, Args = AdminDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
-
-export type OwnerDirectiveArgs = {
-  orAdmin?: Scalars['Boolean']['input'];
-};
-
-export type OwnerDirectiveResolver<Result, Parent, ContextType = Context, Args = OwnerDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
-
 export interface BigDecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['BigDecimal'], any> {
   name: 'BigDecimal';
 }
@@ -507,8 +493,3 @@ export type Resolvers<ContextType = Context> = {
   Planet?: PlanetResolvers<ContextType>;
 };
 
-export type DirectiveResolvers<ContextType = Context> = {
-  signedIn?: SignedInDirectiveResolver<any, any, ContextType>;
-  admin?: AdminDirectiveResolver<any, any, ContextType>;
-  owner?: OwnerDirectiveResolver<any, any, ContextType>;
-};
