@@ -52,7 +52,8 @@ services:
     image: ${IMAGE_PREFIX:-events}-gateway:${GATEWAY_TAG:-latest}
     command: [gateway]
     environment:
-      <<: *subgraph-environment
+      <<: [*urls, *identity]
+      ORRERY_SERVICE_SECRET: ${ORRERY_SERVICE_SECRET:-local-secret-that-production-refuses}
       ORRERY_EXPLORER: 'on'
       ORRERY_REGISTRY_URL: http://registry:4000
       ORRERY_REGISTRY_TOKEN: local-gateway-token
