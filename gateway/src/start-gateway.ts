@@ -1,4 +1,5 @@
 import {
+  collectGarbageSooner,
   createLog,
   createMetrics,
   createTokenVerifier,
@@ -25,6 +26,7 @@ import type { GatewayConfig } from './config/types.ts';
 import { addGatewayGauges } from './gateway-metrics.ts';
 import type { FrontDesk } from './operate/front-desk.ts';
 import { loadGraph, type Graph } from './operate/graph.ts';
+import { isLarge } from './planning/planner-process.ts';
 import { createRemotePlanner } from './planning/remote-planner.ts';
 import { createStreamQuotas } from './subscriptions/quota.ts';
 import { createStreamHub } from './subscriptions/stream-hub.ts';
@@ -152,7 +154,7 @@ export async function startGateway(
   );
 
   const source = registry?.serves(settings.ORRERY_SUPERGRAPH)
-    ? registrySource(registry, settings, new URL(http.origin).port)
+    ? registrySource(registry, settings, { port: new URL(http.origin).port, log, metrics })
     : supergraphSource(settings, env);
   stack.defer(async () => source.leave?.());
   const follow = followSupergraph({
@@ -162,6 +164,7 @@ export async function startGateway(
     log,
     async serve(sdl, stopping): Promise<void> {
       if (sdl === graph?.supergraph.sdl) return;
+      if (isLarge(sdl)) collectGarbageSooner();
       const loading = planner.replace(sdl, stopping, async (loaded) => {
         // The one before holds no socket or timer, so it goes with its last request.
         graph = await loadGraph(

@@ -19,6 +19,9 @@ export interface PlannerProcess {
   stop(): Promise<void>;
 }
 
+/** Such a supergraph takes seconds to load, and most of the memory that the manifests allow. */
+export const isLarge = (sdl: string): boolean => sdl.length > 2 ** 20;
+
 const memoryCheckMs = 20;
 
 /** The process keeps a task's deadline itself. It is killed only if it then fails to answer for this long. */
@@ -54,6 +57,8 @@ export function plannerProcess(settings: GatewaySettings): PlannerProcess {
       // About what the graph will take. Growing to that from nothing costs a dozen full collections.
       const expectedMb = Math.ceil(Math.min((64 * sdl.length) / 2 ** 20, heapMb / 2));
       const flags = ['--expose-gc', `--initial-old-space-size=${Math.max(expectedMb, 16)}`];
+      // A heap that has held a large graph stays some 50 MB larger than a new one.
+      if (loaded !== undefined && isLarge(loaded)) await child?.stop();
       if (!child?.isRunning())
         child = startSubprocess(createRequire(import.meta.url).resolve('#planner'), heapMb, flags);
       loaded = undefined;

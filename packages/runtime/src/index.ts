@@ -32,13 +32,14 @@ export {
 export { readJsonBody } from './http/read-json-body.ts';
 export { createRequestScope, type RequestScope } from './logging/request-scope.ts';
 export { sendJson, type Exchange, type Route, type Routes, type Upgrade } from './http/route.ts';
+export { unreadHeader } from './http/drain.ts';
 export { serveHttp } from './http/serve-http.ts';
 export { translate, type Message, type Wording } from './text/language.ts';
 export { createLog, type Log, type LogDestination } from './logging/log.ts';
 export { misspeltSettings } from './settings/misspelt-settings.ts';
 export { processSettings } from './settings/process-settings.ts';
 export { repeat, type Job } from './process/repeat.ts';
-export { exitWith, runProcess } from './process/run-process.ts';
+export { collectGarbageSooner, exitWith, runProcess } from './process/run-process.ts';
 export {
   readSettings,
   setting,

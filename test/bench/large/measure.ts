@@ -4,6 +4,7 @@ import { startGateway } from './gateways.ts';
 
 const median = (values) => percentile(values, 0.5);
 const stockPatienceMs = 5000;
+const passCount = 10;
 
 async function times(count, task) {
   const results = [];
@@ -52,11 +53,10 @@ export async function measure(lab, kind, graph, operations, shared) {
 
   const planning = await blocks.during(() => pass(operations));
   await pass(shared);
-  const passes = await times(3, async () => {
-    const before = cpuMs(gateway.pid);
-    await pass(shared);
-    return cpuMs(gateway.pid) - before;
-  });
+  // One pass is a few ticks of the clock, and may or may not meet a garbage collection.
+  const cpuBefore = cpuMs(gateway.pid);
+  await times(passCount, () => pass(shared));
+  const passCpuMs = (cpuMs(gateway.pid) - cpuBefore) / passCount;
   const reloads = await times(3, async () => {
     const { blockedMs } = await blocks.during(gateway.reload);
     await pass(shared);
@@ -67,6 +67,6 @@ export async function measure(lab, kind, graph, operations, shared) {
     reloadBlockMs: Math.max(...reloads),
     planningBlockMs: planning.blockedMs,
     peakMb,
-    passCpuMs: median(passes),
+    passCpuMs,
   };
 }

@@ -3,7 +3,15 @@ import { setFlagsFromString } from 'node:v8';
 import { Failure } from '../failures/failure.ts';
 import { startTracing } from '../telemetry/tracing.ts';
 
+let isTuned = false;
+
+/** For a process that holds much, and replaces it now and then. It leaves a program that only embeds a server alone. */
+export function collectGarbageSooner(): void {
+  if (isTuned) setFlagsFromString('--heap-growing-percent=15');
+}
+
 function tuneGarbageCollector(): void {
+  isTuned = true;
   // First, since cached code is good only under the flags that it was written with.
   module.flushCompileCache();
   // While code is cold, requests are slow and their objects look long-lived. V8 then allocates all later
