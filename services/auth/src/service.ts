@@ -33,7 +33,7 @@ export const service = defineService({
       User: ['__resolveReference'],
       PagedUsers: ['users'],
     },
-    tables: { users: ['id'], user_counts: [] },
+    tables: { users: ['id'], user_counts: [], unconfirmed_addresses: [], demotions: [] },
   },
   backfills: [usernames.backfill, emails.backfill, names.backfill],
   insertDemoData,

@@ -7,6 +7,15 @@ import type { Generated, Kysely } from 'kysely';
 export type Purpose = 'reset' | 'verification';
 export type Notice = 'new address' | 'new administrator';
 
+interface Queued {
+  id: Generated<string>;
+  email: string;
+  language: Language;
+  attempts: Generated<number>;
+  due_at: Generated<string>;
+  expires_at: string;
+}
+
 export interface Tables {
   user_counts: { count: number };
   users: {
@@ -26,12 +35,15 @@ export interface Tables {
     role: Role;
     password_hash: string;
     verified_email: string | null;
-    unconfirmed_email: string | null;
-    recovery_email: string | null;
-    recovery_key: string | null;
-    demotions: Generated<number>;
     created_at: Generated<string>;
   };
+  unconfirmed_addresses: {
+    user_id: string;
+    address: string;
+    recovery_email: string | null;
+    recovery_key: string | null;
+  };
+  demotions: { user_id: string; times: number };
   sessions: {
     id: Generated<string>;
     user_id: string;
@@ -49,16 +61,8 @@ export interface Tables {
   };
   revocations: { id: string; state: string; changed_at: string };
   mail_tokens: { hash: string; purpose: Purpose; user_id: string; email: string; expires_at: string };
-  outbox: {
-    id: Generated<string>;
-    purpose: Purpose | Notice;
-    email: string;
-    username: string | null;
-    language: Language;
-    attempts: Generated<number>;
-    due_at: Generated<string>;
-    expires_at: string;
-  };
+  outbox: Queued & { purpose: Purpose };
+  notices: Queued & { purpose: Notice; username: string };
   signing_keys: { kid: string; private_jwk: JWK; retired_at: string | null };
   sign_in_attempts: { key: string; count: number; expires_at: string };
 }

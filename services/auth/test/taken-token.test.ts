@@ -17,7 +17,7 @@ afterAll(() => strict.stop().then(auth.stop));
 
 /** All that has been sent to an address, once nothing waits to be. */
 async function mailsTo(email, subject) {
-  await expect.poll(() => auth.sql('select from outbox')).toEqual([]);
+  await expect.poll(() => auth.sql('select from outbox union all select from notices')).toEqual([]);
   const names = readdirSync(folder).filter((name) => name.endsWith('.eml'));
   const mails = await Promise.all(names.map((name) => simpleParser(readFileSync(join(folder, name)))));
   return mails.filter((mail) => mail.to.text === email && subject.test(mail.subject));

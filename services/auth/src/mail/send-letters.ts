@@ -37,13 +37,16 @@ export function sendLetters(
     });
   }
 
-  async function deliver({ purpose, email, username, language }: store.Letter): Promise<void> {
-    if (purpose === 'reset') {
-      for (const user of await usersRecoveredBy(db, email)) await sendToken(purpose, user, language);
-    } else if (purpose === 'verification') {
+  async function deliver(letter: store.Letter): Promise<void> {
+    const { email, language } = letter;
+    if ('username' in letter) {
+      if (isEmail(email)) await send({ to: email, ...notices[letter.purpose][language](letter.username) });
+    } else if (letter.purpose === 'reset') {
+      for (const user of await usersRecoveredBy(db, email)) await sendToken('reset', user, language);
+    } else {
       const user = await localUserByEmail(db, email);
-      if (user && !user.emailVerified) await sendToken(purpose, user, language);
-    } else if (username && isEmail(email)) await send({ to: email, ...notices[purpose][language](username) });
+      if (user && !user.emailVerified) await sendToken('verification', user, language);
+    }
   }
 
   async function run(signal: AbortSignal): Promise<void> {
@@ -56,12 +59,12 @@ export function sendLetters(
         if (!isRefusal(error)) {
           if (letter.attempts === 1)
             log.warn({ reason: reasonOf(error) }, 'a mail could not be sent, and will be tried again');
-          await store.postponeLetter(db, letter.id, Math.min(2 ** (letter.attempts - 1), 60));
+          await store.postponeLetter(db, letter, Math.min(2 ** (letter.attempts - 1), 60));
           return;
         }
         log.warn({ code: Object(error).responseCode }, 'the mail server refused a mail');
       }
-      await store.deleteLetter(db, letter.id);
+      await store.deleteLetter(db, letter);
     }
   }
   return { name: 'mail', everyMs: 500, run };

@@ -11,7 +11,7 @@ export function inSeconds(seconds: number): RawBuilder<string> {
 /** A retired key stays for a token's lifetime, and for this much more in case clocks differ. */
 const clockAllowanceS = 3600;
 
-type Expiring = 'refresh_tokens' | 'sessions' | 'sign_in_attempts' | 'mail_tokens' | 'outbox';
+type Expiring = 'refresh_tokens' | 'sessions' | 'sign_in_attempts' | 'mail_tokens' | 'outbox' | 'notices';
 
 export async function deleteExpiredIn(db: Db, table: Expiring, signal: AbortSignal): Promise<void> {
   const expired = db
@@ -34,7 +34,7 @@ export async function deleteExpiredIn(db: Db, table: Expiring, signal: AbortSign
 }
 
 export async function deleteExpired(db: Db, tokenTtlS: number, signal: AbortSignal): Promise<void> {
-  for (const table of ['refresh_tokens', 'sign_in_attempts', 'mail_tokens', 'outbox'] as const)
+  for (const table of ['refresh_tokens', 'sign_in_attempts', 'mail_tokens', 'outbox', 'notices'] as const)
     await deleteExpiredIn(db, table, signal);
   await deleteOldRevocations(db, tokenTtlS);
   await db

@@ -6,53 +6,51 @@ import type { Db, Notice, Purpose, Tables } from '../tables.ts';
 import { inSeconds } from './expiry.ts';
 import { recoveryEmail, userColumns } from './users.ts';
 
-export interface Letter {
-  readonly purpose: Purpose | Notice;
-  readonly email: string;
-  /** Whose account a notice is about. */
-  readonly username?: string | null;
-  readonly language: Language;
-}
+export type Letter = { readonly email: string; readonly language: Language } & (
+  | { readonly purpose: Purpose }
+  | { readonly purpose: Notice; /** Whose account it is about. */ readonly username: string }
+);
+
+export type QueuedLetter = Letter & { readonly id: string; readonly attempts: number };
+
+const queueOf = (letter: Letter): 'outbox' | 'notices' => ('username' in letter ? 'notices' : 'outbox');
 
 /** Nobody waits longer than this for a mail. */
 const triedForS = 6 * 3600;
 
 export async function queueLetter(db: Db, letter: Letter): Promise<void> {
   await db
-    .insertInto('outbox')
+    .insertInto(queueOf(letter))
     .values({ ...letter, expires_at: inSeconds(triedForS) })
     .execute();
 }
 
-/** Takes the next that is due. Unless it is settled, it comes due again in time for a sender that has died. */
-export function takeLetter(db: Db): Promise<(Letter & { id: string; attempts: number }) | undefined> {
-  const next = db
-    .selectFrom('outbox')
-    .select('id')
-    .where('due_at', '<=', now)
-    .where('expires_at', '>', now)
-    .orderBy('due_at')
-    .limit(1)
-    .forUpdate()
-    .skipLocked();
-  return db
-    .updateTable('outbox')
-    .set({ due_at: inSeconds(60), attempts: sql`attempts + 1` })
-    .where('id', '=', next)
-    .returning(['id', 'purpose', 'email', 'username', 'language', 'attempts'])
-    .executeTakeFirst();
+async function takeFrom(db: Db, queue: 'outbox' | 'notices'): Promise<QueuedLetter | undefined> {
+  const { rows } = await sql<QueuedLetter>`
+    update ${sql.table(queue)} set due_at = ${inSeconds(60)}, attempts = attempts + 1
+    where id = (select id from ${sql.table(queue)} where due_at <= now() and expires_at > now()
+                order by due_at limit 1 for update skip locked)
+    returning id, purpose, email, language, attempts ${sql.raw(queue === 'notices' ? ', username' : '')}`.execute(
+    db,
+  );
+  return rows[0];
 }
 
-export async function postponeLetter(db: Db, id: string, seconds: number): Promise<void> {
+/** Takes the next that is due. Unless it is settled, it comes due again in time for a sender that has died. */
+export async function takeLetter(db: Db): Promise<QueuedLetter | undefined> {
+  return (await takeFrom(db, 'notices')) ?? takeFrom(db, 'outbox');
+}
+
+export async function postponeLetter(db: Db, letter: QueuedLetter, seconds: number): Promise<void> {
   await db
-    .updateTable('outbox')
+    .updateTable(queueOf(letter))
     .set({ due_at: inSeconds(seconds) })
-    .where('id', '=', id)
+    .where('id', '=', letter.id)
     .execute();
 }
 
-export async function deleteLetter(db: Db, id: string): Promise<void> {
-  await db.deleteFrom('outbox').where('id', '=', id).execute();
+export async function deleteLetter(db: Db, letter: QueuedLetter): Promise<void> {
+  await db.deleteFrom(queueOf(letter)).where('id', '=', letter.id).execute();
 }
 
 export async function insertMailToken(

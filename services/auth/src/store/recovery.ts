@@ -8,6 +8,7 @@ export async function usersRecoveredBy(db: Db, email: string): Promise<Account[]
   const holder = await localUserByEmail(db, email);
   const former = await db
     .selectFrom('users')
+    .innerJoin('unconfirmed_addresses', 'user_id', 'users.id')
     .select(userColumns)
     .where('recovery_key', '=', collationKey(email))
     .where(recoveryEmail, '<>', (user) => user.ref('email'))
@@ -15,21 +16,22 @@ export async function usersRecoveredBy(db: Db, email: string): Promise<Account[]
   return holder && holder.recoveryEmail === holder.email ? [holder, ...former] : former;
 }
 
-/** Says where a reset goes for as long as the user has the address that they have now. */
+/** Says where a reset goes for as long as the user has the address that they have now. It needs the user's lock. */
 export async function setRecoveryEmail(
   db: Db,
   { id, email }: Account,
   recovery: string | null,
 ): Promise<Account> {
-  const isOwn = recovery === email;
-  return db
-    .updateTable('users')
-    .set({
-      unconfirmed_email: isOwn ? null : email,
-      recovery_email: isOwn ? null : recovery,
-      recovery_key: isOwn || recovery === null ? null : collationKey(recovery),
-    })
-    .where('id', '=', id)
-    .returning(userColumns)
-    .executeTakeFirstOrThrow();
+  await db.deleteFrom('unconfirmed_addresses').where('user_id', '=', id).execute();
+  if (recovery !== email)
+    await db
+      .insertInto('unconfirmed_addresses')
+      .values({
+        user_id: id,
+        address: email,
+        recovery_email: recovery,
+        recovery_key: recovery && collationKey(recovery),
+      })
+      .execute();
+  return db.selectFrom('users').select(userColumns).where('id', '=', id).executeTakeFirstOrThrow();
 }

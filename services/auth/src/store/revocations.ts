@@ -1,4 +1,5 @@
 import type { RevocationPage } from '@orrery/runtime';
+import { unlessWithheld } from '@orrery/subgraph';
 import { sql, type RawBuilder } from 'kysely';
 import type { Db } from '../tables.ts';
 
@@ -12,27 +13,41 @@ function keptUntil(tokenTtlS: number): RawBuilder<string> {
  * standby, or a server after a crash, uses transaction ids again. So it also says which server gave it, and when.
  * Ids are hashed, since anybody may ask.
  */
-export async function revocationsSince(
+async function readSince(
   db: Db,
   tokenTtlS: number,
   cursor: string | undefined,
+  present: RawBuilder<unknown>,
 ): Promise<RevocationPage> {
   const [, xid = '0', server = '', seconds = '0'] =
     /^(\d{1,18})-(\d{1,18})-(\d{1,11})$/.exec(cursor ?? '') ?? [];
   const { rows } = await sql<RevocationPage>`
-    with now as (
-      select pg_snapshot_xmin(pg_current_snapshot()) as oldest,
-             floor(extract(epoch from pg_postmaster_start_time()) * 1e6)::bigint::text as server)
+    with now (oldest, server) as (select ${present})
     select concat_ws('-', oldest, server, floor(extract(epoch from now()))::bigint) as cursor, (
       select coalesce(json_agg(json_build_object(
-        'key', left(encode(sha256(convert_to(id::text, 'UTF8')), 'hex'), 32), 'state', state, 'demotions', demotions,
+        'key', left(encode(sha256(convert_to(id::text, 'UTF8')), 'hex'), 32), 'state', state, 'demotions', coalesce(times, 0),
         'at', extract(epoch from changed_at), 'keepS', extract(epoch from ${keptUntil(tokenTtlS)} - now()))), '[]')
-      from revocations
+      from revocations left join demotions on user_id = id
       where (xid >= case when server = ${server} and ${xid}::xid8 <= oldest then ${xid}::xid8 else '0' end
              or changed_at >= to_timestamp(${seconds}))
         and ${keptUntil(tokenTtlS)} > now()
     ) as entries from now`.execute(db);
   return rows[0] ?? { cursor: '0', entries: [] };
+}
+
+const present = sql`pg_snapshot_xmin(pg_current_snapshot()), floor(extract(epoch from pg_postmaster_start_time()) * 1e6)::bigint::text`;
+const ifAllowed = unlessWithheld();
+
+/** Where the server will not say where it stands, that is the whole list each time. */
+export function revocationsSince(
+  db: Db,
+  tokenTtlS: number,
+  cursor: string | undefined,
+): Promise<RevocationPage> {
+  return ifAllowed(
+    () => readSince(db, tokenTtlS, cursor, present),
+    () => readSince(db, tokenTtlS, undefined, sql`'0'::xid8, '0'::text`),
+  );
 }
 
 export async function deleteOldRevocations(db: Db, tokenTtlS: number): Promise<void> {

@@ -30,9 +30,11 @@ export interface NewRow {
 /** In the place of the hash, for a user of an identity provider. No password matches it. */
 export const noPassword = 'provider';
 
-/** Where a password reset goes. */
+const ifUnconfirmed = sql`from unconfirmed_addresses as u where u.user_id = users.id and u.address = users.email`;
+
+/** Where a password reset goes. A statement that waits for a user's lock would read it as it was before the wait. */
 export const recoveryEmail = sql<string | null>`case when password_hash = ${sql.lit(noPassword)} then null
-  when users.email = unconfirmed_email then recovery_email else users.email end`;
+  when exists (select ${ifUnconfirmed}) then (select recovery_email ${ifUnconfirmed}) else users.email end`;
 
 export const userColumns = [
   'users.id',
@@ -42,7 +44,7 @@ export const userColumns = [
   recoveryEmail.as('recoveryEmail'),
   sql<boolean>`users.email is not distinct from verified_email`.as('emailVerified'),
   'role',
-  'demotions',
+  sql<number>`coalesce((select times from demotions where demotions.user_id = users.id), 0)`.as('demotions'),
   'users.created_at as createdDate',
 ] as const;
 
@@ -118,8 +120,9 @@ export function localAdmins(db: Db): Promise<Account[]> {
     .execute();
 }
 
-export function lockUser(db: Db, id: string): Promise<Account | undefined> {
-  return db.selectFrom('users').select(userColumns).where('id', '=', id).forNoKeyUpdate().executeTakeFirst();
+export async function lockUser(db: Db, id: string): Promise<Account | undefined> {
+  await db.selectFrom('users').select('id').where('id', '=', id).forNoKeyUpdate().execute();
+  return (await usersByIds(db, [id]))[0];
 }
 
 export function lockUserWithPassword(
