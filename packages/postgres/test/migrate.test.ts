@@ -1,23 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createLog } from '@orrery/runtime';
-import { createDatabase, holdLock, runSql, tempDir } from '@orrery/testing';
+import { holdLock, runSql, tempDir } from '@orrery/testing';
 import { sql } from 'kysely';
-import { expect, onTestFinished, test } from 'vitest';
-import { awaitDatabase, connect, migrate, readMigrations } from '../src/index.ts';
+import { expect, test } from 'vitest';
+import { awaitDatabase, migrate, readMigrations } from '../src/index.ts';
+import { log, newDatabase, tablesIn } from './database.ts';
 
-const log = await createLog('test', { ORRERY_LOG_LEVEL: 'silent' });
 const first = { name: '0001', sql: 'create table things (id int); create index on things (id);' };
 const second = { name: '0002', sql: 'alter table things add name text' };
 const seed = async (transaction) => void (await sql`insert into things values (1)`.execute(transaction));
-
-async function newDatabase() {
-  const database = await createDatabase('kit');
-  const { url } = database;
-  const db = connect({ service: 'kit', url, log, poolSize: 4, poolTimeoutMs: 10_000, statementTimeoutMs: 0 });
-  onTestFinished(() => db.destroy().then(database.drop));
-  return { db, url };
-}
 
 test('replicas that start together migrate and fill a new database once', async () => {
   const { db, url } = await newDatabase();
@@ -42,11 +33,6 @@ test('a failing migration is named and leaves nothing behind', async () => {
   expect(await runSql(url, "select to_regclass('things') as things")).toEqual([{ things: null }]);
 });
 
-const tablesIn = async (url) =>
-  (await runSql(url, "select tablename from pg_tables where schemaname = 'public' order by 1"))
-    .map(Object.values)
-    .join();
-
 test.each([
   ['BEGIN; create table a (); COMMIT; drop table absent', 'table "absent" does not exist'],
   ['start transaction;\ncreate table a ();\nend work;\nselect oops', 'column "oops" does not exist (line 4)'],
@@ -63,8 +49,7 @@ test.each([
     "begin; create function f(atomic int) returns int language sql as 'select 1'; commit; select 1/0",
     'by zero',
   ],
-  ['create table a ();\n-- Down migration\ndrop table a;', 'line 2 may begin what undoes it'],
-  ['begin; set local search_path = o; commit; create table a ();', 'SET LOCAL of line 1'],
+  ['create table a (n int);\ninsert into a values (1);\n\ninsert into a values (oops)', '(line 4)'],
   ['create table a (); rollback; create table b ()', 'on line 1, ROLLBACK would end'],
   ['create table a ();\n\\connect other', 'on line 2, \\connect is a command of psql'],
   ["create table a (t text);\nCOPY a (t) FROM stdin;\nit's\n\\.", 'pg_dump --inserts'],
@@ -91,6 +76,28 @@ test.each([
   ],
   ["node-pg-migrate's halves", '-- Up Migration\ncreate table a ();\n-- Down Migration\ndrop table a;'],
   ['halves in plain words', '-- Up\ncreate table a ();\n-- Down Migration: remove it\ndrop table a;'],
+  [
+    'bare halves that rename',
+    '-- Up\ncreate table b (); alter table b rename to a;\n-- Down\nalter table a rename to b',
+  ],
+  [
+    'halves in prose, of which one only removes the other',
+    '-- Up: add a\ncreate table a ();\n-- Down: remove it\ndrop table a;',
+  ],
+  ['SET LOCAL in its first transaction', 'begin; set local search_path = o; commit; create table a ();'],
+  [
+    'a session setting that outlasts a commit',
+    "set search_path = ''; commit; do $$ begin assert current_schema() is null; end $$; create table public.a ()",
+  ],
+  ['a transaction that it rolls back', 'create table a (); begin; drop table a; rollback;'],
+  [
+    'a temporary table for each transaction',
+    `${'begin; create temp table t () on commit drop; commit;'.repeat(2)} create table a ()`,
+  ],
+  [
+    'deferred checks before a change of their table',
+    'create table a (n int primary key, m int references a initially deferred); insert into a values (1, 1); commit; alter table a add o int',
+  ],
   ["Play's halves", '# --- !Ups\ncreate table a ();\n# --- !Downs\ndrop table a;'],
   [
     'comments that only look like a down half',
@@ -114,6 +121,55 @@ test.each([
   ];
   expect(await migrate(db, migrations, { whenNew: seed })).toEqual(['0', '0001']);
   expect([await tablesIn(url), await migrate(db, migrations)]).toEqual(['a,migrations,things', []]);
+});
+
+test.each([
+  ['-- Up: votes for', '-- Down: votes against', ''],
+  ['-- Up: votes for', '-- Down: votes against', 'drop table scratch;'],
+  ['-- Up', '-- Down', ''],
+  ['', '-- Down migration', 'drop table scratch;'],
+])('the comments %j and %j hide nothing, and get a warning', async (up, down, cleanUp) => {
+  const { db, url } = await newDatabase();
+  const text = `${up}\ncreate table ups (); create table scratch ();\n${down}\n${cleanUp} create table downs ();`;
+  const warnings = [];
+  await migrate(db, [{ name: '1', sql: text }], { log: { warn: (facts) => warnings.push(facts) } as any });
+  expect((await tablesIn(url)).replace('scratch,', '')).toBe('downs,migrations,ups');
+  expect(warnings).toEqual([{ migration: '1', line: 3 }]);
+});
+
+const moods = { name: '1', sql: "create type mood as enum ('sad'); create table things (id int, mood mood)" };
+const addMood = "begin; alter type mood add value 'glad'; commit;";
+const useMood = "insert into things values (2, 'glad')";
+
+test.each([
+  ['one file', [addMood + useMood]],
+  ['two files', [addMood, useMood]],
+])('an enum value is added and used in %s, on a database in use and on a new one', async (_, texts) => {
+  const all = [moods, ...texts.map((text, index) => ({ name: `2.${index}`, sql: text }))];
+  for (const isNew of [false, true]) {
+    const { db, url } = await newDatabase();
+    if (!isNew) await migrate(db, [moods], { whenNew: seed });
+    await Promise.all([1, 2].map(() => migrate(db, all, { whenNew: seed })));
+    expect(await runSql(url, 'select mood from things order by id')).toEqual([
+      { mood: null },
+      { mood: 'glad' },
+    ]);
+    expect(await runSql(url, 'select name from migrations order by 1')).toEqual(
+      all.map(({ name }) => ({ name })),
+    );
+  }
+});
+
+test('a file that fails after it had to commit says so, and goes on from there once it is corrected', async () => {
+  const { db, url } = await newDatabase();
+  await migrate(db, [moods]);
+  const withSecond = (text) => migrate(db, [moods, { name: '2', sql: text }]);
+  await expect(withSecond(`${addMood} ${useMood};\nselect 1/0`)).rejects.toThrow(
+    'Migration 2 failed, and what it has committed stays, so it goes on from there at the next start: division by zero (line 2)',
+  );
+  await expect(withSecond(addMood.replace('glad', 'calm'))).rejects.toThrow('was edited above that');
+  expect(await withSecond(addMood + useMood)).toEqual(['2']);
+  expect(await runSql(url, 'select mood from things')).toEqual([{ mood: 'glad' }]);
 });
 
 const concurrent = { name: '0003', sql: 'create unique index concurrently "One id" on public.things (id);' };
@@ -178,12 +234,14 @@ test('a new database takes a concurrent build in its one transaction', async () 
   expect(await migrate(db, [first, concurrent], { missingSetting: 'ANY' })).toEqual(['0001', '0003']);
 });
 
-test('a file in capitals is a migration, and a numbered one that would never run is refused', async () => {
+test('a file in capitals is a migration, and a numbered one that is none is passed over with a warning', async () => {
   const folder = await tempDir();
   for (const name of ['0002-x.SQL', 'README.md', '0002-x.SQL~']) writeFileSync(join(folder, name), first.sql);
   expect(readMigrations(folder).at(-1).name).toBe('0002-x');
-  writeFileSync(join(folder, '0003-y.sql.txt'), first.sql);
-  expect(() => readMigrations(folder)).toThrow('0003-y.sql.txt would never run');
+  writeFileSync(join(folder, '0003-old.sql.disabled'), first.sql);
+  const warnings = [];
+  expect(readMigrations(folder, (text) => warnings.push(text)).at(-1).name).toBe('0002-x');
+  expect(warnings).toEqual([expect.stringContaining('0003-old.sql.disabled is not run')]);
 });
 
 test('an empty file is not a migration yet', async () => {

@@ -1,32 +1,28 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ApiError, Failure } from '@orrery/runtime';
+import { ApiError, Failure, type Log } from '@orrery/runtime';
 import { sql, type Kysely, type QueryExecutorProvider, type Transaction } from 'kysely';
-import pg from 'pg';
 import { explain } from '../connection/lasting-faults.ts';
 import { sessionSettings } from '../connection/session-settings.ts';
+import { briefLocks, isLockConflict } from './brief-locks.ts';
 import { runConcurrently } from './build-concurrently.ts';
-import { isConcurrent, resetSession, scriptOf, statementsOf } from './migration-plan.ts';
-import { checksumOf, type Migration } from './read-migrations.ts';
-import type { Statement } from './split-statements.ts';
-import { withoutUndoFiles } from './undoing.ts';
-
-export const migrationsTable = `
-  create table if not exists migrations (
-    name text primary key,
-    checksum text not null,
-    applied_at timestamptz not null default now()
-  )`;
+import { createLedger, ledgersFor, readPending, record, recordFilled } from './ledger.ts';
+import { isConcurrent, resetSession, wantsCommit, type Step } from './migration-plan.ts';
+import type { Migration } from './read-migrations.ts';
+import { runStep, StepError } from './run-step.ts';
+import { upHalf } from './undoing.ts';
 
 export interface MigrateOptions<Tables> {
   /** Fills a database that had no migrations yet, in their transaction. */
   readonly whenNew?: ((transaction: Transaction<Tables>) => Promise<void>) | undefined;
   /** Behind a pooler, the setting that would give a session, which a concurrent build needs. */
   readonly missingSetting?: string | undefined;
+  /** The one that the URL names. */
+  readonly schema?: string | undefined;
+  readonly log?: Log;
 }
 
-interface Pending extends Migration {
-  readonly statements: readonly Statement[];
-}
+/** The steps that one transaction has run, and what is left to do. */
+type Round = readonly [readonly Step[], 'done' | 'more' | 'apart' | 'locked'];
 
 const lockKey = sql`hashtext('orrery migrations')`;
 
@@ -38,57 +34,47 @@ async function lock(session: QueryExecutorProvider, scope: '' | '_xact'): Promis
   return rows[0]?.got === true;
 }
 
-async function readPending(
+async function reset(
   session: QueryExecutorProvider,
-  migrations: readonly Migration[],
-): Promise<{ pending: Pending[]; isNew: boolean }> {
-  const { rows } = await sql<{
-    name: string;
-    checksum: string;
-  }>`select name, checksum from migrations`.execute(session);
-  const checksums = new Map(rows.map(({ name, checksum }) => [name, checksum]));
-  const edited = migrations.find(
-    (each) => checksums.has(each.name) && checksums.get(each.name) !== checksumOf(each),
-  );
-  if (edited)
-    throw new Failure(
-      `Migration ${edited.name} was edited after it was applied. Restore it and add a new one.`,
-    );
-  const pending = withoutUndoFiles(migrations).filter((each) => !checksums.has(each.name));
-  return {
-    pending: pending.map((each) => ({ ...each, statements: statementsOf(each) })),
-    isNew: rows.length === 0,
-  };
-}
-
-async function record(
-  session: QueryExecutorProvider,
-  migration: Migration,
   scope: 'session' | 'local',
+  schema?: string,
 ): Promise<void> {
   const { rows } = await sql<{ version: number }>`
     select pg_catalog.current_setting('server_version_num')::int / 10000 as version`.execute(session);
-  await sql.raw(`${resetSession}; ${sessionSettings(scope, 0, rows[0]?.version ?? 0)}`).execute(session);
-  await sql`insert into migrations (name, checksum) values (${migration.name}, ${checksumOf(migration)})`.execute(
-    session,
+  const settings = sessionSettings(scope, 0, { version: rows[0]?.version ?? 0, schema });
+  await sql.raw(`${resetSession}; ${settings}`).execute(session);
+}
+
+const standsApart = ({ statements }: Step): boolean => statements.some(isConcurrent);
+const keyOf = ({ migration, index }: Step): string => `${index} ${migration.name}`;
+const namesOf = (steps: readonly Step[]): string[] =>
+  steps.filter(({ isLast }) => isLast).map(({ migration }) => migration.name);
+
+function failure(
+  { step, statement, line, cause }: StepError,
+  committed: readonly Step[],
+  isApart: boolean,
+): Failure {
+  const { name } = step.migration;
+  const applied = namesOf(committed);
+  const built = isApart ? step.statements.filter((each) => each.line < (statement?.line ?? 0)) : [];
+  const isHalfDone =
+    (isApart && cause instanceof ApiError) ||
+    built.some(isConcurrent) ||
+    committed.some(({ migration, isLast }) => !isLast && !applied.includes(migration.name));
+  const before =
+    applied.length > 0 ? `only ${applied.join(', ')} before it were applied` : 'nothing was changed';
+  const state = isHalfDone
+    ? 'what it has committed stays, so it goes on from there at the next start'
+    : before;
+  return new Failure(
+    `Migration ${name} failed, and ${state}: ${explain(cause)}${line ? ` (line ${line})` : ''}`,
   );
 }
 
-function lineOf(error: unknown, script: string): string {
-  const position = error instanceof pg.DatabaseError && Number(error.position);
-  return position
-    ? ` (line ${
-        Array.from(script)
-          .slice(0, position - 1)
-          .join('')
-          .split('\n').length
-      })`
-    : '';
-}
-
 /**
- * Applies what is pending in one transaction, under a lock, so that replicas can start together. Only a
- * migration that builds indexes concurrently stands apart, with those before it committed.
+ * Applies what is pending under a lock, so that replicas can start together. It takes one transaction, unless a
+ * step cannot run before those ahead of it have committed, or builds an index concurrently.
  *
  * Kysely's migrator refuses a database with migrations that it does not know. Here that is an
  * older version starting after a newer one, which a rolling deploy and a rollback both need.
@@ -96,73 +82,104 @@ function lineOf(error: unknown, script: string): string {
 export async function migrate<Tables>(
   db: Kysely<Tables>,
   migrations: readonly Migration[],
-  { whenNew, missingSetting }: MigrateOptions<Tables> = {},
+  { whenNew, missingSetting, schema, log }: MigrateOptions<Tables> = {},
 ): Promise<string[]> {
-  const applied: string[] = [];
-  const standsApart = ({ statements }: Pending): boolean => statements.some(isConcurrent);
+  const committed: Step[] = [];
+  const commitBefore = new Set<string>();
+  const locks = briefLocks();
+  let warnedAt = -Infinity;
 
-  function failure(name: string, error: unknown, { where = '', isUndone = true }): Failure {
-    const before =
-      applied.length > 0 ? `only ${applied.join(', ')} before it were applied` : 'nothing was changed';
-    const state = isUndone ? before : 'it will go on from there at the next start';
-    return new Failure(`Migration ${name} failed, and ${state}: ${explain(error)}${where}`);
-  }
-
-  /** Gives the names that it applied, and what is left to do. */
-  async function applyTogether(
-    transaction: Transaction<Tables>,
-  ): Promise<[string[], 'done' | 'apart' | 'locked']> {
+  async function applyTogether(transaction: Transaction<Tables>): Promise<Round> {
     if (!(await lock(transaction, '_xact'))) return [[], 'locked'];
-    await sql.raw(migrationsTable).execute(transaction);
-    const { pending, isNew } = await readPending(transaction, migrations);
-    const apart = isNew ? undefined : pending.find(standsApart);
+    await sql.raw(ledgersFor(migrations).map(createLedger).join(';')).execute(transaction);
+    const { steps, isNew } = await readPending(transaction, migrations);
+    const apart = isNew ? undefined : steps.find(standsApart);
     if (apart && missingSetting)
       throw new Failure(
-        `Migration ${apart.name} uses CONCURRENTLY, which cannot run through a pooler. Set ${missingSetting}.`,
+        `Migration ${apart.migration.name} uses CONCURRENTLY, which cannot run through a pooler. Set ${missingSetting}.`,
       );
+    const next = steps.find(
+      (step, at) =>
+        step === apart ||
+        (at > 0 && ((step.needsCommit && (!isNew || step.index > 0)) || commitBefore.has(keyOf(step)))),
+    );
+    const together = next ? steps.slice(0, steps.indexOf(next)) : steps;
+    const last = together.at(-1);
 
-    const together = apart ? pending.slice(0, pending.indexOf(apart)) : pending;
-    for (const migration of together) {
-      const script = scriptOf(migration.statements);
-      try {
-        await sql.raw(script).execute(transaction);
-        await record(transaction, migration, 'local');
-      } catch (error) {
-        throw failure(migration.name, error, { where: lineOf(error, script) });
-      }
+    const limit = last && (await locks.begin(transaction));
+    for (const step of together) {
+      await runStep(
+        step,
+        (script) => sql.raw(script).execute(transaction),
+        () => limit?.() ?? '',
+      );
+      await reset(transaction, missingSetting ? 'local' : 'session', schema);
+      if (step.isLast || step === last) await record(transaction, step);
     }
-    if (isNew) await whenNew?.(transaction);
+    if (isNew) await recordFilled(transaction, !next);
+    if (isNew && !next) await whenNew?.(transaction);
     // Deferred constraints would otherwise fail at the commit, where a lost connection fails too.
-    await sql`set constraints all immediate`.execute(transaction).catch((error: unknown) => {
-      throw failure(together.at(-1)?.name ?? '', error, {});
-    });
-    return [together.map(({ name }) => name), apart ? 'apart' : 'done'];
+    await sql
+      .raw(`${limit?.() ?? ''}set constraints all immediate`)
+      .execute(transaction)
+      .catch((error: unknown) => {
+        throw last ? new StepError(error, last) : error;
+      });
+    return [together, next ? (next === apart ? 'apart' : 'more') : 'done'];
   }
 
-  async function applyApart(session: Kysely<Tables>): Promise<void> {
-    if (!(await lock(session, ''))) return;
+  /** A concurrent build waits for as long as it must, since no request waits behind it. */
+  async function applyApart(session: Kysely<Tables>): Promise<Round> {
+    if (!(await lock(session, ''))) return [[], 'locked'];
     try {
-      const [migration] = (await readPending(session, migrations)).pending;
-      if (!migration || !standsApart(migration)) return;
-      for (const [index, statement] of migration.statements.entries()) {
+      const [step] = (await readPending(session, migrations)).steps;
+      if (!step || !standsApart(step)) return [[], 'more'];
+      for (const statement of step.statements)
         await runConcurrently(session, statement).catch((error: unknown) => {
-          const isUndone =
-            !(error instanceof ApiError) && !migration.statements.slice(0, index).some(isConcurrent);
-          throw failure(migration.name, error, { where: ` (line ${statement.line})`, isUndone });
+          throw new StepError(error, step, statement);
         });
-      }
-      await record(session, migration, 'session');
-      applied.push(migration.name);
+      await reset(session, 'session', schema);
+      await record(session, step);
+      return [[step], 'more'];
     } finally {
       await sql`select pg_advisory_unlock(${lockKey})`.execute(session).catch(() => {});
     }
   }
 
-  for (;;) {
-    const [names, state] = await db.transaction().execute(applyTogether);
-    applied.push(...names);
-    if (state === 'done') return applied;
-    if (state === 'apart') await db.connection().execute(applyApart);
-    await sleep(100);
+  async function recover(error: unknown, isApart: boolean): Promise<Round> {
+    const at = error instanceof StepError ? error : undefined;
+    if (isLockConflict(at?.cause ?? error)) {
+      if (at && performance.now() - warnedAt > 30_000) {
+        warnedAt = performance.now();
+        log?.warn(
+          { migration: at.step.migration.name, line: at.line },
+          'a migration cannot get a lock, so it lets requests through and tries again',
+        );
+      }
+      await locks.giveWay(at?.statement);
+    } else if (at && wantsCommit(at.cause) && !commitBefore.has(keyOf(at.step))) {
+      commitBefore.add(keyOf(at.step));
+    } else throw at ? failure(at, committed, isApart) : error;
+    return [[], 'more'];
   }
+
+  for (let state: Round[1] = 'more'; state !== 'done';) {
+    const isApart: boolean = state === 'apart';
+    const round: Promise<Round> = isApart
+      ? db.connection().execute(applyApart)
+      : db.transaction().execute(applyTogether);
+    const [steps, next]: Round = await round.catch((error: unknown) => recover(error, isApart));
+    committed.push(...steps);
+    state = next;
+    if (state === 'locked') await sleep(100);
+  }
+  for (const { migration } of committed.filter(({ isLast }) => isLast)) {
+    const line = upHalf(migration.sql).doubtfulLine;
+    if (line)
+      log?.warn(
+        { migration: migration.name, line },
+        'a comment is no marker of a down half, so what follows it was run',
+      );
+  }
+  return namesOf(committed);
 }

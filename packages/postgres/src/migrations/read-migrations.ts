@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Failure, readTextFile } from '@orrery/runtime';
+import { readTextFile } from '@orrery/runtime';
 import { kitMigrations } from './kit-migrations.ts';
 
 export interface Migration {
@@ -28,19 +28,17 @@ const sortKey = (file: string): string =>
   );
 
 /** The kit's migrations, and then the `.sql` files of a folder in the order of their names. */
-export function readMigrations(directory: string): Migration[] {
+export function readMigrations(directory: string, warn?: (message: string) => void): Migration[] {
   const files = readdirSync(directory).filter((file) => !file.startsWith('.'));
-  const stray = files.find((file) => !isSql(file) && looksLikeOne(file));
-  if (stray)
-    throw new Failure(
-      `${join(directory, stray)} would never run: a migration is one .sql file. Rename it, or move it out.`,
-    );
+  const nameOf = (file: string): string => file.slice(0, -'.sql'.length);
+  const runs = (file: string): boolean =>
+    isSql(file) && (file.endsWith('.sql') || !files.includes(`${nameOf(file)}.sql`));
+  for (const file of files.filter((each) => !runs(each) && (isSql(each) || looksLikeOne(each))))
+    warn?.(`${join(directory, file)} is not run: a migration is one .sql file, with a name of its own`);
   const own = files
-    .filter(isSql)
+    .filter(runs)
     .toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1))
-    .map((file) => ({ name: file.slice(0, -'.sql'.length), sql: readTextFile(join(directory, file)) }));
-  const twin = own.find(({ name }, index) => own.findIndex((other) => other.name === name) < index);
-  if (twin) throw new Failure(`${directory} has two migrations named ${twin.name}. Rename the new one.`);
+    .map((file) => ({ name: nameOf(file), sql: readTextFile(join(directory, file)) }));
   // A file that has only been created would otherwise be applied under `up --watch`, and could then not be written.
   return [...kitMigrations, ...own.filter(({ sql }) => sql.trim() !== '')];
 }
