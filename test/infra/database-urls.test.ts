@@ -98,10 +98,12 @@ test.each([
   [at('guest').replace(/guest$/, 'postgres'), /permission denied for schema public; run GRANT/],
   [at('guest').replace(/guest$/, 'tls'), /permission denied/],
   [at('guest'), /"guest" does not exist; create it/],
-  [at('tls', 'target_session_attrs=standby'), /target_session_attrs must be read-write/],
   [at('tls', 'sslmode=verify_full'), /sslmode must be disable or/],
   [at('tls', 'gssencmode=require'), /gssencmode must be/],
-  [at('tls', 'schema=app'), /the parameter schema is not supported/],
+  [at('tls', 'sslMode=verify-full'), /sslMode is not supported, and cannot safely be ignored/],
+  [at('tls', 'require_auth=scram-sha-256'), /require_auth is not supported/],
+  [at('tls', 'database=other'), /database is not supported/],
+  [at('tls', 'sslaccept=strict'), /certificate.*add sslrootcert=FILE/],
   [at('tls').replace('secret', 'sec/ret'), /%2F/],
 ])('a fault is one line that says what to do (case %#)', async (url, message) => {
   const env = { PLANETS_DATABASE_URL: url, ORRERY_DATABASE_START_TIMEOUT_MS: '600000' };

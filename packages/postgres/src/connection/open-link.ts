@@ -1,6 +1,7 @@
 import type { ConnectionOptions } from 'node:tls';
 import { codeOf, Failure, reasonOf } from '@orrery/runtime';
 import pg from 'pg';
+import { isWithheld } from '../database-errors.ts';
 import { columnTypes } from './column-types.ts';
 import { isLasting } from './lasting-faults.ts';
 import type { Address, Target } from './target.ts';
@@ -11,6 +12,8 @@ export interface Link {
   readonly client: pg.Client;
   readonly address: Address;
   readonly version: number;
+  /** The `search_path` that the URL asks for. */
+  readonly schema: string | undefined;
   readonly encoding: string;
   readonly isStandby: boolean;
   readonly isReadOnly: boolean;
@@ -33,7 +36,7 @@ export function closeLink({ client }: Pick<Link, 'client'>): Promise<void> {
   return client.end().finally(() => clearTimeout(cutOff));
 }
 
-/** Runs a statement that takes no time, and cuts the connection if there is no answer. */
+/** Runs statements that take no time, and cuts the connection if there is no answer. Gives the last one's first row. */
 export async function askQuickly<Row extends pg.QueryResultRow>(
   client: pg.Client,
   statement: string,
@@ -43,17 +46,17 @@ export async function askQuickly<Row extends pg.QueryResultRow>(
     () => client.connection.stream.destroy(new Error('The database does not answer')),
     timeoutMs,
   );
-  return (await client.query<Row>(statement)).rows?.[0];
+  return [await client.query<Row>(statement)].flat().at(-1)?.rows[0];
 }
 
-export const isReadOnlySql =
-  "(pg_is_in_recovery() or current_setting('default_transaction_read_only')::boolean)";
+const isStandbySql = "coalesce(current_setting('in_hot_standby', true)::boolean, false)";
+export const isReadOnlySql = `(${isStandbySql} or current_setting('default_transaction_read_only')::boolean)`;
 
 const description = `
   select current_setting('server_version_num')::int / 10000 as version, current_setting('server_encoding') as encoding,
-         pg_is_in_recovery() as "isStandby", ${isReadOnlySql} as "isReadOnly", pg_backend_pid() as pid`;
+         ${isStandbySql} as "isStandby", ${isReadOnlySql} as "isReadOnly"`;
 
-type Description = Pick<Link, 'version' | 'encoding' | 'isStandby' | 'isReadOnly'> & { pid: number };
+type Description = Pick<Link, 'version' | 'encoding' | 'isStandby' | 'isReadOnly'> & { pid?: number };
 
 async function connectOnce(
   target: Target,
@@ -83,11 +86,15 @@ async function connectOnce(
   if (target.channel_binding === 'require') requireChannelBinding(client);
   try {
     await client.connect();
-    const found = await askQuickly<Description>(client, description, timeoutMs);
+    const describe = (more: string): Promise<Description | undefined> =>
+      askQuickly<Description>(client, description + more, timeoutMs);
+    const found = await describe(', pg_backend_pid() as pid').catch((error: unknown) =>
+      isWithheld(error) ? describe('') : Promise.reject(error),
+    );
     if (!found) throw new Error('The server did not describe itself');
     // A pooler makes up the process id that it tells its client.
-    const isPooled = found.pid !== Reflect.get(client, 'processID');
-    return { ...found, client, address, isPooled, sharesSession: isPooled };
+    const isPooled = target.pgbouncer === 'true' || found.pid !== Reflect.get(client, 'processID');
+    return { ...found, client, address, schema: target.schema, isPooled, sharesSession: isPooled };
   } catch (error) {
     client.connection.stream.destroy();
     throw firstError instanceof Failure ? firstError : error;

@@ -1,6 +1,7 @@
 import { codeOf } from '@orrery/runtime';
+import { isWithheld } from '../database-errors.ts';
 import { askQuickly, closeLink, openLink, type Link } from './open-link.ts';
-import { targetOf, type Address } from './target.ts';
+import { targetOf, wantsStandby, type Address, type Target } from './target.ts';
 
 export const readOnlyServer: Error = new Error('the server is read-only, as a standby is');
 
@@ -17,8 +18,14 @@ export interface Server {
 const checkMs = 4000;
 
 /** `keepsSessions` vouches that a pooler in between, if there is one, is in session mode. */
-export function serverAt(service: string, url: string, { keepsSessions = false } = {}): Server {
-  const target = targetOf(url);
+export function serverAt(
+  service: string,
+  url: string,
+  { keepsSessions = false, onlyReads = false } = {},
+): Server {
+  const given = targetOf(url);
+  const target: Target =
+    wantsStandby(given) && !onlyReads ? { ...given, target_session_attrs: 'any' } : given;
   let trusted = new WeakSet<Link>();
   let lastGood: Address | undefined;
 
@@ -46,8 +53,8 @@ export function serverAt(service: string, url: string, { keepsSessions = false }
         other = await open(checkMs, 'check');
         return isPooled || (await askQuickly(other.client, isAtWork, checkMs)) !== undefined;
       } catch (error) {
-        // A server with no room for another connection is up.
-        return codeOf(error) === '53300';
+        // A server that has no room for another connection, or will not say, is up.
+        return codeOf(error) === '53300' || isWithheld(error);
       } finally {
         if (other) void closeLink(other);
       }

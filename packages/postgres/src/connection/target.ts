@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { Failure, type Environment } from '@orrery/runtime';
 import { z } from 'zod';
+import { requireDispensable, translated } from './foreign-parameters.ts';
 import { parseUrl } from './parse-url.ts';
 
 const oneOf = <const Choice extends string>(...choices: Choice[]): z.ZodType<Choice> =>
@@ -9,7 +10,7 @@ const text = z.string().optional();
 const seconds = z.string().regex(/^\d+$/, 'must be a number of seconds').transform(Number).optional();
 const tlsVersion = oneOf('TLSv1', 'TLSv1.1', 'TLSv1.2', 'TLSv1.3').optional();
 
-/** The parameters of libpq that work here. `ssl`, `no-verify` and `uselibpqcompat` are pg's. */
+/** The parameters of libpq that work here. `ssl`, `no-verify` and `uselibpqcompat` are pg's, and `schema` and `pgbouncer` Prisma's. */
 const supported = z.object({
   host: text,
   port: z
@@ -20,6 +21,8 @@ const supported = z.object({
   user: text,
   password: text,
   options: text,
+  schema: text,
+  pgbouncer: oneOf('true', 'false').optional(),
   application_name: text,
   fallback_application_name: text,
   connect_timeout: seconds,
@@ -55,7 +58,10 @@ const supported = z.object({
   ssl_max_protocol_version: tlsVersion,
 });
 
-type Parameters = z.output<typeof supported>;
+type Parameters = z.output<typeof supported> & {
+  /** The names of those that have no effect here. */
+  readonly ignored: readonly string[];
+};
 
 export interface Address {
   /** A name, an address, or the folder of a socket. */
@@ -98,20 +104,26 @@ const sslModes = {
 } as const;
 
 function readParameters(url: string, env: Environment): Parameters {
-  const given = parseUrl(url);
-  const unknown = [...given.keys()].find((name) => !Object.hasOwn(supported.shape, name));
-  if (unknown !== undefined) {
-    const name = /^\w{1,40}$/.test(unknown) ? `the parameter ${unknown}` : 'one of its parameters';
-    throw new Failure(`${name} is not supported; remove it`);
-  }
+  const given = translated(parseUrl(url));
   const defaults = Object.entries(variables)
     .filter(([name]) => name !== 'sslmode' || !given.has('ssl'))
-    .map(([name, variable]) => [name, env[variable] || undefined]);
-  const result = supported.safeParse({ ...Object.fromEntries(defaults), ...Object.fromEntries(given) });
-  if (result.success) return result.data;
-  throw new Failure(
-    result.error.issues.map(({ path, message }) => `${path.join('.')} ${message}`).join('; '),
-  );
+    .map(([name, variable]): [string, string | undefined] => [name, env[variable] || undefined]);
+  const all = new Map([...defaults, ...given]);
+  const problems = [
+    ...given
+      .keys()
+      .filter((name) => !Object.hasOwn(supported.shape, name))
+      .map((name) => ({ name, problem: 'is not supported, and cannot safely be ignored' })),
+    ...(supported.safeParse(Object.fromEntries(all)).error?.issues ?? []).map(({ path, message }) => ({
+      name: path.join('.'),
+      problem: message,
+    })),
+  ];
+  for (const { name, problem } of problems) {
+    requireDispensable(name, problem);
+    all.delete(name);
+  }
+  return { ...supported.parse(Object.fromEntries(all)), ignored: problems.map(({ name }) => name) };
 }
 
 function defaultHost(port: number): string {
@@ -146,3 +158,7 @@ export function targetOf(url: string, env: Environment = process.env): Target {
     throw new Failure('channel_binding=require needs TLS, which sslmode=disable turns off');
   return { ...parameters, sslmode, addresses: addressesOf(parameters) };
 }
+
+/** Whether it asks for a server that takes no writes, which only a backup can use. */
+export const wantsStandby = ({ target_session_attrs: kind }: Target): boolean =>
+  kind === 'read-only' || kind.endsWith('standby');

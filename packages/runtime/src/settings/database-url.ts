@@ -20,16 +20,20 @@ export interface DatabaseUrls {
   readonly directUrl: string | undefined;
 }
 
+const withParameter = (given: string, pair: string): string =>
+  `${given}${given.includes('?') ? '&' : '?'}${pair}`;
+
 export function databaseUrlsOf(service: string, settings: Readonly<Record<string, unknown>>): DatabaseUrls {
   const [usual, direct, password] = ['URL', 'DIRECT_URL', 'PASSWORD'].map(
     (name) => settings[settingName(service, `DATABASE_${name}`)],
   );
   const withPassword = (given: string): string =>
-    typeof password === 'string'
-      ? `${given}${given.includes('?') ? '&' : '?'}password=${encodeURIComponent(password)}`
-      : given;
+    typeof password === 'string' ? withParameter(given, `password=${encodeURIComponent(password)}`) : given;
+  // The schema is the service's, by whichever way it is reached.
+  const schema = /[?&]((?:schema|currentSchema|search_path)=[^&]+)/.exec(String(usual))?.[1];
+  const withSchema = (given: string): string => (schema ? withParameter(given, schema) : given);
   return {
     url: withPassword(String(usual)),
-    directUrl: typeof direct === 'string' ? withPassword(direct) : undefined,
+    directUrl: typeof direct === 'string' ? withPassword(withSchema(direct)) : undefined,
   };
 }
