@@ -5,7 +5,7 @@ import { createLog } from '@orrery/runtime';
 import { createDatabase, runSql, tempDir } from '@orrery/testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { frame, signature } from '../src/backup/archive.ts';
-import { restoreBackup, writeBackup } from '../src/backup/index.ts';
+import { restoreBackup, verifyBackup, writeBackup } from '../src/backup/index.ts';
 import { connect, kitMigrations, migrate } from '../src/index.ts';
 
 const log = await createLog('test', { ORRERY_LOG_LEVEL: 'silent' });
@@ -57,10 +57,16 @@ async function backUp(schema) {
 
 async function restore(file, schema) {
   const [url, warnings] = [await shared(schema), []];
-  await restoreBackup(file, new Map([['kit', url]]), () => migrations, {
-    step() {},
-    warn: (text) => warnings.push(text),
-  });
+  await restoreBackup(
+    file,
+    await verifyBackup(file, () => migrations),
+    new Map([['kit', url]]),
+    () => migrations,
+    {
+      step() {},
+      warn: (text) => warnings.push(text),
+    },
+  );
   const next = `insert into ${schema}.books (title) values ('Next') returning id`;
   const loan =
     'insert into "Audit".loans (book) values (1) returning id, (select title from books where id = book)';

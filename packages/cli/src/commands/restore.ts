@@ -12,9 +12,9 @@ export async function restore(
   const migrationsOf = migrationsIn(project);
 
   console.error(`Checking ${file}`);
-  const { createdAt, databases: entries } = await verifyBackup(file, migrationsOf);
-  const services = entries.map(({ service }) => service);
+  const manifest = await verifyBackup(file, migrationsOf);
+  const services = manifest.databases.map(({ service }) => service);
   await using databases = await openDatabases(services, { dataDir, create: true });
-  await restoreBackup(file, databases.urls, migrationsOf, printProgress());
-  console.log(`Restored ${services.join(', ')} as of ${createdAt}`);
+  await restoreBackup(file, manifest, databases.urls, migrationsOf, printProgress());
+  console.log(`Restored ${services.join(', ')} as of ${manifest.createdAt}`);
 }

@@ -13,11 +13,14 @@ const version = 1;
 export const signature: Buffer = Buffer.from(`ORRERY BACKUP ${version}\n`);
 
 const table = z.object({ schema: z.string(), name: z.string(), columns: z.array(z.string()) });
+const entries = z.array(z.object({ name: z.string(), checksum: z.string() }));
 const database = z.object({
   service: z.string(),
   /** The service's own, which a restore replaces with that of the target. */
   schema: z.string().optional(),
-  migrations: z.array(z.object({ name: z.string(), checksum: z.string() })),
+  migrations: entries,
+  /** Applied too, but not known to the version that wrote this, as after a rollback. A restore can do without them. */
+  laterMigrations: entries.optional(),
   tables: z.array(table),
   sequences: z.array(z.object({ name: z.string(), value: z.string() })),
 });

@@ -1,14 +1,14 @@
 import { pipeline } from 'node:stream/promises';
+import { escapeIdentifier } from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
-import { migrationsTable } from '../migrations/migrate.ts';
-import { resetSession, scriptOf, statementsOf } from '../migrations/migration-plan.ts';
+import { ledgersFor } from '../migrations/ledger.ts';
 import type { Migration } from '../migrations/read-migrations.ts';
-import { withoutUndoFiles } from '../migrations/undoing.ts';
 import type { ArchiveReader, DatabaseEntry, TableEntry } from './archive.ts';
 import { homeInArchive } from './own-schemas.ts';
-import { copyTarget, listTables, quotedName, withProgress, type Progress, type Session } from './session.ts';
+import { replayMigrations, type Replaying } from './replay-migrations.ts';
+import { copyTarget, listTables, quotedName, withProgress, type Progress } from './session.ts';
 
-export interface Destination extends Session {
+export interface Destination extends Replaying {
   /** Where the role makes its tables. */
   readonly schema: string;
 }
@@ -22,16 +22,12 @@ interface Made {
 type Named = Pick<TableEntry, 'schema' | 'name'>;
 
 /** Runs the migrations, and gives what they made. The database may hold other people's tables too. */
-async function makeTables({ client, settings }: Session, migrations: readonly Migration[]): Promise<Made> {
+async function makeTables(session: Replaying, migrations: readonly Migration[]): Promise<Made> {
+  const { client } = session;
   const { rows } = await client.query<{ oids: string }>('select array_agg(oid)::text as oids from pg_class');
   const before = [rows[0]?.oids];
   const others = new Set((await listTables(client)).map(quotedName));
-  await client.query(migrationsTable);
-  for (const migration of withoutUndoFiles(migrations)) {
-    await client.query(scriptOf(statementsOf(migration)));
-    await client.query(`${resetSession}; ${settings}`);
-  }
-  await client.query('set constraints all immediate');
+  await replayMigrations(session, migrations);
 
   const sequences = await client.query<Named>(
     `select nspname as schema, relname as name from pg_class c join pg_namespace n on n.oid = relnamespace
@@ -59,6 +55,8 @@ export async function loadDatabase(
   const { client, schema } = destination;
   const { tables, sequences, keys } = await makeTables(destination, migrations);
   const home = homeInArchive(entry, tables, schema);
+  const names = migrations.map(({ name }) => name);
+  const lacksLater = entry.laterMigrations?.some(({ name }) => !names.includes(name));
 
   /** Where something of the archive belongs, if anywhere. What a migration puts in a schema by name stays there. */
   function placeOf<Thing extends Named>(thing: Thing, made: readonly Named[]): Thing | undefined {
@@ -89,13 +87,26 @@ export async function loadDatabase(
     await client.query(
       `alter table ${quotedName(table)} disable trigger user; truncate only ${quotedName(table)}`,
     );
+    // What a later migration has added goes into columns that are dropped again.
+    const made = tables.find((each) => quotedName(each) === quotedName(table))?.columns ?? [];
+    const extras = lacksLater ? table.columns.filter((column) => !made.includes(column)) : [];
+    for (const column of extras) {
+      progress.warn(
+        `${entry.service}: leaving out ${table.name}.${column}, which its migrations do not make`,
+      );
+      await client.query(`alter table ${quotedName(table)} add ${escapeIdentifier(column)} text`);
+    }
     await pipeline(
       withProgress(rows, entry.service, table, progress),
       client.query(copyFrom(`copy ${copyTarget(table)} from stdin`)),
     );
+    for (const column of extras)
+      await client.query(`alter table ${quotedName(table)} drop ${escapeIdentifier(column)}`);
     for (const { restore } of triggers) await client.query(`alter table ${quotedName(table)} ${restore}`);
     await client.query(`analyze ${quotedName(table)}`);
   }
+  for (const ledger of ledgersFor(migrations))
+    await client.query(`delete from ${ledger} where name <> all($1)`, [names]);
   // Positions after the backup's will be used again, so an id from the old log must not pass for one of this.
   await client.query('update event_log_head set log_id = default');
   for (const { add } of keys) await client.query(add);

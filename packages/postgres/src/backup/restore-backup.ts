@@ -1,31 +1,48 @@
+import { text } from 'node:stream/consumers';
 import { Failure, reasonOf } from '@orrery/runtime';
 import { explain } from '../connection/lasting-faults.ts';
+import { additiveLedger, type Entry } from '../migrations/ledger.ts';
 import { checksumOf, type Migration } from '../migrations/read-migrations.ts';
 import { openArchive, type DatabaseEntry, type Manifest } from './archive.ts';
 import { loadDatabase, type Destination } from './load-database.ts';
 import { listTables, openSession, type MigrationsOf, type Progress, type Session } from './session.ts';
 
 /** The tables come from this installation's own migrations, so an archive brings data and never statements. */
-function migrationsIn({ service, migrations }: DatabaseEntry, migrationsOf: MigrationsOf): Migration[] {
+function migrationsIn(
+  { service, migrations, laterMigrations = [] }: DatabaseEntry,
+  migrationsOf: MigrationsOf,
+): Migration[] {
   const known = migrationsOf(service);
   if (!known) throw new Failure(`The backup has a service "${service}", and this Orrery does not.`);
-  const unknown = migrations.find(
-    ({ name, checksum }) => !known.some((own) => own.name === name && checksumOf(own) === checksum),
-  );
+  const isKnown = ({ name, checksum }: Entry): boolean =>
+    known.some((own) => own.name === name && checksumOf(own) === checksum);
+  const unknown = migrations.find((each) => !isKnown(each));
   if (unknown)
     throw new Failure(
       `The backup has the ${service} migration ${unknown.name}, and this Orrery does not. Restore it with the version that made it, or a later one.`,
     );
-  return known.filter((own) => migrations.some(({ name }) => name === own.name));
+  const applied = [...migrations, ...laterMigrations.filter(isKnown)];
+  return known.filter((own) => applied.some(({ name }) => name === own.name));
+}
+
+function entriesIn(copied: string): Entry[] {
+  return Array.from(copied.matchAll(/^(.+?)\t(\w+)\t/gm), ([, name = '', checksum = '']) => ({
+    name,
+    checksum,
+  }));
 }
 
 /** Reads a whole archive, and throws unless it is undamaged and this installation can restore it. */
 export async function verifyBackup(file: string, migrationsOf: MigrationsOf): Promise<Manifest> {
   using archive = await openArchive(file);
-  for (const _ of archive.manifest.databases.flatMap(({ tables }) => tables)) {
-    const rows = archive.nextTable();
-    while (!(await rows.next()).done);
-  }
+  for (const entry of archive.manifest.databases)
+    for (const { name } of entry.tables) {
+      const rows = archive.nextTable();
+      // Release e2ed19c copies that record as it does any table, and does not list what is in it.
+      if (name === additiveLedger && !entry.laterMigrations)
+        entry.laterMigrations = entriesIn(await text(rows));
+      else while (!(await rows.next()).done);
+    }
   await archive.finish();
   for (const entry of archive.manifest.databases) migrationsIn(entry, migrationsOf);
   return archive.manifest;
@@ -45,9 +62,10 @@ async function emptySchemaOf({ client }: Session, service: string): Promise<stri
   return schema;
 }
 
-/** Fills empty databases from an archive. Nothing is committed to any of them until all are loaded. */
+/** Fills empty databases from an archive, whose manifest `verifyBackup` gave. No row is committed to any of them until all are loaded. */
 export async function restoreBackup(
   file: string,
+  { databases }: Manifest,
   urls: ReadonlyMap<string, string>,
   migrationsOf: MigrationsOf,
   progress: Progress,
@@ -55,15 +73,21 @@ export async function restoreBackup(
   await using stack = new AsyncDisposableStack();
   const archive = stack.use(await openArchive(file));
   const targets: (Destination & { entry: DatabaseEntry })[] = [];
-  for (const entry of archive.manifest.databases) {
-    const session = await openSession(stack, entry.service, urls.get(entry.service) ?? '', 'read committed');
-    targets.push({ ...session, entry, schema: await emptySchemaOf(session, entry.service) });
+  const begun = new Set<string>();
+  for (const entry of databases) {
+    const { service } = entry;
+    const options = { onlyReads: false, migrations: migrationsIn(entry, migrationsOf), progress };
+    const session = await openSession(stack, service, urls.get(service) ?? '', options);
+    const schema = await emptySchemaOf(session, service);
+    targets.push({ ...session, entry, schema, onCommit: () => void begun.add(service) });
   }
 
   for (const { entry, ...destination } of targets) {
     await loadDatabase(destination, entry, migrationsIn(entry, migrationsOf), archive, progress).catch(
       (error: unknown) => {
-        throw new Failure(`Cannot restore ${entry.service}, so nothing was changed: ${explain(error)}`);
+        const state =
+          begun.size > 0 ? `empty ${[...begun].join(', ')} before you try again` : 'nothing was changed';
+        throw new Failure(`Cannot restore ${entry.service}, so ${state}: ${explain(error)}`);
       },
     );
   }

@@ -4,6 +4,8 @@ import { explain } from '../connection/lasting-faults.ts';
 import { closeLink } from '../connection/open-link.ts';
 import { serverAt } from '../connection/server.ts';
 import { sessionSettings } from '../connection/session-settings.ts';
+import { targetOf } from '../connection/target.ts';
+import { settleSchema } from '../connection/url-schema.ts';
 import type { Migration } from '../migrations/read-migrations.ts';
 import type { TableEntry } from './archive.ts';
 
@@ -28,12 +30,21 @@ export async function openSession(
   stack: AsyncDisposableStack,
   service: string,
   url: string,
-  mode: string,
+  {
+    onlyReads,
+    migrations,
+    progress,
+  }: { onlyReads: boolean; migrations: readonly Migration[]; progress: Progress },
 ): Promise<Session> {
   try {
-    const { client, version } = stack.adopt(await serverAt(service, url).open(10_000, 'backup'), closeLink);
+    const link = stack.adopt(await serverAt(service, url, { onlyReads }).open(10_000, 'backup'), closeLink);
+    const { client, version } = link;
+    const warn = (message: string): void => progress.warn(`${service}: ${message}`);
+    for (const name of targetOf(url).ignored) warn(`the parameter ${name} of its URL is ignored`);
+    const schema = await settleSchema(link, migrations, { mayCreate: !onlyReads, warn });
+    const mode = onlyReads ? 'repeatable read read only' : 'read committed';
     // A policy must fail the copy, and not leave rows out of it.
-    const settings = `${sessionSettings('local', 0, version)}; set local row_security = off`;
+    const settings = `${sessionSettings('local', 0, { version, schema })}; set local row_security = off`;
     await client.query(`begin isolation level ${mode}; ${settings}`);
     return { client, settings };
   } catch (error) {

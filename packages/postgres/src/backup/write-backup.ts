@@ -5,6 +5,7 @@ import { Failure } from '@orrery/runtime';
 import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
 import { recordTables } from '../changes/tracking-plan.ts';
+import { additiveLedger, selectEntries, type Entry } from '../migrations/ledger.ts';
 import { frame, signature, type DatabaseEntry, type Manifest } from './archive.ts';
 import { ownership } from './own-schemas.ts';
 import {
@@ -40,9 +41,12 @@ async function describe(
       tables.push(table);
     else progress.warn(`${service}: leaving out ${table.schema}.${table.name}, which this role may not read`);
   }
-  const migrations = await client.query<DatabaseEntry['migrations'][number]>(
-    'select name, checksum from migrations order by name',
+  const ledgers = ['migrations', additiveLedger].filter((name) =>
+    tables.some((table) => table.schema === schema && table.name === name),
   );
+  const applied = (await client.query<Entry>(selectEntries(ledgers))).rows;
+  const migrations = applied.filter(({ name }) => known.some((own) => own.name === name));
+  const laterMigrations = applied.filter((entry) => !migrations.includes(entry));
   // A serial column's sequence is in the schema of its table, under a name that no migration gives.
   const schemas = [...new Set(tables.map((table) => table.schema))];
   const sequences = await client.query<DatabaseEntry['sequences'][number]>(
@@ -50,7 +54,7 @@ async function describe(
      where last_value is not null and schemaname = any($1) order by 1`,
     [schemas],
   );
-  return { service, schema, tables, migrations: migrations.rows, sequences: sequences.rows };
+  return { service, schema, tables, migrations, laterMigrations, sequences: sequences.rows };
 }
 
 /**
@@ -66,7 +70,11 @@ export async function writeBackup(
   await using stack = new AsyncDisposableStack();
   const snapshots: { client: pg.Client; entry: DatabaseEntry }[] = [];
   for (const [service, url] of urls) {
-    const { client } = await openSession(stack, service, url, 'repeatable read read only');
+    const { client } = await openSession(stack, service, url, {
+      onlyReads: true,
+      migrations: migrationsOf(service) ?? [],
+      progress,
+    });
     snapshots.push({ client, entry: await describe(client, service, migrationsOf, progress) });
   }
 
