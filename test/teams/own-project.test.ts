@@ -1,5 +1,6 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import {
   federation,
   graphqlClient,
@@ -93,4 +94,47 @@ test("another team's subgraph is asked once, and after that generate and up work
   onTestFinished(() => graph.stop());
   expect(graph.output()).toContain('using the saved schema of missions');
   expect((await graphqlClient(graph.url).error('{ missions }')).extensions.code).toBe('SUBGRAPH_UNAVAILABLE');
+});
+
+test('check names what a migration that is new in git would do to the running version', async () => {
+  const folder = 'services/shelf/migrations';
+  const { cwd } = await project(shelf, {
+    [`${folder}/0001-books.sql`]: 'create table books (title text, pages int, isbn text)',
+    [`${folder}/0002-isbn.sql`]: 'alter table books drop isbn',
+  });
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], {
+      cwd,
+      stdio: 'pipe',
+    });
+  const commit = () => (git('add', '.'), git('commit', '-m', 'Change'));
+  async function check(...args) {
+    const { code, stdout } = await runCli(['check', '--json', ...args], { cwd });
+    return [
+      code,
+      ...JSON.parse(stdout).migrations.map(({ file, line, effect }) => `${basename(file)}:${line} ${effect}`),
+    ];
+  }
+  await runCli(['compose'], { cwd });
+  expect(await check()).toEqual([0, '0002-isbn.sql:1 breaks']);
+
+  git('init', '-b', 'main');
+  commit();
+  expect(await check()).toEqual([0]);
+  git('switch', '-c', 'change');
+  writeFileSync(
+    join(cwd, folder, '0003-pages.sql'),
+    'create index on books (title);\nalter table books drop pages',
+  );
+  const findings = ['0003-pages.sql:1 blocks', '0003-pages.sql:2 breaks'];
+  expect(await check()).toEqual([1, ...findings]);
+  commit();
+  expect(await check('shelf', '--accept', 'books.pages')).toEqual([1, ...findings]);
+  expect(await check('--accept', 'books')).toEqual([0, ...findings]);
+  expect(await check('--since', 'HEAD')).toEqual([0]);
+  for (const format of [[], ['--markdown']])
+    expect((await runCli(['check', ...format], { cwd })).stdout).toMatch(
+      /0003-pages.sql:2.*alter table books drop pages/,
+    );
+  expect((await runCli(['check', '--since=--output=x'], { cwd })).stderr).toContain('must name a commit');
 });

@@ -41,6 +41,10 @@ export function addTeamCommands(program: Command, project: Project): void {
       '--operations <glob...>',
       'GraphQL, TypeScript or manifest files; names the operations that would break',
     )
+    .option(
+      '--since <commit>',
+      'the running version, after which migrations are new (default: where this branch left the main one)',
+    )
     .addOption(acceptOption())
     .addOption(windowOption())
     .option('--json', 'print JSON')

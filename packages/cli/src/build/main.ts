@@ -1,5 +1,6 @@
 import { existsSync, globSync, readFileSync } from 'node:fs';
 import { cp, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, type Metafile } from 'esbuild';
@@ -88,13 +89,20 @@ for (const asset of [
 ].filter((path) => existsSync(join(root, path)))) {
   await cp(join(root, asset), join(dist, asset), { recursive: true });
 }
+await cp(
+  createRequire(join(root, 'packages/postgres/package.json')).resolve('#sql-parser'),
+  join(dist, 'sql-parser.wasm'),
+);
 if (!isStandalone) await addLibrary(root, dist);
 await writeFile(
   join(dist, 'package.json'),
   JSON.stringify({
     version: readVersion(checkout),
     type: 'module',
-    imports: Object.fromEntries(Object.entries(subprocesses).map(([name, entry]) => [name, `./${entry}.js`])),
+    imports: {
+      ...Object.fromEntries(Object.entries(subprocesses).map(([name, entry]) => [name, `./${entry}.js`])),
+      '#sql-parser': './sql-parser.wasm',
+    },
     devDependencies: projectTools(root),
   }),
 );

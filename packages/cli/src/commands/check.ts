@@ -6,7 +6,6 @@ import {
   checkSupergraph,
   readBaseline,
   type Baseline,
-  type CheckReport,
   type Evidence,
   type FindEvidence,
 } from '@orrery/supergraph/check';
@@ -17,13 +16,14 @@ import type { RegistryClient } from '@orrery/supergraph/registry';
 import { operationsFolderOf } from '../environment.ts';
 import { gatherSubgraphs } from '../generate/gather-subgraphs.ts';
 import { warning } from '../graph/report.ts';
+import { checkNewMigrations, isAccepted } from '../project/new-migrations.ts';
 import { requireProject, supergraphConfigFile, type Project } from '../project/project.ts';
 import { withAskedSchemas } from '../project/saved-schemas.ts';
-import { listedServices } from '../project/services.ts';
+import { listedServices, ownServices } from '../project/services.ts';
 import { findRegistry } from '../registry/connect.ts';
 import { proposedSchema } from '../registry/proposed-schema.ts';
 import { reportAsMarkdown } from '../reports/markdown.ts';
-import { reportAsText } from '../reports/text.ts';
+import { reportAsText, type Report } from '../reports/text.ts';
 
 export interface CheckOptions {
   schema?: string;
@@ -32,6 +32,7 @@ export interface CheckOptions {
   header?: Record<string, string>;
   operations?: string[];
   accept?: string[];
+  since?: string;
   window?: number;
   json?: boolean;
   markdown?: boolean;
@@ -95,7 +96,7 @@ function evidenceFrom(registry: RegistryClient, windowS: number | undefined): Fi
 }
 
 /** Notes that explain no verdict are asides, and go to standard error. */
-function printAsText(report: CheckReport, title: string, { hasVerdicts }: { hasVerdicts: boolean }): void {
+function printAsText(report: Report, title: string, { hasVerdicts }: { hasVerdicts: boolean }): void {
   console.log(reportAsText(hasVerdicts ? report : { ...report, notes: [] }, title));
   if (!hasVerdicts) for (const note of report.notes) console.error(note);
 }
@@ -135,16 +136,25 @@ export async function check(
       subgraphs.some((each) => each.name === listed.name),
     );
   const operationsFolder = operationsFolderOf(project, { isOtherGraph });
-  const { report } = await checkSupergraph(
+  const services = ownServices(project).filter(
+    (each) => !options.remove && each.name === (name ?? each.name),
+  );
+  const { migrations, notes } = await checkNewMigrations(services, options);
+  const { report: ofSchema } = await checkSupergraph(
     [...(await withAskedSchemas(supergraphConfigFile(project), others)), ...proposed],
     baseline,
     {
       ...options,
+      accept: options.accept?.filter(
+        (each) => !migrations.some(({ coordinate }) => isAccepted(coordinate, [each])),
+      ),
       limits: options.operations && gatewayLimits(),
       namedOperations: operationsFolder ? await readNamedOperations(operationsFolder) : [],
       findEvidence: registry && evidenceFrom(registry, options.window),
     },
   );
+  const ok = ofSchema.ok && !migrations.some(({ fails }) => fails);
+  const report = { ...ofSchema, ok, migrations, notes: [...ofSchema.notes, ...notes] };
 
   if (options.json) console.log(JSON.stringify(report, null, 2));
   else if (options.markdown) console.log(reportAsMarkdown(report, title));

@@ -1,5 +1,15 @@
-import type { CheckReport, SchemaChange } from '@orrery/supergraph/check';
-import { countsOf, oneLine, operationLists, severities, titles, usesOf, verdicts } from './text.ts';
+import type { SchemaChange } from '@orrery/supergraph/check';
+import {
+  countsOf,
+  migrationsTitle,
+  oneLine,
+  operationLists,
+  severities,
+  titles,
+  usesOf,
+  verdicts,
+  type Report,
+} from './text.ts';
 
 /** Any text, with nothing in it taken for markup. The word joiner keeps `@admin` from being a mention, and a URL from being a link. */
 function plain(text: string): string {
@@ -25,7 +35,7 @@ function useCell(change: SchemaChange): string {
 }
 
 /** For a comment on a pull request. */
-export function reportAsMarkdown(report: CheckReport, baseline: string): string {
+export function reportAsMarkdown(report: Report, baseline: string): string {
   const composes = report.compositionErrors.length === 0;
   return [
     `## Schema check ${report.ok ? 'passed' : 'failed'}`,
@@ -62,6 +72,16 @@ export function reportAsMarkdown(report: CheckReport, baseline: string): string 
           plain(reasons.join(' ')),
         ]),
       ),
+    ),
+    ...table(
+      migrationsTitle,
+      ['where', 'statement', 'effect', 'why'],
+      (report.migrations ?? []).map(({ file, line, statement, effect, coordinate, reason }) => [
+        code(`${file}:${line}`),
+        code(statement),
+        `${effect} at ${code(coordinate)}`,
+        plain(reason),
+      ]),
     ),
     ...report.notes.map((note) => `> ${plain(note)}`),
   ].join('\n\n');

@@ -1,5 +1,11 @@
 import { CompositionFailure } from '@orrery/supergraph';
 import type { CheckReport, SchemaChange } from '@orrery/supergraph/check';
+import type { CheckedStatement } from '../project/new-migrations.ts';
+
+/** Only `check` looks at migrations. */
+export type Report = CheckReport & { readonly migrations?: readonly CheckedStatement[] };
+
+export const migrationsTitle = 'Migrations, beside the running version';
 
 export type Changes = Pick<CheckReport, 'breaking' | 'dangerous' | 'safe'>;
 
@@ -60,7 +66,7 @@ export function operationLists(report: CheckReport): [title: string, CheckReport
 }
 
 /** All but the last line, which says how it ended. */
-export function reportSections(report: CheckReport): string[] {
+export function reportSections(report: Report): string[] {
   if (report.compositionErrors.length > 0) return [new CompositionFailure(report.compositionErrors).message];
   const isHeldUp = report.breaking.some(({ verdict }) => verdict !== 'accepted' && verdict !== 'unused');
   const notes = [...report.notes, ...(isHeldUp ? ['--accept Type.field lets a breaking change pass.'] : [])];
@@ -74,14 +80,22 @@ export function reportSections(report: CheckReport): string[] {
         ),
       ),
     ),
+    ...section(
+      migrationsTitle,
+      (report.migrations ?? []).flatMap(({ file, line, statement, effect, coordinate, reason }) => [
+        oneLine(`${file}:${line} ${statement}`),
+        `  ${oneLine(`${effect} at ${coordinate}: ${reason}`)}`,
+      ]),
+    ),
     ...section('Notes', notes),
   ];
 }
 
-export function reportAsText(report: CheckReport, baseline: string): string {
+export function reportAsText(report: Report, baseline: string): string {
+  const unsafe = report.migrations?.some(({ fails }) => fails) ? 'a migration is unsafe; ' : '';
   const ending =
     report.compositionErrors.length > 0
       ? 'the subgraphs do not compose'
       : `${countsOf(report)} against ${baseline}`;
-  return [...reportSections(report), `${report.ok ? 'Passed' : 'Failed'}: ${ending}.`].join('\n\n');
+  return [...reportSections(report), `${report.ok ? 'Passed' : 'Failed'}: ${unsafe}${ending}.`].join('\n\n');
 }

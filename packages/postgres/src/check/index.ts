@@ -1,0 +1,1 @@
+export { checkMigrations, type MigrationFinding } from './check-migrations.ts';
