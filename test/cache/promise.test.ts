@@ -237,13 +237,35 @@ test('a subgraph that is down fails, and its next version answers for itself', a
   expect(await cached(query)).toEqual({ viewer: 'new' });
 });
 
-test('a wrong declaration stops the start, and a service with none is not cached', async () => {
-  const declaring = (cache) => startSubgraph({ ...service, cache: { ...service.cache, ...cache } });
-  await expect(declaring({ tables: { acounts: [] } })).rejects.toThrow('acounts is not a plain table');
-  await expect(declaring({ resolvers: { Query: ['acount'] } })).rejects.toThrow(
-    'Query.acount, which has no resolver',
-  );
+test.each([
+  [{ tables: { acounts: [] } }, 'acounts is not a plain table'],
+  [{ tables: {}, counters: [], clock: [] }, 'cache.tables lists no table'],
+  [{ tables: { accounts: ['opens_at'] } }, 'accounts.opens_at is not a column of integers'],
+  [{ clock: ['accounts.balance'] }, 'accounts.balance is not a timestamptz column'],
+  [{ resolvers: { Query: ['acount'] } }, 'Query.acount, which has no resolver'],
+])('the wrong declaration %j is a warning', async (cache, warning) => {
+  await using declaring = await startSubgraph({ ...service, cache: { ...service.cache, ...cache } });
+  expect(JSON.stringify(declaring.log.filter(({ level }) => level === 'warn'))).toContain(warning);
+  expect(await declaring.data(balance)).toEqual({ account: { balance: 100 } });
+});
 
+test('a table with row-level security is not cached, nor what follows from it, and the others are', async () => {
+  await subgraph.stop();
+  await using first = await startSubgraph(service);
+  await first.sql('alter table notes enable row level security');
+  const cache = {
+    ...service.cache,
+    tables: { accounts: ['id'], notes: [] },
+    derived: { note_count: ['notes'] },
+  };
+  await using secured = await startSubgraph({ ...service, cache }, { databaseUrl: first.databaseUrl });
+  subgraph = secured;
+  for (const statement of ['select count(*) from notes', 'select note_count()'])
+    expect(await reasonFor(`{ read(statement: "${statement}") }`)).toContain('cannot be tracked');
+  subgraph = await startSubgraph(service);
+});
+
+test('a service with no declaration is not cached', async () => {
   await cached(balance);
   await subgraph.stop();
   subgraph = await startSubgraph({ ...service, cache: undefined });

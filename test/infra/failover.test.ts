@@ -1,8 +1,11 @@
+import { connect, kitMigrations, migrate } from '@orrery/postgres';
 import { codesOf, freePorts, startLoad, transports } from '@orrery/testing';
 import { expect, test } from 'vitest';
+import { log } from '../../packages/postgres/test/database.ts';
+import { registryOn, startFollower } from '../registry/world.ts';
 import { createCatalogue } from './catalogue.ts';
 import { startMovableAddress } from './movable-address.ts';
-import { startPostgres, urlOf } from './postgres.ts';
+import { startPgBouncer, startPostgres, urlOf } from './postgres.ts';
 
 const latest = 'subscription { latestPlanet { name } }';
 const namesOf = ({ events }) => events.map(({ data }) => data.latestPlanet.name);
@@ -11,6 +14,12 @@ async function subscribe(planets, options) {
   const subscriber = transports.WebSocket(planets.url, latest, { extensions: { sinceMs: 0 }, ...options });
   await subscriber.ready;
   return subscriber;
+}
+
+async function cutOff(standby, primary) {
+  await standby.sql("alter system set primary_conninfo = ''");
+  await standby.sql('select pg_reload_conf()');
+  await expect.poll(() => primary.sql('select from pg_stat_replication')).toEqual([]);
 }
 
 async function startCluster() {
@@ -39,9 +48,7 @@ test('when a standby that lacks the last events is promoted, subscribers are tol
   using subscriber = await subscribe(planets);
   await planets.createPlanet('Kept');
   const standby = cluster.use(await primary.standby());
-  await standby.sql("alter system set primary_conninfo = ''");
-  await standby.sql('select pg_reload_conf()');
-  await expect.poll(() => primary.sql('select from pg_stat_replication')).toEqual([]);
+  await cutOff(standby, primary);
 
   const lostId = (await planets.createPlanet('Lost')).data.createPlanet.id;
   await addSatellite('Of a lost planet', lostId);
@@ -78,6 +85,60 @@ test('when a standby that lacks the last events is promoted, subscribers are tol
   expect(codesOf(await addSatellite('Of a planet that is back', 3))).toEqual([]);
 });
 
+test('behind a pooler, the first write after a promotion takes no id of a lost row', async () => {
+  await using cluster = await startCluster();
+  const { primary, address } = cluster;
+  const pooler = cluster.use(await startPgBouncer(address, 'transaction', ['planets']));
+  // With no periodic work, which would meet the new server first and replace the connections.
+  const options = {
+    service: 'planets',
+    url: urlOf('planets', pooler),
+    poolSize: 1,
+    poolTimeoutMs: 10_000,
+    statementTimeoutMs: 5000,
+    log,
+  };
+  await using db = connect<any>(options);
+  await migrate(db, [...kitMigrations, { name: '1', sql: 'create table planets (id serial)' }]);
+  await using fresh = connect<any>(options);
+  const create = async () =>
+    (await fresh.insertInto('planets').defaultValues().returning('id').executeTakeFirst()).id;
+  await create();
+  const standby = cluster.use(await primary.standby());
+  await cutOff(standby, primary);
+  let lastLost;
+  for (let n = 0; n < 50; n++) lastLost = await create();
+
+  await primary.stop();
+  await standby.sql('select pg_promote()');
+  address.pointAt(standby);
+  expect(await create()).toBeGreaterThan(lastLost);
+});
+
+test('a publish that a failover loses is an error at the gateway, and its number is not used again', async () => {
+  await using cluster = await startCluster();
+  const { primary, address } = cluster;
+  await primary.add('registry');
+  await using registry = await registryOn({ databaseUrl: urlOf('registry', address) });
+  const publish = async (fields) => (await registry.publish('shelf', `type Query { ${fields} }`)).version;
+  await publish('a: Int');
+  await using gateway = await startFollower(registry);
+  const standby = cluster.use(await primary.standby());
+  await cutOff(standby, primary);
+  expect(await publish('a: Int b: Int')).toBe(2);
+  await expect.poll(gateway.output).toContain('supergraph reloaded');
+
+  await primary.stop();
+  await standby.sql('select pg_promote()');
+  address.pointAt(standby);
+  await expect.poll(gateway.output).toMatch(/"level":"error".*"from":2,"to":1.*has lost a published version/);
+  expect(await (await fetch(`${gateway.adminUrl}/metrics`)).text()).toMatch(
+    /^orrery_registry_versions_lost_total\S* 1$/m,
+  );
+  expect(await publish('a: Int c: Int')).toBe(10_002);
+  expect(await publish('a: Int c: Int d: Int')).toBe(10_003);
+});
+
 test('a sign-out on a promoted standby, which uses transaction ids again, reaches the other services', async () => {
   await using cluster = await startCluster();
   const { primary, address } = cluster;
@@ -99,9 +160,7 @@ test('a sign-out on a promoted standby, which uses transaction ids again, reache
       'auth',
     );
   const standby = cluster.use(await primary.standby());
-  await standby.sql("alter system set primary_conninfo = ''");
-  await standby.sql('select pg_reload_conf()');
-  await expect.poll(() => primary.sql('select from pg_stat_replication')).toEqual([]);
+  await cutOff(standby, primary);
 
   await primary.sql(
     'do $$ begin for n in 1..5000 loop perform pg_current_xact_id(); commit; end loop; end $$',

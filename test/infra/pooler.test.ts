@@ -57,7 +57,7 @@ test.each([
   expect(created[0].data.createPlanet.details.meanRadius).toBe(0.12345678901234568);
   expect(codesOf(await planets.createPlanet('PLANET 1'))).toEqual(['CONFLICT at createPlanet']);
   await expect.poll(() => subscriber.events).toHaveLength(40);
-  const listening = `select from pg_stat_activity where datname = '${role}' and application_name like '%listener' and query like '%recovery%as is'`;
+  const listening = `select from pg_stat_activity where datname = '${role}' and application_name like '%listener' and query like '%standby%as is'`;
   await expect.poll(() => postgres.sql(listening)).toHaveLength(listeners);
 
   await using lock = await holdLock(urlOf(role, postgres), 'set local lock_timeout = 0; lock table planets');

@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Failure, reasonOf, settingName, type Log } from '@orrery/runtime';
+import { Failure, reasonOf, settingName, type DatabaseUrls, type Log } from '@orrery/runtime';
 import { explain, isLasting } from './connection/lasting-faults.ts';
 import { askQuickly, closeLink, type Link } from './connection/open-link.ts';
 import { readOnlyServer, serverAt } from './connection/server.ts';
-import { targetOf } from './connection/target.ts';
+import { targetOf, wantsStandby } from './connection/target.ts';
+import { settleSchema } from './connection/url-schema.ts';
+import type { Migration } from './migrations/read-migrations.ts';
 
 const oldestVersion = 15;
 const timeoutMs = 5000;
@@ -67,16 +69,21 @@ export async function awaitDatabase(
   }
 
   async function open(stack: AsyncDisposableStack, address: string): Promise<Link> {
-    const { target_session_attrs: kind } = targetOf(address);
-    if (kind === 'read-only' || kind.endsWith('standby'))
-      throw new Failure(
-        `a service writes, so target_session_attrs must be read-write, primary or any, not ${kind}`,
-      );
     const link = stack.adopt(await serverAt(service, address).open(timeoutMs), closeLink);
     await checkServer(link);
     return link;
   }
 
+  for (const [setting, address] of Object.entries({ DATABASE_URL: url, DATABASE_DIRECT_URL: directUrl })) {
+    if (address === undefined) continue;
+    const target = await attempt(setting, async () => targetOf(address));
+    const parameters = [...target.ignored, ...(wantsStandby(target) ? ['target_session_attrs'] : [])];
+    if (parameters.length > 0)
+      log.warn(
+        { setting: settingName(service, setting), parameters },
+        'parameters of the database URL are ignored',
+      );
+  }
   const isPooled = await attempt('DATABASE_URL', async () => {
     await using stack = new AsyncDisposableStack();
     return (await open(stack, url)).isPooled;
@@ -87,4 +94,22 @@ export async function awaitDatabase(
     await checkDirect(await open(stack, directUrl), await open(stack, url));
     return true;
   });
+}
+
+/** The URLs with the schema that the service really uses, and that schema. */
+export async function withSettledSchema(
+  { service, url, directUrl, log }: Wanted,
+  migrations: readonly Migration[],
+): Promise<DatabaseUrls & { schema: string | undefined }> {
+  if (!targetOf(url).schema) return { url, directUrl, schema: undefined };
+  await using stack = new AsyncDisposableStack();
+  const link = stack.adopt(await serverAt(service, url).open(timeoutMs), closeLink);
+  const settle = (): Promise<string | undefined> =>
+    settleSchema(link, migrations, { mayCreate: true, warn: (message) => log.warn(message) });
+  // Another replica may be creating it.
+  const schema = await settle().catch(settle);
+  // Of two values the last counts, and an empty one is none.
+  const set = (address: string): string =>
+    `${address}${address.includes('?') ? '&' : '?'}currentSchema=&search_path=&schema=${encodeURIComponent(schema ?? '')}`;
+  return { url: set(url), directUrl: directUrl && set(directUrl), schema };
 }

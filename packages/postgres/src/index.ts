@@ -1,11 +1,11 @@
-export { awaitDatabase, cannotUse } from './await-database.ts';
+export { awaitDatabase, cannotUse, withSettledSchema } from './await-database.ts';
 export { changeEverything, pruneChanges, readChanges, type Changes } from './changes/change-record.ts';
-export { installTracking, removeTracking, type Tracking } from './changes/install-tracking.ts';
+export { installTracking, removeTracking, Untrackable, type Tracking } from './changes/install-tracking.ts';
 export { judgeStatement, namesTheTime, type Derived, type Verdict } from './changes/judge-statement.ts';
 export { tagOf } from './changes/tracking-plan.ts';
 export { foldCounts, mendCounts, sumCounts } from './counts.ts';
 export { targetOf } from './connection/target.ts';
-export { onDuplicate } from './database-errors.ts';
+export { isWithheld, onDuplicate } from './database-errors.ts';
 export { formatCursor, parseCursor, type LogPlace } from './events/event-cursor.ts';
 export { appendEvent, appendEvents, commitTime, pruneEvents, type Break } from './events/event-log.ts';
 export { tailEvents, type EventTail } from './events/event-tail.ts';
@@ -16,3 +16,4 @@ export { readMigrations, type Migration } from './migrations/read-migrations.ts'
 export { openDatabase, type Database } from './open-database.ts';
 export { connect, type ConnectOptions } from './pool/connect.ts';
 export type { Borrower } from './pool/pool-shares.ts';
+export { findWithheld, unlessWithheld } from './withheld.ts';

@@ -1,16 +1,12 @@
 import { repeat, type Metrics } from '@orrery/runtime';
 import type { Kysely } from 'kysely';
-import { askQuickly, isReadOnlySql, type Link } from './connection/open-link.ts';
+import { askQuickly, isReadOnlySql } from './connection/open-link.ts';
 import { readOnlyServer, serverAt } from './connection/server.ts';
 import { kyselyOver, openPool, type ConnectOptions } from './pool/connect.ts';
 import { sharePool, type Borrower } from './pool/pool-shares.ts';
-import { skipLostIds } from './timeline.ts';
+import { reportExhaustion } from './report-exhaustion.ts';
 
 const checkMs = 2500;
-
-async function prepare({ client, isReadOnly }: Link): Promise<void> {
-  if (!isReadOnly) await skipLostIds(client, checkMs);
-}
 
 /** A running service's database. */
 export interface Database<Tables> extends AsyncDisposable {
@@ -25,8 +21,9 @@ export interface Database<Tables> extends AsyncDisposable {
 export function openDatabase<Tables>(options: ConnectOptions, metrics: Metrics): Database<Tables> {
   const server = serverAt(options.service, options.url);
   const log = options.log.child({ background: true });
-  const requests = openPool({ ...options, prepare }, server);
-  const jobs = openPool({ ...options, log, prepare, poolSize: 3, statementTimeoutMs: 60_000 }, server);
+  const onOutage = reportExhaustion(options.log, metrics);
+  const requests = openPool({ ...options, onOutage }, server);
+  const jobs = openPool({ ...options, log, onOutage, poolSize: 3, statementTimeoutMs: 60_000 }, server);
   const shares = sharePool(options.poolSize, options.poolTimeoutMs);
 
   /** An open connection stays with its server, so one that has been demoted is noticed only by asking. */
@@ -41,8 +38,6 @@ export function openDatabase<Tables>(options: ConnectOptions, metrics: Metrics):
       );
       isFit = row?.is === false;
       if (!isFit) throw readOnlyServer;
-      // Behind a pooler the server can change under an open connection.
-      if (lease.link.isPooled) await prepare(lease.link);
     } finally {
       if (!isFit) server.distrust(lease.link);
       lease.release(!isFit);

@@ -10,6 +10,7 @@ export {
   onDuplicate,
   parentIds,
   sumCounts,
+  unlessWithheld,
 } from '@orrery/postgres';
 export {
   ApiError,

@@ -1,4 +1,3 @@
-import { Failure } from '@orrery/runtime';
 import { sql, type Kysely, type QueryExecutorProvider } from 'kysely';
 import {
   createRecord,
@@ -13,9 +12,14 @@ import {
 /** What is in place, for reading the record and for judging statements by. */
 export interface Tracking extends Tracked {
   readonly reader: string;
+  /** What was declared and cannot be tracked, each with its reason. */
+  readonly leftOut: readonly string[];
   /** By `table.column`, the form that a value has to be in to match what a trigger records. */
   readonly keyForms: ReadonlyMap<string, RegExp>;
 }
+
+/** None of the declared tables can be tracked. */
+export class Untrackable extends Error {}
 
 const integer = /^(0|-?[1-9]\d*)$/;
 const forms: Record<string, RegExp> = {
@@ -49,10 +53,11 @@ async function installed(db: QueryExecutorProvider): Promise<{ name: string; tri
   return rows;
 }
 
-async function keyFormsOf(
+/** As much of a declaration as fits the tables. What reads the rest is not cached, or is invalidated more often. */
+async function fitted(
   db: QueryExecutorProvider,
   { tables, clock, counters }: Tracked,
-): Promise<Map<string, RegExp>> {
+): Promise<Omit<Tracking, 'reader'>> {
   const { rows } = await sql<{ table: string; column: string; type: string }>`
     select relname as table, attname as column, case when collisdeterministic is false then '' else typname end as type
     from pg_class c join pg_attribute on attrelid = c.oid and not attisdropped join pg_type t on t.oid = atttypid
@@ -60,35 +65,43 @@ async function keyFormsOf(
     where relname = any(${Object.keys(tables)}) and relnamespace = (select oid from pg_namespace where nspname = current_schema())
       and relkind = 'r' and not (relhassubclass or relrowsecurity)`.execute(db);
   const types = new Map(rows.map(({ table, column, type }) => [`${table}.${column}`, type]));
-  const keys = Object.entries(tables).flatMap(([table, columns]) =>
-    columns.map((column) => `${table}.${column}`),
+  const leftOut: string[] = [];
+  const fits = (isFit: boolean, fault: string): boolean => isFit || !leftOut.push(fault);
+  const keyForms = new Map<string, RegExp>();
+  function isKey(key: string): boolean {
+    const form = forms[types.get(key) ?? ''];
+    if (form) keyForms.set(key, form);
+    return fits(!!form, `${key} is not a column of integers, UUIDs or text`);
+  }
+  const plain = Object.entries(tables).filter(([table]) =>
+    fits(
+      rows.some((row) => row.table === table),
+      `${table} is not a plain table of this service, with no partitions or row security`,
+    ),
   );
-  const faults = [
-    ...Object.keys(tables)
-      .filter((table) => !rows.some((row) => row.table === table))
-      .map((table) => `${table} is not a plain table of this service, with no partitions or row security`),
-    ...keys
-      .filter((key) => !forms[types.get(key) ?? ''])
-      .map((key) => `${key} is not a column of integers, UUIDs or text`),
-    ...counters
-      .filter((column) => !types.has(column))
-      .map((column) => `${column} is not a column of a listed table`),
-    ...clock
-      .filter((column) => types.get(column) !== 'timestamptz')
-      .map((column) => `${column} is not a timestamptz column of a listed table`),
-  ];
-  if (faults.length > 0) throw new Failure(`Its cache is declared wrongly: ${faults.join('; ')}.`);
-  return new Map(keys.map((key) => [key, forms[types.get(key) ?? ''] ?? /^/]));
+  return {
+    tables: Object.fromEntries(
+      plain.map(([table, keys]) => [table, keys.filter((key) => isKey(`${table}.${key}`))]),
+    ),
+    counters: counters.filter((each) => fits(types.has(each), `${each} is not a column of a tracked table`)),
+    clock: clock.filter((each) =>
+      fits(types.get(each) === 'timestamptz', `${each} is not a timestamptz column of a tracked table`),
+    ),
+    keyForms,
+    leftOut,
+  };
 }
 
 /** Puts in what is missing. With `alone`, it also takes out what other versions have put in. A trigger that is only switched off stays so. */
 export function installTracking<Tables>(
   db: Kysely<Tables>,
-  tracked: Tracked,
+  declared: Tracked,
   { alone }: { alone: boolean },
 ): Promise<Tracking> {
   return inShortTransaction(db, async (transaction) => {
-    const keyForms = await keyFormsOf(transaction, tracked);
+    const tracked = await fitted(transaction, declared);
+    if (Object.keys(tracked.tables).length === 0)
+      throw new Untrackable(tracked.leftOut.join('; ') || 'cache.tables lists no table');
     const { rows } = await sql<{ schema: string; hasRecord: boolean }>`
       select current_schema() as schema, to_regclass('orrery_changes') is not null and to_regclass('orrery_changes_head') is not null as "hasRecord"`.execute(
       transaction,
@@ -108,9 +121,11 @@ export function installTracking<Tables>(
       ...strays.map(({ name }) => `drop function "${name}" cascade`),
       ...[...triggers, reader].filter((each) => !isThere(each)).flatMap((each) => each.statements),
       'insert into orrery_changes_head select where not exists (select from orrery_changes_head)',
+      // A trigger that calls a function which the server withholds would fail every write.
+      `select pg_current_xact_id(), * from ${reader.name}(null, null, null)`,
     ];
     await sql.raw(statements.join(';\n')).execute(transaction);
-    return { ...tracked, reader: reader.name, keyForms };
+    return { ...tracked, reader: reader.name };
   });
 }
 

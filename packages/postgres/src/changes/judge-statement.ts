@@ -84,8 +84,11 @@ export async function judgeStatement(
     );
     if (stray) return { reason: `${name}.${stray} is not in cache.clock` };
     if (kind === 'own table' && Object.hasOwn(tracked.tables, name)) tables.add(name);
-    else if (Object.hasOwn(derived, name)) for (const table of derived[name] ?? []) tables.add(table);
-    else if (columns) return { reason: `${name} is not in cache.tables` };
+    else if (Object.hasOwn(derived, name)) {
+      const untracked = derived[name]?.find((table) => !Object.hasOwn(tracked.tables, table));
+      if (untracked) return { reason: `${untracked} is not in cache.tables, or cannot be tracked` };
+      for (const table of derived[name] ?? []) tables.add(table);
+    } else if (columns) return { reason: `${name} is not in cache.tables, or cannot be tracked` };
     else if (kind === 'function') return { reason: `the function ${name} is not in cache.derived` };
     else if (called.has(name) && !(kind === 'stable built-in' && dependsOnSettings.test(name)))
       return { reason: `a statement calls ${name}` };

@@ -3,6 +3,7 @@ import { repeat, type Log } from '@orrery/runtime';
 import type { Kysely } from 'kysely';
 import { directServer } from '../pool/connect.ts';
 import { readTimeline } from '../timeline.ts';
+import { unlessWithheld } from '../withheld.ts';
 import type { LogPlace } from './event-cursor.ts';
 import {
   isSamePlace,
@@ -89,12 +90,17 @@ export async function tailEvents<Tables>(options: TailOptions<Tables>): Promise<
     }
   }
 
+  const ifAllowed = unlessWithheld();
   const jobs = new AsyncDisposableStack();
   jobs.use(repeat({ name: 'event tail', everyMs: 0, retryMs: 250, run: advance }, log));
   jobs.use(repeat(listener, log));
   return Object.assign(jobs, {
     head: () => readHead(db),
-    timeline: () => readTimeline(db),
+    timeline: () =>
+      ifAllowed(
+        () => readTimeline(db),
+        () => undefined,
+      ),
     positionAt: (moment: number) => positionAt(db, moment),
     async check(place: LogPlace): Promise<Break | undefined> {
       const events = await readEvents(db, place, 0);

@@ -11,6 +11,7 @@ export interface ConnectOptions extends Omit<PoolOptions, 'server'> {
   readonly directUrl?: string | undefined;
   /** Whether to name statements, so that a connection parses each once. They never are behind a pooler. */
   readonly prepareStatements?: boolean;
+  readonly onOutage?: ConnectionOptions['onOutage'];
 }
 
 export function openPool(options: ConnectOptions, server: Server): ConnectionOptions {

@@ -2,6 +2,7 @@ import { createFairQueue, reasonOf, type Log, type Place } from '@orrery/runtime
 import { askQuickly, closeLink, type Link } from '../connection/open-link.ts';
 import { readOnlyServer, type Server } from '../connection/server.ts';
 import { sessionSettings } from '../connection/session-settings.ts';
+import { skipLostIds } from '../timeline.ts';
 
 export interface PoolOptions {
   readonly server: Server;
@@ -11,8 +12,6 @@ export interface PoolOptions {
   readonly poolTimeoutMs: number;
   /** 0 means no limit. */
   readonly statementTimeoutMs: number;
-  /** Runs on each new connection before it is used. */
-  readonly prepare?: (link: Link) => Promise<void>;
 }
 
 export interface Lease {
@@ -56,9 +55,9 @@ export function createPool(options: PoolOptions): Pool {
       server.distrust(link);
     });
     try {
-      const settings = sessionSettings('session', options.statementTimeoutMs, link.version);
+      const settings = sessionSettings('session', options.statementTimeoutMs, link);
       if (!link.sharesSession) await askQuickly(link.client, settings, timeoutMs);
-      await options.prepare?.(link);
+      if (!link.isReadOnly) await skipLostIds(link);
       return entry;
     } catch (error) {
       void closeLink(link);

@@ -9,8 +9,9 @@ import {
 } from 'kysely';
 import type { Link } from '../connection/open-link.ts';
 import type { Server } from '../connection/server.ts';
-import { sessionSettings } from '../connection/session-settings.ts';
+import { searchPath, sessionSettings } from '../connection/session-settings.ts';
 import { isOutage, isOutdatedPlan, isStatementError, isWrongServer } from '../database-errors.ts';
+import { findNewTimeline, mustAskEachTime, skipLostIds } from '../timeline.ts';
 import { cancelStatement } from './cancel-statement.ts';
 import type { Borrower, Purpose, TakeTurn, Turn } from './pool-shares.ts';
 import { poolTimeout, type Lease, type Pool } from './pool.ts';
@@ -23,6 +24,8 @@ export interface ConnectionOptions {
   readonly log: Log;
   readonly statementTimeoutMs: number;
   readonly nameOf: (sql: string) => string | undefined;
+  /** Hears of each error that the caller gets only as SUBGRAPH_UNAVAILABLE. */
+  readonly onOutage?: ((error: unknown) => void) | undefined;
 }
 
 /** For a pool that is shared out. */
@@ -45,6 +48,7 @@ export class PooledConnection implements DatabaseConnection {
   #lease: Lease | undefined;
   #turn: Turn | undefined;
   #cancelling: Promise<boolean> | undefined;
+  #mayLag = false;
   #broken = false;
   #inTransaction = false;
 
@@ -75,10 +79,26 @@ export class PooledConnection implements DatabaseConnection {
   async begin({ isolationLevel = 'read committed', accessMode }: TransactionSettings): Promise<void> {
     const { link } = this.#lease ?? (await this.#acquire({ sql: 'begin', isRead: false }));
     const begin = `begin isolation level ${isolationLevel} ${accessMode ?? ''}`.trim();
-    const settings =
-      link.sharesSession && sessionSettings('local', this.#options.statementTimeoutMs, link.version);
+    const settings = link.sharesSession && sessionSettings('local', this.#options.statementTimeoutMs, link);
+    const script = settings ? `${begin}; ${settings}` : begin;
     this.#inTransaction = true;
-    await this.#run(link, CompiledQuery.raw(settings ? `${begin}; ${settings}` : begin));
+    if (this.#mayLag || !mustAskEachTime(link)) await this.#run(link, CompiledQuery.raw(script));
+    else await this.#beginOnKnownTimeline(link, script);
+  }
+
+  /** The question and the transaction go in one message, which a pooler gives to one server. */
+  async #beginOnKnownTimeline(link: Link, script: string): Promise<void> {
+    const asking = `begin isolation level read committed; ${searchPath('local', link)}${findNewTimeline}; commit; ${script}`;
+    const isKnown = await this.#run(link, CompiledQuery.raw(asking)).then(
+      ({ rows }) => rows.length === 0,
+      (error: unknown) => (isStatementError(error) ? false : Promise.reject(error)),
+    );
+    if (isKnown) return;
+    await this.#run(link, CompiledQuery.raw('rollback'));
+    await skipLostIds(link).catch((error: unknown) => {
+      throw subgraphUnavailable(this.#options.service, error);
+    });
+    await this.#run(link, CompiledQuery.raw(script));
   }
 
   async end(command: 'commit' | 'rollback', onlyRead = false): Promise<void> {
@@ -116,13 +136,14 @@ export class PooledConnection implements DatabaseConnection {
       this.#turn = await loan?.takeTurn(purpose);
       if (loan && !this.#turn) throw this.#gone?.aborted ? callerGone : poolTimeout;
       // Only a client's query may be answered by a standby. Nothing is decided by what it says.
-      const mayLag =
+      this.#mayLag =
         purpose.isRead && loan !== undefined && !loan.borrower.mutation && !loan.borrower.needsPrimary;
-      this.#lease = await this.#options.pool.acquire(!mayLag);
+      this.#lease = await this.#options.pool.acquire(!this.#mayLag);
       if (this.#gone?.aborted) throw callerGone;
       return this.#lease;
     } catch (error) {
       this.release();
+      this.#options.onOutage?.(error);
       throw subgraphUnavailable(this.#options.service, error);
     }
   }
@@ -161,13 +182,16 @@ export class PooledConnection implements DatabaseConnection {
           { server, limitMs, turn, cancel, gone: this.#gone },
         ),
       );
-      return { rows: result.rows ?? [], numAffectedRows: BigInt(result.rowCount ?? 0) };
+      // A script gives a result for each statement.
+      const rows = result.rows ?? [result].flat().flatMap((each) => each.rows);
+      return { rows, numAffectedRows: BigInt(result.rowCount ?? 0) };
     } catch (error) {
       if (error === mustMakeWay) throw error;
       if (error === callerGone) throw subgraphUnavailable(service, error);
       const isLost = !isStatementError(error);
       this.#broken ||= isLost;
       if (!isOutage(error)) throw error;
+      this.#options.onOutage?.(error);
       if (isLost || isWrongServer(error)) server.distrust(link);
       const mayHaveWritten = isLost && !this.#inTransaction && !writesNothing && !isRead(compiled);
       throw mayHaveWritten ? outcomeUnknown(service, error) : subgraphUnavailable(service, error);

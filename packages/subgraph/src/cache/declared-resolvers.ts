@@ -1,4 +1,4 @@
-import { Failure } from '@orrery/runtime';
+import type { Log } from '@orrery/runtime';
 import {
   isAbstractType,
   TypeInfo,
@@ -26,6 +26,7 @@ const kitResolvers = new Set<unknown>([
 export function undeclaredResolvers(
   resolvers: object,
   declared: CacheDeclaration<unknown>['resolvers'],
+  log: Log,
 ): Set<string> {
   const all = new Map(
     Object.entries(resolvers).flatMap(([type, fields]) =>
@@ -36,7 +37,7 @@ export function undeclaredResolvers(
   for (const [type, names] of Object.entries(declared))
     for (const name of names)
       if (!undeclared.delete(`${type}.${name}`) && !all.has(`${type}.${name}`))
-        throw new Failure(`Its cache declares ${type}.${name}, which has no resolver.`);
+        log.warn(`the cache declares ${type}.${name}, which has no resolver`);
   return undeclared;
 }
 

@@ -1,15 +1,17 @@
 import {
   changeEverything,
   installTracking,
+  isWithheld,
   judgeStatement,
   pruneChanges,
   readChanges,
   removeTracking,
+  Untrackable,
   type Database,
   type Tracking,
   type Verdict,
 } from '@orrery/postgres';
-import { Failure, reasonOf, repeat, type CacheFacts, type Confirmation, type Log } from '@orrery/runtime';
+import { reasonOf, repeat, type CacheFacts, type Confirmation, type Log } from '@orrery/runtime';
 import type { DocumentNode, GraphQLSchema } from 'graphql';
 import type { Kysely } from 'kysely';
 import { LRUCache } from 'lru-cache';
@@ -53,12 +55,7 @@ export async function openCache<Tables>({
   const primary = database.dbOf({ needsPrimary: true });
   const tables: Record<string, readonly string[]> = Object(declaration.tables);
   const { clock = [], counters = [], derived = {} } = declaration;
-  const tracked = { tables, clock, counters };
-  const unlisted = Object.values(derived)
-    .flat()
-    .find((table) => !Object.hasOwn(tables, table));
-  if (unlisted || Object.keys(tables).length === 0)
-    throw new Failure(`Its cache.tables must list ${unlisted ?? 'a table'}.`);
+  const declared = { tables, clock, counters };
 
   const verdicts = new LRUCache<string, Promise<Verdict>>({
     max: 2000,
@@ -68,6 +65,13 @@ export async function openCache<Tables>({
   const documents = new WeakMap<DocumentNode, string | undefined>();
   let tracking: Tracking | undefined;
   let known: { epoch: string; version: string } | undefined;
+  let tryAgainAt = 0;
+  let warned: string | undefined;
+
+  function warnOnce(reason: string, message: string): void {
+    if (reason !== warned) log.warn({ reason }, message);
+    warned = reason;
+  }
 
   async function confirm(cursor: string | undefined, db = primary): Promise<Confirmation | undefined> {
     const changes = tracking && (await readChanges(db, tracking, cursor));
@@ -81,19 +85,37 @@ export async function openCache<Tables>({
     );
   }
 
+  async function install(): Promise<Tracking | undefined> {
+    if (performance.now() < tryAgainAt) return undefined;
+    try {
+      const installed = await installTracking(jobsDb, declared, { alone: !tracking });
+      const { leftOut } = installed;
+      if (leftOut.length > 0) warnOnce(leftOut.join('; '), 'a part of the cache declaration is left out');
+      return installed;
+    } catch (error) {
+      if (!(error instanceof Untrackable || isWithheld(error))) throw error;
+      warnOnce(reasonOf(error), 'changes cannot be recorded, so nothing is cached');
+      [tracking, known, tryAgainAt] = [undefined, undefined, performance.now() + 60_000];
+      await stopTracking(jobsDb, log);
+      return undefined;
+    }
+  }
+
   async function maintain(): Promise<void> {
     if (!(await confirm(undefined, jobsDb).catch(() => undefined))) {
-      const installed = await installTracking(jobsDb, tracked, { alone: !tracking });
+      const installed = await install();
+      if (!installed) return;
       // What the version before answered must not be served for this one.
       if (!tracking) await changeEverything(jobsDb);
       tracking = installed;
+      verdicts.clear();
       if (!(await confirm(undefined, jobsDb)))
         throw new Error('a trigger that records changes is switched off, so nothing is cached');
     }
     await pruneChanges(jobsDb, keepChangesS);
   }
 
-  function verdictOf(sql: string): Promise<Verdict> {
+  function verdictOf(sql: string, tracked: Tracking): Promise<Verdict> {
     let verdict = verdicts.get(sql);
     if (!verdict) {
       verdict = judgeStatement(jobsDb, sql, tracked, derived).catch(
@@ -113,11 +135,12 @@ export async function openCache<Tables>({
     const reason = whyNot(reads, document);
     if (reason) return { reason };
     const { version } = reads;
-    if (!version || !tracking) return { reason: 'changes are not being recorded' };
+    const tracked = tracking;
+    if (!version || !tracked) return { reason: 'changes are not being recorded' };
     const described = describeReads(
       reads,
-      await Promise.all(reads.statements.map(([sql]) => verdictOf(sql))),
-      tracking,
+      await Promise.all(reads.statements.map(([sql]) => verdictOf(sql, tracked))),
+      tracked,
     );
     return 'reason' in described
       ? described
@@ -129,9 +152,8 @@ export async function openCache<Tables>({
         };
   }
 
-  // A wrong declaration stops the start. A table that is busy, or a role with too few rights, only costs the cache.
+  // A service runs without its cache.
   await maintain().catch((error: unknown) => {
-    if (error instanceof Failure) throw error;
     log.warn({ reason: reasonOf(error) }, 'changes cannot be recorded yet, so nothing is cached');
   });
   const stack = new AsyncDisposableStack();

@@ -51,7 +51,7 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
   const { settings, urlOf } = serviceSettings;
   const log = await createLog(service.name, settings, logDestination);
   for (const warning of misspeltSettings(env, Object.keys(service.settings ?? {}))) log.warn(warning);
-  const undeclared = service.cache && undeclaredResolvers(service.resolvers, service.cache.resolvers);
+  const undeclared = service.cache && undeclaredResolvers(service.resolvers, service.cache.resolvers, log);
   const isCached = settings.ORRERY_CACHE && settings.ORRERY_EXECUTOR === 'compiled';
   const schema = buildSchema<KitContext<Tables, Loaders, State>>({
     file: fileURLToPath(new URL('schema.graphql', service.directory)),

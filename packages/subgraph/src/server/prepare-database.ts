@@ -4,8 +4,10 @@ import {
   awaitDatabase,
   cannotUse,
   connect,
+  findWithheld,
   migrate,
   readMigrations,
+  withSettledSchema,
   type ConnectOptions,
 } from '@orrery/postgres';
 import { Failure, settingName, type DatabaseUrls, type Log } from '@orrery/runtime';
@@ -28,7 +30,7 @@ export async function prepareDatabase<Tables>(
   settings: SubgraphSettings,
   log: Log,
 ): Promise<ConnectOptions> {
-  const options: ConnectOptions = {
+  const given: ConnectOptions = {
     service: service.name,
     ...urls,
     log,
@@ -42,14 +44,20 @@ export async function prepareDatabase<Tables>(
     throw new Failure(
       `${folder} is missing. A service that stores nothing says "database: false" in its service.ts.`,
     );
-  const migrations = readMigrations(folder);
-  const hasSession = await awaitDatabase(options, settings.ORRERY_DATABASE_START_TIMEOUT_MS);
+  const migrations = readMigrations(folder, (message) => log.warn(message));
+  const hasSession = await awaitDatabase(given, settings.ORRERY_DATABASE_START_TIMEOUT_MS);
+  const { schema, ...settled } = await withSettledSchema(given, migrations).catch((error: unknown) =>
+    Promise.reject(cannotUse(service.name, error)),
+  );
+  const options = { ...given, ...settled };
 
   await using db = connect<Tables>({ ...options, poolSize: 1, poolTimeoutMs: 30_000, statementTimeoutMs: 0 });
   const whenNew = settings.ORRERY_DEMO_DATA ? service.insertDemoData : undefined;
   const missingSetting = hasSession ? undefined : settingName(service.name, 'DATABASE_DIRECT_URL');
   try {
-    const applied = await migrate(db, migrations, { whenNew, missingSetting });
+    for (const { name, lost } of await findWithheld(db))
+      log.warn({ function: name, lost }, 'the database withholds a function');
+    const applied = await migrate(db, migrations, { whenNew, missingSetting, schema, log });
     if (applied.length > 0) log.info({ applied }, 'database migrated');
     await backfillAtStart(db, service.backfills ?? []);
   } catch (error) {
