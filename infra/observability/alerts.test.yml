@@ -132,3 +132,28 @@ tests:
         exp_alerts:
           - exp_labels: { severity: ticket }
             exp_annotations: { summary: 'Redis is out of reach, so each gateway counts for itself.' }
+
+  - name: one write that meets a full disk, and one lost publish
+    interval: 1m
+    input_series:
+      - { series: 'orrery_database_exhausted_total{service="planets", resource="disk"}', values: 0x4 1x20 }
+      - {
+          series: 'orrery_database_exhausted_total{service="auth", resource="connections"}',
+          values: 0x4 1x20,
+        }
+      - { series: 'orrery_registry_versions_lost_total{service="gateway"}', values: 0x4 1x20 }
+    alert_rule_test:
+      - { eval_time: 4m, alertname: OrreryDatabaseDiskFull }
+      - { eval_time: 4m, alertname: OrreryPublishLost }
+      - eval_time: 6m
+        alertname: OrreryDatabaseDiskFull
+        exp_alerts:
+          - exp_labels: { severity: page, service: planets }
+            exp_annotations: { summary: The disk of the database of planets is full. }
+      - eval_time: 6m
+        alertname: OrreryPublishLost
+        exp_alerts:
+          - exp_labels: { severity: page }
+            exp_annotations:
+              { summary: 'The registry has lost a published version, and gateways have gone back.' }
+      - { eval_time: 20m, alertname: OrreryDatabaseDiskFull }

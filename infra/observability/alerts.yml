@@ -73,3 +73,12 @@ groups:
         for: 5m
         labels: { severity: ticket }
         annotations: { summary: 'Redis is out of reach, so each gateway counts for itself.' }
+      - alert: OrreryDatabaseDiskFull
+        expr: sum by (service, exported_service) (increase(orrery_database_exhausted_total{resource="disk"}[10m])) > 0
+        labels: { severity: page }
+        annotations:
+          summary: 'The disk of the database of {{ or $labels.exported_service $labels.service }} is full.'
+      - alert: OrreryPublishLost
+        expr: sum(increase(orrery_registry_versions_lost_total[1h])) > 0
+        labels: { severity: page }
+        annotations: { summary: 'The registry has lost a published version, and gateways have gone back.' }

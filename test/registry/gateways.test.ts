@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import {
   freePorts,
   runCli,
+  runSql,
   startHttpServer,
   startPlainSubgraph,
   startProcess,
@@ -100,4 +101,17 @@ test("the registry's token goes to no other source", async () => {
   );
   await using _gateway = await startFollower(other, registry.access());
   expect([...seen]).toEqual([undefined]);
+});
+
+test('a version that a gateway has had is not given out again, on a database that has gone back with no sign of it', async () => {
+  await using own = await registryOn();
+  const publish = async (fields) => (await own.publish('shelf', `type Query { ${fields} }`)).version;
+  for (const fields of ['a: Int', 'a: Int b: Int']) await publish(fields);
+  await using gateway = await startFollower(own);
+  await runSql(
+    own.databaseUrl,
+    'delete from revisions where version = 2; delete from versions where version = 2; alter sequence version_numbers restart with 1',
+  );
+  await expect.poll(gateway.output).toContain('the registry has lost a published version');
+  expect(await publish('a: Int c: Int')).toBe(3);
 });

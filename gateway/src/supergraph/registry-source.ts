@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
-import { decodeText, Failure, reasonOf } from '@orrery/runtime';
+import { decodeText, Failure, reasonOf, type Log, type Metrics } from '@orrery/runtime';
 import { registryAt, registryHeaders, type RegistryClient } from '@orrery/supergraph/registry';
 import { request } from 'undici';
 import type { GatewaySettings } from '../config/settings.ts';
@@ -24,7 +24,7 @@ const explanations: Record<number, string> = {
 export function registrySource(
   registry: RegistryClient,
   settings: GatewaySettings,
-  port: string,
+  { port, log, metrics }: { port: string; log: Log; metrics: Metrics },
 ): SupergraphSource {
   const pollMs = settings.ORRERY_SUPERGRAPH_POLL_MS ?? 250;
   const self = { id: randomUUID(), name: `${hostname()}:${port}`, pollMs };
@@ -34,6 +34,25 @@ export function registrySource(
     refusedVersion: null,
   };
   let last: Snapshot | undefined;
+  let latest: { version: number; tag: string } | undefined;
+  const countLoss = metrics.counter(
+    'orrery_registry_versions_lost_total',
+    'Times that the registry has gone back behind a version that this gateway had fetched.',
+    [],
+  );
+  countLoss({}, 0);
+
+  /** A rollback is a new version, so the numbers only go up. */
+  function noticeLoss(version: number, tag: string): void {
+    if (latest && version <= latest.version && tag !== latest.tag) {
+      countLoss({}, 1);
+      log.error(
+        { from: latest.version, to: version },
+        'the registry has lost a published version, so the supergraph goes back; publish it again',
+      );
+    }
+    latest = { version, tag };
+  }
 
   async function fetchLatest(): Promise<Snapshot> {
     const { statusCode, headers, body } = await request(registry.supergraphUrl, {
@@ -48,6 +67,8 @@ export function registrySource(
     if (statusCode === 304 && last) return last;
     if (statusCode !== 200) throw new Error(explanations[statusCode] ?? `status ${statusCode}`);
     const [sdl, version] = [decodeText(bytes), Number(headers[registryHeaders.version]) || null];
+    // A proxy that compresses may change the tag around what the registry wrote.
+    if (version) noticeLoss(version, /\d+-[^"]*\d/.exec(String(headers.etag))?.[0] ?? String(version));
     return {
       version: String(headers.etag ?? version),
       sdl: async () => sdl,

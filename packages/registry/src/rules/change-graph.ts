@@ -107,7 +107,6 @@ async function attempt(registry: Registry, request: Request): Promise<Outcome | 
   const { breaking, dangerous, safe, notes } = report;
   const { author = null, message = null } = options;
   const next = {
-    version: (version ?? 0) + 1,
     action,
     by,
     author,
@@ -115,14 +114,13 @@ async function attempt(registry: Registry, request: Request): Promise<Outcome | 
     supergraph,
     changes: { breaking, dangerous, safe, notes },
   };
-  return (await insertVersion(registry.db, next, proposals))
-    ? { status: 'PUBLISHED', version: next.version, report }
-    : undefined;
+  const number = await insertVersion(registry.db, graph?.version, next, proposals);
+  return number === undefined ? undefined : { status: 'PUBLISHED', version: number, report };
 }
 
 /**
- * The one way in which the graph changes. Composing is too slow to hold a lock for, so a version's number is the
- * test: whoever finds it taken starts again from the winner's graph. Each such round has a winner, so all get through.
+ * The one way in which the graph changes. Composing is too slow to hold a lock for, so whoever finds that
+ * another has published meanwhile starts again from the winner's graph. Each such round has a winner, so all get through.
  */
 export function changeGraph(registry: Registry, request: Request): Promise<Outcome> {
   return registry.state.inTurn(async () => {

@@ -58,7 +58,11 @@ export async function supergraphsReplacedBy(db: Db, subgraph: string, since: num
   const rows = await db
     .selectFrom('revisions')
     .innerJoin('versions', (join) =>
-      join.on((eb) => eb('versions.version', '=', eb('revisions.version', '-', 1))),
+      join.on(
+        'versions.version',
+        '=',
+        sql<number>`(select max(version) from versions where version < revisions.version)`,
+      ),
     )
     .select('supergraph')
     .where('subgraph', '=', subgraph)
@@ -67,27 +71,53 @@ export async function supergraphsReplacedBy(db: Db, subgraph: string, since: num
   return rows.map(({ supergraph }) => supergraph);
 }
 
-/** False, with nothing written, if another publish has taken that number. */
+async function lockNumbers(transaction: Db): Promise<void> {
+  await sql`select pg_advisory_xact_lock(hashtext('version numbers'))`.execute(transaction);
+}
+
+/** Whether a version that a gateway knows is not here. Its number is then never given out again. */
+export async function retireIfLost(db: Db, version: number): Promise<boolean> {
+  if (await db.selectFrom('versions').select('version').where('version', '=', version).executeTakeFirst())
+    return false;
+  await db.transaction().execute(async (transaction) => {
+    await lockNumbers(transaction);
+    // Any token may claim a number, and must not be able to use them all up.
+    await sql`
+      select setval('version_numbers', ${version}) from version_numbers
+      where ${version} between last_value and (select coalesce(max(version), 0) + 100000 from versions)`.execute(
+      transaction,
+    );
+  });
+  return true;
+}
+
+/** Gives its number, or undefined, with nothing written, if another publish has followed `base` first. */
 export function insertVersion(
   db: Db,
-  { version, by, changes, ...rest }: Omit<Version, 'createdAt' | 'subgraphs'> & { supergraph: string },
+  base: number | undefined,
+  { by, changes, ...rest }: Omit<Version, 'version' | 'createdAt' | 'subgraphs'> & { supergraph: string },
   revisions: readonly Omit<Revision, 'version' | 'action'>[],
-): Promise<boolean> {
+): Promise<number | undefined> {
   return db.transaction().execute(async (transaction) => {
+    await lockNumbers(transaction);
+    if ((await latestVersion(transaction))?.version !== base) return undefined;
+    const next = sql<number>`(select setval('version_numbers', greatest(last_value, ${base ?? 0}) + 1) from version_numbers)`;
+    // Release e2ed19c takes no lock.
     const inserted = await transaction
       .insertInto('versions')
-      .values({ ...rest, version, token_name: by, changes: JSON.stringify(changes) })
+      .values({ ...rest, version: next, token_name: by, changes: JSON.stringify(changes) })
       .onConflict((conflict) => conflict.doNothing())
       .returning('version')
       .executeTakeFirst();
-    if (!inserted) return false;
+    if (!inserted) return undefined;
+    const { version } = inserted;
     await transaction
       .insertInto('revisions')
       .values(
         revisions.map(({ name, url, sdl, follows }) => ({ subgraph: name, version, url, sdl, follows })),
       )
       .execute();
-    return true;
+    return version;
   });
 }
 
