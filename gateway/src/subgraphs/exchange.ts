@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate, zstdDecompress } from 'node:zlib';
-import { codeOf } from '@orrery/runtime';
+import { codeOf, unreadHeader } from '@orrery/runtime';
 import type { Dispatcher } from 'undici';
 import { post, type Posting, type PostOutcome } from './post.ts';
 
@@ -51,7 +51,12 @@ export async function exchange(
   const start = performance.now();
   const outcome = await post(dispatcher, posting);
   if (outcome.kind !== 'answer') return outcome;
-  const url = hops < maxRedirects && redirectOf(posting.url, outcome.status, outcome.headers);
+  // A subgraph that is shutting down has closed this connection, and says that it never read the request.
+  const isUnread = outcome.status === 408 && outcome.headers[unreadHeader] !== undefined;
+  if (isUnread && hops >= maxRedirects) return { kind: 'broken', sent: false, cause: new Error('closing') };
+  const url = isUnread
+    ? posting.url
+    : hops < maxRedirects && redirectOf(posting.url, outcome.status, outcome.headers);
   if (url)
     return exchange(
       dispatcher,

@@ -1,4 +1,4 @@
-import { once, setMaxListeners } from 'node:events';
+import { setMaxListeners } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ApiError } from '../errors/api-error.ts';
@@ -7,6 +7,7 @@ import { createRequestScope } from '../logging/request-scope.ts';
 import type { ProcessSettings } from '../settings/process-settings.ts';
 import type { Metrics } from '../telemetry/metrics.ts';
 import { traceRequest, type SpanSummary } from '../telemetry/tracing.ts';
+import { drainOf, type Drain } from './drain.ts';
 import { listen } from './listen.ts';
 import { recordRequest } from './record-request.ts';
 import { sendError, sendJson, type Exchange, type Route, type Routes, type Upgrade } from './route.ts';
@@ -28,6 +29,14 @@ export interface HttpOptions {
 export interface HttpServer extends AsyncDisposable {
   readonly origin: string;
 }
+
+interface Served {
+  readonly server: Server;
+  readonly drain: Drain;
+}
+
+/** How long idle connections outlast the last request of a shutdown. */
+const lingerMs = 1000;
 
 const notFound: Route = () => {
   const text = {
@@ -72,7 +81,7 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
     },
   };
 
-  function serve(routes: Routes, upgrade?: Upgrade, findRoute?: HttpOptions['findRoute']): Server {
+  function serve(routes: Routes, upgrade?: Upgrade, findRoute?: HttpOptions['findRoute']): Served {
     const byPath = new Map(Object.entries({ ...routes, ...health }));
 
     async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -91,8 +100,6 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
       response.setHeader('x-request-id', scope.id);
       if (draining) response.setHeader('connection', 'close');
       response.once('close', () => {
-        // A response that began before the drain leaves its connection open, and idle.
-        if (closing.signal.aborted) server.closeIdleConnections();
         const status = response.headersSent ? response.statusCode : 499;
         const line = { method: request.method, path: path.slice(0, 200), status };
         if (isOperation && request.method !== 'OPTIONS') recordRequest(scope, metrics, started, line);
@@ -116,7 +123,10 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
       shouldUpgradeCallback: ({ url = '', headers }) =>
         !!upgrade && /^\/graphql(\?|$)/.test(url) && headers.upgrade?.toLowerCase() === 'websocket',
     });
-    server.on('request', (request, response) => void handle(request, response));
+    const drain = drainOf(server);
+    server.on('request', (request, response) =>
+      drain.admit(request, response) ? void handle(request, response) : request.resume(),
+    );
     server.on('upgrade', (request, socket, head) => {
       socket.on('error', () => {});
       void upgrade?.({
@@ -127,25 +137,22 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
         closing: closing.signal,
       });
     });
-    return server;
-  }
-
-  async function close(server: Server): Promise<void> {
-    const deadline = setTimeout(() => server.closeAllConnections(), settings.ORRERY_SHUTDOWN_TIMEOUT_MS);
-    await once(server.close(), 'close');
-    clearTimeout(deadline);
+    return { server, drain };
   }
 
   await using stack = new AsyncDisposableStack();
-  const { ORRERY_HOST: host, ORRERY_ADMIN_PORT: adminPort } = settings;
-  if (adminPort !== undefined)
-    await listen(stack.adopt(serve({ '/metrics': metricsRoute(metrics) }), close), host, adminPort);
-  const server = stack.adopt(serve(options.routes, options.upgrade, options.findRoute), close);
-  const origin = await listen(server, host, settings.ORRERY_PORT);
+  const { ORRERY_HOST: host, ORRERY_ADMIN_PORT: adminPort, ORRERY_SHUTDOWN_DELAY_MS: delayMs } = settings;
+  function open({ server, drain }: Served, port: number, quietMs: number): Promise<string> {
+    stack.defer(() => drain.close({ quietMs, timeoutMs: settings.ORRERY_SHUTDOWN_TIMEOUT_MS }));
+    return listen(server, host, port);
+  }
+  if (adminPort !== undefined) await open(serve({ '/metrics': metricsRoute(metrics) }), adminPort, 0);
+  const served = serve(options.routes, options.upgrade, options.findRoute);
+  const origin = await open(served, settings.ORRERY_PORT, delayMs > 0 ? lingerMs : 0);
   stack.defer(async () => {
     // Callers get this long to see `/readyz` fail or `connection: close`, and to go elsewhere.
     draining = true;
-    await sleep(settings.ORRERY_SHUTDOWN_DELAY_MS);
+    await sleep(delayMs);
     closing.abort();
   });
   return Object.assign(stack.move(), { origin });
