@@ -13,6 +13,7 @@ const modes: Record<string, string[]> = {
     'examples/clients/test/clients.test.ts',
   ],
   packaging: ['test/packaging/**'], // It needs the npm registry.
+  releases: ['test/releases/**'], // It needs the npm registry, and the history in git.
   infra: ['test/infra/**'], // It needs kubectl, openssl, Redis, PostgreSQL, PgBouncer and Prometheus.
   compose: ['test/compose/**'], // It needs a Docker engine.
   browser: ['test/browser/**'], // It needs Chromium.
