@@ -204,6 +204,7 @@ test('a read-only node is an outage for writes, which work as soon as the addres
   expect(await planets.data('{ planet(id: 1) { name } }')).toEqual({ planet: { name: 'Mercury' } });
   address.pointAt(primary);
   expect(codesOf(await planets.createPlanet('Back'))).toEqual([]);
+  await expect.poll(() => namesOf(subscriber)).toEqual(['First', 'Back']);
 
   // Demoted with its connections left open.
   await expect.poll(() => standby.sql("select from planets where name = 'Back'", 'planets')).toHaveLength(1);

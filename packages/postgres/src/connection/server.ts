@@ -1,7 +1,7 @@
 import { codeOf } from '@orrery/runtime';
 import { isWithheld } from '../database-errors.ts';
 import { askQuickly, closeLink, openLink, type Link } from './open-link.ts';
-import { targetOf, wantsStandby, type Address, type Target } from './target.ts';
+import { targetOf, wantsStandby, type Target } from './target.ts';
 
 export const readOnlyServer: Error = new Error('the server is read-only, as a standby is');
 
@@ -27,13 +27,15 @@ export function serverAt(
   const target: Target =
     wantsStandby(given) && !onlyReads ? { ...given, target_session_attrs: 'any' } : given;
   let trusted = new WeakSet<Link>();
-  let lastGood: Address | undefined;
+  let last: Link | undefined;
 
   async function open(timeoutMs: number, role?: string): Promise<Link> {
     const applicationName = ['orrery', service, role].filter(Boolean).join('-');
-    const opened = await openLink(target, { applicationName, timeoutMs, lastGood });
+    const opened = await openLink(target, { applicationName, timeoutMs, lastGood: last?.address });
     const link = { ...opened, sharesSession: opened.isPooled && !keepsSessions };
-    lastGood = link.address;
+    // The server has been demoted, or the address has moved: those that are open were told otherwise.
+    if (link.isReadOnly && last?.isReadOnly === false) trusted = new WeakSet();
+    last = link;
     trusted.add(link);
     return link;
   }

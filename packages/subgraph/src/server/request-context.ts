@@ -23,6 +23,7 @@ import { timeSlices, type InSlice } from './time-slices.ts';
 export type Origin = Pick<Connection, 'request' | 'scope' | 'authorization'> & {
   /** Aborted when the caller has hung up. */
   readonly gone?: AbortSignal;
+  readonly needsPrimary?: boolean;
 };
 
 /** A resolver's context, with what only the kit uses. */
@@ -49,14 +50,14 @@ export function contextMaker<Tables, Loaders, State, Shape extends SettingsShape
   const { ORRERY_SERVICE_SECRET: secret } = settings;
   const ownToken = secret && serviceToken(secret, service.name);
 
-  return async ({ request, scope, authorization, gone }, reads) => {
+  return async ({ request, scope, authorization, gone, needsPrimary }, reads) => {
     const caller = await verifyToken(bearerToken(authorization));
     if (caller.signedIn && caller.provider) await meet(caller);
     const address = clientAddress(request, settings.ORRERY_TRUSTED_PROXIES);
     const borrower = {
       client: caller.signedIn ? caller.id : address,
       gone,
-      needsPrimary: fromPrimaryHeader in request.headers,
+      needsPrimary: needsPrimary ?? fromPrimaryHeader in request.headers,
       onStatement: reads?.onStatement,
     };
     const serviceRequest: ServiceRequest<Tables> = {

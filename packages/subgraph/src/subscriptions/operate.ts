@@ -22,6 +22,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import type { OpenService } from '../server/open-service.ts';
+import type { Origin } from '../server/request-context.ts';
 import { followEvents } from './follow-events.ts';
 import { isNotice, nothingToShow, type FollowEvents } from './on-event.ts';
 
@@ -47,6 +48,9 @@ export function operateSubscriptions(
   { schema, tail, createContext, settings, cache }: OpenService,
   connection: Connection,
 ): Operate {
+  // On a server that lags, an event's entity would seem gone, and the event be left out.
+  const origin = (): Origin => ({ ...connection, needsPrimary: true });
+
   /** A message past the limit would close the gateway's socket, for all its streams and at every resumption. */
   function present({ data, errors }: ExecutionResult): FormattedExecutionResult {
     const presented = { data, errors: errors?.map((error) => presentError(error, connection.scope)) };
@@ -71,7 +75,7 @@ export function operateSubscriptions(
     const follow: FollowEvents | undefined = tail && ((filter) => followEvents(tail, filter, start, signal));
     const watcher = asked.sharing ? cache : undefined;
     const opening = watcher?.watch();
-    const contextValue = Object.assign(await createContext(connection, opening), { followEvents: follow });
+    const contextValue = Object.assign(await createContext(origin(), opening), { followEvents: follow });
     const source = await createSourceEventStream({ ...args, contextValue });
     if (!(Symbol.asyncIterator in source)) {
       throw new AggregateError(
@@ -87,7 +91,7 @@ export function operateSubscriptions(
       const notice = isNotice(payload) ? payload : undefined;
       const reads = watcher?.watch();
       const run = async (): Promise<ExecutionResult> =>
-        execute({ ...args, rootValue: payload, contextValue: await createContext(connection, reads) });
+        execute({ ...args, rootValue: payload, contextValue: await createContext(origin(), reads) });
       const result =
         notice && notice.id === undefined ? undefined : await (reads ? reads.during(run) : run());
       const causes = result?.errors?.map(originalOf) ?? [];
