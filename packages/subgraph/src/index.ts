@@ -37,7 +37,7 @@ export { atLeast, between, listOf, optional } from './input/bounds.ts';
 export { date, dateTime } from './input/dates.ts';
 export { newUuid, parseIntegerId, parseUuid, type ParseId } from './input/ids.ts';
 export { fault, parseInput } from './input/parse-input.ts';
-export { isStorable, storableText, text, trimmedText } from './input/text.ts';
+export { storableText, text, trimmedText } from './input/text.ts';
 export { byId, byIdWith, type IdLoader, type IdLoaderWith } from './loaders/by-id.ts';
 export { byParent, countByParent, type ChildCount, type ParentLoader } from './loaders/by-parent.ts';
 export {
@@ -87,4 +87,5 @@ export { collationKey, nameKey, searchKey, sortKey } from './text/fold.ts';
 export { foldedColumn, nameColumns, type FoldedColumn } from './text/folded-column.ts';
 export { isAllVisible } from './text/invisible.ts';
 export { normalize } from './text/normalize.ts';
+export { isStorable } from './text/storable.ts';
 export { onEvent } from './subscriptions/on-event.ts';

@@ -8,6 +8,7 @@ import type {
   Routes,
   Settings,
   SettingsShape,
+  SignedInUser,
   VerifyToken,
 } from '@orrery/runtime';
 import type { Kysely, Transaction } from 'kysely';
@@ -17,7 +18,6 @@ import type { TextAllowance } from './loaders/long-text.ts';
 import type { CallService } from './references/call-service.ts';
 import type { Reference } from './references/reference.ts';
 import type { Owners } from './schema/guards.ts';
-import type { MeetUser } from './server/meet-user.ts';
 import type { SubgraphSettings } from './settings.ts';
 import type { FollowEvents } from './subscriptions/on-event.ts';
 
@@ -52,6 +52,8 @@ export interface Resources<Tables, Shape extends SettingsShape = SettingsShape> 
   readonly settings: SubgraphSettings & Settings<Shape>;
   readonly verifyToken: VerifyToken;
 }
+
+export type MeetUser<Tables> = (db: Kysely<Tables>, user: SignedInUser) => Promise<void>;
 
 /** Tasks for operators, by name. Each takes what the CLI sends, and gives a line to print. */
 export type Commands<Tables> = Readonly<

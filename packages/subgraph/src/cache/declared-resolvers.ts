@@ -8,32 +8,24 @@ import {
   type GraphQLResolveInfo,
   type GraphQLSchema,
 } from 'graphql';
-import { resolveText } from '../loaders/long-text.ts';
-import { connectionResolvers, edgeResolvers, pageInfoResolvers } from '../paging/connection.ts';
-import { paginationResolvers } from '../paging/offset-page.ts';
 import { wrapField, type Field } from '../schema/wrap-field.ts';
 import type { CacheDeclaration } from './declaration.ts';
 import type { Reads } from './reads.ts';
 
 type Tracked = { readonly reads?: Reads | undefined };
 
-const kitResolvers = new Set<unknown>([
-  resolveText,
-  ...[connectionResolvers, edgeResolvers, pageInfoResolvers, paginationResolvers].flatMap(Object.values),
-]);
-
 /** Each `Type.field` that has a resolver of the service's own, and is not declared. */
 export function undeclaredResolvers(
   resolvers: object,
   declared: CacheDeclaration<unknown>['resolvers'],
-  log: Log,
+  { log, isKitResolver }: { log: Log; isKitResolver: (resolver: unknown) => boolean },
 ): Set<string> {
   const all = new Map(
     Object.entries(resolvers).flatMap(([type, fields]) =>
       Object.entries(Object(fields)).map(([name, resolver]) => [`${type}.${name}`, resolver]),
     ),
   );
-  const undeclared = new Set(all.keys().filter((coordinate) => !kitResolvers.has(all.get(coordinate))));
+  const undeclared = new Set(all.keys().filter((coordinate) => !isKitResolver(all.get(coordinate))));
   for (const [type, names] of Object.entries(declared))
     for (const name of names)
       if (!undeclared.delete(`${type}.${name}`) && !all.has(`${type}.${name}`))

@@ -1,11 +1,7 @@
 import { z } from 'zod';
 import { withoutInvisible } from '../text/invisible.ts';
+import { isStorable } from '../text/storable.ts';
 import { fault } from './parse-input.ts';
-
-/** PostgreSQL refuses NUL, and would replace a lone surrogate without a word. */
-export function isStorable(value: string): boolean {
-  return !value.includes('\0') && value.isWellFormed();
-}
 
 /** Counts code points, as PostgreSQL does, and only when the length in UTF-16 units leaves it open. */
 function fits(value: string, max: number): boolean {

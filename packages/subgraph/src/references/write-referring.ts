@@ -1,9 +1,15 @@
 import type { Caller } from '@orrery/runtime';
-import type { Transaction } from 'kysely';
-import type { ServiceRequest } from '../service.ts';
+import type { Kysely, Transaction } from 'kysely';
 import type { CallService } from './call-service.ts';
 import { missingIds, type Reference } from './reference.ts';
 import { holdIds, removeTombstones, type Tombstone } from './tombstones.ts';
+
+/** The parts of a request that such a write needs. */
+export interface Writer<Tables> {
+  readonly db: Kysely<Tables>;
+  readonly caller: Caller;
+  readonly callService: CallService;
+}
 
 export interface Referral<Tables> {
   readonly to: Reference<Tables>;
@@ -43,7 +49,7 @@ async function introduce<Tables>(
  * its owner cannot say, and a delete that races the write is still cleaned up after.
  */
 export async function writeReferring<Tables, Result>(
-  { db, callService, caller }: ServiceRequest<Tables>,
+  { db, callService, caller }: Writer<Tables>,
   referrals: readonly Referral<Tables>[],
   write: (transaction: Transaction<Tables>) => Promise<Result>,
 ): Promise<Result> {

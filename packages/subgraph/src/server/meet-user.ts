@@ -1,7 +1,6 @@
 import { reasonOf, type Log, type SignedInUser } from '@orrery/runtime';
 import type { Kysely } from 'kysely';
-
-export type MeetUser<Tables> = (db: Kysely<Tables>, user: SignedInUser) => Promise<void>;
+import type { MeetUser } from '../service.ts';
 
 /** Runs a service's `meetUser` once for each token. If it fails the request goes on, and the next tries again. */
 export function meetOnce<Tables>(

@@ -22,6 +22,7 @@ import { buildSchema } from '../schema/build-schema.ts';
 import { fieldGuardedBy } from '../schema/guard-schema.ts';
 import type { ServiceDefinition, ServiceRequest } from '../service.ts';
 import { readServiceSettings, type SubgraphSettings } from '../settings.ts';
+import { isKitResolver } from './kit-resolvers.ts';
 import { openStorage } from './open-storage.ts';
 import { openTokens, requireTokenSource } from './open-tokens.ts';
 import { contextMaker, type KitContext, type Origin } from './request-context.ts';
@@ -51,7 +52,7 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
   const { settings, urlOf } = serviceSettings;
   const log = await createLog(service.name, settings, logDestination);
   for (const warning of misspeltSettings(env, Object.keys(service.settings ?? {}))) log.warn(warning);
-  const undeclared = service.cache && undeclaredResolvers(service.resolvers, service.cache.resolvers, log);
+  const undeclared = service.cache && undeclaredResolvers(service.resolvers, service.cache.resolvers, { log, isKitResolver });
   const isCached = settings.ORRERY_CACHE && settings.ORRERY_EXECUTOR === 'compiled';
   const schema = buildSchema<KitContext<Tables, Loaders, State>>({
     file: fileURLToPath(new URL('schema.graphql', service.directory)),

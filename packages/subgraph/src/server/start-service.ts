@@ -10,7 +10,7 @@ import {
 import { changesRoute } from '../cache/changes-route.ts';
 import { feedPath, feedRoute } from '../references/feed-route.ts';
 import type { ServiceDefinition } from '../service.ts';
-import { operateSubscriptions } from '../subscriptions/operate.ts';
+import { operateSubscriptions } from './operate-subscriptions.ts';
 import { graphqlRoute, maxRequestBytes } from './graphql-route.ts';
 import { openService } from './open-service.ts';
 

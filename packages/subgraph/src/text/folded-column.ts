@@ -9,8 +9,8 @@ import {
   type Transaction,
 } from 'kysely';
 import type { Batch } from '../batches.ts';
-import { isStorable } from '../input/text.ts';
 import { collationKey, nameKey } from './fold.ts';
+import { isStorable } from './storable.ts';
 
 /**
  * A column of names, such as `name`, in a table with an `id`, and three more beside it:

@@ -21,10 +21,10 @@ import {
   type FormattedExecutionResult,
   type GraphQLSchema,
 } from 'graphql';
-import type { OpenService } from '../server/open-service.ts';
-import type { Origin } from '../server/request-context.ts';
-import { followEvents } from './follow-events.ts';
-import { isNotice, nothingToShow, type FollowEvents } from './on-event.ts';
+import type { OpenService } from './open-service.ts';
+import type { Origin } from './request-context.ts';
+import { followEvents } from '../subscriptions/follow-events.ts';
+import { isNotice, nothingToShow, type FollowEvents } from '../subscriptions/on-event.ts';
 
 function readSubscription(
   schema: GraphQLSchema,
