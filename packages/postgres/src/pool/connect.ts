@@ -1,8 +1,16 @@
-import { Kysely, PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, type Driver } from 'kysely';
+import {
+  Kysely,
+  PostgresAdapter,
+  PostgresIntrospector,
+  PostgresQueryCompiler,
+  type Driver,
+  type QueryCompiler,
+} from 'kysely';
 import { serverAt, type Server } from '../connection/server.ts';
 import { createPool, type PoolOptions } from './pool.ts';
 import { PooledConnection, type ConnectionOptions, type Loan } from './pooled-connection.ts';
 import { statementNames } from './statement-names.ts';
+import type { TracedQuery } from './statement-origins.ts';
 
 export interface ConnectOptions extends Omit<PoolOptions, 'server'> {
   readonly service: string;
@@ -20,7 +28,10 @@ export function openPool(options: ConnectOptions, server: Server): ConnectionOpt
 }
 
 /** Every request has a Kysely of its own. They can share this, since compiling is synchronous. */
-const compiler = new PostgresQueryCompiler();
+const plainCompiler = new PostgresQueryCompiler();
+const compiler: QueryCompiler = {
+  compileQuery: (node, id): TracedQuery => ({ ...plainCompiler.compileQuery(node, id), origin: new Error() }),
+};
 
 export function kyselyOver<Tables>(options: ConnectionOptions, loan?: Loan): Kysely<Tables> {
   const driver: Driver = {

@@ -16,6 +16,7 @@ import { cancelStatement } from './cancel-statement.ts';
 import type { Borrower, Purpose, TakeTurn, Turn } from './pool-shares.ts';
 import { poolTimeout, type Lease, type Pool } from './pool.ts';
 import { callerGone, mustMakeWay, sendStatement } from './send-statement.ts';
+import { withOrigin } from './statement-origins.ts';
 
 export interface ConnectionOptions {
   readonly pool: Pool;
@@ -190,7 +191,7 @@ export class PooledConnection implements DatabaseConnection {
       if (error === callerGone) throw subgraphUnavailable(service, error);
       const isLost = !isStatementError(error);
       this.#broken ||= isLost;
-      if (!isOutage(error)) throw error;
+      if (!isOutage(error)) throw withOrigin(error, compiled);
       this.#options.onOutage?.(error);
       if (isLost || isWrongServer(error)) server.distrust(link);
       const mayHaveWritten = isLost && !this.#inTransaction && !writesNothing && !isRead(compiled);

@@ -10,7 +10,8 @@ export type LogDestination = DestinationStream;
 function describeError(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) };
   const cause = error.cause === undefined ? undefined : reasonOf(error.cause);
-  return { type: error.name, message: error.message, code: codeOf(error), cause, stack: error.stack };
+  const sql = 'sql' in error && typeof error.sql === 'string' ? error.sql.slice(0, 4000) : undefined;
+  return { type: error.name, message: error.message, code: codeOf(error), cause, sql, stack: error.stack };
 }
 
 async function standardOutput(format: ProcessSettings['ORRERY_LOG_FORMAT']): Promise<LogDestination> {
