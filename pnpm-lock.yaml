@@ -292,9 +292,15 @@ importers:
       '@graphql-codegen/typescript-resolvers':
         specifier: 6.1.1
         version: 6.1.1(graphql@16.15.0)
+      '@orrery/postgres':
+        specifier: workspace:*
+        version: link:../postgres
       '@orrery/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@orrery/subgraph':
+        specifier: workspace:*
+        version: link:../subgraph
       '@orrery/supergraph':
         specifier: workspace:*
         version: link:../supergraph
@@ -765,6 +771,9 @@ importers:
       '@orrery/postgres':
         specifier: workspace:*
         version: link:../packages/postgres
+      '@orrery/subgraph':
+        specifier: workspace:*
+        version: link:../packages/subgraph
       '@orrery/supergraph':
         specifier: workspace:*
         version: link:../packages/supergraph

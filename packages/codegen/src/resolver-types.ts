@@ -4,7 +4,8 @@ import { codegen } from '@graphql-codegen/core';
 import * as typescript from '@graphql-codegen/typescript';
 import * as typescriptResolvers from '@graphql-codegen/typescript-resolvers';
 import { readTextFile } from '@orrery/runtime/files';
-import { buildASTSchema, parse, Source } from 'graphql';
+import { buildASTSchema, parse, Source, type DocumentNode } from 'graphql';
+import type { Bindings } from './bindings.ts';
 
 /** What the kit's scalars give to a resolver, and what they take from one. */
 export const scalars = {
@@ -14,19 +15,56 @@ export const scalars = {
 };
 
 /** A type `Book` is resolved from `BookModel`, if the service's `models.ts` exports one. */
-function mappersOf(service: string): Record<string, string> {
+export function modelsOf(service: string): string[] {
   const file = join(service, 'src/models.ts');
   const names = existsSync(file)
     ? readTextFile(file).matchAll(/^export (?:interface|type) (?:\{ )?(\w+)Model\b/gm)
     : [];
-  return Object.fromEntries(Array.from(names, ([, type]) => [type, `../models.ts#${type}Model`]));
+  return Array.from(names, ([, type = '']) => type);
+}
+
+export function schemaOf(service: string): DocumentNode {
+  const file = join(service, 'schema.graphql');
+  return parse(new Source(readTextFile(file), file));
+}
+
+function contextOf(service: string, hasTables: boolean): string {
+  const exportsIt = (file: string): boolean =>
+    existsSync(file) && (!hasTables || /\bexport\b.*\bContext\b/.test(readTextFile(file)));
+  const own = ['context', 'loaders'].find((name) => exportsIt(join(service, `src/${name}.ts`)));
+  return own || !hasTables ? `../${own ?? 'loaders'}.ts#Context` : './tables.ts#Context';
+}
+
+type Bound = Pick<Bindings, 'parents' | 'needed'> & { readonly kit: string };
+
+/** Makes it a type error to leave out the resolver of a field that nothing else serves. */
+function completed(types: string, { parents, needed, kit }: Bound): string {
+  const names = Object.values(parents).join();
+  return [
+    ...(names.includes('Rows[') ? ["import type * as database from './tables.ts';"] : []),
+    ...(names.includes('OffsetPage<') ? [`import type * as kit from '${kit}';`] : []),
+    types,
+    ...Object.entries(parents).map(
+      ([type, parent]) =>
+        `type ${type}Parent_ = ${parent.replaceAll('Rows[', 'database.Rows[').replace('OffsetPage<', 'kit.OffsetPage<')};`,
+    ),
+    '',
+    '/** The fields that have no column, and so need a resolver. */',
+    'interface Needed_ {',
+    ...Object.entries(needed).map(([type, fields]) => `  ${type}: ${fields};`),
+    '}',
+    '',
+    'export type Resolvers = EveryResolver & {',
+    '  [T in keyof Needed_ as [Needed_[T]] extends [never] ? never : T]: Required<Pick<NonNullable<EveryResolver[T]>, Needed_[T] & keyof NonNullable<EveryResolver[T]>>>;',
+    '};',
+    '',
+  ].join('\n');
 }
 
 /** The content of a service's `src/generated/resolvers.ts`. */
-export function resolverTypes(service: string): Promise<string> {
-  const file = join(service, 'schema.graphql');
-  const schema = parse(new Source(readTextFile(file), file));
-  return codegen({
+export async function resolverTypes(service: string, bound?: Bound): Promise<string> {
+  const schema = schemaOf(service);
+  const types = await codegen({
     filename: 'resolvers.ts',
     schema,
     // Composition has already checked the schema, Federation's directives included.
@@ -40,10 +78,15 @@ export function resolverTypes(service: string): Promise<string> {
       useTypeImports: true,
       enumsAsTypes: true,
       immutableTypes: true,
-      contextType: `../${existsSync(join(service, 'src/context.ts')) ? 'context' : 'loaders'}.ts#Context`,
-      mappers: mappersOf(service),
+      contextType: contextOf(service, !!bound),
+      mappers: Object.fromEntries([
+        ...modelsOf(service).map((type) => [type, `../models.ts#${type}Model`]),
+        ...Object.keys(bound?.parents ?? {}).map((type) => [type, `${type}Parent_`]),
+      ]),
       maybeValue: 'T | null | undefined',
-      scalars,
+      scalars: bound ? { ...scalars, ID: { input: 'string', output: 'string | number' } } : scalars,
+      ...(bound && { allResolversTypeName: 'EveryResolver' }),
     },
   });
+  return bound ? completed(types, bound) : types;
 }

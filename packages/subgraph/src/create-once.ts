@@ -5,7 +5,7 @@ interface Creation<Row> {
   /** Chosen by the client, if at all. */
   readonly id: string | undefined;
   readonly authorId: string;
-  find(id: string): Promise<Row | undefined>;
+  find(id: string): Promise<Row | null | undefined>;
   /** Gives undefined, and writes nothing, if the id is in use. */
   create(): Promise<Row | undefined>;
 }
@@ -19,7 +19,8 @@ export async function createOnce<Row extends { readonly authorId: string | null 
   creation: Creation<Row>,
 ): Promise<Row> {
   const { id, authorId } = creation;
-  const earlier = async (): Promise<Row | undefined> => (id === undefined ? undefined : creation.find(id));
+  const earlier = async (): Promise<Row | null | undefined> =>
+    id === undefined ? undefined : creation.find(id);
   // Looking first lets a repeat succeed even if what the row refers to has gone since, or its owner is down.
   const row = (await earlier()) ?? (await creation.create()) ?? (await earlier());
   if (row?.authorId !== authorId) throw idTaken();

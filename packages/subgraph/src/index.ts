@@ -51,18 +51,23 @@ export {
 } from './paging/offset-page.ts';
 export type { ServiceQuery } from './references/call-service.ts';
 export type { CleanUp, Reference } from './references/reference.ts';
-export { writeReferring, type Referral } from './references/write-referring.ts';
+export { writeReferring, type IdsByColumn, type Referral } from './references/write-referring.ts';
 export { provenOwner, type Owners } from './schema/guards.ts';
 export { runService } from './server/run-service.ts';
 export { startService } from './server/start-service.ts';
-export {
-  defineService,
-  type Commands,
-  type ContextWithoutDatabase,
-  type Resources,
-  type ServiceContext,
-  type ServiceDefinition,
-  type ServiceRequest,
+export { defineService } from './define-service.ts';
+export type { Catalog } from './tables/catalog.ts';
+export { deleteEntity } from './tables/deletions.ts';
+export type { Lookup } from './tables/lookup.ts';
+export type { SliceArgs } from './tables/slices.ts';
+export type { TableLoader } from './tables/table-loaders.ts';
+export type {
+  Commands,
+  ContextWithoutDatabase,
+  Resources,
+  ServiceContext,
+  ServiceDefinition,
+  ServiceRequest,
 } from './service.ts';
 export { contentColumns, resolveContent, type LongContent } from './deprecated/long-content.ts';
 export {

@@ -20,6 +20,7 @@ import type { Reference } from './references/reference.ts';
 import type { Owners } from './schema/guards.ts';
 import type { SubgraphSettings } from './settings.ts';
 import type { FollowEvents } from './subscriptions/on-event.ts';
+import type { Catalog } from './tables/catalog.ts';
 
 /** What a service's code knows about the request that it serves. */
 export interface ServiceRequest<Tables> {
@@ -33,6 +34,9 @@ export interface ServiceRequest<Tables> {
   readonly spend: (bytes: number) => void;
   /** How much long text `readSelected` may still bring into memory. */
   readonly texts: TextAllowance;
+  /** The service's own, for the kit's helpers. */
+  readonly catalog?: Catalog | undefined;
+  readonly references?: readonly Reference<Tables>[] | undefined;
 }
 
 /** The third argument of every resolver. */
@@ -68,6 +72,10 @@ export interface ServiceDefinition<Tables, Loaders, State, Shape extends Setting
   /** Default: true. */
   readonly database?: boolean;
   readonly resolvers: object;
+  /** From `generated/tables.ts`. It gives resolvers their `load`. */
+  readonly catalog?: Catalog<Tables>;
+  /** By table, the one in which triggers count its rows. */
+  readonly counts?: { readonly [Table in keyof Tables]?: keyof Tables & string };
   createLoaders(request: ServiceRequest<Tables>): Loaders;
   /** Whose thing each `@owner` field is about. */
   readonly owners?: Owners<ServiceContext<Tables, Loaders, State>>;
@@ -106,7 +114,7 @@ export interface ServiceDefinition<Tables, Loaders, State, Shape extends Setting
   ): Promise<RevocationPage>;
 }
 
-type WithoutDatabase<Whole> = Omit<Whole, 'db' | 'texts' | 'followEvents'>;
+type WithoutDatabase<Whole> = Omit<Whole, 'db' | 'texts' | 'followEvents' | 'catalog' | 'references'>;
 
 /** The third argument of every resolver, in a service that has `database: false`. */
 export type ContextWithoutDatabase<Loaders = undefined, State = undefined> = WithoutDatabase<
@@ -124,23 +132,4 @@ export interface DefinitionWithoutDatabase<Loaders, State, Shape extends Setting
   setUp?(resources: WithoutDatabase<Resources<never, Shape>>): State | Promise<State>;
   routes?(resources: WithoutDatabase<Resources<never, Shape>> & { readonly state: State }): Routes;
   jobs?(resources: WithoutDatabase<Resources<never, Shape>> & { readonly state: State }): Job[];
-}
-
-export function defineService<
-  Loaders = undefined,
-  State = undefined,
-  Shape extends SettingsShape = SettingsShape,
->(
-  definition: DefinitionWithoutDatabase<Loaders, State, Shape>,
-): ServiceDefinition<never, Loaders, State, Shape>;
-export function defineService<Tables, Loaders, State, Shape extends SettingsShape>(
-  definition: ServiceDefinition<Tables, Loaders, State, Shape> & { readonly database?: true },
-): ServiceDefinition<Tables, Loaders, State, Shape>;
-export function defineService<Tables, Loaders, Shape extends SettingsShape>(
-  definition: Omit<ServiceDefinition<Tables, Loaders, undefined, Shape>, 'setUp'> & {
-    readonly database?: true;
-  },
-): ServiceDefinition<Tables, Loaders, undefined, Shape>;
-export function defineService(definition: object): object {
-  return { setUp: async () => undefined, createLoaders: () => undefined, ...definition };
 }

@@ -1,18 +1,16 @@
 import { join } from 'node:path';
-import { callTypes, resolverTypes } from '@orrery/codegen';
 import { composeSupergraph, loadSchema } from '@orrery/supergraph';
 import { listSubgraphs } from '@orrery/supergraph/config';
 import { warning } from '../graph/report.ts';
 import { deployedServices } from '../infra/deployment.ts';
 import { infraEdits } from '../infra/infra-files.ts';
 import type { Edits } from '../project/edits.ts';
-import { importName, ownConfigFile, type Project } from '../project/project.ts';
+import { ownConfigFile, type Project } from '../project/project.ts';
 import { savedSchemaFile } from '../project/saved-schemas.ts';
 import { listedServices } from '../project/services.ts';
 import { checkClusterAddresses } from './cluster-addresses.ts';
 import { gatherSubgraphs } from './gather-subgraphs.ts';
-
-const header = '// Written by `npm run generate`. Do not edit.\n';
+import { sourceFiles } from './source-files.ts';
 
 /** Everything that follows from the list of subgraphs and their schemas. */
 export async function generatedFiles(project: Project, options: { preferSaved: boolean }): Promise<Edits> {
@@ -33,10 +31,6 @@ export async function generatedFiles(project: Project, options: { preferSaved: b
       savedSchemaFile(config, subgraph.name),
       `${(await loadSchema(subgraph)).body.replaceAll(/\r\n?/g, '\n').trim()}\n`,
     );
-  for (const { folder } of listedServices(project, listed).filter(({ isPackaged }) => !isPackaged)) {
-    files.set(join(folder, 'src/generated/resolvers.ts'), header + (await resolverTypes(folder)));
-    const calls = await callTypes(folder, subgraphs, importName(project, 'subgraph'));
-    if (calls) files.set(join(folder, 'src/generated/calls.ts'), header + calls);
-  }
-  return new Map([...files, ...infra]);
+  const sources = await sourceFiles(project, listedServices(project, listed), subgraphs);
+  return new Map([...files, ...sources, ...infraEdits(project, deployedServices(project, listed, sources))]);
 }

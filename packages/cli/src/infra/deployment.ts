@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { readTextFile } from '@orrery/runtime/files';
 import type { ListedSubgraph } from '@orrery/supergraph/config';
 import { z } from 'zod';
 import { readJson } from '../data-directory/read-json.ts';
 import { warning } from '../graph/report.ts';
+import type { Edits } from '../project/edits.ts';
 import { manifestFile, readManifest } from '../project/manifest.ts';
 import type { Project } from '../project/project.ts';
 import { listedServices } from '../project/services.ts';
@@ -35,7 +37,17 @@ export function printDeployment(deployment: Deployment): string {
   return `${JSON.stringify(deployment, null, 2)}\n`;
 }
 
-export function deployedServices(project: Project, listed: ListedSubgraph[]): Deployed[] {
+/** Whether a service has queries for another subgraph, or names an entity that it owns. */
+function mayCall(folder: string, other: string, pending: Edits | undefined): boolean {
+  const file = join(folder, 'src/generated/tables.ts');
+  const tables = pending?.get(file) ?? (existsSync(file) ? readTextFile(file) : '');
+  return (
+    existsSync(join(folder, 'calls', `${other}.graphql`)) ||
+    !!/^ {2}owners: [^]*/m.exec(tables)?.[0].includes(`"${other}"`)
+  );
+}
+
+export function deployedServices(project: Project, listed: ListedSubgraph[], pending?: Edits): Deployed[] {
   const services = listedServices(project, listed);
   const elsewhere = listed
     .map(({ name }) => name)
@@ -50,6 +62,6 @@ export function deployedServices(project: Project, listed: ListedSubgraph[]): De
     outside:
       name === 'auth' ||
       allowed.includes(name) ||
-      elsewhere.some((other) => other === 'auth' || existsSync(join(folder, 'calls', `${other}.graphql`))),
+      elsewhere.some((other) => other === 'auth' || mayCall(folder, other, pending)),
   }));
 }

@@ -1,22 +1,7 @@
+import { capitalise, singular } from '@orrery/codegen';
 import { readManifest } from '../project/manifest.ts';
 import { importName, type Project } from '../project/project.ts';
 import { renderTemplates } from './templates.ts';
-
-const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
-
-/** What GraphQL or the generated types already mean something by. */
-const takenNames =
-  /^(query|mutation|subscription|string|int|float|boolean|array|record|promise|partial|pick|omit|maybe|scalar|resolver|exact|context)$/;
-
-/** Good enough for a start: the team renames what comes out wrong. */
-function singular(word: string): string {
-  const one = word
-    .replace(/ies$/, 'y')
-    .replace(/(ss|x|ch|sh)es$/, '$1')
-    .replace(/(?<![su])s$/, '');
-  if (takenNames.test(one)) return `${one}-item`;
-  return one === word || one === '' ? `${word}-item` : one;
-}
 
 export interface ServiceShape {
   readonly database: boolean;
@@ -43,7 +28,7 @@ export function renderService(
   };
   const layers = [
     'any',
-    ...(database ? ['database', accounts ? 'owned' : 'public'] : ['no-database']),
+    database ? (accounts ? 'owned' : 'public') : 'no-database',
     ...(project.kind === 'checkout' ? ['workspace'] : []),
     ...(readManifest(project.root).type === 'module' ? [] : ['module-of-its-own']),
   ];

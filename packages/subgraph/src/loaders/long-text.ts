@@ -18,6 +18,8 @@ export interface LongText {
 export interface TextAllowance {
   readonly maxBytes: number;
   /** Runs a read with the bytes that it may bring. Reads take turns, or each would think that it had them all. */
+  take<Result>(fetch: (roomBytes: number) => Promise<[result: Result, bytes: number]>): Promise<Result>;
+  /** The same, for rows that say how much text they have. */
   read<Row extends LongText>(fetchRows: (roomBytes: number) => Promise<Row[]>): Promise<Row[]>;
 }
 
@@ -25,18 +27,26 @@ export function textAllowance(maxBytes: number): TextAllowance {
   // A page reads one row more than it shows.
   let roomBytes = 2 * maxBytes;
   let last: Promise<unknown> | undefined;
+
+  function take<Result>(fetch: (roomBytes: number) => Promise<[Result, number]>): Promise<Result> {
+    async function inTurn(): Promise<Result> {
+      const [result, bytes] = await fetch(roomBytes);
+      roomBytes -= bytes;
+      return result;
+    }
+    const reading = last ? last.then(inTurn, inTurn) : inTurn();
+    last = reading;
+    return reading;
+  }
+
   return {
     maxBytes,
-    read<Row extends LongText>(fetchRows: (roomBytes: number) => Promise<Row[]>): Promise<Row[]> {
-      async function inTurn(): Promise<Row[]> {
-        const rows = await fetchRows(roomBytes);
-        for (const { longText, textBytes = 0 } of rows) if (longText) roomBytes -= textBytes;
-        return rows;
-      }
-      const reading = last ? last.then(inTurn, inTurn) : inTurn();
-      last = reading;
-      return reading;
-    },
+    take,
+    read: (fetchRows) =>
+      take(async (room) => {
+        const rows = await fetchRows(room);
+        return [rows, rows.reduce((sum, { longText, textBytes = 0 }) => sum + (longText ? textBytes : 0), 0)];
+      }),
   };
 }
 
@@ -54,7 +64,8 @@ interface Selected<Tables> {
 }
 
 /** A text this short comes with its row. A longer one takes a look-up, and counts against the request's allowance. */
-const shortBytes = sql.lit(2000);
+export const shortTextLength = 2000;
+const shortBytes = sql.lit(shortTextLength);
 
 /**
  * Reads a page of rows with all that the client selected of them in one statement, so that no answer mixes

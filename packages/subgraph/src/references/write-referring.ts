@@ -1,5 +1,6 @@
 import type { Caller } from '@orrery/runtime';
-import type { Kysely, Transaction } from 'kysely';
+import type { AnyColumnWithTable, Kysely, Transaction } from 'kysely';
+import { accountGone } from '../access.ts';
 import type { CallService } from './call-service.ts';
 import { missingIds, type Reference } from './reference.ts';
 import { holdIds, removeTombstones, type Tombstone } from './tombstones.ts';
@@ -9,7 +10,15 @@ export interface Writer<Tables> {
   readonly db: Kysely<Tables>;
   readonly caller: Caller;
   readonly callService: CallService;
+  readonly references?: readonly Reference<Tables>[] | undefined;
 }
+
+type Id = string | number | null | undefined;
+
+/** By a column of the service's `references`, the ids that a write puts into it. */
+export type IdsByColumn<Tables> = {
+  readonly [Column in AnyColumnWithTable<Tables, keyof Tables>]?: Id | readonly Id[];
+};
 
 export interface Referral<Tables> {
   readonly to: Reference<Tables>;
@@ -17,6 +26,22 @@ export interface Referral<Tables> {
   readonly ids: readonly string[];
   /** Skips asking the owner: a verified token already vouches for its user. */
   readonly vouched?: boolean;
+}
+
+function referralsOf<Tables>(
+  { references = [], caller }: Writer<Tables>,
+  columns: IdsByColumn<Tables>,
+): Referral<Tables>[] {
+  return Object.entries<Id | readonly Id[]>(columns).flatMap(([column, given]) => {
+    const to = references.find(({ storedIn }) => storedIn.some((each) => each === column));
+    if (!to) throw new Error(`${column} is not among the service's references`);
+    const ids = [given].flat().flatMap((id) => (id === null || id === undefined ? [] : String(id)));
+    const isCaller = (id: string): boolean => to.entity === 'User' && caller.signedIn && id === caller.id;
+    return [
+      { to: { ...to, missing: accountGone }, ids: ids.filter(isCaller), vouched: true },
+      { to, ids: ids.filter((id) => !isCaller(id)) },
+    ];
+  });
 }
 
 function distinctIds<Tables>({ to, ids }: Referral<Tables>): string[] {
@@ -49,10 +74,14 @@ async function introduce<Tables>(
  * its owner cannot say, and a delete that races the write is still cleaned up after.
  */
 export async function writeReferring<Tables, Result>(
-  { db, callService, caller }: Writer<Tables>,
-  referrals: readonly Referral<Tables>[],
+  writer: Writer<Tables>,
+  referred: NoInfer<IdsByColumn<Tables>> | readonly Referral<Tables>[],
   write: (transaction: Transaction<Tables>) => Promise<Result>,
 ): Promise<Result> {
+  const { db, callService, caller } = writer;
+  const referrals: readonly Referral<Tables>[] = Array.isArray(referred)
+    ? referred
+    : referralsOf(writer, Object(referred));
   const distinct = referrals
     .map((referral) => ({ ...referral, ids: distinctIds(referral) }))
     .filter(({ ids }) => ids.length > 0);
@@ -73,8 +102,8 @@ export async function writeReferring<Tables, Result>(
         transaction,
         distinct.map(({ to, ids }) => ({ entity: to.entity, ids })),
       );
-      for (const { to } of distinct) {
-        const tombstones = found.filter(({ entity }) => entity === to.entity);
+      for (const { to, ids } of distinct) {
+        const tombstones = found.filter(({ entity, id }) => entity === to.entity && ids.includes(id));
         if (tombstones.length > 0) return { to, tombstones };
       }
       return { result: await write(transaction) };

@@ -1,6 +1,7 @@
 import { resolveText } from '../loaders/long-text.ts';
 import { connectionResolvers, edgeResolvers, pageInfoResolvers } from '../paging/connection.ts';
 import { paginationResolvers } from '../paging/offset-page.ts';
+import { isDerived } from '../tables/derived-resolvers.ts';
 
 const exported = new Set<unknown>([
   resolveText,
@@ -8,4 +9,4 @@ const exported = new Set<unknown>([
 ]);
 
 /** The kit's own resolvers read only what the cache can follow, so nobody has to declare them. */
-export const isKitResolver = (resolver: unknown): boolean => exported.has(resolver);
+export const isKitResolver = (resolver: unknown): boolean => exported.has(resolver) || isDerived(resolver);

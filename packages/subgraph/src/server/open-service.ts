@@ -22,6 +22,8 @@ import { buildSchema } from '../schema/build-schema.ts';
 import { fieldGuardedBy } from '../schema/guard-schema.ts';
 import type { ServiceDefinition, ServiceRequest } from '../service.ts';
 import { readServiceSettings, type SubgraphSettings } from '../settings.ts';
+import { propertyReadBy } from '../tables/derived-resolvers.ts';
+import { withSelections } from '../tables/selections.ts';
 import { isKitResolver } from './kit-resolvers.ts';
 import { openStorage } from './open-storage.ts';
 import { openTokens, requireTokenSource } from './open-tokens.ts';
@@ -52,17 +54,23 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
   const { settings, urlOf } = serviceSettings;
   const log = await createLog(service.name, settings, logDestination);
   for (const warning of misspeltSettings(env, Object.keys(service.settings ?? {}))) log.warn(warning);
-  const undeclared = service.cache && undeclaredResolvers(service.resolvers, service.cache.resolvers, { log, isKitResolver });
+  const undeclared =
+    service.cache && undeclaredResolvers(service.resolvers, service.cache.resolvers, { log, isKitResolver });
   const isCached = settings.ORRERY_CACHE && settings.ORRERY_EXECUTOR === 'compiled';
+  const { owners = {} } = service;
   const schema = buildSchema<KitContext<Tables, Loaders, State>>({
     file: fileURLToPath(new URL('schema.graphql', service.directory)),
     log,
-    resolvers: service.resolvers,
-    owners: service.owners ?? {},
-    prepareField: (field) => void (isCached && undeclared && attributeReads(field, undeclared)),
+    resolvers: service.catalog
+      ? withSelections({ resolvers: Object(service.resolvers), owners })
+      : service.resolvers,
+    owners,
+    prepareField(field) {
+      if (isCached && undeclared && !propertyReadBy(field.resolve)) attributeReads(field, undeclared);
+    },
     withArguments: ({ inSlice }, resolve) => inSlice(resolve),
     beforeMutation: ({ borrower }, name) => void (borrower.mutation = name),
-    afterMutation: (context) => void (context.loaders = service.createLoaders(context)),
+    afterMutation: (context) => context.renewLoaders(),
   });
 
   requireTokenSource(service, settings, schema);

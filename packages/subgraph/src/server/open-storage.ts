@@ -1,6 +1,14 @@
-import { cannotUse, openDatabase, tailEvents, type Database, type EventTail } from '@orrery/postgres';
+import {
+  cannotUse,
+  foldCounts,
+  mendCounts,
+  openDatabase,
+  tailEvents,
+  type Database,
+  type EventTail,
+} from '@orrery/postgres';
 import type { Job, Log, Metrics, SettingsShape } from '@orrery/runtime';
-import { Kysely, PostgresDialect } from 'kysely';
+import { Kysely, PostgresDialect, sql } from 'kysely';
 import type { ServiceDefinition } from '../service.ts';
 import type { ServiceSettings } from '../settings.ts';
 import { backfillJob } from './backfills.ts';
@@ -46,6 +54,14 @@ export async function openStorage<Tables, Loaders, State, Shape extends Settings
   );
   const jobs = [
     backfillJob(jobsDb, service.backfills ?? [], log),
+    ...Object.entries<(keyof Tables & string) | undefined>(service.counts ?? {}).flatMap(([table, counts]) =>
+      counts
+        ? [
+            foldCounts(jobsDb, counts),
+            mendCounts(jobsDb, counts, sql`select count(*) from ${sql.table(table)}`),
+          ]
+        : [],
+    ),
     ...kitJobs({ db: jobsDb, log, metrics, settings, urlOf, references: service.references ?? [] }),
   ];
   return Object.assign(stack.move(), { dbOf, jobsDb, isReady, tail, jobs });

@@ -21,10 +21,10 @@ import {
   type FormattedExecutionResult,
   type GraphQLSchema,
 } from 'graphql';
-import type { OpenService } from './open-service.ts';
-import type { Origin } from './request-context.ts';
 import { followEvents } from '../subscriptions/follow-events.ts';
 import { isNotice, nothingToShow, type FollowEvents } from '../subscriptions/on-event.ts';
+import type { OpenService } from './open-service.ts';
+import type { Origin } from './request-context.ts';
 
 function readSubscription(
   schema: GraphQLSchema,

@@ -14,6 +14,7 @@ import { fromPrimaryHeader, serviceCaller } from '../references/call-service.ts'
 import type { GuardedContext } from '../schema/guards.ts';
 import type { Resources, ServiceContext, ServiceDefinition, ServiceRequest } from '../service.ts';
 import type { ServiceSettings } from '../settings.ts';
+import { loadMaker } from '../tables/table-loaders.ts';
 import { meetOnce } from './meet-user.ts';
 import type { Storage } from './open-storage.ts';
 import { responseBudget } from './response-budget.ts';
@@ -32,6 +33,8 @@ export interface KitContext<Tables, Loaders, State>
   readonly borrower: Borrower;
   readonly inSlice: InSlice;
   readonly reads: Reads | undefined;
+  /** Replaces the loaders, so that nothing that was read before a write is served after it. */
+  renewLoaders(): void;
 }
 
 interface Parts<Tables, State, Shape extends SettingsShape> extends Resources<Tables, Shape> {
@@ -48,6 +51,8 @@ export function contextMaker<Tables, Loaders, State, Shape extends SettingsShape
   const { settings, verifyToken, state, dbOf, urlOf } = parts;
   const meet = meetOnce(service.meetUser, parts);
   const { ORRERY_SERVICE_SECRET: secret } = settings;
+  const { catalog, references } = service;
+  const makeLoad = catalog && loadMaker(catalog, service.counts);
   const ownToken = secret && serviceToken(secret, service.name);
 
   return async ({ request, scope, authorization, gone, needsPrimary }, reads) => {
@@ -67,6 +72,8 @@ export function contextMaker<Tables, Loaders, State, Shape extends SettingsShape
       texts: textAllowance(settings.ORRERY_MAX_RESPONSE_BYTES),
       caller: reads?.watchCaller(caller) ?? caller,
       address,
+      catalog,
+      references,
       callService: serviceCaller({
         urlOf,
         secret,
@@ -78,7 +85,16 @@ export function contextMaker<Tables, Loaders, State, Shape extends SettingsShape
     const hasServiceToken = isSecret(request.headers[serviceTokenHeader], ownToken);
     const rest = { ...serviceRequest, hasServiceToken, borrower, inSlice: timeSlices(), reads, state };
     reads?.guard(serviceRequest, ['scope', 'address', 'callService']);
-    const context = Object.assign(rest, { loaders: service.createLoaders(serviceRequest) });
+    const newLoaders = (): { loaders: Loaders; load: object | undefined } => ({
+      loaders: service.createLoaders(serviceRequest),
+      load: makeLoad?.(serviceRequest),
+    });
+    const context = Object.assign(rest, newLoaders(), {
+      // Apollo Server hands resolvers a copy of the context.
+      renewLoaders(): void {
+        Object.assign(this, newLoaders());
+      },
+    });
     reads?.guard(context, ['scope', 'address', 'callService', 'state']);
     return context;
   };

@@ -10,9 +10,9 @@ import {
 import { changesRoute } from '../cache/changes-route.ts';
 import { feedPath, feedRoute } from '../references/feed-route.ts';
 import type { ServiceDefinition } from '../service.ts';
-import { operateSubscriptions } from './operate-subscriptions.ts';
 import { graphqlRoute, maxRequestBytes } from './graphql-route.ts';
 import { openService } from './open-service.ts';
+import { operateSubscriptions } from './operate-subscriptions.ts';
 
 export interface RunningService extends AsyncDisposable {
   /** The GraphQL endpoint. */

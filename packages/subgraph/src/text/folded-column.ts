@@ -37,8 +37,8 @@ export interface FoldedColumn<Tables> {
   rename<Result>(
     db: Kysely<Tables>,
     row: { readonly id: string | number; readonly name: string | undefined; readonly taken: () => Error },
-    update: (db: Kysely<Tables>) => Promise<Result | undefined>,
-  ): Promise<Result | undefined>;
+    update: (db: Kysely<Tables>) => Promise<Result>,
+  ): Promise<Result>;
   /** Folds the names that an earlier version or plain SQL wrote. */
   readonly backfill: Batch<Tables>;
 }

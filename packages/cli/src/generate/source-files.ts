@@ -1,0 +1,44 @@
+import { join } from 'node:path';
+import { callTypes, resolverTypes, serviceTypes, usesGeneratedTables } from '@orrery/codegen';
+import type { SubgraphConfig } from '@orrery/supergraph/config';
+import type { Edits } from '../project/edits.ts';
+import { importName, type Project } from '../project/project.ts';
+import type { Service } from '../project/services.ts';
+import { REGISTRY, registryFolder } from '../registry/place.ts';
+import { describedFile, printDescribed, tableFinder } from './database-tables.ts';
+
+const header = '// Written by `npm run generate`. Do not edit.\n';
+
+/** What goes into each service's `src/generated`. */
+export async function sourceFiles(
+  project: Project,
+  services: readonly Service[],
+  subgraphs: readonly SubgraphConfig[],
+): Promise<Edits> {
+  const [files, kit]: [Edits, string] = [new Map(), importName(project, 'subgraph')];
+  const registry = {
+    name: REGISTRY,
+    folder: registryFolder({ ...project.installation, root: project.root }),
+    hasDatabase: true,
+  };
+  await using finder = tableFinder();
+
+  for (const service of [
+    ...services.filter(({ isPackaged }) => !isPackaged),
+    ...(project.kind === 'checkout' ? [registry] : []),
+  ]) {
+    const { name, folder, hasDatabase } = service;
+    const types: Record<string, string | undefined> = { 'calls.ts': await callTypes(folder, subgraphs, kit) };
+    if (hasDatabase && usesGeneratedTables(folder)) {
+      const described = await finder.tablesOf(folder);
+      const others = service === registry ? [] : subgraphs.filter((other) => other.name !== name);
+      files.set(describedFile(folder), printDescribed(described));
+      Object.assign(types, await serviceTypes(folder, described.tables, others, kit));
+    } else types['resolvers.ts'] = await resolverTypes(folder);
+    // The registry parses its arguments itself.
+    if (service === registry) delete types['resolvers.ts'];
+    for (const [file, text] of Object.entries(types))
+      if (text) files.set(join(folder, 'src/generated', file), header + text);
+  }
+  return files;
+}

@@ -1,0 +1,100 @@
+import { join } from 'node:path';
+import { defineService } from '@orrery/subgraph';
+import { startSubgraph } from '@orrery/testing';
+import { expect, test } from 'vitest';
+import { createShop } from './shop.ts';
+
+const slow = { timeout: 120_000 };
+const noServer = { ORRERY_SCRATCH_DATABASE_URL: 'postgres://nobody@127.0.0.1:1/none' };
+
+async function generatedShop() {
+  const shop = await createShop();
+  expect(await shop.generate()).toMatchObject({ code: 0 });
+  return shop;
+}
+
+test('what the driver returns has the generated types, and those are exact', slow, async () => {
+  const shop = await generatedShop();
+  const { service } = await import(join(shop.folder, 'src/service.ts'));
+  await using running = await startSubgraph(service);
+  // As source text, which the type checker can then judge.
+  const values = (await running.data('{ sample }')).sample
+    .replaceAll(/(?<!')\d{4}-\S+Z/g, 'new Date()')
+    .replaceAll(/<Buffer.*>/g, 'Buffer.alloc(0)')
+    .replaceAll('PostgresInterval ', '');
+  const probe = (text) =>
+    shop.write(
+      'src/probe.ts',
+      `import type { Selectable } from 'kysely'; import type { Db, Rows, Tables } from './generated/tables.ts';
+       export const sample: [Selectable<Tables['samples']>, Rows['samples'], Rows['samples']] = ${values};
+       export const probe = (db: Db, row: Rows['samples'], view: Rows['titles']): unknown => [${text}];`,
+    );
+  probe("db.selectFrom('audit.entries').select('note'), row.free === 'other', row.kind === \"b'c\", view");
+  expect(shop.typeErrors()).toBe('');
+
+  const wrong = [
+    "row.kind === 'other'",
+    "row.aMood === 'other'",
+    "row.moods.includes('other')",
+    'row.aNumeric * 2',
+    'row.aDate.getTime()',
+    'view.title.length',
+    "db.insertInto('samples').values({ twice: 2 })",
+    "db.insertInto('books').values({ isbn: 'no title' })",
+    "db.selectFrom('books').select('nickname')",
+    "db.selectFrom('event_log')",
+  ];
+  probe(`\n${wrong.join(',\n')}`);
+  expect(new Set(shop.typeErrors().match(/probe\.ts\(\d+/g)).size).toBe(wrong.length);
+
+  const refer = (references) => () => defineService({ ...service, references });
+  expect(refer({ 'books.title': { entity: 'User', onDelete: 'cascade' } })).toThrow('needs an index');
+  expect(refer({ 'reviews.author_id': { entity: 'User', onDelete: 'set null' } })).toThrow('"not null"');
+  expect(refer({ 'books.owner_id': { entity: 'Shelf', onDelete: 'cascade' } })).toThrow('needs a "service"');
+});
+
+test(
+  'a field needs a column or a resolver, and a new column takes a migration and nothing more',
+  slow,
+  async () => {
+    const shop = await generatedShop();
+    shop.edit('schema.graphql', (text) =>
+      text
+        .replace('  blurb: String\n', '  blurb: String!\n  pageCount: Int\n')
+        .replace('bookCount: Int', '$& shelf: Int')
+        .replace('sample: String', '$& other: Int'),
+    );
+    expect(await shop.generate(noServer)).toMatchObject({ code: 0 });
+    for (const field of ['blurb', 'pageCount', 'shelf', 'other']) expect(shop.typeErrors()).toContain(field);
+
+    shop.edit('schema.graphql', (text) =>
+      text.replace('blurb: String!', 'blurb: String').replace(' shelf: Int', '').replace(' other: Int', ''),
+    );
+    shop.write(
+      'migrations/0002-pages.sql',
+      "alter table books add page_count integer; insert into books (title, page_count) values ('a', 7)",
+    );
+    expect(await shop.generate(noServer, '--check')).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('scratch'),
+    });
+    expect(await shop.generate()).toMatchObject({ code: 0 });
+    expect(shop.typeErrors()).toBe('');
+    await using running = await startSubgraph((await import(join(shop.folder, 'src/service.ts'))).service);
+    expect(await running.data('{ book(id: 1) { pageCount } books { pageCount } }')).toEqual({
+      book: { pageCount: 7 },
+      books: [{ pageCount: 7 }],
+    });
+  },
+);
+
+test('a migration that fails is named, and nothing is written', slow, async () => {
+  const shop = await generatedShop();
+  const before = shop.read('src/generated/database.json');
+  shop.write('migrations/0002-wrong.sql', 'select 1;\nalter table nowhere add x int;');
+  expect(await shop.generate()).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/shop.*0002-wrong.*"nowhere".*line 2/),
+  });
+  expect(shop.read('src/generated/database.json')).toBe(before);
+});
