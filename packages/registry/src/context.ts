@@ -1,6 +1,5 @@
-import type { ServiceContext } from '@orrery/subgraph';
+import type { Context as BaseContext, Db } from './generated/tables.ts';
 import type { RegistrySettings } from './settings.ts';
-import type { Db, Tables } from './tables.ts';
 
 export interface State {
   readonly settings: RegistrySettings;
@@ -10,7 +9,7 @@ export interface State {
   readonly settled: Promise<void>;
 }
 
-export type Context = ServiceContext<Tables, undefined, State>;
+export type Context = BaseContext<undefined, State>;
 
 /** What the rules need, in a request or in a job. */
 export interface Registry {

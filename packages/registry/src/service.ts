@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createFairQueue, defineService, type ServiceDefinition } from '@orrery/subgraph';
 import type { State } from './context.ts';
+import { catalog, type Tables } from './generated/tables.ts';
 import { resolvers } from './resolvers.ts';
 import { seedingJob, type Seed } from './rules/seeding.ts';
 import { identify } from './rules/tokens.ts';
@@ -8,18 +9,17 @@ import { checkSettings, ownSettings } from './settings.ts';
 import { deleteExpiredGateways } from './store/gateways.ts';
 import { deleteOldUsage } from './store/usage.ts';
 import { supergraphRoute } from './supergraph-route.ts';
-import type { Tables } from './tables.ts';
 
 /** `directory` is this package's folder, which a module in the bundle cannot work out from its own. */
 export function defineRegistry(
   directory: URL,
   seed?: Seed,
 ): ServiceDefinition<Tables, undefined, State, typeof ownSettings> {
-  return defineService<Tables, undefined, State, typeof ownSettings>({
+  return defineService({
     name: 'registry',
     directory,
+    catalog,
     resolvers,
-    createLoaders: () => undefined,
     settings: ownSettings,
     identify,
     async setUp({ settings }): Promise<State> {

@@ -1,5 +1,5 @@
 import { Failure, setting, type Resources } from '@orrery/subgraph';
-import type { Tables } from './tables.ts';
+import type { Tables } from './generated/tables.ts';
 
 const token = setting.text().regex(/^[!-~]+$/, 'must be printable ASCII with no space');
 

@@ -3,10 +3,10 @@ import { bearerToken, type Route } from '@orrery/runtime';
 import { ApiError, type Log, type Resources } from '@orrery/subgraph';
 import { registryHeaders } from '@orrery/supergraph/registry';
 import { LRUCache } from 'lru-cache';
+import type { Db, Tables } from './generated/tables.ts';
 import { checkIn } from './inputs.ts';
 import { saveGateway } from './store/gateways.ts';
 import { latestVersion, retireIfLost, supergraphOf } from './store/versions.ts';
-import type { Db, Tables } from './tables.ts';
 
 /** A gateway that says the same is written down again this often, and counts as gone this long after its next call is due. */
 const [refreshMs, graceMs] = [2000, 10_000];

@@ -1,11 +1,11 @@
 import { demoArticleId, demoUserIds } from '@orrery/demo';
 import type { Transaction } from 'kysely';
+import type { Tables } from './generated/tables.ts';
 import type { NewArticle } from './inputs.ts';
 import { insertArticle } from './store/articles.ts';
 import { markAnnounced } from './store/publishing.ts';
 import { setSubjects } from './store/subjects.ts';
 import { setVote } from './store/votes.ts';
-import type { Tables } from './tables.ts';
 
 const articles: Omit<NewArticle, 'draft'>[] = [
   {

@@ -7,15 +7,14 @@ import {
   type IdLoaderWith,
   type ParentLoader,
   type ParseId,
-  type ServiceContext,
   type ServiceRequest,
   type Window,
 } from '@orrery/subgraph';
+import type { Context as BaseContext, Tables } from './generated/tables.ts';
 import type { ArticleModel, Wanted } from './models.ts';
 import { articlesOfParents, countArticlesOfParents, type Parent } from './store/by-parent.ts';
 import type { ListedArticle, SortKey } from './store/listing.ts';
 import { articlesByIds } from './store/reading.ts';
-import type { Tables } from './tables.ts';
 
 export interface ArticlesOfParent {
   readonly page: ParentLoader<Window<SortKey> & Wanted, ListedArticle[]>;
@@ -28,7 +27,7 @@ export interface Loaders {
   readonly articlesOf: (parent: Parent) => ArticlesOfParent;
 }
 
-export type Context = ServiceContext<Tables, Loaders>;
+export type Context = BaseContext<Loaders>;
 
 export function createLoaders(request: ServiceRequest<Tables>): Loaders {
   const byKind: Partial<Record<Parent, ArticlesOfParent>> = {};

@@ -1,7 +1,6 @@
-import type { ConnectionModel, EdgeModel, LongText, OffsetPage } from '@orrery/subgraph';
+import type { ConnectionModel, EdgeModel, LongText } from '@orrery/subgraph';
 
 export type { PageInfoModel } from '@orrery/subgraph';
-export type { PaginationModel } from '@orrery/subgraph';
 
 /** What the client selected, as far as it changes the statement. */
 export interface Wanted {
@@ -33,18 +32,5 @@ export interface ArticleModel extends LongText {
   readonly lastModifiedDate?: string;
 }
 
-export type PagedArticlesModel = OffsetPage<ArticleModel>;
 export type ArticleConnectionModel = ConnectionModel<ArticleModel>;
 export type ArticleEdgeModel = EdgeModel<ArticleModel>;
-
-export interface UserModel {
-  readonly id: string;
-}
-
-export interface PlanetModel {
-  readonly id: number | string;
-}
-
-export interface SatelliteModel {
-  readonly id: number | string;
-}

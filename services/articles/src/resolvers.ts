@@ -3,7 +3,6 @@ import {
   edgeResolvers,
   onEvent,
   pageInfoResolvers,
-  paginationResolvers,
   resolveText,
   selects,
   type Owners,
@@ -93,10 +92,6 @@ export const resolvers: Resolvers = {
     articles: ({ id }, args, { loaders }, info) =>
       articlesOf(loaders.articlesOf('author'), id, args, ofConnection(info)),
   },
-  PagedArticles: {
-    articles: ({ rows }) => rows,
-  },
-  Pagination: paginationResolvers,
   ArticleConnection: connectionResolvers,
   ArticleEdge: edgeResolvers,
   PageInfo: pageInfoResolvers,

@@ -1,9 +1,10 @@
 import { defineService } from '@orrery/subgraph';
 import { insertDemoData } from './demo-data.ts';
+import { planetNotFound, satelliteNotFound } from './errors.ts';
+import { catalog } from './generated/tables.ts';
 import { createLoaders } from './loaders.ts';
-import { planets, satellites, users } from './references.ts';
 import { owners, resolvers } from './resolvers.ts';
-import { purgeUnpublished } from './rules/deleting.ts';
+import { forgetUser, purgeUnpublished } from './rules/deleting.ts';
 import { announceScheduled } from './rules/publishing.ts';
 import { indexArticles } from './store/articles.ts';
 import { countJobs } from './store/counts.ts';
@@ -11,10 +12,16 @@ import { countJobs } from './store/counts.ts';
 export const service = defineService({
   name: 'articles',
   directory: new URL('..', import.meta.url),
+  catalog,
   resolvers,
   createLoaders,
   owners,
-  references: [users, planets, satellites],
+  references: {
+    'articles.author_id': { entity: 'User', onDelete: forgetUser },
+    'votes.user_id': { entity: 'User', onDelete: forgetUser },
+    'subjects.planet_id': { entity: 'Planet', onDelete: 'cascade', missing: planetNotFound },
+    'subjects.satellite_id': { entity: 'Satellite', onDelete: 'cascade', missing: satelliteNotFound },
+  },
   cache: {
     resolvers: {
       Query: ['article', 'findArticles', 'articles', 'tags', 'totals'],
@@ -24,7 +31,6 @@ export const service = defineService({
       Planet: ['articles'],
       Satellite: ['articles'],
       User: ['articles'],
-      PagedArticles: ['articles'],
     },
     tables: { articles: ['id', 'author_id'], subjects: [], article_counts: [], tag_counts: [] },
     clock: ['articles.published_at', 'subjects.published_at'],

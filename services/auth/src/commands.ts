@@ -1,9 +1,9 @@
 import { parseInput, type Commands } from '@orrery/subgraph';
 import { z } from 'zod';
+import type { Tables } from './generated/tables.ts';
 import { assignedPasswordInput, newUserInput } from './inputs.ts';
 import { assignPassword, createAdmin } from './rules/accounts.ts';
 import { rotateSigningKey } from './rules/signing-keys.ts';
-import type { Tables } from './tables.ts';
 
 /** What `orrery admin` runs. */
 export const commands: Commands<Tables> = {

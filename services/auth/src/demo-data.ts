@@ -1,8 +1,8 @@
 import { demoUserIds } from '@orrery/demo';
 import type { Transaction } from 'kysely';
+import type { Tables } from './generated/tables.ts';
 import { hashPassword } from './passwords.ts';
 import { insertUser } from './store/users.ts';
-import type { Tables } from './tables.ts';
 
 /** Placeholder accounts. */
 const accounts = [

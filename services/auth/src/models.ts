@@ -1,6 +1,8 @@
-import type { OffsetPage, Role } from '@orrery/subgraph';
+import type { Role } from '@orrery/subgraph';
 
-export type { PaginationModel } from '@orrery/subgraph';
+/** Of a mail that has a token. */
+export type Purpose = 'reset' | 'verification';
+export type Notice = 'new address' | 'new administrator';
 
 export interface Account {
   readonly id: string;
@@ -22,8 +24,6 @@ export interface UserModel
   /** In the answer to a sign-in, whose request had no token yet to show that this user is the caller. */
   readonly justSignedIn?: true;
 }
-
-export type PagedUsersModel = OffsetPage<Account>;
 
 export interface SignInResponseModel {
   readonly user: Account;

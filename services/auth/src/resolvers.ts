@@ -1,4 +1,4 @@
-import { paginationResolvers, provenOwner, selects, type Owners } from '@orrery/subgraph';
+import { provenOwner, selects, type Owners } from '@orrery/subgraph';
 import { userNotFound } from './errors.ts';
 import type { MutationDeleteUserArgs, Resolvers } from './generated/resolvers.ts';
 import type { Context } from './loaders.ts';
@@ -20,7 +20,7 @@ import {
   signOut,
   validateToken,
 } from './rules/sessions.ts';
-import { countUsers, userByUsername } from './store/users.ts';
+import { userByUsername } from './store/users.ts';
 
 const ownerOfUser = (user: UserModel): string | typeof provenOwner =>
   user.justSignedIn ? provenOwner : user.id;
@@ -52,23 +52,18 @@ export const resolvers: Resolvers = {
     deleteUser: (_, args, context) => deleteUser(context, args),
   },
   Totals: {
-    users: (_, __, { db }) => countUsers(db),
+    users: (_, __, { load }) => load.users.count(),
   },
   User: {
-    __resolveReference: ({ id }, { loaders }, info) =>
-      (selects(info, 'email', 'emailVerified', 'recoveryEmail', 'role', 'createdDate')
-        ? loaders.user
-        : loaders.names
-      ).load(id),
+    __resolveReference: ({ id }, { load, loaders }, info) =>
+      selects(info, 'emailVerified', 'recoveryEmail', 'createdDate')
+        ? loaders.user.load(id)
+        : load.users.byId(id),
   },
   SignInResponse: {
     username: ({ user }) => user.username,
     user: ({ user }) => ({ ...user, justSignedIn: true }),
   },
-  PagedUsers: {
-    users: ({ rows }) => rows,
-  },
-  Pagination: paginationResolvers,
 };
 
 export const owners: Owners<Context> = {

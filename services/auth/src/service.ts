@@ -1,8 +1,8 @@
 import { jwksPath } from '@orrery/runtime';
-import { defineService, foldCounts, mendCounts, sendJson } from '@orrery/subgraph';
-import { sql } from 'kysely';
+import { defineService, sendJson } from '@orrery/subgraph';
 import { commands } from './commands.ts';
 import { insertDemoData } from './demo-data.ts';
+import { catalog } from './generated/tables.ts';
 import { createLoaders } from './loaders.ts';
 import { sendLetters } from './mail/send-letters.ts';
 import { mailTransport } from './mail/transport.ts';
@@ -22,16 +22,17 @@ const revocations = 'revocations.json';
 export const service = defineService({
   name: 'auth',
   directory: new URL('..', import.meta.url),
+  catalog,
   resolvers,
   createLoaders,
   owners,
   meetUser,
+  counts: { users: 'user_counts' },
   cache: {
     resolvers: {
       Query: ['me', 'user', 'userByUsername', 'findUsers', 'totals'],
       Totals: ['users'],
       User: ['__resolveReference'],
-      PagedUsers: ['users'],
     },
     tables: { users: ['id'], user_counts: [], unconfirmed_addresses: [], demotions: [] },
   },
@@ -64,8 +65,6 @@ export const service = defineService({
   }),
   jobs: ({ db, settings, log, state: { sendMail } }) => [
     ...(sendMail ? [sendLetters(sendMail, { db, settings, log })] : []),
-    foldCounts(db, 'user_counts'),
-    mendCounts(db, 'user_counts', sql`select count(*) from users`),
     // Deleting a session is what revokes its access tokens.
     { name: 'expired sessions', everyMs: 500, run: (signal) => deleteExpiredIn(db, 'sessions', signal) },
     {

@@ -1,5 +1,5 @@
 import { setting, type Resources } from '@orrery/subgraph';
-import type { Tables } from './tables.ts';
+import type { Tables } from './generated/tables.ts';
 
 const link = setting
   .text()

@@ -1,7 +1,6 @@
 import { demoArticleId, demoUserIds } from '@orrery/demo';
 import type { Transaction } from 'kysely';
-import { insertComment } from './store.ts';
-import type { Tables } from './tables.ts';
+import type { Tables } from './generated/tables.ts';
 
 const comments: [article: number, author: keyof typeof demoUserIds, content: string][] = [
   [1, 'jane', 'So you could have two birthdays in one day.'],
@@ -16,6 +15,7 @@ const comments: [article: number, author: keyof typeof demoUserIds, content: str
 
 export async function insertDemoData(transaction: Transaction<Tables>): Promise<void> {
   for (const [article, author, content] of comments) {
-    await insertComment(transaction, demoUserIds[author], { articleId: demoArticleId(article), content });
+    const values = { article_id: demoArticleId(article), author_id: demoUserIds[author], content };
+    await transaction.insertInto('comments').values(values).execute();
   }
 }

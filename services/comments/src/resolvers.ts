@@ -1,32 +1,13 @@
-import { onEvent, paginationResolvers, resolveText, selects, type Owners } from '@orrery/subgraph';
-import type { GraphQLResolveInfo } from 'graphql';
+import { onEvent, type Owners } from '@orrery/subgraph';
 import type { Resolvers } from './generated/resolvers.ts';
-import type { Context } from './loaders.ts';
-import type { Wanted } from './models.ts';
-import {
-  commentsOf,
-  createComment,
-  deleteComment,
-  findComments,
-  requireComment,
-  updateComment,
-} from './rules.ts';
-import { countComments } from './store.ts';
-
-const ofOne = (info: GraphQLResolveInfo): Wanted => ({
-  content: selects(info, 'content'),
-  dates: selects(info, 'createdDate', 'lastModifiedDate'),
-});
-const ofPage = (info: GraphQLResolveInfo): Wanted => ({
-  content: selects(info, 'comments.content'),
-  dates: selects(info, 'comments.createdDate', 'comments.lastModifiedDate'),
-  hasMore: selects(info, 'pagination.hasMore'),
-});
+import type { Context } from './generated/tables.ts';
+import { authorOf, createComment, deleteComment, updateComment } from './rules.ts';
 
 export const resolvers: Resolvers = {
   Query: {
-    comment: (_, { id }, { loaders }, info) => loaders.comment.load(id, ofOne(info)),
-    findComments: (_, args, context, info) => findComments(context, args, ofPage(info)),
+    comment: (_, { id }, { load }) => load.comments.byId(id),
+    findComments: (_, args, { load }) =>
+      load.comments.page(args, (query) => query.orderBy('created_at', 'desc').orderBy('id', 'desc')),
     totals: () => ({}),
   },
   Mutation: {
@@ -37,33 +18,18 @@ export const resolvers: Resolvers = {
   Subscription: {
     commentAdded: onEvent(
       ({ articleId }) => ({ type: 'Comment.added', topic: articleId.toLowerCase() }),
-      (id, { loaders }: Context, info) => loaders.comment.load(id, ofOne(info)),
+      (id, { load }: Context) => load.comments.byId(id),
     ),
   },
-  Totals: {
-    comments: (_, __, { db }) => countComments(db),
-  },
+  Totals: { comments: (_, __, { load }) => load.comments.count() },
   Comment: {
-    __resolveReference: ({ id }, { loaders }, info) => loaders.comment.load(id, ofOne(info)),
-    content: resolveText,
-    author: ({ authorId }) => (authorId === null ? null : { id: authorId }),
-    article: ({ articleId }) => ({ id: articleId }),
+    createdDate: ({ createdAt }) => createdAt,
+    lastModifiedDate: ({ createdAt, modifiedAt }) => modifiedAt ?? createdAt,
   },
-  Article: {
-    findComments: ({ id }, args, { loaders }, info) => commentsOf(loaders.ofArticle, id, args, ofPage(info)),
-  },
-  User: {
-    findComments: ({ id }, args, { loaders }, info) => commentsOf(loaders.ofAuthor, id, args, ofPage(info)),
-  },
-  PagedComments: {
-    comments: ({ rows }) => rows,
-  },
-  Pagination: paginationResolvers,
+  // A conversation reads from its start, and a person's comments from the latest.
+  Article: { findComments: ({ id }, args, { load }) => load.comments.pageByArticleId(id, args) },
+  User: { findComments: ({ id }, args, { load }) => load.comments.pageByAuthorId(id, args, 'reversed') },
 };
-
-async function authorOf(_: unknown, { id }: { id: string }, context: Context): Promise<string | null> {
-  return (await requireComment(context, id)).authorId;
-}
 
 export const owners: Owners<Context> = {
   'Mutation.updateComment': authorOf,

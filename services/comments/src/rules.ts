@@ -1,76 +1,54 @@
 import {
   appendEvent,
+  commitTime,
   createOnce,
-  offsetPage,
+  deleteEntity,
+  newUuid,
+  now,
+  optional,
   parseInput,
   refuseRetiredId,
   requireUser,
-  retireId,
-  sliceInput,
+  text,
   writeReferring,
 } from '@orrery/subgraph';
+import { z } from 'zod';
 import { commentNotFound } from './errors.ts';
-import type {
-  ArticleFindCommentsArgs,
-  MutationCreateCommentArgs,
-  MutationUpdateCommentArgs,
-  QueryFindCommentsArgs,
-} from './generated/resolvers.ts';
-import { commentEditInput, newCommentInput } from './inputs.ts';
-import type { CommentsOfParent, Context } from './loaders.ts';
-import type { CommentModel, PagedCommentsModel, Wanted } from './models.ts';
-import { articles, users } from './references.ts';
-import * as store from './store.ts';
+import { columns, type Context, type Rows } from './generated/tables.ts';
 
-export async function requireComment({ loaders }: Context, id: string): Promise<CommentModel> {
-  const comment = await loaders.comment.load(id, {});
-  if (!comment) throw commentNotFound();
-  return comment;
+type Comment = Rows['comments'];
+
+const edit = z.object({ id: z.string(), content: text(10_000) });
+const creation = z.object({
+  input: z.object({ id: optional(newUuid), articleId: z.string(), content: edit.shape.content }),
+});
+
+export async function authorOf(
+  _: unknown,
+  { id }: { id: string },
+  { load }: Context,
+): Promise<string | null> {
+  return (await load.comments.byId(id).orThrow(commentNotFound)).authorId;
 }
 
-export function findComments(
-  context: Context,
-  args: QueryFindCommentsArgs,
-  wanted: Wanted,
-): Promise<PagedCommentsModel> {
-  return offsetPage(
-    parseInput(sliceInput, args),
-    (slice) => store.listComments(context, slice, wanted),
-    () => store.countComments(context.db),
-    wanted,
-  );
-}
-
-export function commentsOf(
-  { page, count }: CommentsOfParent,
-  parentId: string,
-  args: ArticleFindCommentsArgs,
-  wanted: Wanted,
-): Promise<PagedCommentsModel> {
-  return offsetPage(
-    parseInput(sliceInput, args),
-    (slice) => page.load(parentId, { ...slice, ...wanted }),
-    () => count.load(parentId),
-    wanted,
-  );
-}
-
-export function createComment(context: Context, args: MutationCreateCommentArgs): Promise<CommentModel> {
-  const { input } = parseInput(newCommentInput, args);
+export function createComment(context: Context, args: unknown): Promise<Comment> {
+  const { id, articleId, content } = parseInput(creation, args).input;
   const authorId = requireUser(context.caller).id;
-  const referrals = [
-    { to: users, ids: [authorId], vouched: true },
-    { to: articles, ids: [input.articleId] },
-  ];
+  const referred = { 'comments.author_id': authorId, 'comments.article_id': articleId };
   return createOnce({
-    id: input.id,
+    id,
     authorId,
-    find: async (id) => (await store.commentsByIds(context, [id], { content: true, dates: true }))[0],
+    find: (own) => context.load.comments.first((query) => query.where('id', '=', own)),
     create: () =>
-      writeReferring(context, referrals, async (transaction) => {
-        const comment = await store.insertComment(transaction, authorId, input);
+      writeReferring(context, referred, async (transaction) => {
+        const comment = await transaction
+          .insertInto('comments')
+          .values({ id, article_id: articleId, author_id: authorId, content, created_at: commitTime })
+          .onConflict((conflict) => conflict.column('id').doNothing())
+          .returning(columns.comments)
+          .executeTakeFirst();
         if (!comment) return undefined;
-        await refuseRetiredId(transaction, input.id);
+        await refuseRetiredId(transaction, id);
         await appendEvent(transaction, {
           type: 'Comment.added',
           id: comment.id,
@@ -81,22 +59,17 @@ export function createComment(context: Context, args: MutationCreateCommentArgs)
   });
 }
 
-export async function updateComment(
-  context: Context,
-  args: MutationUpdateCommentArgs,
-): Promise<CommentModel> {
-  const { content } = parseInput(commentEditInput, args);
-  const { id } = await requireComment(context, args.id);
-  const comment = await store.updateComment(context.db, id, content);
-  if (!comment) throw commentNotFound();
-  return comment;
+export function updateComment({ db }: Context, args: unknown): Promise<Comment> {
+  const { id, content } = parseInput(edit, args);
+  return db
+    .updateTable('comments')
+    .set({ content, modified_at: now })
+    .where('id', '=', id)
+    .returning(columns.comments)
+    .executeTakeFirstOrThrow(commentNotFound);
 }
 
-export async function deleteComment(context: Context, givenId: string): Promise<boolean> {
-  const { id } = await requireComment(context, givenId);
-  return context.db.transaction().execute(async (transaction) => {
-    if (!(await store.deleteComment(transaction, id))) throw commentNotFound();
-    await retireId(transaction, id);
-    return true;
-  });
+export async function deleteComment(context: Context, id: string): Promise<boolean> {
+  if (await deleteEntity(context, 'comments', id)) return true;
+  throw commentNotFound();
 }

@@ -1,32 +1,30 @@
-import { defineService, foldCounts, mendCounts } from '@orrery/subgraph';
-import { sql } from 'kysely';
+import { defineService } from '@orrery/subgraph';
 import { insertDemoData } from './demo-data.ts';
-import { createLoaders } from './loaders.ts';
-import { articles, users } from './references.ts';
+import { articleNotFound } from './errors.ts';
+import { catalog } from './generated/tables.ts';
 import { owners, resolvers } from './resolvers.ts';
 
 export const service = defineService({
   name: 'comments',
   directory: new URL('..', import.meta.url),
+  catalog,
   resolvers,
-  createLoaders,
   owners,
-  references: [users, articles],
+  references: {
+    'comments.author_id': { entity: 'User', onDelete: 'set null' },
+    // The kit asks anonymously, so only a public article counts as being there.
+    'comments.article_id': { entity: 'Article', onDelete: 'cascade', missing: articleNotFound },
+  },
+  counts: { comments: 'comment_counts' },
   cache: {
     resolvers: {
       Query: ['comment', 'findComments', 'totals'],
       Subscription: ['commentAdded'],
       Totals: ['comments'],
-      Comment: ['__resolveReference', 'author', 'article'],
+      Comment: ['createdDate', 'lastModifiedDate'],
       Article: ['findComments'],
       User: ['findComments'],
-      PagedComments: ['comments'],
     },
-    tables: { comments: ['id', 'article_id', 'author_id'], comment_counts: [] },
   },
   insertDemoData,
-  jobs: ({ db }) => [
-    foldCounts(db, 'comment_counts'),
-    mendCounts(db, 'comment_counts', sql`select count(*) from comments`),
-  ],
 });

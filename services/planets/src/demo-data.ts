@@ -1,8 +1,8 @@
 import type { Transaction } from 'kysely';
 import { exactMass } from './exact-mass.ts';
 import type { Type } from './generated/resolvers.ts';
-import { insertPlanet } from './store.ts';
-import type { Tables } from './tables.ts';
+import type { Tables } from './generated/tables.ts';
+import { insertPlanet } from './rules.ts';
 
 /** In the order of their ids, which the other services' demo data refer to. Masses are in 10²⁴ kg. */
 const planets: [name: string, type: Type, meanRadius: number, mass: number, population?: number][] = [
@@ -19,6 +19,6 @@ const planets: [name: string, type: Type, meanRadius: number, mass: number, popu
 export async function insertDemoData(transaction: Transaction<Tables>): Promise<void> {
   for (const [name, type, meanRadius, number, population] of planets) {
     const mass = exactMass({ number, tenPower: 24 });
-    await insertPlanet(transaction, { name, type, details: { meanRadius, mass, population } });
+    await insertPlanet(transaction, { name, type, details: { mean_radius: meanRadius, mass, population } });
   }
 }

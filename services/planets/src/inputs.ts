@@ -8,17 +8,18 @@ const positive = z
   .number()
   .refine((value) => value > 0, fault({ en: 'Must be above 0.', fr: 'Doit être supérieur à 0.' }));
 
-const details = z.object({
-  meanRadius: positive,
-  mass: z.object({ number: positive, tenPower: between(-100, 100) }).transform(exactMass),
-  population: atLeast(0).nullish(),
-});
+const details = z
+  .object({
+    meanRadius: positive,
+    mass: z.object({ number: positive, tenPower: between(-100, 100) }).transform(exactMass),
+    population: atLeast(0).nullish(),
+  })
+  .transform(({ meanRadius, ...rest }) => ({ mean_radius: meanRadius, ...rest }));
 
 export const newPlanetInput = z.object({ name, type, details });
 export type NewPlanet = z.output<typeof newPlanetInput>;
 
 export const planetPatchInput = z.object({ input: newPlanetInput.partial() });
-export type PlanetPatch = z.output<typeof planetPatchInput>['input'];
 
 export const planetListInput = sliceInput.extend({
   filter: optional(
@@ -32,4 +33,3 @@ export const planetListInput = sliceInput.extend({
     z.object({ field: z.enum(['ID', 'NAME', 'MEAN_RADIUS', 'MASS']), direction: z.enum(['ASC', 'DESC']) }),
   ),
 });
-export type PlanetList = z.output<typeof planetListInput>;

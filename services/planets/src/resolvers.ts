@@ -1,14 +1,13 @@
 import { onEvent } from '@orrery/subgraph';
 import type { Resolvers } from './generated/resolvers.ts';
-import type { Context } from './loaders.ts';
-import { createPlanet, deletePlanet, findPlanetByName, listPlanets, updatePlanet } from './rules.ts';
-import { countPlanets } from './store.ts';
+import type { Context } from './generated/tables.ts';
+import { createPlanet, deletePlanet, listPlanets, names, updatePlanet } from './rules.ts';
 
 export const resolvers: Resolvers = {
   Query: {
     planets: (_, args, context) => listPlanets(context, args),
-    planet: (_, { id }, { loaders }) => loaders.planet.load(id),
-    planetByName: (_, { name }, context) => findPlanetByName(context, name),
+    planet: (_, { id }, { load }) => load.planets.byId(id),
+    planetByName: (_, { name }, { load }) => load.planets.first((query) => names.find(query, name)),
     totals: () => ({}),
   },
   Mutation: {
@@ -19,19 +18,15 @@ export const resolvers: Resolvers = {
   Subscription: {
     latestPlanet: onEvent(
       () => ({ type: 'Planet.created' }),
-      (id, { loaders }: Context) => loaders.planet.load(id),
+      (id, { load }: Context) => load.planets.byId(id),
     ),
   },
-  Totals: {
-    planets: (_, __, { db }) => countPlanets(db),
-  },
+  Totals: { planets: (_, __, { load }) => load.planets.count() },
   Planet: {
-    __resolveReference: ({ id }, { loaders }) => loaders.planet.load(id),
     isRotatingAroundSun: () => true,
-    details: (planet) => planet,
-  },
-  Details: {
-    __resolveType: ({ population }) =>
-      population === null ? 'UninhabitedPlanetDetails' : 'InhabitedPlanetDetails',
+    details: ({ meanRadius, mass, population }) =>
+      population === null
+        ? { __typename: 'UninhabitedPlanetDetails', meanRadius, mass }
+        : { __typename: 'InhabitedPlanetDetails', meanRadius, mass, population },
   },
 };

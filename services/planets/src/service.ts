@@ -1,23 +1,21 @@
 import { defineService } from '@orrery/subgraph';
 import { insertDemoData } from './demo-data.ts';
-import { createLoaders } from './loaders.ts';
+import { catalog } from './generated/tables.ts';
 import { resolvers } from './resolvers.ts';
-import { names } from './store.ts';
+import { names } from './rules.ts';
 
 export const service = defineService({
   name: 'planets',
   directory: new URL('..', import.meta.url),
+  catalog,
   resolvers,
-  createLoaders,
   cache: {
     resolvers: {
       Query: ['planets', 'planet', 'planetByName', 'totals'],
       Subscription: ['latestPlanet'],
       Totals: ['planets'],
-      Planet: ['__resolveReference', 'isRotatingAroundSun', 'details'],
-      Details: ['__resolveType'],
+      Planet: ['isRotatingAroundSun', 'details'],
     },
-    tables: { planets: ['id'] },
   },
   backfills: [names.backfill],
   insertDemoData,

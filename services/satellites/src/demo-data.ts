@@ -1,7 +1,7 @@
 import type { Transaction } from 'kysely';
 import type { LifeExists } from './generated/resolvers.ts';
-import { insertSatellites } from './store.ts';
-import type { Tables } from './tables.ts';
+import type { Tables } from './generated/tables.ts';
+import { insertSatellites } from './rules.ts';
 
 /** In the order of their ids, which the articles' demo data refer to. */
 const satellites: [planetId: string, names: string[], lifeExists: LifeExists, firstLanding?: string][] = [

@@ -17,4 +17,3 @@ export const newSatelliteInput = z.object({ input: newSatellite });
 export const newSatellitesInput = z.object({ inputs: listOf(newSatellite, 500) });
 
 export const satellitePatchInput = z.object({ input: editable.partial() });
-export type SatellitePatch = z.output<typeof satellitePatchInput>['input'];

@@ -1,20 +1,11 @@
 import type { Resolvers } from './generated/resolvers.ts';
-import {
-  createSatellite,
-  createSatellites,
-  deleteSatellite,
-  findSatelliteByName,
-  listSatellites,
-  listSatellitesOfPlanet,
-  updateSatellite,
-} from './rules.ts';
-import { countSatellites } from './store.ts';
+import { createSatellite, createSatellites, deleteSatellite, names, updateSatellite } from './rules.ts';
 
 export const resolvers: Resolvers = {
   Query: {
-    satellites: (_, args, context) => listSatellites(context, args),
-    satellite: (_, { id }, { loaders }) => loaders.satellite.load(id),
-    satelliteByName: (_, { name }, context) => findSatelliteByName(context, name),
+    satellites: (_, args, { load }) => load.satellites.list(args),
+    satellite: (_, { id }, { load }) => load.satellites.byId(id),
+    satelliteByName: (_, { name }, { load }) => load.satellites.first((query) => names.find(query, name)),
     totals: () => ({}),
   },
   Mutation: {
@@ -23,15 +14,10 @@ export const resolvers: Resolvers = {
     updateSatellite: (_, args, context) => updateSatellite(context, args),
     deleteSatellite: (_, { id }, context) => deleteSatellite(context, id),
   },
-  Totals: {
-    satellites: (_, __, { db }) => countSatellites(db),
-  },
-  Satellite: {
-    __resolveReference: ({ id }, { loaders }) => loaders.satellite.load(id),
-    planet: ({ planetId }) => ({ id: planetId }),
-  },
+  Totals: { satellites: (_, __, { load }) => load.satellites.count() },
+  Satellite: { firstSpacecraftLandingDate: ({ firstLanding }) => firstLanding },
   Planet: {
-    satellites: ({ id }, args, context) => listSatellitesOfPlanet(context, id, args),
-    satelliteCount: ({ id }, _, { loaders }) => loaders.satelliteCount.load(id),
+    satellites: ({ id }, args, { load }) => load.satellites.byPlanetId(id, args),
+    satelliteCount: ({ id }, _, { load }) => load.satellites.countByPlanetId(id),
   },
 };

@@ -1,86 +1,70 @@
 import {
-  appendEvent,
+  deleteEntity,
+  foldedColumn,
+  nameColumns,
   onDuplicate,
   parseInput,
   parseIntegerId,
-  sliceInput,
   writeReferring,
 } from '@orrery/subgraph';
 import { nameTaken, satelliteNotFound } from './errors.ts';
-import type {
-  MutationCreateSatelliteArgs,
-  MutationCreateSatellitesArgs,
-  MutationUpdateSatelliteArgs,
-  PlanetSatellitesArgs,
-  QuerySatellitesArgs,
-} from './generated/resolvers.ts';
+import type { MutationUpdateSatelliteArgs } from './generated/resolvers.ts';
+import { columns, type Context, type Db, type Rows, type Tables } from './generated/tables.ts';
 import { newSatelliteInput, newSatellitesInput, satellitePatchInput, type NewSatellite } from './inputs.ts';
-import type { Context } from './loaders.ts';
-import type { PlanetModel, SatelliteModel } from './models.ts';
-import { planets } from './references.ts';
-import * as store from './store.ts';
 
+type Satellite = Rows['satellites'];
+
+export const names = foldedColumn<Tables>('satellites.name');
 const refuseTakenName = onDuplicate({ satellites_name_unique: nameTaken });
 
-export function listSatellites({ db }: Context, args: QuerySatellitesArgs): Promise<SatelliteModel[]> {
-  return store.listSatellites(db, parseInput(sliceInput, args));
+export async function insertSatellites(db: Db, satellites: readonly NewSatellite[]): Promise<Satellite[]> {
+  const rows = satellites.map(({ name, planetId, lifeExists, firstSpacecraftLandingDate }) => ({
+    ...nameColumns('name', name),
+    planet_id: Number(planetId),
+    life_exists: lifeExists,
+    first_landing: firstSpacecraftLandingDate ?? null,
+  }));
+  return rows.length === 0
+    ? []
+    : db.insertInto('satellites').values(rows).returning(columns.satellites).execute();
 }
 
-export function listSatellitesOfPlanet(
-  { loaders }: Context,
-  planetId: PlanetModel['id'],
-  args: PlanetSatellitesArgs,
-): Promise<SatelliteModel[]> {
-  return loaders.satellitesOfPlanet.load(planetId, parseInput(sliceInput, args));
-}
-
-export function findSatelliteByName({ db }: Context, name: string): Promise<SatelliteModel | undefined> {
-  return store.satelliteByName(db, name);
-}
-
-function addSatellites(context: Context, satellites: readonly NewSatellite[]): Promise<SatelliteModel[]> {
-  const ids = satellites.map(({ planetId }) => planetId);
-  return writeReferring(context, [{ to: planets, ids }], async (transaction) => {
-    const names = satellites.map(({ name }) => name);
-    if (!(await store.names.reserve(transaction, names))) throw nameTaken();
-    return store.insertSatellites(transaction, satellites).catch(refuseTakenName);
+function addSatellites(context: Context, satellites: readonly NewSatellite[]): Promise<Satellite[]> {
+  const planetIds = satellites.map(({ planetId }) => planetId);
+  return writeReferring(context, { 'satellites.planet_id': planetIds }, async (transaction) => {
+    const wanted = satellites.map(({ name }) => name);
+    if (!(await names.reserve(transaction, wanted))) throw nameTaken();
+    return insertSatellites(transaction, satellites).catch(refuseTakenName);
   });
 }
 
-export async function createSatellite(
-  context: Context,
-  args: MutationCreateSatelliteArgs,
-): Promise<SatelliteModel | undefined> {
-  const [satellite] = await addSatellites(context, [parseInput(newSatelliteInput, args).input]);
-  return satellite;
+export async function createSatellite(context: Context, args: unknown): Promise<Satellite | undefined> {
+  return (await addSatellites(context, [parseInput(newSatelliteInput, args).input]))[0];
 }
 
-export function createSatellites(
-  context: Context,
-  args: MutationCreateSatellitesArgs,
-): Promise<SatelliteModel[]> {
+export function createSatellites(context: Context, args: unknown): Promise<Satellite[]> {
   return addSatellites(context, parseInput(newSatellitesInput, args).inputs);
 }
 
 export async function updateSatellite(
   { db }: Context,
   args: MutationUpdateSatelliteArgs,
-): Promise<SatelliteModel> {
-  const { input } = parseInput(satellitePatchInput, args);
+): Promise<Satellite> {
+  const { name, lifeExists, firstSpacecraftLandingDate } = parseInput(satellitePatchInput, args).input;
   const id = parseIntegerId(args.id);
   if (!id) throw satelliteNotFound();
-  const satellite = await store.names.rename(db, { id, name: input.name, taken: nameTaken }, (own) =>
-    store.updateSatellite(own, id, input).catch(refuseTakenName),
-  );
-  if (!satellite) throw satelliteNotFound();
-  return satellite;
+  const update = (own: Db): Promise<Satellite> =>
+    own
+      .updateTable('satellites')
+      .set({ id, ...(name && nameColumns('name', name)) })
+      .set({ life_exists: lifeExists, first_landing: firstSpacecraftLandingDate })
+      .where('id', '=', id)
+      .returning(columns.satellites)
+      .executeTakeFirstOrThrow(satelliteNotFound);
+  return names.rename(db, { id, name, taken: nameTaken }, update).catch(refuseTakenName);
 }
 
-export function deleteSatellite({ db }: Context, givenId: string): Promise<boolean> {
-  const id = parseIntegerId(givenId);
-  return db.transaction().execute(async (transaction) => {
-    if (!id || !(await store.deleteSatellite(transaction, id))) throw satelliteNotFound();
-    await appendEvent(transaction, { type: 'Satellite.deleted', id });
-    return true;
-  });
+export async function deleteSatellite(context: Context, id: string): Promise<boolean> {
+  if (await deleteEntity(context, 'satellites', id)) return true;
+  throw satelliteNotFound();
 }

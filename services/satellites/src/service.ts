@@ -1,24 +1,23 @@
 import { defineService } from '@orrery/subgraph';
 import { insertDemoData } from './demo-data.ts';
-import { createLoaders } from './loaders.ts';
-import { planets } from './references.ts';
+import { planetNotFound } from './errors.ts';
+import { catalog } from './generated/tables.ts';
 import { resolvers } from './resolvers.ts';
-import { names } from './store.ts';
+import { names } from './rules.ts';
 
 export const service = defineService({
   name: 'satellites',
   directory: new URL('..', import.meta.url),
+  catalog,
   resolvers,
-  createLoaders,
-  references: [planets],
+  references: { 'satellites.planet_id': { entity: 'Planet', onDelete: 'cascade', missing: planetNotFound } },
   cache: {
     resolvers: {
       Query: ['satellites', 'satellite', 'satelliteByName', 'totals'],
       Totals: ['satellites'],
-      Satellite: ['__resolveReference', 'planet'],
+      Satellite: ['firstSpacecraftLandingDate'],
       Planet: ['satellites', 'satelliteCount'],
     },
-    tables: { satellites: ['id', 'planet_id'] },
   },
   backfills: [names.backfill],
   insertDemoData,

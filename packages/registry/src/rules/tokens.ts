@@ -2,10 +2,10 @@ import { hash, randomBytes } from 'node:crypto';
 import { isSecret } from '@orrery/runtime';
 import { ApiError, isAdmin, onDuplicate, parseInput, requireUser, type Caller } from '@orrery/subgraph';
 import type { Context } from '../context.ts';
+import type { Db } from '../generated/tables.ts';
 import { tokenInput } from '../inputs.ts';
 import type { RegistrySettings } from '../settings.ts';
 import { insertToken, liveToken, markRevoked } from '../store/tokens.ts';
-import type { Db } from '../tables.ts';
 
 /** A token is 256 random bits, so a quick hash is as good as a slow one. */
 const hashOf = (token: string): string => hash('sha256', token);

@@ -1,7 +1,7 @@
 import { now } from '@orrery/subgraph';
 import { sql } from 'kysely';
+import type { Db } from '../generated/tables.ts';
 import type { Gateway } from '../models.ts';
-import type { Db } from '../tables.ts';
 
 export async function saveGateway(
   db: Db,

@@ -1,6 +1,6 @@
 import { now } from '@orrery/subgraph';
+import type { Db } from '../generated/tables.ts';
 import type { Token } from '../models.ts';
-import type { Db } from '../tables.ts';
 
 const columns = ['name', 'subgraph', 'created_at as createdAt', 'revoked_at as revokedAt'] as const;
 

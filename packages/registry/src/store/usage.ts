@@ -1,8 +1,8 @@
 import { countRows, isAnyOf } from '@orrery/subgraph';
 import type { Evidence } from '@orrery/supergraph/check';
 import { sql, type RawBuilder } from 'kysely';
+import type { Db } from '../generated/tables.ts';
 import type { UsageEntry } from '../models.ts';
-import type { Db } from '../tables.ts';
 
 const today = sql<string>`current_date`;
 const ago = (seconds: number): RawBuilder<string> => sql<string>`now() - ${seconds}::float8 * interval '1 s'`;

@@ -1,8 +1,9 @@
 import { sql } from 'kysely';
-import type { Graph, Revision, Version } from '../models.ts';
-import type { Db } from '../tables.ts';
+import type { Db } from '../generated/tables.ts';
+import type { Action, Graph, Revision, Version } from '../models.ts';
 
-const revisionColumns = ['subgraph as name', 'revisions.version', 'action', 'url', 'sdl', 'follows'] as const;
+const action = sql.ref<Action>('action').as('action');
+const revisionColumns = ['subgraph as name', 'revisions.version', action, 'url', 'sdl', 'follows'] as const;
 
 /** Its time tells it from a version with the same number in a history that a restore has replaced. */
 export function latestVersion(db: Db): Promise<{ version: number; createdAt: string } | undefined> {
@@ -144,5 +145,6 @@ export function listVersions(
     .$if(before !== undefined, (query) => query.where('version', '<', before ?? 0))
     .orderBy('version', 'desc')
     .limit(limit)
+    .$castTo<Version>()
     .execute();
 }

@@ -1,13 +1,14 @@
 // Written by `npm run generate`. Do not edit.
+import type * as kit from '@orrery/subgraph';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { PageInfoModel, PaginationModel, ArticleModel, PagedArticlesModel, ArticleConnectionModel, ArticleEdgeModel, UserModel, PlanetModel, SatelliteModel } from '../models.ts';
+import type { PageInfoModel, ArticleModel, ArticleConnectionModel, ArticleEdgeModel } from '../models.ts';
 import type { Context } from '../loaders.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
 export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
-  ID: { input: string; output: string; }
+  ID: { input: string; output: string | number; }
   String: { input: string; output: string; }
   Boolean: { input: boolean; output: boolean; }
   Int: { input: number; output: number; }
@@ -413,14 +414,14 @@ export type FederationReferenceTypes = {
 /** Mapping of union types */
 export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
   CelestialBody:
-    | ( PlanetModel )
-    | ( SatelliteModel )
+    | ( PlanetParent_ )
+    | ( SatelliteParent_ )
   ;
 };
 
 /** Mapping of interface types */
 export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
-  PagedResult: ( PagedArticlesModel );
+  PagedResult: ( PagedArticlesParent_ );
 };
 
 /** Mapping between all available schema types and the resolvers types */
@@ -438,15 +439,15 @@ export type ResolversTypes = {
   CelestialBody: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['CelestialBody']>;
   Votes: ResolverTypeWrapper<Votes>;
   Tag: ResolverTypeWrapper<Tag>;
-  Planet: ResolverTypeWrapper<PlanetModel>;
-  Satellite: ResolverTypeWrapper<SatelliteModel>;
-  User: ResolverTypeWrapper<UserModel>;
+  Planet: ResolverTypeWrapper<PlanetParent_>;
+  Satellite: ResolverTypeWrapper<SatelliteParent_>;
+  User: ResolverTypeWrapper<UserParent_>;
   ArticleConnection: ResolverTypeWrapper<ArticleConnectionModel>;
   ArticleEdge: ResolverTypeWrapper<ArticleEdgeModel>;
   PageInfo: ResolverTypeWrapper<PageInfoModel>;
-  PagedArticles: ResolverTypeWrapper<PagedArticlesModel>;
+  PagedArticles: ResolverTypeWrapper<PagedArticlesParent_>;
   PagedResult: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['PagedResult']>;
-  Pagination: ResolverTypeWrapper<PaginationModel>;
+  Pagination: ResolverTypeWrapper<PaginationParent_>;
   ArticleInput: ArticleInput;
   ArticlePatch: ArticlePatch;
   DateTimeRange: DateTimeRange;
@@ -470,15 +471,15 @@ export type ResolversParentTypes = {
   CelestialBody: ResolversUnionTypes<ResolversParentTypes>['CelestialBody'];
   Votes: Votes;
   Tag: Tag;
-  Planet: PlanetModel;
-  Satellite: SatelliteModel;
-  User: UserModel;
+  Planet: PlanetParent_;
+  Satellite: SatelliteParent_;
+  User: UserParent_;
   ArticleConnection: ArticleConnectionModel;
   ArticleEdge: ArticleEdgeModel;
   PageInfo: PageInfoModel;
-  PagedArticles: PagedArticlesModel;
+  PagedArticles: PagedArticlesParent_;
   PagedResult: ResolversInterfaceTypes<ResolversParentTypes>['PagedResult'];
-  Pagination: PaginationModel;
+  Pagination: PaginationParent_;
   ArticleInput: ArticleInput;
   ArticlePatch: ArticlePatch;
   DateTimeRange: DateTimeRange;
@@ -613,7 +614,7 @@ export type PaginationResolvers<ContextType = Context, ParentType extends Resolv
   hasMore?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
-export type Resolvers<ContextType = Context> = {
+export type EveryResolver<ContextType = Context> = {
   DateTime?: GraphQLScalarType;
   Query?: QueryResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
@@ -637,4 +638,28 @@ export type Resolvers<ContextType = Context> = {
 export type DirectiveResolvers<ContextType = Context> = {
   signedIn?: SignedInDirectiveResolver<any, any, ContextType>;
   owner?: OwnerDirectiveResolver<any, any, ContextType>;
+};
+
+type PlanetParent_ = Pick<Planet, 'id'>;
+type SatelliteParent_ = Pick<Satellite, 'id'>;
+type UserParent_ = Pick<User, 'id'>;
+type PagedArticlesParent_ = kit.OffsetPage<ArticleModel>;
+type PaginationParent_ = kit.OffsetPage<unknown>['pagination'];
+
+/** The fields that have no column, and so need a resolver. */
+interface Needed_ {
+  Query: 'article' | 'findArticles' | 'articles' | 'tags' | 'totals';
+  Mutation: 'createArticle' | 'updateArticle' | 'publishArticle' | 'deleteArticle' | 'voteArticle' | 'unvoteArticle';
+  Subscription: 'articlePublished';
+  Article: Exclude<'id' | 'headline' | 'content' | 'author' | 'tags' | 'subjects' | 'votes' | 'version' | 'publishedAt' | 'createdDate' | 'lastModifiedDate', keyof ArticleModel>;
+  Planet: 'articles';
+  Satellite: 'articles';
+  User: 'articles';
+  ArticleConnection: Exclude<'edges' | 'nodes' | 'pageInfo' | 'totalCount', keyof ArticleConnectionModel>;
+  ArticleEdge: Exclude<'cursor' | 'node', keyof ArticleEdgeModel>;
+  PageInfo: Exclude<'hasNextPage' | 'hasPreviousPage' | 'startCursor' | 'endCursor', keyof PageInfoModel>;
+}
+
+export type Resolvers = EveryResolver & {
+  [T in keyof Needed_ as [Needed_[T]] extends [never] ? never : T]: Required<Pick<NonNullable<EveryResolver[T]>, Needed_[T] & keyof NonNullable<EveryResolver[T]>>>;
 };

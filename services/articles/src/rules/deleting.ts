@@ -1,10 +1,11 @@
-import { appendEvents, retireIds } from '@orrery/subgraph';
+import { appendEvents, retireIds, type CleanUp } from '@orrery/subgraph';
 import type { Transaction } from 'kysely';
 import { articleNotFound } from '../errors.ts';
+import type { Tables } from '../generated/tables.ts';
 import type { Context } from '../loaders.ts';
 import * as store from '../store/articles.ts';
-import { deleteUnpublished } from '../store/deleted-authors.ts';
-import type { Tables } from '../tables.ts';
+import { deleteUnpublished, removeAuthor } from '../store/deleted-authors.ts';
+import { deleteVotesOfUser } from '../store/votes.ts';
 import { requireArticle } from './reading.ts';
 
 async function recordDeletions(transaction: Transaction<Tables>, ids: readonly string[]): Promise<void> {
@@ -33,4 +34,17 @@ export async function purgeUnpublished(
   const ids = await deleteUnpublished(transaction, authorId, cleanUp);
   await recordDeletions(transaction, ids);
   return ids.length;
+}
+
+/** A deleted user's drafts and votes go. What they have published stays, with no author. */
+export async function forgetUser(
+  transaction: Transaction<Tables>,
+  id: string,
+  cleanUp: CleanUp,
+): Promise<number> {
+  return (
+    (await purgeUnpublished(transaction, id, cleanUp)) ||
+    (await deleteVotesOfUser(transaction, id, cleanUp.limit)) ||
+    removeAuthor(transaction, id, cleanUp.limit)
+  );
 }

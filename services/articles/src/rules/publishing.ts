@@ -2,11 +2,11 @@ import { appendEvents, parseInput } from '@orrery/subgraph';
 import type { Transaction } from 'kysely';
 import { alreadyPublic } from '../errors.ts';
 import type { MutationPublishArticleArgs } from '../generated/resolvers.ts';
+import type { Db, Tables } from '../generated/tables.ts';
 import { publishInput } from '../inputs.ts';
 import type { Context } from '../loaders.ts';
 import type { ArticleModel, Wanted } from '../models.ts';
 import { hasDueArticle, markAnnounced, setPublishingTime, type Announcement } from '../store/publishing.ts';
-import type { Db, Tables } from '../tables.ts';
 import { formsOfTag } from '../tags.ts';
 import { readBack, requireArticle } from './reading.ts';
 

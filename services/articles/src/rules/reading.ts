@@ -9,6 +9,7 @@ import {
   storableText,
   windowInput,
   type Caller,
+  type OffsetPage,
   type Order,
   type Window,
 } from '@orrery/subgraph';
@@ -21,6 +22,7 @@ import type {
   QueryTagsArgs,
   Tag,
 } from '../generated/resolvers.ts';
+import type { Db } from '../generated/tables.ts';
 import {
   findArticlesInput,
   newestFirst,
@@ -30,12 +32,11 @@ import {
   type Sorting,
 } from '../inputs.ts';
 import type { ArticlesOfParent, Context } from '../loaders.ts';
-import type { ArticleConnectionModel, ArticleModel, PagedArticlesModel, Wanted } from '../models.ts';
+import type { ArticleConnectionModel, ArticleModel, Wanted } from '../models.ts';
 import { countTags } from '../store/counts.ts';
 import * as store from '../store/listing.ts';
 import { articleEvenIfHidden } from '../store/reading.ts';
 import { prepareSearch } from '../store/search.ts';
-import type { Db } from '../tables.ts';
 
 const sortKeys = { PUBLISHED_AT: dateTime, HEADLINE: storableText(1000), VOTES: z.int32() };
 
@@ -96,7 +97,7 @@ export async function findArticles(
   context: Context,
   args: QueryFindArticlesArgs,
   wanted: Wanted,
-): Promise<PagedArticlesModel> {
+): Promise<OffsetPage<ArticleModel>> {
   const { filter, orderBy: sorting, ...slice } = parseInput(findArticlesInput, args);
   const selection = await selectionFor(context, filter, sorting);
   return offsetPage(

@@ -2,7 +2,6 @@ import { requireUser, writeReferring } from '@orrery/subgraph';
 import { articleNotFound } from '../errors.ts';
 import type { Context } from '../loaders.ts';
 import type { ArticleModel, Wanted } from '../models.ts';
-import { users } from '../references.ts';
 import { setVote } from '../store/votes.ts';
 import { readBack, requireArticle } from './reading.ts';
 
@@ -14,7 +13,7 @@ async function changeVote(
 ): Promise<ArticleModel> {
   const userId = requireUser(context.caller).id;
   const { id } = await requireArticle(context, givenId);
-  return writeReferring(context, [{ to: users, ids: [userId], vouched: true }], async (transaction) => {
+  return writeReferring(context, { 'votes.user_id': userId }, async (transaction) => {
     if (!(await setVote(transaction, id, userId, isFor))) throw articleNotFound();
     return readBack(context, transaction, id, wanted);
   });

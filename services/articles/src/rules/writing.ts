@@ -4,28 +4,25 @@ import {
   refuseRetiredId,
   requireUser,
   writeReferring,
-  type Referral,
+  type IdsByColumn,
 } from '@orrery/subgraph';
 import { articleNotFound, staleVersion } from '../errors.ts';
 import type { MutationCreateArticleArgs, MutationUpdateArticleArgs } from '../generated/resolvers.ts';
+import type { Tables } from '../generated/tables.ts';
 import { articlePatchInput, newArticleInput, type NewArticle } from '../inputs.ts';
 import type { Context } from '../loaders.ts';
 import type { ArticleModel, Wanted } from '../models.ts';
-import { planets, satellites, users } from '../references.ts';
 import * as store from '../store/articles.ts';
 import { stampNewArticle, type Moment } from '../store/publishing.ts';
 import { articleEvenIfHidden } from '../store/reading.ts';
 import { setSubjects, type SubjectIds } from '../store/subjects.ts';
-import type { Tables } from '../tables.ts';
 import { announce } from './publishing.ts';
 import { readBack, requireArticle } from './reading.ts';
 
-function subjectReferrals({ planetIds = [], satelliteIds = [] }: SubjectIds): Referral<Tables>[] {
-  return [
-    { to: planets, ids: planetIds },
-    { to: satellites, ids: satelliteIds },
-  ];
-}
+const subjectsIn = ({ planetIds, satelliteIds }: SubjectIds): IdsByColumn<Tables> => ({
+  'subjects.planet_id': planetIds,
+  'subjects.satellite_id': satelliteIds,
+});
 
 function momentOf({ draft, publishedAt }: NewArticle): Moment {
   if (publishedAt !== undefined) return { at: publishedAt };
@@ -39,13 +36,13 @@ export function createArticle(
 ): Promise<ArticleModel> {
   const { input } = parseInput(newArticleInput, args);
   const authorId = requireUser(context.caller).id;
-  const referrals = [{ to: users, ids: [authorId], vouched: true }, ...subjectReferrals(input)];
+  const referred = { 'articles.author_id': authorId, ...subjectsIn(input) };
   return createOnce({
     id: input.id,
     authorId,
     find: (id) => articleEvenIfHidden(context, id, wanted),
     create: () =>
-      writeReferring(context, referrals, async (transaction) => {
+      writeReferring(context, referred, async (transaction) => {
         const id = await store.insertArticle(transaction, authorId, input);
         if (!id) return undefined;
         await refuseRetiredId(transaction, input.id);
@@ -64,7 +61,7 @@ export async function updateArticle(
 ): Promise<ArticleModel> {
   const { input, expectedVersion } = parseInput(articlePatchInput, args);
   const { id } = await requireArticle(context, args.id);
-  return writeReferring(context, subjectReferrals(input), async (transaction) => {
+  return writeReferring(context, subjectsIn(input), async (transaction) => {
     const current = await store.lockArticleText(transaction, id);
     if (!current) throw articleNotFound();
     if (expectedVersion !== undefined && expectedVersion !== current.version)

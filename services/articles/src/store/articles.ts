@@ -1,8 +1,8 @@
 import { now, sortKey } from '@orrery/subgraph';
 import { sql, type RawBuilder } from 'kysely';
+import type { Db } from '../generated/tables.ts';
 import type { ArticlePatch, NewArticle } from '../inputs.ts';
 import { indexEntry } from '../search/index-entry.ts';
-import type { Db } from '../tables.ts';
 import { tagKeys } from '../tags.ts';
 import { wordsColumn } from './search.ts';
 

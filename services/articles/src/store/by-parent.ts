@@ -1,7 +1,7 @@
 import { inWindow, isAnyOf, parentIds, type ChildCount, type Window } from '@orrery/subgraph';
 import { sql, type SqlBool } from 'kysely';
+import type { Db } from '../generated/tables.ts';
 import type { Wanted } from '../models.ts';
-import type { Db } from '../tables.ts';
 import type { ListedArticle, SortKey } from './listing.ts';
 import { articleColumns, isPublic, readArticles, yieldingTo, type ArticleReader } from './reading.ts';
 

@@ -1,7 +1,7 @@
 import { foldCounts, mendCounts, type Job } from '@orrery/subgraph';
 import { sql } from 'kysely';
 import type { Tag } from '../generated/resolvers.ts';
-import type { Db } from '../tables.ts';
+import type { Db } from '../generated/tables.ts';
 
 // Triggers count every article that has a date. Those whose date has not come are few, and are taken off here.
 const scheduled = sql`(select tags, tag_keys from articles where published_at > now()) as scheduled`;

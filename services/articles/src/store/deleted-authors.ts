@@ -1,6 +1,6 @@
 import { isInBatch } from '@orrery/subgraph';
 import { sql, type SelectQueryBuilder, type SqlBool } from 'kysely';
-import type { Db, Tables } from '../tables.ts';
+import type { Db, Tables } from '../generated/tables.ts';
 
 /** Any change to an article puts all its words into the index again, so a batch of them is kept small. */
 export const mostArticles = 200;

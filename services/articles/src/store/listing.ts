@@ -1,8 +1,8 @@
 import { countRows, inWindow, isInBatch, type Slice, type Window } from '@orrery/subgraph';
 import { sql, type Expression, type SelectQueryBuilder, type SqlBool } from 'kysely';
+import type { Db, Tables } from '../generated/tables.ts';
 import type { Filter, Sorting } from '../inputs.ts';
 import type { ArticleModel, Wanted } from '../models.ts';
-import type { Db, Tables } from '../tables.ts';
 import { countPublic } from './counts.ts';
 import { settledTime } from './publishing.ts';
 import { articleColumns, isPublic, readArticles, yieldingTo, type ArticleReader } from './reading.ts';

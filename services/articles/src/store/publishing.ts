@@ -1,6 +1,6 @@
 import { commitTime, isInBatch } from '@orrery/subgraph';
 import { sql, type RawBuilder, type SelectQueryBuilder, type SqlBool } from 'kysely';
-import type { Db, Tables } from '../tables.ts';
+import type { Db, Tables } from '../generated/tables.ts';
 import { isPublic } from './reading.ts';
 
 /** An article that has become public, and whose event is to be logged. */

@@ -1,7 +1,7 @@
 import { isAdmin, isAnyOf, readSelected, type Caller, type Reader } from '@orrery/subgraph';
 import { sql, type Expression, type SelectQueryBuilder, type SqlBool } from 'kysely';
+import type { Tables } from '../generated/tables.ts';
 import type { ArticleModel, Wanted } from '../models.ts';
-import type { Tables } from '../tables.ts';
 
 const always = ['articles.id', 'author_id as authorId', 'headline'] as const;
 const details = [

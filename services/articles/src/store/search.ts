@@ -1,10 +1,10 @@
 import { sql, type Expression, type RawBuilder, type SqlBool } from 'kysely';
+import type { Db } from '../generated/tables.ts';
 import { asFrench, frenchFillers } from '../search/french.ts';
 import type { IndexEntry } from '../search/index-entry.ts';
 import { parseSearch, type Term } from '../search/parse-search.ts';
 import { withoutArticle } from '../search/particles.ts';
 import { entryOf, forStemming, isUnspaced } from '../search/words.ts';
-import type { Db } from '../tables.ts';
 
 /** Marked, so that they are not taken for English ones. Short ones are left out, or `Mars` would find `marée`. */
 const frenchStems = (words: Expression<unknown>): RawBuilder<string[]> => sql`array(

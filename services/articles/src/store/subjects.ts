@@ -1,5 +1,4 @@
-import { isInBatch } from '@orrery/subgraph';
-import type { Db } from '../tables.ts';
+import type { Db } from '../generated/tables.ts';
 
 export interface SubjectIds {
   readonly planetIds?: readonly string[];
@@ -30,20 +29,4 @@ export async function setSubjects(
     }));
     if (rows.length > 0) await db.insertInto('subjects').values(rows).execute();
   }
-}
-
-export async function dropSubject(
-  db: Db,
-  column: 'planet_id' | 'satellite_id',
-  id: number,
-  limit: number,
-): Promise<number> {
-  const batch = db.selectFrom('subjects').select('article_id').where(column, '=', id).orderBy('published_at');
-  const { numDeletedRows } = await db
-    .deleteFrom('subjects')
-    .where(isInBatch('article_id', batch.limit(limit).forUpdate()))
-    // Plus nothing, which keeps PostgreSQL from walking all of this subject's rows for each batch.
-    .where((row) => row(row(column, '+', 0), '=', id))
-    .executeTakeFirstOrThrow();
-  return Number(numDeletedRows);
 }

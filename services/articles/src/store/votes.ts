@@ -1,6 +1,6 @@
 import { isAnyOf } from '@orrery/subgraph';
 import { sql } from 'kysely';
-import type { Db } from '../tables.ts';
+import type { Db } from '../generated/tables.ts';
 import { mostArticles } from './deleted-authors.ts';
 
 /** False if the article is gone. Every writer locks the article before its votes, so none can deadlock. */

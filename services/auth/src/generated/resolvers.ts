@@ -1,13 +1,14 @@
 // Written by `npm run generate`. Do not edit.
+import type * as kit from '@orrery/subgraph';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { PaginationModel, UserModel, PagedUsersModel, SignInResponseModel } from '../models.ts';
+import type { UserModel, SignInResponseModel } from '../models.ts';
 import type { Context } from '../loaders.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
 export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
-  ID: { input: string; output: string; }
+  ID: { input: string; output: string | number; }
   String: { input: string; output: string; }
   Boolean: { input: boolean; output: boolean; }
   Int: { input: number; output: number; }
@@ -343,7 +344,7 @@ export type FederationReferenceTypes = {
 
 /** Mapping of interface types */
 export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
-  PagedResult: ( PagedUsersModel );
+  PagedResult: ( PagedUsersParent_ );
 };
 
 /** Mapping between all available schema types and the resolvers types */
@@ -359,9 +360,9 @@ export type ResolversTypes = {
   UserSession: ResolverTypeWrapper<UserSession>;
   Role: Role;
   SignInResponse: ResolverTypeWrapper<SignInResponseModel>;
-  PagedUsers: ResolverTypeWrapper<PagedUsersModel>;
+  PagedUsers: ResolverTypeWrapper<PagedUsersParent_>;
   PagedResult: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['PagedResult']>;
-  Pagination: ResolverTypeWrapper<PaginationModel>;
+  Pagination: ResolverTypeWrapper<PaginationParent_>;
   SignInData: SignInData;
   SignUpData: SignUpData;
   ProfileInput: ProfileInput;
@@ -380,9 +381,9 @@ export type ResolversParentTypes = {
   User: UserModel;
   UserSession: UserSession;
   SignInResponse: SignInResponseModel;
-  PagedUsers: PagedUsersModel;
+  PagedUsers: PagedUsersParent_;
   PagedResult: ResolversInterfaceTypes<ResolversParentTypes>['PagedResult'];
-  Pagination: PaginationModel;
+  Pagination: PaginationParent_;
   SignInData: SignInData;
   SignUpData: SignUpData;
   ProfileInput: ProfileInput;
@@ -486,7 +487,7 @@ export type PaginationResolvers<ContextType = Context, ParentType extends Resolv
   hasMore?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
-export type Resolvers<ContextType = Context> = {
+export type EveryResolver<ContextType = Context> = {
   DateTime?: GraphQLScalarType;
   Query?: QueryResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
@@ -503,4 +504,19 @@ export type DirectiveResolvers<ContextType = Context> = {
   signedIn?: SignedInDirectiveResolver<any, any, ContextType>;
   admin?: AdminDirectiveResolver<any, any, ContextType>;
   owner?: OwnerDirectiveResolver<any, any, ContextType>;
+};
+
+type PagedUsersParent_ = kit.OffsetPage<UserModel>;
+type PaginationParent_ = kit.OffsetPage<unknown>['pagination'];
+
+/** The fields that have no column, and so need a resolver. */
+interface Needed_ {
+  Query: 'me' | 'user' | 'userByUsername' | 'mySessions' | 'findUsers' | 'validateToken' | 'totals';
+  Mutation: 'signUp' | 'signIn' | 'refreshSession' | 'signOut' | 'changePassword' | 'endSession' | 'endOtherSessions' | 'requestPasswordReset' | 'resetPassword' | 'requestEmailVerification' | 'verifyEmail' | 'updateProfile' | 'setUserRole' | 'deleteUser';
+  User: Exclude<'id' | 'username' | 'name' | 'email' | 'emailVerified' | 'recoveryEmail' | 'role' | 'createdDate', keyof UserModel>;
+  SignInResponse: Exclude<'username' | 'token' | 'expiresAt' | 'refreshToken' | 'user', keyof SignInResponseModel>;
+}
+
+export type Resolvers = EveryResolver & {
+  [T in keyof Needed_ as [Needed_[T]] extends [never] ? never : T]: Required<Pick<NonNullable<EveryResolver[T]>, Needed_[T] & keyof NonNullable<EveryResolver[T]>>>;
 };

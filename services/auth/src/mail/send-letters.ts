@@ -1,13 +1,14 @@
 import { reasonOf, type Language } from '@orrery/runtime';
 import type { Job, Log } from '@orrery/subgraph';
+import type { Db } from '../generated/tables.ts';
 import { isEmail } from '../inputs.ts';
 import type { Account } from '../models.ts';
+import type { Purpose } from '../models.ts';
 import { hashOf, newSecret } from '../secrets.ts';
 import type { AuthSettings } from '../settings.ts';
 import * as store from '../store/mail.ts';
 import { usersRecoveredBy } from '../store/recovery.ts';
 import { localUserByEmail } from '../store/users.ts';
-import type { Db, Purpose } from '../tables.ts';
 import type { SendMail } from './transport.ts';
 import { mails, notices } from './wording.ts';
 

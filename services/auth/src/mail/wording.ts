@@ -1,5 +1,5 @@
 import type { Language } from '@orrery/runtime';
-import type { Notice, Purpose } from '../tables.ts';
+import type { Notice, Purpose } from '../models.ts';
 
 interface Facts {
   readonly username: string;

@@ -3,6 +3,7 @@ import {
   accountGone,
   appendEvent,
   offsetPage,
+  type OffsetPage,
   onDuplicate,
   parseInput,
   parseUuid,
@@ -25,14 +26,14 @@ import type {
   MutationSignUpArgs,
   QueryFindUsersArgs,
 } from '../generated/resolvers.ts';
+import type { Db, Tables } from '../generated/tables.ts';
 import { newPasswordInput, signUpInput, userSearchInput, type NewUser } from '../inputs.ts';
 import type { Context } from '../loaders.ts';
-import type { PagedUsersModel, SignInResponseModel, Account } from '../models.ts';
+import type { SignInResponseModel, Account } from '../models.ts';
 import { hashPassword } from '../passwords.ts';
 import { deleteMailTokens, queueLetter } from '../store/mail.ts';
 import { deleteSessionsOfUser } from '../store/sessions.ts';
 import * as store from '../store/users.ts';
-import type { Db, Tables } from '../tables.ts';
 import { offerVerification } from './by-mail.ts';
 import { checkCurrentPassword, requirePassword } from './check-password.ts';
 import { currentUser, startSession } from './sessions.ts';
@@ -45,7 +46,7 @@ export async function me({ caller, loaders }: Context): Promise<Account> {
   return user;
 }
 
-export function findUsers({ db }: Context, args: QueryFindUsersArgs): Promise<PagedUsersModel> {
+export function findUsers({ db }: Context, args: QueryFindUsersArgs): Promise<OffsetPage<Account>> {
   const { search, ...slice } = parseInput(userSearchInput, args);
   return offsetPage(
     slice,

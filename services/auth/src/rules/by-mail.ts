@@ -3,12 +3,12 @@ import { noMail, wrongMailToken } from '../errors.ts';
 import type { MutationRequestPasswordResetArgs, MutationResetPasswordArgs } from '../generated/resolvers.ts';
 import { emailInput, newPasswordInput } from '../inputs.ts';
 import type { Context } from '../loaders.ts';
+import type { Purpose } from '../models.ts';
 import { hashPassword } from '../passwords.ts';
 import { hashOf } from '../secrets.ts';
 import { isMailTokenGood, queueLetter, useMailToken } from '../store/mail.ts';
 import { deleteSessionsOfUser } from '../store/sessions.ts';
 import { setPassword } from '../store/users.ts';
-import type { Purpose } from '../tables.ts';
 import { currentUser } from './sessions.ts';
 
 /** It does the same whether or not anybody has the address, and does not wait for the mail server. */

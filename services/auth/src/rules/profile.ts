@@ -1,13 +1,13 @@
 import { accountGone, onDuplicate, parseInput, requireUser } from '@orrery/subgraph';
 import { emailTaken, wrongCurrentPassword } from '../errors.ts';
 import type { MutationUpdateProfileArgs } from '../generated/resolvers.ts';
+import type { Db } from '../generated/tables.ts';
 import { profileInput } from '../inputs.ts';
 import type { Context } from '../loaders.ts';
 import type { Account } from '../models.ts';
 import { deleteMailTokens, queueLetter } from '../store/mail.ts';
 import { setRecoveryEmail } from '../store/recovery.ts';
 import { emails, lockUser, lockUserWithPassword, updateUser } from '../store/users.ts';
-import type { Db } from '../tables.ts';
 import { offerVerification } from './by-mail.ts';
 import { checkCurrentPassword } from './check-password.ts';
 import { currentUser } from './sessions.ts';

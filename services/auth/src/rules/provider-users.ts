@@ -1,8 +1,8 @@
 import type { SignedInUser } from '@orrery/subgraph';
 import type { Transaction } from 'kysely';
+import type { Db, Tables } from '../generated/tables.ts';
 import { newUserInput } from '../inputs.ts';
 import * as store from '../store/users.ts';
-import type { Db, Tables } from '../tables.ts';
 
 const { shape } = newUserInput;
 

@@ -1,12 +1,12 @@
 import { parseUuid, requireUser, whyAnonymous, type SignedInUser } from '@orrery/subgraph';
 import { sessionEnded, sessionNotFound, wrongCredentials } from '../errors.ts';
 import type { SignInData, UserSession } from '../generated/resolvers.ts';
+import type { Db } from '../generated/tables.ts';
 import type { Context } from '../loaders.ts';
 import type { SignInResponseModel, Account } from '../models.ts';
 import { hashOf, newSecret } from '../secrets.ts';
 import * as store from '../store/sessions.ts';
 import { lockUserWithPassword, usersByIds } from '../store/users.ts';
-import type { Db } from '../tables.ts';
 import { checkPassword } from './check-password.ts';
 
 async function issueTokens(

@@ -1,9 +1,9 @@
 import { tokenAlgorithm, type PublicKeys } from '@orrery/runtime';
 import { calculateJwkThumbprint, exportJWK, generateKeyPair, importJWK, SignJWT } from 'jose';
+import type { Db } from '../generated/tables.ts';
 import type { Account } from '../models.ts';
 import type { AuthSettings } from '../settings.ts';
 import * as store from '../store/signing-keys.ts';
-import type { Db } from '../tables.ts';
 
 export type SignToken = (
   db: Db,

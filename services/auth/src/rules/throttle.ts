@@ -1,10 +1,10 @@
 import { hash } from 'node:crypto';
 import { collationKey, createFairQueue } from '@orrery/subgraph';
 import { tooManyAttempts, tooManyMails, tooManyPasswords, tooManySignUps } from '../errors.ts';
+import type { Db } from '../generated/tables.ts';
 import type { Account } from '../models.ts';
 import type { AuthSettings } from '../settings.ts';
 import { clearAttempts, countAttempt, refundAttempt } from '../store/attempts.ts';
-import type { Db } from '../tables.ts';
 
 interface Attempt {
   readonly db: Db;

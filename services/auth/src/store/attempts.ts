@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Db } from '../tables.ts';
+import type { Db } from '../generated/tables.ts';
 import { inSeconds } from './expiry.ts';
 
 /** Adds one to a key's count, in a window that its first attempt opens. */

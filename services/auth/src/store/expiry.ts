@@ -1,6 +1,6 @@
 import { isInBatch, now, runInBatches } from '@orrery/subgraph';
 import { sql, type RawBuilder } from 'kysely';
-import type { Db } from '../tables.ts';
+import type { Db } from '../generated/tables.ts';
 import { deleteOldRevocations } from './revocations.ts';
 
 /** By the database's clock, which all replicas share. */

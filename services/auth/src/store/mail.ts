@@ -1,8 +1,8 @@
 import type { Language } from '@orrery/runtime';
 import { now } from '@orrery/subgraph';
 import { sql, type SelectQueryBuilder } from 'kysely';
-import type { Account } from '../models.ts';
-import type { Db, Notice, Purpose, Tables } from '../tables.ts';
+import type { Db, Tables } from '../generated/tables.ts';
+import type { Account, Notice, Purpose } from '../models.ts';
 import { inSeconds } from './expiry.ts';
 import { recoveryEmail, userColumns } from './users.ts';
 

@@ -1,6 +1,6 @@
 import { collationKey } from '@orrery/subgraph';
+import type { Db } from '../generated/tables.ts';
 import type { Account } from '../models.ts';
-import type { Db } from '../tables.ts';
 import { localUserByEmail, recoveryEmail, userColumns } from './users.ts';
 
 /** The accounts whose password this address can reset: one that has it now, and any that have left it without the password. */

@@ -1,7 +1,7 @@
 import type { RevocationPage } from '@orrery/runtime';
 import { unlessWithheld } from '@orrery/subgraph';
 import { sql, type RawBuilder } from 'kysely';
-import type { Db } from '../tables.ts';
+import type { Db } from '../generated/tables.ts';
 
 /** An entry outlasts every token that it concerns. Only a deletion concerns a provider's, whose lifetime is not known. */
 function keptUntil(tokenTtlS: number): RawBuilder<string> {

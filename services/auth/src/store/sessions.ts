@@ -1,8 +1,8 @@
 import { now } from '@orrery/subgraph';
 import { sql, type SelectQueryBuilder } from 'kysely';
 import type { UserSession } from '../generated/resolvers.ts';
+import type { Db, Tables } from '../generated/tables.ts';
 import type { Account } from '../models.ts';
-import type { Db, Tables } from '../tables.ts';
 import { inSeconds } from './expiry.ts';
 import { userColumns } from './users.ts';
 

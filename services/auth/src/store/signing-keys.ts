@@ -1,13 +1,14 @@
 import { now } from '@orrery/subgraph';
 import type { JWK } from 'jose';
-import type { Db } from '../tables.ts';
+import { sql } from 'kysely';
+import type { Db } from '../generated/tables.ts';
 
 export interface SigningKey {
   readonly kid: string;
   readonly privateJwk: JWK;
 }
 
-const columns = ['kid', 'private_jwk as privateJwk'] as const;
+const columns = ['kid', sql.ref<JWK>('private_jwk').as('privateJwk')] as const;
 
 export function allKeys(db: Db): Promise<SigningKey[]> {
   return db.selectFrom('signing_keys').select(columns).orderBy('retired_at', 'desc').execute();

@@ -9,9 +9,9 @@ import {
   type Slice,
 } from '@orrery/subgraph';
 import { sql, type SelectQueryBuilder, type SqlBool } from 'kysely';
+import type { Db, Tables } from '../generated/tables.ts';
 import type { Profile } from '../inputs.ts';
-import type { Account, UserModel } from '../models.ts';
-import type { Db, Tables } from '../tables.ts';
+import type { Account } from '../models.ts';
 
 export interface Credentials {
   readonly id: string;
@@ -61,10 +61,6 @@ function matching(db: Db, search: string | undefined): SelectQueryBuilder<Tables
 
 export function usersByIds(db: Db, ids: readonly string[]): Promise<Account[]> {
   return db.selectFrom('users').select(userColumns).where(isAnyOf('id', ids)).execute();
-}
-
-export function namesByIds(db: Db, ids: readonly string[]): Promise<UserModel[]> {
-  return db.selectFrom('users').select(['id', 'username', 'name']).where(isAnyOf('id', ids)).execute();
 }
 
 export function listUsers(db: Db, search: string | undefined, { offset, limit }: Slice): Promise<Account[]> {

@@ -1,13 +1,14 @@
 // Written by `npm run generate`. Do not edit.
+import type * as database from './tables.ts';
+import type * as kit from '@orrery/subgraph';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { PaginationModel, CommentModel, PagedCommentsModel, ArticleModel, UserModel } from '../models.ts';
-import type { Context } from '../loaders.ts';
+import type { Context } from './tables.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
 export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
-  ID: { input: string; output: string; }
+  ID: { input: string; output: string | number; }
   String: { input: string; output: string; }
   Boolean: { input: boolean; output: boolean; }
   Int: { input: number; output: number; }
@@ -248,7 +249,7 @@ export type FederationReferenceTypes = {
 
 /** Mapping of interface types */
 export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
-  PagedResult: ( PagedCommentsModel );
+  PagedResult: ( PagedCommentsParent_ );
 };
 
 /** Mapping between all available schema types and the resolvers types */
@@ -261,12 +262,12 @@ export type ResolversTypes = {
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Totals: ResolverTypeWrapper<Totals>;
-  Comment: ResolverTypeWrapper<CommentModel>;
-  Article: ResolverTypeWrapper<ArticleModel>;
-  User: ResolverTypeWrapper<UserModel>;
-  PagedComments: ResolverTypeWrapper<PagedCommentsModel>;
+  Comment: ResolverTypeWrapper<CommentParent_>;
+  Article: ResolverTypeWrapper<ArticleParent_>;
+  User: ResolverTypeWrapper<UserParent_>;
+  PagedComments: ResolverTypeWrapper<PagedCommentsParent_>;
   PagedResult: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['PagedResult']>;
-  Pagination: ResolverTypeWrapper<PaginationModel>;
+  Pagination: ResolverTypeWrapper<PaginationParent_>;
   CommentInput: CommentInput;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
 };
@@ -281,12 +282,12 @@ export type ResolversParentTypes = {
   String: Scalars['String']['output'];
   Subscription: Record<PropertyKey, never>;
   Totals: Totals;
-  Comment: CommentModel;
-  Article: ArticleModel;
-  User: UserModel;
-  PagedComments: PagedCommentsModel;
+  Comment: CommentParent_;
+  Article: ArticleParent_;
+  User: UserParent_;
+  PagedComments: PagedCommentsParent_;
   PagedResult: ResolversInterfaceTypes<ResolversParentTypes>['PagedResult'];
-  Pagination: PaginationModel;
+  Pagination: PaginationParent_;
   CommentInput: CommentInput;
   Boolean: Scalars['Boolean']['output'];
 };
@@ -366,7 +367,7 @@ export type PaginationResolvers<ContextType = Context, ParentType extends Resolv
   hasMore?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
-export type Resolvers<ContextType = Context> = {
+export type EveryResolver<ContextType = Context> = {
   DateTime?: GraphQLScalarType;
   Query?: QueryResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
@@ -383,4 +384,24 @@ export type Resolvers<ContextType = Context> = {
 export type DirectiveResolvers<ContextType = Context> = {
   signedIn?: SignedInDirectiveResolver<any, any, ContextType>;
   owner?: OwnerDirectiveResolver<any, any, ContextType>;
+};
+
+type CommentParent_ = database.Rows["comments"];
+type ArticleParent_ = Pick<Article, 'id'>;
+type UserParent_ = Pick<User, 'id'>;
+type PagedCommentsParent_ = kit.OffsetPage<database.Rows["comments"]>;
+type PaginationParent_ = kit.OffsetPage<unknown>['pagination'];
+
+/** The fields that have no column, and so need a resolver. */
+interface Needed_ {
+  Query: 'comment' | 'findComments' | 'totals';
+  Mutation: 'createComment' | 'updateComment' | 'deleteComment';
+  Subscription: 'commentAdded';
+  Comment: 'createdDate' | 'lastModifiedDate';
+  Article: 'findComments';
+  User: 'findComments';
+}
+
+export type Resolvers = EveryResolver & {
+  [T in keyof Needed_ as [Needed_[T]] extends [never] ? never : T]: Required<Pick<NonNullable<EveryResolver[T]>, Needed_[T] & keyof NonNullable<EveryResolver[T]>>>;
 };

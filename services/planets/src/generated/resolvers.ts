@@ -1,13 +1,13 @@
 // Written by `npm run generate`. Do not edit.
+import type * as database from './tables.ts';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { DetailsModel, InhabitedPlanetDetailsModel, UninhabitedPlanetDetailsModel, PlanetModel } from '../models.ts';
-import type { Context } from '../loaders.ts';
+import type { Context } from './tables.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
 export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
-  ID: { input: string; output: string; }
+  ID: { input: string; output: string | number; }
   String: { input: string; output: string; }
   Boolean: { input: boolean; output: boolean; }
   Int: { input: number; output: number; }
@@ -267,6 +267,13 @@ export type FederationReferenceTypes = {
 };
 
 
+/** Mapping of interface types */
+export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
+  Details:
+    | ( InhabitedPlanetDetails )
+    | ( UninhabitedPlanetDetails )
+  ;
+};
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
@@ -279,12 +286,12 @@ export type ResolversTypes = {
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Totals: ResolverTypeWrapper<Totals>;
-  Planet: ResolverTypeWrapper<PlanetModel>;
+  Planet: ResolverTypeWrapper<PlanetParent_>;
   Type: Type;
-  Details: ResolverTypeWrapper<DetailsModel>;
+  Details: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Details']>;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
-  InhabitedPlanetDetails: ResolverTypeWrapper<InhabitedPlanetDetailsModel>;
-  UninhabitedPlanetDetails: ResolverTypeWrapper<UninhabitedPlanetDetailsModel>;
+  InhabitedPlanetDetails: ResolverTypeWrapper<InhabitedPlanetDetails>;
+  UninhabitedPlanetDetails: ResolverTypeWrapper<UninhabitedPlanetDetails>;
   MassInput: MassInput;
   DetailsInput: DetailsInput;
   PlanetPatch: PlanetPatch;
@@ -305,11 +312,11 @@ export type ResolversParentTypes = {
   Boolean: Scalars['Boolean']['output'];
   Subscription: Record<PropertyKey, never>;
   Totals: Totals;
-  Planet: PlanetModel;
-  Details: DetailsModel;
+  Planet: PlanetParent_;
+  Details: ResolversInterfaceTypes<ResolversParentTypes>['Details'];
   Float: Scalars['Float']['output'];
-  InhabitedPlanetDetails: InhabitedPlanetDetailsModel;
-  UninhabitedPlanetDetails: UninhabitedPlanetDetailsModel;
+  InhabitedPlanetDetails: InhabitedPlanetDetails;
+  UninhabitedPlanetDetails: UninhabitedPlanetDetails;
   MassInput: MassInput;
   DetailsInput: DetailsInput;
   PlanetPatch: PlanetPatch;
@@ -380,7 +387,7 @@ export type UninhabitedPlanetDetailsResolvers<ContextType = Context, ParentType 
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
-export type Resolvers<ContextType = Context> = {
+export type EveryResolver<ContextType = Context> = {
   BigDecimal?: GraphQLScalarType;
   Query?: QueryResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
@@ -395,4 +402,18 @@ export type Resolvers<ContextType = Context> = {
 export type DirectiveResolvers<ContextType = Context> = {
   admin?: AdminDirectiveResolver<any, any, ContextType>;
   cacheControl?: CacheControlDirectiveResolver<any, any, ContextType>;
+};
+
+type PlanetParent_ = database.Rows["planets"];
+
+/** The fields that have no column, and so need a resolver. */
+interface Needed_ {
+  Query: 'planets' | 'planet' | 'planetByName' | 'totals';
+  Mutation: 'createPlanet' | 'updatePlanet' | 'deletePlanet';
+  Subscription: 'latestPlanet';
+  Planet: 'isRotatingAroundSun' | 'details';
+}
+
+export type Resolvers = EveryResolver & {
+  [T in keyof Needed_ as [Needed_[T]] extends [never] ? never : T]: Required<Pick<NonNullable<EveryResolver[T]>, Needed_[T] & keyof NonNullable<EveryResolver[T]>>>;
 };

@@ -1,13 +1,13 @@
 // Written by `npm run generate`. Do not edit.
+import type * as database from './tables.ts';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { SatelliteModel, PlanetModel } from '../models.ts';
-import type { Context } from '../loaders.ts';
+import type { Context } from './tables.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
 export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
-  ID: { input: string; output: string; }
+  ID: { input: string; output: string | number; }
   String: { input: string; output: string; }
   Boolean: { input: boolean; output: boolean; }
   Int: { input: number; output: number; }
@@ -233,9 +233,9 @@ export type ResolversTypes = {
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Totals: ResolverTypeWrapper<Totals>;
-  Satellite: ResolverTypeWrapper<SatelliteModel>;
+  Satellite: ResolverTypeWrapper<SatelliteParent_>;
   LifeExists: LifeExists;
-  Planet: ResolverTypeWrapper<PlanetModel>;
+  Planet: ResolverTypeWrapper<PlanetParent_>;
   SatelliteInput: SatelliteInput;
   SatellitePatch: SatellitePatch;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
@@ -250,8 +250,8 @@ export type ResolversParentTypes = {
   Mutation: Record<PropertyKey, never>;
   Boolean: Scalars['Boolean']['output'];
   Totals: Totals;
-  Satellite: SatelliteModel;
-  Planet: PlanetModel;
+  Satellite: SatelliteParent_;
+  Planet: PlanetParent_;
   SatelliteInput: SatelliteInput;
   SatellitePatch: SatellitePatch;
   Int: Scalars['Int']['output'];
@@ -309,7 +309,7 @@ export type PlanetResolvers<ContextType = Context, ParentType extends ResolversP
   satelliteCount?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
 };
 
-export type Resolvers<ContextType = Context> = {
+export type EveryResolver<ContextType = Context> = {
   Date?: GraphQLScalarType;
   Query?: QueryResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
@@ -322,4 +322,19 @@ export type DirectiveResolvers<ContextType = Context> = {
   signedIn?: SignedInDirectiveResolver<any, any, ContextType>;
   admin?: AdminDirectiveResolver<any, any, ContextType>;
   cacheControl?: CacheControlDirectiveResolver<any, any, ContextType>;
+};
+
+type SatelliteParent_ = database.Rows["satellites"];
+type PlanetParent_ = Pick<Planet, 'id'>;
+
+/** The fields that have no column, and so need a resolver. */
+interface Needed_ {
+  Query: 'satellites' | 'satellite' | 'satelliteByName' | 'totals';
+  Mutation: 'createSatellite' | 'createSatellites' | 'updateSatellite' | 'deleteSatellite';
+  Satellite: 'firstSpacecraftLandingDate';
+  Planet: 'satellites' | 'satelliteCount';
+}
+
+export type Resolvers = EveryResolver & {
+  [T in keyof Needed_ as [Needed_[T]] extends [never] ? never : T]: Required<Pick<NonNullable<EveryResolver[T]>, Needed_[T] & keyof NonNullable<EveryResolver[T]>>>;
 };
