@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { globSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { graphqlClient, runCli, startGraph, tempDir } from '@orrery/testing';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
@@ -25,6 +25,12 @@ test.each([
   ['test', '--', 'services/books'],
 ])('unedited, the new service passes %s', async (...script) => {
   await expect(run('npm', 'run', ...script)).resolves.toContain(`orrery@0.1.0 ${script[0]}`);
+});
+
+test('it is at most 5 source files and 90 lines', () => {
+  const files = globSync('services/books/src/*.ts', { cwd: checkout });
+  expect(files.length).toBeLessThanOrEqual(5);
+  expect(files.map(read).join('').split('\n').length).toBeLessThanOrEqual(90);
 });
 
 test('Kubernetes has the address of its Service', () => {

@@ -1,27 +1,26 @@
-import { onEvent, parseInput, parseUuid, sliceInput, type Owners } from 'orrery/subgraph';
+import { onEvent, parseUuid, type Owners } from 'orrery/subgraph';
+import { notFound } from './errors.ts';
 import type { Resolvers } from './generated/resolvers.ts';
-import { newArtistInput, newVenueInput } from './inputs.ts';
 import type { Context } from './loaders.ts';
-import type { UserModel } from './models.ts';
 import { cancelBooking, createBooking, findBooking, listBookings, requireBooking } from './rules/bookings.ts';
-import { createEvent, requireEvent, requireVenue, seatsLeft } from './rules/programme.ts';
-import { insertArtist, listArtists } from './store/artists.ts';
-import { listEvents } from './store/events.ts';
-import { insertVenue, listVenues } from './store/venues.ts';
+import { createArtist, createEvent, createVenue, seatsLeft } from './rules/programme.ts';
 
 export const resolvers: Resolvers = {
   Query: {
-    venues: (_, args, { db }) => listVenues(db, parseInput(sliceInput, args)),
-    venue: (_, { id }, { loaders }) => loaders.venue.load(id),
-    artists: (_, args, { db }) => listArtists(db, parseInput(sliceInput, args)),
-    events: (_, args, { db }) => listEvents(db, args.category ?? undefined, parseInput(sliceInput, args)),
-    event: (_, { id }, { loaders }) => loaders.event.load(id),
+    venues: (_, args, { load }) => load.venues.list(args),
+    venue: (_, { id }, { load }) => load.venues.byId(id),
+    artists: (_, args, { load }) => load.artists.list(args),
+    events: (_, args, { load }) =>
+      args.category
+        ? load.events.byCategory(args.category, args)
+        : load.events.list(args, (query) => query.orderBy('date')),
+    event: (_, { id }, { load }) => load.events.byId(id),
     bookings: (_, args, context) => listBookings(context, args),
     booking: (_, { id }, context) => findBooking(context, id),
   },
   Mutation: {
-    createVenue: (_, args, { db }) => insertVenue(db, parseInput(newVenueInput, args).input),
-    createArtist: (_, args, { db }) => insertArtist(db, parseInput(newArtistInput, args).name),
+    createVenue: (_, args, context) => createVenue(context, args),
+    createArtist: (_, args, context) => createArtist(context, args),
     createEvent: (_, args, context) => createEvent(context, args),
     createBooking: (_, args, context) => createBooking(context, args),
     cancelBooking: (_, { id }, context) => cancelBooking(context, id),
@@ -29,34 +28,25 @@ export const resolvers: Resolvers = {
   Subscription: {
     eventCreated: onEvent(
       ({ category }) => ({ type: 'Event.created', topic: category ?? undefined }),
-      (id, { loaders }: Context) => loaders.event.load(id),
+      (id, { load }: Context) => load.events.byId(id),
     ),
   },
-  Venue: {
-    __resolveReference: ({ id }, { loaders }) => loaders.venue.load(id),
-  },
   Event: {
-    __resolveReference: ({ id }, { loaders }) => loaders.event.load(id),
-    venue: ({ venueId }, _, { loaders }) => requireVenue(loaders, venueId),
+    venue: ({ venueId }, _, { load }) => load.venues.byId(venueId).orThrow(() => notFound('venue')),
     artists: ({ id }, _, { loaders }) => loaders.artistsOfEvent.load(id),
-    planet: ({ planetId }) => (planetId === null ? null : { id: planetId }),
-    seatsLeft: (event, _, { loaders }) => seatsLeft(loaders, event),
+    seatsLeft: (event, _, context) => seatsLeft(context, event),
   },
   Booking: {
-    event: ({ eventId }, _, { loaders }) => requireEvent(loaders, eventId),
-    owner: ({ ownerId }) => ({ id: ownerId }),
-    tickets: ({ id }, _, { loaders }) => loaders.ticketsOfBooking.load(id),
+    event: ({ eventId }, _, { load }) => load.events.byId(eventId).orThrow(() => notFound('event')),
+    tickets: ({ id }, _, { load }) => load.tickets.byBookingId(id),
+    createdDate: ({ createdAt }) => createdAt,
   },
-  User: {
-    bookings: ({ id }, args, { loaders }) => loaders.bookingsOfOwner.load(id, parseInput(sliceInput, args)),
-  },
-  Planet: {
-    events: ({ id }, args, { loaders }) => loaders.eventsOfPlanet.load(id, parseInput(sliceInput, args)),
-  },
+  User: { bookings: ({ id }, args, { load }) => load.bookings.byOwnerId(id, args) },
+  Planet: { events: ({ id }, args, { load }) => load.events.byPlanetId(id, args) },
 };
 
 export const owners: Owners<Context> = {
   'Mutation.cancelBooking': async (_, { id }: { id: string }, context) =>
     (await requireBooking(context, id)).ownerId,
-  'User.bookings': ({ id }: UserModel) => parseUuid(id) ?? null,
+  'User.bookings': ({ id }: { id: string }) => parseUuid(id) ?? null,
 };

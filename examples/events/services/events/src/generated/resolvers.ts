@@ -1,13 +1,13 @@
 // Written by `npm run generate`. Do not edit.
+import type * as database from './tables.ts';
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { VenueModel, ArtistModel, EventModel, BookingModel, TicketModel, UserModel, PlanetModel } from '../models.ts';
 import type { Context } from '../loaders.ts';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
 export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
-  ID: { input: string; output: string; }
+  ID: { input: string; output: string | number; }
   String: { input: string; output: string; }
   Boolean: { input: boolean; output: boolean; }
   Int: { input: number; output: number; }
@@ -355,15 +355,15 @@ export type ResolversTypes = {
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
-  Venue: ResolverTypeWrapper<VenueModel>;
-  Artist: ResolverTypeWrapper<ArtistModel>;
+  Venue: ResolverTypeWrapper<VenueParent_>;
+  Artist: ResolverTypeWrapper<ArtistParent_>;
   EventCategory: EventCategory;
-  Event: ResolverTypeWrapper<EventModel>;
+  Event: ResolverTypeWrapper<EventParent_>;
   BookingStatus: BookingStatus;
-  Booking: ResolverTypeWrapper<BookingModel>;
-  Ticket: ResolverTypeWrapper<TicketModel>;
-  User: ResolverTypeWrapper<UserModel>;
-  Planet: ResolverTypeWrapper<PlanetModel>;
+  Booking: ResolverTypeWrapper<BookingParent_>;
+  Ticket: ResolverTypeWrapper<TicketParent_>;
+  User: ResolverTypeWrapper<UserParent_>;
+  Planet: ResolverTypeWrapper<PlanetParent_>;
   VenueInput: VenueInput;
   EventInput: EventInput;
   BookingInput: BookingInput;
@@ -380,13 +380,13 @@ export type ResolversParentTypes = {
   Mutation: Record<PropertyKey, never>;
   String: Scalars['String']['output'];
   Subscription: Record<PropertyKey, never>;
-  Venue: VenueModel;
-  Artist: ArtistModel;
-  Event: EventModel;
-  Booking: BookingModel;
-  Ticket: TicketModel;
-  User: UserModel;
-  Planet: PlanetModel;
+  Venue: VenueParent_;
+  Artist: ArtistParent_;
+  Event: EventParent_;
+  Booking: BookingParent_;
+  Ticket: TicketParent_;
+  User: UserParent_;
+  Planet: PlanetParent_;
   VenueInput: VenueInput;
   EventInput: EventInput;
   BookingInput: BookingInput;
@@ -478,7 +478,7 @@ export type PlanetResolvers<ContextType = Context, ParentType extends ResolversP
   events?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Event']>>, ParentType, ContextType, RequireFields<PlanetEventsArgs, 'offset' | 'limit'>>;
 };
 
-export type Resolvers<ContextType = Context> = {
+export type EveryResolver<ContextType = Context> = {
   BigDecimal?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Query?: QueryResolvers<ContextType>;
@@ -493,3 +493,26 @@ export type Resolvers<ContextType = Context> = {
   Planet?: PlanetResolvers<ContextType>;
 };
 
+
+type VenueParent_ = database.Rows["venues"];
+type ArtistParent_ = database.Rows["artists"];
+type EventParent_ = database.Rows["events"];
+type BookingParent_ = database.Rows["bookings"];
+type TicketParent_ = database.Rows["tickets"];
+type UserParent_ = Pick<User, 'id'>;
+type PlanetParent_ = Pick<Planet, 'id'>;
+
+/** The fields that have no column, and so need a resolver. */
+interface Needed_ {
+  Query: 'venues' | 'venue' | 'artists' | 'events' | 'event' | 'bookings' | 'booking';
+  Mutation: 'createVenue' | 'createArtist' | 'createEvent' | 'createBooking' | 'cancelBooking';
+  Subscription: 'eventCreated';
+  Event: 'venue' | 'artists' | 'seatsLeft';
+  Booking: 'event' | 'tickets' | 'createdDate';
+  User: 'bookings';
+  Planet: 'events';
+}
+
+export type Resolvers = EveryResolver & {
+  [T in keyof Needed_ as [Needed_[T]] extends [never] ? never : T]: Required<Pick<NonNullable<EveryResolver[T]>, Needed_[T] & keyof NonNullable<EveryResolver[T]>>>;
+};

@@ -1,50 +1,51 @@
-import { appendEvent, parseInput, writeReferring, type IdLoader } from 'orrery/subgraph';
+import { appendEvent, parseInput, writeReferring } from 'orrery/subgraph';
 import { notFound } from '../errors.ts';
-import type { MutationCreateEventArgs } from '../generated/resolvers.ts';
-import { newEventInput } from '../inputs.ts';
-import type { Context, Loaders } from '../loaders.ts';
-import type { ArtistModel, EventModel, VenueModel } from '../models.ts';
-import { planets } from '../references.ts';
-import { insertEvent } from '../store/events.ts';
+import { columns, type Rows } from '../generated/tables.ts';
+import { newArtistInput, newEventInput, newVenueInput } from '../inputs.ts';
+import type { Context } from '../loaders.ts';
 
-async function load<Row>(
-  loader: IdLoader<Row>,
-  id: unknown,
-  thing: Parameters<typeof notFound>[0],
-): Promise<Row> {
-  const row = await loader.load(id);
-  if (!row) throw notFound(thing);
-  return row;
-}
-
-export const requireVenue = ({ venue }: Loaders, id: unknown): Promise<VenueModel> =>
-  load(venue, id, 'venue');
-export const requireEvent = ({ event }: Loaders, id: unknown): Promise<EventModel> =>
-  load(event, id, 'event');
-const requireArtist = ({ artist }: Loaders, id: unknown): Promise<ArtistModel> => load(artist, id, 'artist');
-
-export async function seatsLeft(loaders: Loaders, { id, venueId }: EventModel): Promise<number> {
-  const [venue, taken] = await Promise.all([requireVenue(loaders, venueId), loaders.takenSeats.load(id)]);
+export async function seatsLeft(
+  { load, loaders }: Context,
+  { id, venueId }: Rows['events'],
+): Promise<number> {
+  const [venue, taken] = await Promise.all([
+    load.venues.byId(venueId).orThrow(() => notFound('venue')),
+    loaders.takenSeats.load(id),
+  ]);
   return venue.capacity - taken;
 }
 
-export async function createEvent(context: Context, args: MutationCreateEventArgs): Promise<EventModel> {
-  const { venueId, artistIds, planetId, ...details } = parseInput(newEventInput, args).input;
-  const venue = await requireVenue(context.loaders, venueId);
-  const artists = await Promise.all(artistIds.map((id) => requireArtist(context.loaders, id)));
-  const observed = planetId === undefined ? [] : [planetId];
+export function createVenue({ db }: Context, args: unknown): Promise<Rows['venues']> {
+  const { input } = parseInput(newVenueInput, args);
+  return db.insertInto('venues').values(input).returning(columns.venues).executeTakeFirstOrThrow();
+}
 
-  return writeReferring(context, [{ to: planets, ids: observed }], async (transaction) => {
-    const values = {
-      ...details,
-      venueId: venue.id,
-      planetId: planetId === undefined ? null : Number(planetId),
-    };
-    const event = await insertEvent(
-      transaction,
-      values,
-      artists.map(({ id }) => id),
-    );
+export function createArtist({ db }: Context, args: unknown): Promise<Rows['artists']> {
+  const input = parseInput(newArtistInput, args);
+  return db.insertInto('artists').values(input).returning(columns.artists).executeTakeFirstOrThrow();
+}
+
+export async function createEvent(context: Context, args: unknown): Promise<Rows['events']> {
+  const { load } = context;
+  const { venueId, artistIds, planetId, seatPrice, ...details } = parseInput(newEventInput, args).input;
+  const venue = await load.venues.byId(venueId).orThrow(() => notFound('venue'));
+  const artists = await Promise.all(
+    artistIds.map((id) => load.artists.byId(id).orThrow(() => notFound('artist'))),
+  );
+
+  return writeReferring(context, { 'events.planet_id': planetId }, async (transaction) => {
+    const event = await transaction
+      .insertInto('events')
+      .values({
+        ...details,
+        venue_id: venue.id,
+        planet_id: planetId === undefined ? null : Number(planetId),
+        seat_price: seatPrice,
+      })
+      .returning(columns.events)
+      .executeTakeFirstOrThrow();
+    const bill = artists.map(({ id }, position) => ({ event_id: event.id, artist_id: id, position }));
+    if (bill.length > 0) await transaction.insertInto('appearances').values(bill).execute();
     await appendEvent(transaction, { type: 'Event.created', id: event.id, topics: [event.category] });
     return event;
   });

@@ -1,18 +1,5 @@
 import { isAnyOf, type ChildCount } from 'orrery/subgraph';
-import type { EventModel, TicketModel } from '../models.ts';
-import type { Db } from '../tables.ts';
-
-export function ticketsOfBookings(
-  db: Db,
-  bookingIds: readonly string[],
-): Promise<(TicketModel & { parentId: string })[]> {
-  return db
-    .selectFrom('tickets')
-    .select(['id', 'seat', 'price', 'booking_id as parentId'])
-    .where(isAnyOf('booking_id', bookingIds))
-    .orderBy('seat')
-    .execute();
-}
+import type { Db, Rows } from '../generated/tables.ts';
 
 export function countTakenSeats(db: Db, eventIds: readonly number[]): Promise<ChildCount<number>[]> {
   return db
@@ -28,7 +15,7 @@ export function countTakenSeats(db: Db, eventIds: readonly number[]): Promise<Ch
 export async function takeSeats(
   db: Db,
   bookingId: string,
-  event: EventModel,
+  event: Rows['events'],
   seats: readonly number[],
 ): Promise<number[]> {
   // In one order, so that two bookings that overlap cannot wait for each other.
