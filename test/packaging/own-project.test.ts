@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { globSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { tempDir } from '@orrery/testing';
@@ -35,6 +36,18 @@ describe('from the tarball, with npm', async () => {
     await run('npm', 'run', 'typecheck');
     await run('npm', 'run', 'generate', '--', '--check');
     expect(await run('npm', 'test')).toMatch(/Test Files +3 passed/);
+  });
+
+  test('check reads a new migration with the parser in the package', async () => {
+    const file = join(cwd, 'services/books/migrations/0002-drop.sql');
+    writeFileSync(file, 'alter table books drop title;');
+    const { stdout, stderr } = spawnSync('npx', ['--no', '--', 'orrery', 'check', 'books'], {
+      cwd,
+      encoding: 'utf8',
+    });
+    rmSync(file);
+    expect(stdout).toContain('breaks at books.title');
+    expect(stderr).not.toMatch(/wasm/i);
   });
 
   test("it has no planets, the user's file is kept, and init can be repeated", async () => {

@@ -3,7 +3,7 @@ import { cp, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, type Metafile } from 'esbuild';
+import { build, type Metafile, type Plugin } from 'esbuild';
 import { buildExplorer } from '../explorer.ts';
 import { gatewayEntry, readVersion } from '../installation.ts';
 import { ownServices } from '../project/services.ts';
@@ -25,6 +25,15 @@ const isStandalone = process.argv.includes('--standalone');
 const subprocesses = {
   '#planner': 'gateway/src/planner/main',
   '#composer': 'packages/supergraph/src/composer/main',
+};
+
+/** It looks for its WebAssembly in `__dirname`, which an ES module does not have. */
+const sqlParser: Plugin = {
+  name: 'sql-parser',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /wasm.libpg-query\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replaceAll('__dirname', 'chunkDirectory'),
+    })),
 };
 
 await rm(dist, { recursive: true, force: true });
@@ -55,8 +64,10 @@ const { metafile } = await build({
       "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);",
       // Node keeps quiet about a library's use of `punycode` only while that library is under node_modules.
       'process.noDeprecation = true;',
+      'const chunkDirectory = import.meta.dirname;',
     ].join(' '),
   },
+  plugins: [sqlParser],
   metafile: true,
   logLevel: 'warning',
 });
@@ -90,8 +101,8 @@ for (const asset of [
   await cp(join(root, asset), join(dist, asset), { recursive: true });
 }
 await cp(
-  createRequire(join(root, 'packages/postgres/package.json')).resolve('#sql-parser'),
-  join(dist, 'sql-parser.wasm'),
+  createRequire(join(root, 'packages/postgres/package.json')).resolve('libpg-query/wasm/libpg-query.wasm'),
+  join(dist, 'chunks/libpg-query.wasm'),
 );
 if (!isStandalone) await addLibrary(root, dist);
 await writeFile(
@@ -99,10 +110,7 @@ await writeFile(
   JSON.stringify({
     version: readVersion(checkout),
     type: 'module',
-    imports: {
-      ...Object.fromEntries(Object.entries(subprocesses).map(([name, entry]) => [name, `./${entry}.js`])),
-      '#sql-parser': './sql-parser.wasm',
-    },
+    imports: Object.fromEntries(Object.entries(subprocesses).map(([name, entry]) => [name, `./${entry}.js`])),
     devDependencies: projectTools(root),
   }),
 );

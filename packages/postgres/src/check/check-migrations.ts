@@ -1,11 +1,11 @@
 import { reasonOf } from '@orrery/runtime';
-import type { Node } from 'libpg-query';
+import { loadModule, type Node } from 'libpg-query';
 import { transactionsOf } from '../migrations/migration-plan.ts';
 import type { Migration } from '../migrations/read-migrations.ts';
 import type { Statement } from '../migrations/split-statements.ts';
 import { withoutUndoFiles } from '../migrations/undoing.ts';
 import { hazardsOf, type Hazard } from './hazards.ts';
-import { findAll, loadParser, nameIn, nodesOf } from './parser.ts';
+import { findAll, nameIn, nodesOf } from './parser.ts';
 
 export interface MigrationFinding extends Hazard {
   readonly migration: string;
@@ -66,7 +66,7 @@ export async function checkMigrations(
   migrations: readonly Migration[],
   isNew: (migration: Migration) => boolean,
 ): Promise<MigrationFinding[]> {
-  await loadParser();
+  await loadModule();
   const toRun = withoutUndoFiles(migrations).filter(({ name }) => !name.startsWith('kit/'));
   const running = { tables: new Map<string, Set<string>>(), locked: new Set<string>() };
   for (const { nodes } of toRun.filter((each) => !isNew(each)).flatMap(parse))

@@ -1,11 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { loadModule, parsePlPgSQLSync, parseSync, type Node } from 'libpg-query';
-
-/** PostgreSQL's own parser, compiled to WebAssembly. */
-export function loadParser(): Promise<void> {
-  return loadModule({ wasm: readFileSync(createRequire(import.meta.url).resolve('#sql-parser')) });
-}
+import { parsePlPgSQLSync, parseSync, type Node } from 'libpg-query';
 
 /** The values of a key, at any depth of a syntax tree. */
 export function* findAll(tree: unknown, key: string): Generator {
