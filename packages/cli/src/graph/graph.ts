@@ -28,7 +28,7 @@ export class Graph implements AsyncDisposable {
   readonly #services = new Map<string, Supervisor>();
   #gateway: Supervisor | undefined;
   #postgres: Supervisor | undefined;
-  #starting: Promise<void>[] = [];
+  #starting: Promise<unknown>[] = [];
   #stopping = false;
 
   constructor(options: GraphOptions) {
@@ -36,9 +36,11 @@ export class Graph implements AsyncDisposable {
   }
 
   async start(): Promise<void> {
-    // The gateway needs only the schemas, and the services only their databases.
-    this.#starting = [this.#startServices(), this.#startGateway()];
+    const { plan, prepareGateway } = this.#options;
+    this.#starting = [this.#startServices(), this.compose(plan.subgraphs), prepareGateway()];
     await Promise.all(this.#starting);
+    // Last, so that a script that waits for its port or its /readyz can then ask for anything.
+    await this.#startGateway();
     await this.#publish();
   }
 
@@ -68,8 +70,7 @@ export class Graph implements AsyncDisposable {
   }
 
   async #startGateway(): Promise<void> {
-    const { plan, directory, prepareGateway, serviceSecret } = this.#options;
-    await Promise.all([this.compose(plan.subgraphs), prepareGateway()]);
+    const { plan, directory, serviceSecret } = this.#options;
     this.#gateway = this.#superviseNode(plan.gateway, {
       ORRERY_SUPERGRAPH: dataPaths(directory).supergraph,
       ORRERY_LAST_GOOD_SUPERGRAPH: 'off',
