@@ -35,7 +35,7 @@ async function restart(graph: Graph, name: string): Promise<void> {
     return warn(`${reasonOf(error)}\nThe gateway keeps its last operations.`);
   }
   progress(`${name} has changed, restarting it`);
-  return graph.restart(name);
+  await graph.restart(name).catch(() => undefined);
 }
 
 /** Restarts each service whose files change, and then recomposes. Changed operations restart the gateway. Call it before the start, to miss nothing. */
