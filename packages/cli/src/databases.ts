@@ -2,7 +2,11 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { resolve } from 'node:path';
-import { prepareEmbeddedPostgres, stopOrphanedPostgres } from '@orrery/postgres/embedded';
+import {
+  type EmbeddedPostgres,
+  prepareEmbeddedPostgres,
+  stopOrphanedPostgres,
+} from '@orrery/postgres/embedded';
 import { databaseSettings, databaseUrlsOf } from '@orrery/runtime/database-url';
 import { Failure } from '@orrery/runtime/failure';
 import { readSettings, settingName } from '@orrery/runtime/settings';
@@ -31,6 +35,25 @@ function runningPort(directory: string): number {
   if (!postgres?.pid)
     throw new Failure(`${directory} is in use, and its PostgreSQL is not running. Try again shortly.`);
   return Number(postgres.url.split(':').at(-1));
+}
+
+function postgresIn(directory: string, port: number): Promise<EmbeddedPostgres> {
+  return prepareEmbeddedPostgres({
+    directory: dataPaths(directory).postgres,
+    port,
+    fallbackDirectory: process.env.ORRERY_FALLBACK_DIR,
+  });
+}
+
+/** Locks a data directory that is not in use, and runs its server for the time being. */
+export async function startOwnPostgres(directory: string): Promise<EmbeddedPostgres & AsyncDisposable> {
+  await using stack = new AsyncDisposableStack();
+  stack.use(lockDataDirectory(directory));
+  await createManifest(directory, { demoData: false });
+  await stopOrphanedPostgres(dataPaths(directory).postgres);
+  const postgres = await postgresIn(directory, await sparePort());
+  await stack.adopt(await postgres.spawn(), (postmaster) => postmaster.stop()).ready;
+  return Object.assign(stack.move(), postgres);
 }
 
 interface OpenOptions {
@@ -72,28 +95,17 @@ async function openIn(services: readonly string[], options: OpenOptions): Promis
   const embedded = services.filter((service) => !urls.has(service));
   if (embedded.length > 0) {
     const directory = resolve(options.dataDir);
-    const paths = dataPaths(directory);
-    if (!options.create && !existsSync(paths.manifest)) {
+    if (!options.create && !existsSync(dataPaths(directory).manifest)) {
       throw new Failure(
         `${directory} has no Orrery data. Give --data-dir, or set ${embedded.map(nameOf).join(', ')}.`,
       );
     }
     await openDataDirectory(directory);
     const running = isLocked(directory);
-    if (!running) {
-      stack.use(lockDataDirectory(directory));
-      await createManifest(directory, { demoData: false });
-      await stopOrphanedPostgres(paths.postgres);
-    }
-    const postgres = await prepareEmbeddedPostgres({
-      directory: paths.postgres,
-      port: running ? runningPort(directory) : await sparePort(),
-      fallbackDirectory: process.env.ORRERY_FALLBACK_DIR,
-    });
-    if (!running) {
-      await stack.adopt(await postgres.spawn(), (postmaster) => postmaster.stop()).ready;
-      await postgres.createServiceDatabases(embedded);
-    }
+    const postgres = running
+      ? await postgresIn(directory, runningPort(directory))
+      : stack.use(await startOwnPostgres(directory));
+    if (!running) await postgres.createServiceDatabases(embedded);
     for (const service of embedded) urls.set(service, postgres.serviceUrl(service));
   }
   return Object.assign(stack.move(), { urls });

@@ -1,6 +1,7 @@
 import { alreadyChecked, misspeltSettings } from '@orrery/runtime/misspelt-settings';
 import { Command } from 'commander';
 import type { GatewayOptions } from './commands/gateway.ts';
+import type { ResetOptions } from './commands/reset.ts';
 import type { ServeOptions } from './commands/serve.ts';
 import type { StatusOptions } from './commands/status.ts';
 import type { UpOptions } from './commands/up.ts';
@@ -10,8 +11,19 @@ import { configOption, dataDirOption, parsePath, portOption } from './options.ts
 import { DEFAULT_PORT, GATEWAY_ADMIN_OFFSET, HIGHEST_PORT } from './ports.ts';
 import { addProjectCommands } from './project-commands.ts';
 import type { Project } from './project/project.ts';
+import type { Service } from './project/services.ts';
 import { addRegistryCommands } from './registry-commands.ts';
 import { addTeamCommands } from './team-commands.ts';
+
+async function findService(project: Project, name: string, command: Command): Promise<Service> {
+  const services = (await import('./project/services.ts')).allServices(project);
+  return (
+    services.find((each) => each.name === name) ??
+    command.error(
+      `error: there is no service '${name}'. The services are ${services.map((each) => each.name).join(', ') || 'yet to be made'}.`,
+    )
+  );
+}
 
 /** Commands are imported when they run, so that none of them waits for another's libraries. */
 export function createProgram(project: Project): Command {
@@ -59,17 +71,23 @@ export function createProgram(project: Project): Command {
     });
 
   program
+    .command('reset')
+    .description("delete one service's development data, and migrate its database anew")
+    .argument('<name>', 'a folder in services/, or auth')
+    .addOption(dataDirOption(project))
+    .action(async (name: string, options: ResetOptions, command: Command) => {
+      const service = await findService(project, name, command);
+      const { reset } = await import('./commands/reset.ts');
+      await reset(service, options);
+    });
+
+  program
     .command('serve')
     .description('run one subgraph alone, on the database in <NAME>_DATABASE_URL')
     .argument('<name>', 'a folder in services/, or auth')
     .addOption(portOption('its port (default: ORRERY_PORT, or the one in supergraph.yaml)'))
     .action(async (name: string, options: ServeOptions, command: Command) => {
-      const services = (await import('./project/services.ts')).allServices(project);
-      const service =
-        services.find((each) => each.name === name) ??
-        command.error(
-          `error: there is no service '${name}'. The services are ${services.map((each) => each.name).join(', ') || 'yet to be made'}.`,
-        );
+      const service = await findService(project, name, command);
       const { serve } = await import('./commands/serve.ts');
       await serve(project, service, options);
     });

@@ -5,6 +5,7 @@ import { readSettings, setting } from '@orrery/runtime/settings';
 import { dataPaths } from '../data-directory/layout.ts';
 import { lockDataDirectory } from '../data-directory/lock.ts';
 import { createManifest, loadServiceSecret, openDataDirectory } from '../data-directory/manifest.ts';
+import { discardResetRequests, serveResetRequests } from '../data-directory/reset-requests.ts';
 import { trackRunState } from '../data-directory/run-state.ts';
 import { operationsFolderOf, setDefaults, useGatewayConfigOf } from '../environment.ts';
 import { buildExplorer } from '../explorer.ts';
@@ -15,7 +16,7 @@ import { progress, welcome } from '../graph/report.ts';
 import { watchSources } from '../graph/watch.ts';
 import { readVersion } from '../installation.ts';
 import { requireOneCopyOfEach } from '../project/packages.ts';
-import type { Project } from '../project/project.ts';
+import { nearest, type Project } from '../project/project.ts';
 import { stopSignal } from '../stop-signal.ts';
 
 export interface UpOptions {
@@ -46,6 +47,7 @@ export async function up(project: Project, options: UpOptions): Promise<void> {
   await openDataDirectory(directory);
   using _lock = lockDataDirectory(directory);
   await using runState = trackRunState(directory);
+  discardResetRequests(directory);
   if (await stopOrphanedPostgres(dataPaths(directory).postgres)) {
     progress('Stopped the PostgreSQL that an earlier run left behind');
   }
@@ -58,6 +60,7 @@ export async function up(project: Project, options: UpOptions): Promise<void> {
   await using graph = new Graph({
     plan,
     directory,
+    isDirectoryNamed: directory !== resolve(nearest(project, '.orrery')),
     version: readVersion(installation),
     // A service added later follows the directory, so that it is not half demo and half empty.
     demoData: askedForDemoData ?? manifest.demoData,
@@ -71,6 +74,7 @@ export async function up(project: Project, options: UpOptions): Promise<void> {
   const stopAsked = signal.aborted ? Promise.resolve() : once(signal, 'abort');
   await Promise.race([graph.start(), stopAsked]);
   if (!signal.aborted) welcome(plan, manifest);
-  await Promise.race([stopAsked, ...(watch ? [watch(graph, signal)] : [])]);
+  const resets = serveResetRequests(directory, (name) => graph.reset(name), signal);
+  await Promise.race([stopAsked, resets, ...(watch ? [watch(graph, signal)] : [])]);
   progress('Stopping');
 }

@@ -1,6 +1,14 @@
 import { join } from 'node:path';
 
-type Part = 'manifest' | 'lock' | 'runState' | 'serviceSecret' | 'supergraph' | 'postgres' | 'mail';
+type Part =
+  | 'manifest'
+  | 'lock'
+  | 'runState'
+  | 'serviceSecret'
+  | 'supergraph'
+  | 'postgres'
+  | 'mail'
+  | 'resets';
 
 /** Everything that Orrery keeps in a data directory. */
 export function dataPaths(directory: string): Record<Part, string> {
@@ -11,6 +19,7 @@ export function dataPaths(directory: string): Record<Part, string> {
     serviceSecret: join(directory, 'service-secret'),
     supergraph: join(directory, 'supergraph.graphql'),
     mail: join(directory, 'mail'),
+    resets: join(directory, 'reset-requests'),
     postgres: join(directory, 'postgres'),
   };
 }

@@ -16,6 +16,8 @@ const RunState = z.object({
     Process.extend({ name: z.string(), local: z.boolean(), adminUrl: z.string().optional() }),
   ),
   postgres: Process.optional(),
+  /** An older `up` would leave a request from `orrery reset` unanswered. */
+  takesResets: z.boolean().optional(),
 });
 
 /** What `orrery up` tells other commands. It is true only while the directory is locked. */

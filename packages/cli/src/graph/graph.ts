@@ -1,20 +1,25 @@
 import { lstatSync } from 'node:fs';
-import { prepareEmbeddedPostgres } from '@orrery/postgres/embedded';
+import { type EmbeddedPostgres, prepareEmbeddedPostgres } from '@orrery/postgres/embedded';
+import { Failure } from '@orrery/runtime/failure';
 import { settingName } from '@orrery/runtime/settings';
 import { dataPaths } from '../data-directory/layout.ts';
 import type { RunState } from '../data-directory/run-state.ts';
 import { subgraphUrls } from '../environment.ts';
 import { HOST, originOf } from '../ports.ts';
 import { withAskedSchemas } from '../project/saved-schemas.ts';
+import { type DevelopmentDatabase, developmentDatabase } from './development-database.ts';
 import { spawnNodeChild } from './node-child.ts';
 import type { GraphPlan, ProcessPlan } from './plan.ts';
 import { progress } from './report.ts';
+import { resetCommand, whyNotReset } from './reset-rules.ts';
 import { type Child, Supervisor } from './supervisor.ts';
 import { writeSupergraph } from './write-supergraph.ts';
 
 export interface GraphOptions {
   plan: GraphPlan;
   directory: string;
+  /** Whether another command needs `--data-dir` to find it. */
+  isDirectoryNamed: boolean;
   version: string;
   demoData: boolean;
   serviceSecret: string;
@@ -26,6 +31,7 @@ export interface GraphOptions {
 export class Graph implements AsyncDisposable {
   readonly #options: GraphOptions;
   readonly #services = new Map<string, Supervisor>();
+  readonly #databases = new Map<string, DevelopmentDatabase>();
   #gateway: Supervisor | undefined;
   #postgres: Supervisor | undefined;
   #starting: Promise<unknown>[] = [];
@@ -59,6 +65,21 @@ export class Graph implements AsyncDisposable {
     await (name === 'gateway' ? this.#gateway : this.#services.get(name))?.restart();
   }
 
+  /** Starts a service again on an empty database. */
+  async reset(name: string): Promise<void> {
+    const service = this.#options.plan.services.find((candidate) => candidate.name === name);
+    const [supervisor, database] = [this.#services.get(name), this.#databases.get(name)];
+    if (!supervisor || !database) {
+      const objection = service ? whyNotReset(service) : `${name} is not one of the services.`;
+      throw new Failure(`The running "orrery up" refuses: ${objection}`);
+    }
+    progress(`Resetting the database of ${name}`);
+    if (!(await supervisor.restart(() => database.reset())))
+      throw new Failure(
+        `The database of ${name} was reset, but ${name} did not start. "orrery up" says why.`,
+      );
+  }
+
   /** Clients stop before what they call, so that requests under way can finish. */
   async [Symbol.asyncDispose](): Promise<void> {
     this.#stopping = true;
@@ -71,41 +92,56 @@ export class Graph implements AsyncDisposable {
 
   async #startGateway(): Promise<void> {
     const { plan, directory, serviceSecret } = this.#options;
-    this.#gateway = this.#superviseNode(plan.gateway, {
+    const settings = {
       ORRERY_SUPERGRAPH: dataPaths(directory).supergraph,
       ORRERY_LAST_GOOD_SUPERGRAPH: 'off',
       ORRERY_SERVICE_SECRET: serviceSecret,
       // What a developer tries out is no client's use.
       ORRERY_REGISTRY_URL: '',
       ORRERY_REGISTRY_URL_FILE: '',
-    });
+    };
+    this.#gateway = this.#supervise('gateway', () => this.#spawnNode(plan.gateway, settings));
     await this.#gateway.start();
     progress('  gateway is ready');
   }
 
   async #startServices(): Promise<void> {
-    const { plan, directory, demoData, serviceSecret } = this.#options;
-    const databaseUrls = await this.#startPostgres();
-    await Promise.all(
-      plan.services.map(async (service) => {
-        const databaseUrl = databaseUrls.get(service.name);
-        const supervisor = this.#superviseNode(service, {
-          ORRERY_SERVICE_SECRET: serviceSecret,
-          ORRERY_MAIL_DIR: process.env.ORRERY_MAIL_DIR || dataPaths(directory).mail,
-          ORRERY_DEMO_DATA: demoData ? 'on' : 'off',
-          ...(databaseUrl && { [settingName(service.name, 'DATABASE_URL')]: databaseUrl }),
-        });
-        this.#services.set(service.name, supervisor);
-        await supervisor.start();
-        progress(`  ${service.name} is ready`);
-      }),
-    );
+    const postgres = await this.#startPostgres();
+    await Promise.all(this.#options.plan.services.map((service) => this.#startService(service, postgres)));
   }
 
-  /** Resolves with the database URL of each service that has none from the user. */
-  async #startPostgres(): Promise<Map<string, string>> {
+  async #startService(
+    service: GraphPlan['services'][number],
+    postgres: EmbeddedPostgres | undefined,
+  ): Promise<void> {
+    const { plan, directory, isDirectoryNamed, demoData, serviceSecret } = this.#options;
+    const { name } = service;
+    const server = plan.postgres?.services.includes(name) ? postgres : undefined;
+    const settings = {
+      ORRERY_SERVICE_SECRET: serviceSecret,
+      ORRERY_MAIL_DIR: process.env.ORRERY_MAIL_DIR || dataPaths(directory).mail,
+      ORRERY_DEMO_DATA: demoData ? 'on' : 'off',
+      ...(server && { [settingName(name, 'DATABASE_URL')]: server.serviceUrl(name) }),
+    };
+    const command = resetCommand(name, isDirectoryNamed ? directory : undefined);
+    if (server && !whyNotReset(service))
+      this.#databases.set(name, developmentDatabase(server.superuserUrl, service, command));
+
+    const database = this.#databases.get(name);
+    const supervisor = this.#supervise(name, async () => {
+      const child = await this.#spawnNode(service, settings);
+      return database
+        ? { ...child, ready: child.ready.catch((error: unknown) => database.explain(error)) }
+        : child;
+    });
+    this.#services.set(name, supervisor);
+    await supervisor.start();
+    progress(`  ${name} is ready`);
+  }
+
+  async #startPostgres(): Promise<EmbeddedPostgres | undefined> {
     const { plan, directory } = this.#options;
-    if (!plan.postgres) return new Map();
+    if (!plan.postgres) return undefined;
     const { port, services } = plan.postgres;
     const home = dataPaths(directory).postgres;
     const postgres = await prepareEmbeddedPostgres({
@@ -120,12 +156,11 @@ export class Graph implements AsyncDisposable {
     await this.#postgres.start();
     await postgres.createServiceDatabases(services);
     progress('  PostgreSQL is ready');
-    return new Map(services.map((name) => [name, postgres.serviceUrl(name)]));
+    return postgres;
   }
 
-  #superviseNode(child: ProcessPlan, settings: Record<string, string>): Supervisor {
-    const urls = subgraphUrls(this.#options.plan.subgraphs);
-    return this.#supervise(child.name, () => spawnNodeChild(child, { ...urls, ...settings }));
+  #spawnNode(child: ProcessPlan, settings: Record<string, string>): Promise<Child> {
+    return spawnNodeChild(child, { ...subgraphUrls(this.#options.plan.subgraphs), ...settings });
   }
 
   #supervise(name: string, spawn: () => Promise<Child>): Supervisor {
@@ -137,6 +172,7 @@ export class Graph implements AsyncDisposable {
     const { plan, onChange } = this.#options;
     return onChange({
       pid: process.pid,
+      takesResets: true,
       gateway: { url: plan.url, adminUrl: originOf(plan.gateway.adminPort), pid: this.#gateway?.pid ?? null },
       subgraphs: plan.subgraphs.map(({ name, routingUrl }) => {
         const service = plan.services.find((candidate) => candidate.name === name);

@@ -1,8 +1,9 @@
 import { createHmac } from 'node:crypto';
-import { Client, escapeIdentifier, escapeLiteral } from 'pg';
+import { type Client, escapeIdentifier, escapeLiteral } from 'pg';
+import { withClient } from './with-client.ts';
 
 /** The prefix keeps a service called "postgres" or "public" away from names that PostgreSQL owns. */
-function databaseName(service: string): string {
+export function databaseName(service: string): string {
   return `orrery_${service.replaceAll('-', '_')}`;
 }
 
@@ -19,12 +20,7 @@ export function serviceUrl(superuserUrl: string, service: string): string {
 
 /** Gives each service a role and a database that no other role can connect to. Safe to repeat. */
 export async function createServiceDatabases(superuserUrl: string, services: string[]): Promise<void> {
-  // Stated here so that PGSSLMODE, meant for another server, does not apply.
-  const client = new Client({ connectionString: superuserUrl, ssl: false });
-  // A lost connection also fails the query that is waiting on it.
-  client.on('error', () => undefined);
-  await client.connect();
-  try {
+  await withClient(superuserUrl, async (client) => {
     const roles = await names(client, 'select rolname as name from pg_roles');
     const databases = await names(client, 'select datname as name from pg_database');
     await client.query('revoke all on database postgres, template1 from public');
@@ -38,9 +34,7 @@ export async function createServiceDatabases(superuserUrl: string, services: str
       if (!databases.has(name)) await client.query(`create database ${quoted} owner ${quoted}`);
       await client.query(`revoke all on database ${quoted} from public`);
     }
-  } finally {
-    await client.end();
-  }
+  });
 }
 
 async function names(client: Client, query: string): Promise<Set<string>> {

@@ -45,6 +45,17 @@ function progressOf(steps: readonly Step[]): string {
   return `${steps.length} ${hash('sha256', JSON.stringify(texts))}`;
 }
 
+/** The names of those that differ from what was applied of them, in whole or in part. */
+export function findEdited(entries: readonly Entry[], migrations: readonly Migration[]): string[] {
+  const checksums = new Map(entries.map(({ name, checksum }) => [name, checksum]));
+  function isEdited(migration: Migration): boolean {
+    const [whole, part] = [checksums.get(migration.name), checksums.get(unfinished(migration))];
+    if (whole !== undefined) return whole !== checksumOf(migration);
+    return part !== undefined && part !== progressOf(stepsOf(migration).slice(0, Number.parseInt(part, 10)));
+  }
+  return migrations.filter(isEdited).map(({ name }) => name);
+}
+
 export async function readPending(
   session: QueryExecutorProvider,
   migrations: readonly Migration[],

@@ -1,0 +1,33 @@
+import { join } from 'node:path';
+import { Failure, reasonOf } from '@orrery/runtime/failure';
+import type { Service } from '../project/services.ts';
+
+/** What `up` may do to a service's embedded database, and never to any other. */
+export interface DevelopmentDatabase {
+  /** The service must be stopped. */
+  reset(): Promise<void>;
+  /** Rethrows the failure of a start, with the offer of a reset if that would repair it. */
+  explain(error: unknown): Promise<never>;
+}
+
+/** Most runs need none of it. */
+const load = (): Promise<typeof import('@orrery/postgres/development')> =>
+  import('@orrery/postgres/development');
+
+export function developmentDatabase(
+  superuserUrl: string,
+  { name, folder }: Service,
+  resetCommand: string,
+): DevelopmentDatabase {
+  const migrations = join(folder, 'migrations');
+  return {
+    reset: async () => (await load()).resetDatabase(superuserUrl, name),
+    async explain(error) {
+      const edited = await (await load()).editedMigrations(superuserUrl, name, migrations).catch(() => []);
+      if (edited.length === 0) throw error;
+      throw new Failure(
+        `${reasonOf(error)}\nTo keep the edit to ${edited.join(', ')}, delete the data of ${name}, and of no other service, with: ${resetCommand}`,
+      );
+    },
+  };
+}

@@ -1,0 +1,2 @@
+export { editedMigrations } from './applied-migrations.ts';
+export { resetDatabase } from './reset-database.ts';
