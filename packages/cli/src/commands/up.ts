@@ -64,6 +64,7 @@ export async function up(project: Project, options: UpOptions): Promise<void> {
     version: readVersion(installation),
     // A service added later follows the directory, so that it is not half demo and half empty.
     demoData: askedForDemoData ?? manifest.demoData,
+    hasDrafts: options.watch === true,
     serviceSecret: settings.ORRERY_SERVICE_SECRET ?? (await loadServiceSecret(directory)),
     prepareGateway: () =>
       process.env.ORRERY_EXPLORER === 'off' ? Promise.resolve() : buildExplorer(installation),

@@ -22,6 +22,8 @@ export interface GraphOptions {
   isDirectoryNamed: boolean;
   version: string;
   demoData: boolean;
+  /** Under `--watch`, a migration may be saved before it is finished. */
+  hasDrafts: boolean;
   serviceSecret: string;
   prepareGateway: () => Promise<unknown>;
   onChange: (state: RunState) => Promise<void>;
@@ -114,7 +116,7 @@ export class Graph implements AsyncDisposable {
     service: GraphPlan['services'][number],
     postgres: EmbeddedPostgres | undefined,
   ): Promise<void> {
-    const { plan, directory, isDirectoryNamed, demoData, serviceSecret } = this.#options;
+    const { plan, directory, isDirectoryNamed, demoData, hasDrafts, serviceSecret } = this.#options;
     const { name } = service;
     const server = plan.postgres?.services.includes(name) ? postgres : undefined;
     const settings = {
@@ -129,6 +131,7 @@ export class Graph implements AsyncDisposable {
 
     const database = this.#databases.get(name);
     const supervisor = this.#supervise(name, async () => {
+      if (hasDrafts && !service.isPackaged) await database?.prepareDrafts();
       const child = await this.#spawnNode(service, settings);
       return database
         ? { ...child, ready: child.ready.catch((error: unknown) => database.explain(error)) }

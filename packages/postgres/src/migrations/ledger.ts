@@ -45,6 +45,10 @@ function progressOf(steps: readonly Step[]): string {
   return `${steps.length} ${hash('sha256', JSON.stringify(texts))}`;
 }
 
+/** The names of the migrations that have been applied, in whole or in part. */
+export const startedMigrations = (entries: readonly Entry[]): string[] =>
+  entries.map(({ name }) => name.replace(/ \(unfinished\)$/, ''));
+
 /** The names of those that differ from what was applied of them, in whole or in part. */
 export function findEdited(entries: readonly Entry[], migrations: readonly Migration[]): string[] {
   const checksums = new Map(entries.map(({ name, checksum }) => [name, checksum]));
