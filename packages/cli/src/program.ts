@@ -52,7 +52,7 @@ export function createProgram(project: Project): Command {
     )
     .addOption(dataDirOption(project))
     .addOption(configOption())
-    .option('--watch', 'restart a service when its files change, and recompose')
+    .option('--watch', 'as files change, regenerate types, restart what loads them, and recompose')
     .option('--demo-data', "put each service's sample data into a new database (default: only in the demo)")
     .option('--no-demo-data', 'leave a new data directory empty')
     .action(async (options: UpOptions) => {

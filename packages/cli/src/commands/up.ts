@@ -42,7 +42,7 @@ export async function up(project: Project, options: UpOptions): Promise<void> {
   useGatewayConfigOf(project);
   requireOneCopyOfEach(project);
   const plan = planGraph(project, options.port);
-  const watch = options.watch && watchSources(() => planGraph(project, options.port));
+  const watch = options.watch && watchSources(project, options.port);
 
   await openDataDirectory(directory);
   using _lock = lockDataDirectory(directory);

@@ -1,0 +1,40 @@
+import { globSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { GraphPlan } from './plan.ts';
+
+/* A stamp changes when one of its files does. Looking again and again also sees an editor that saves by renaming. */
+
+function stampOf(files: readonly string[]): string {
+  return files
+    .flatMap((file) => {
+      const stats = statSync(file, { throwIfNoEntry: false });
+      // A file that has only been created is about to be written, and a restart should not race that.
+      return stats?.size ? `${file} ${stats.mtimeMs}` : [];
+    })
+    .join();
+}
+
+const filesIn = (cwd: string, patterns: string[]): string[] =>
+  globSync(patterns, { cwd }).map((file) => join(cwd, file));
+
+/** What a service loads. The resolvers' types are not among that. */
+export function serviceStamp(folder: string): string {
+  const files = filesIn(folder, ['schema.graphql', 'migrations/*.sql', 'src/**/*.{ts,js}']);
+  return stampOf(files.filter((file) => file !== join(folder, 'src/generated/resolvers.ts')));
+}
+
+/** What the supergraph is composed from. */
+export function schemaStamp({ config, subgraphs }: GraphPlan): string {
+  return stampOf([config, ...subgraphs.flatMap(({ schema }) => ('file' in schema ? [schema.file] : []))]);
+}
+
+/** What the services' generated files follow from. */
+export function generatorStamp(plan: GraphPlan): string {
+  const patterns = ['calls/*.graphql', 'migrations/*.sql', 'src/models.ts'];
+  return schemaStamp(plan) + stampOf(plan.services.flatMap(({ folder }) => filesIn(folder, patterns)));
+}
+
+export function operationsStamp(): string {
+  const { ORRERY_OPERATIONS: folder = 'off' } = process.env;
+  return stampOf(folder === 'off' ? [] : filesIn(folder, ['**/*.{graphql,gql}']));
+}

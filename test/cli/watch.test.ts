@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { graphqlClient, type RunningGraph, startGraph } from '@orrery/testing';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { createShop, outputAfter, type Shop } from './shop.ts';
+
+// These follow one run, in order.
+describe('orrery up --watch', () => {
+  let shop: Shop;
+  let graph: RunningGraph;
+
+  beforeAll(async () => {
+    shop = await createShop();
+    graph = await startGraph({ ...shop, args: ['--watch'] });
+  });
+  afterAll(() => graph?.stop());
+
+  const save = (path, text, expected) => outputAfter(graph, () => shop.write(path, text), expected);
+  const schema = (more) => `type Query { books: [String!] ${more} }`;
+
+  test("writes a changed schema's types before the restart, and nothing under infra", async () => {
+    const output = await save('services/books/schema.graphql', schema('count: Int'), 'Recomposed');
+    expect(shop.read('services/books/src/generated/resolvers.ts')).toContain('count?: Resolver');
+    expect(output).toMatch(/Wrote services.books.src.generated.resolvers\.ts.*books has changed/s);
+    expect(existsSync(join(shop.cwd, 'infra/supergraph.graphql'))).toBe(false);
+  });
+
+  test('restarts a service once for a change and the code that is generated from it', async () => {
+    const from = graph.output().length;
+    shop.write('services/books/calls/films.graphql', 'query allFilms { films }');
+    await save('services/books/schema.graphql', schema('total: Int'), 'Recomposed');
+    expect(shop.read('services/books/src/generated/calls.ts')).toContain('allFilms');
+    // A second restart of books would come no later than this one.
+    await save('services/films/src/note.ts', 'export {};', 'films is ready again');
+    expect(
+      graph
+        .output()
+        .slice(from)
+        .match(/books has changed/g),
+    ).toHaveLength(1);
+  });
+
+  test('warns of a call that does not fit, and keeps the generated files and the service', async () => {
+    const [calls, before] = [shop.read('services/books/src/generated/calls.ts'), await graph.status()];
+    const output = await save(
+      'services/books/calls/films.graphql',
+      'query allFilms { flims }',
+      'stay as they were',
+    );
+    expect(output).toContain('flims');
+    expect(shop.read('services/books/src/generated/calls.ts')).toBe(calls);
+    expect(await graph.status()).toEqual(before);
+
+    await save('services/books/calls/films.graphql', 'query everyFilm { films }', 'books is ready again');
+    expect(shop.read('services/books/src/generated/calls.ts')).toContain('everyFilm');
+    expect(await graphqlClient(graph.url).data('{ books total }')).toEqual({ books: [], total: null });
+  });
+});
