@@ -55,4 +55,33 @@ describe('orrery up --watch', () => {
     expect(shop.read('services/books/src/generated/calls.ts')).toContain('everyFilm');
     expect(await graphqlClient(graph.url).data('{ books total }')).toEqual({ books: [], total: null });
   });
+
+  const motto = async () => (await graphqlClient(graph.url).request('{ books }')).errors?.[0].message;
+  const config = `
+    import { motto } from './motto.ts';
+    export default { hooks: { onOperation: () => { throw Object.assign(new Error(motto), { extensions: { code: 'MOTTO' } }); } } };`;
+
+  test('loads a gateway.config.ts that appears, and again when a file that it imports changes', async () => {
+    shop.write('motto.ts', "export const motto = 'first';");
+    await save('gateway.config.ts', config, 'gateway is ready again');
+    expect(await motto()).toBe('first');
+    await save('motto.ts', "export const motto = 'second';", 'gateway is ready again');
+    expect(await motto()).toBe('second');
+  });
+
+  test.each([
+    ['export default {', 'cannot be loaded'],
+    ["throw new Error('no key');", 'no key'],
+    ['export default { hoks: {} };', 'is wrong'],
+  ])('leaves the gateway running on `%s`', async (text, complaint) => {
+    const before = await graph.status();
+    expect(await save('gateway.config.ts', text, 'The gateway keeps its last')).toContain(complaint);
+    expect((await graph.status()).gateway).toEqual(before.gateway);
+    expect(await motto()).toBe('second');
+  });
+
+  test('drops the configuration when its file is removed', async () => {
+    await outputAfter(graph, () => shop.remove('gateway.config.ts'), 'gateway is ready again');
+    expect(await motto()).toBeUndefined();
+  });
 });

@@ -1,7 +1,7 @@
 import { existsSync, globSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { loadEnvFile } from '@orrery/runtime/env-file';
-import { settingName } from '@orrery/runtime/settings';
+import { readSettings, setting, settingName } from '@orrery/runtime/settings';
 import type { SubgraphConfig } from '@orrery/supergraph/config';
 import { nearest, type Project } from './project/project.ts';
 
@@ -31,13 +31,18 @@ export function loadProjectEnv(project: Project): string[] {
   return warnings;
 }
 
-/** The gateway itself looks only in the working directory. */
-export function useGatewayConfigOf({ root, kind }: Project): void {
-  const file = ['ts', 'mts']
-    .map((extension) => join(root, `gateway.config.${extension}`))
-    .find((each) => existsSync(each));
-  if (kind === 'own' && file && !existsSync('gateway.config.ts'))
-    setDefaults({ ORRERY_GATEWAY_CONFIG: file });
+/** The gateway's configuration module as things are now. The gateway itself looks only in the working directory. */
+export function gatewayConfigOf({ root, kind }: Project): string | undefined {
+  const named = readSettings({ ORRERY_GATEWAY_CONFIG: setting.text().optional() }, process.env);
+  const [ts, mts] = ['gateway.config.ts', 'gateway.config.mts'] as const;
+  const candidates = [ts, ...(kind === 'own' ? [join(root, ts), join(root, mts)] : []), mts];
+  return named.ORRERY_GATEWAY_CONFIG ?? candidates.find((file) => existsSync(file));
+}
+
+/** The setting that leads a gateway to that module, unless the user has given one. */
+export function gatewayConfigSetting(project: Project): Record<string, string> {
+  const file = isSet('ORRERY_GATEWAY_CONFIG') ? undefined : gatewayConfigOf(project);
+  return file ? { ORRERY_GATEWAY_CONFIG: file } : {};
 }
 
 /** A folder of that name may as well hold a client's operations. */

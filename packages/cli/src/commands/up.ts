@@ -7,7 +7,7 @@ import { lockDataDirectory } from '../data-directory/lock.ts';
 import { createManifest, loadServiceSecret, openDataDirectory } from '../data-directory/manifest.ts';
 import { discardResetRequests, serveResetRequests } from '../data-directory/reset-requests.ts';
 import { trackRunState } from '../data-directory/run-state.ts';
-import { operationsFolderOf, setDefaults, useGatewayConfigOf } from '../environment.ts';
+import { gatewayConfigSetting, operationsFolderOf, setDefaults } from '../environment.ts';
 import { buildExplorer } from '../explorer.ts';
 import { checkPorts } from '../graph/check-ports.ts';
 import { Graph } from '../graph/graph.ts';
@@ -39,7 +39,6 @@ export async function up(project: Project, options: UpOptions): Promise<void> {
     ORRERY_MCP: 'on',
     ORRERY_OPERATIONS: operationsFolderOf(project, { isOtherGraph: false }) ?? 'off',
   });
-  useGatewayConfigOf(project);
   requireOneCopyOfEach(project);
   const plan = planGraph(project, options.port);
   const watch = options.watch && watchSources(project, options.port);
@@ -66,6 +65,7 @@ export async function up(project: Project, options: UpOptions): Promise<void> {
     demoData: askedForDemoData ?? manifest.demoData,
     hasDrafts: options.watch === true,
     serviceSecret: settings.ORRERY_SERVICE_SECRET ?? (await loadServiceSecret(directory)),
+    gatewayConfig: () => gatewayConfigSetting(project),
     prepareGateway: () =>
       process.env.ORRERY_EXPLORER === 'off' ? Promise.resolve() : buildExplorer(installation),
     onChange: runState.save,

@@ -7,9 +7,10 @@ import type { RunState } from '../data-directory/run-state.ts';
 import { subgraphUrls } from '../environment.ts';
 import { HOST, originOf } from '../ports.ts';
 import { withAskedSchemas } from '../project/saved-schemas.ts';
+import { checkGatewayConfig } from './check-gateway-config.ts';
 import { type DevelopmentDatabase, developmentDatabase } from './development-database.ts';
 import { spawnNodeChild } from './node-child.ts';
-import type { GraphPlan, ProcessPlan } from './plan.ts';
+import type { GraphPlan } from './plan.ts';
 import { progress } from './report.ts';
 import { resetCommand, whyNotReset } from './reset-rules.ts';
 import { type Child, Supervisor } from './supervisor.ts';
@@ -25,6 +26,8 @@ export interface GraphOptions {
   /** Under `--watch`, a migration may be saved before it is finished. */
   hasDrafts: boolean;
   serviceSecret: string;
+  /** Asked at each start, since the module may come and go. */
+  gatewayConfig: () => Record<string, string>;
   prepareGateway: () => Promise<unknown>;
   onChange: (state: RunState) => Promise<void>;
 }
@@ -67,6 +70,12 @@ export class Graph implements AsyncDisposable {
     await (name === 'gateway' ? this.#gateway : this.#services.get(name))?.restart();
   }
 
+  /** Rejects if the gateway would not start with its configuration module as that is now. */
+  checkGatewayConfig(signal: AbortSignal): Promise<void> {
+    const env = { ...process.env, ...this.#gatewaySettings() };
+    return checkGatewayConfig(this.#options.plan.gateway.entry, env, signal);
+  }
+
   /** Starts a service again on an empty database. */
   async reset(name: string): Promise<void> {
     const service = this.#options.plan.services.find((candidate) => candidate.name === name);
@@ -93,8 +102,17 @@ export class Graph implements AsyncDisposable {
   }
 
   async #startGateway(): Promise<void> {
-    const { plan, directory, serviceSecret } = this.#options;
-    const settings = {
+    const { gateway } = this.#options.plan;
+    this.#gateway = this.#supervise('gateway', () => spawnNodeChild(gateway, this.#gatewaySettings()));
+    await this.#gateway.start();
+    progress('  gateway is ready');
+  }
+
+  #gatewaySettings(): Record<string, string> {
+    const { plan, directory, gatewayConfig, serviceSecret } = this.#options;
+    return {
+      ...subgraphUrls(plan.subgraphs),
+      ...gatewayConfig(),
       ORRERY_SUPERGRAPH: dataPaths(directory).supergraph,
       ORRERY_LAST_GOOD_SUPERGRAPH: 'off',
       ORRERY_SERVICE_SECRET: serviceSecret,
@@ -102,9 +120,6 @@ export class Graph implements AsyncDisposable {
       ORRERY_REGISTRY_URL: '',
       ORRERY_REGISTRY_URL_FILE: '',
     };
-    this.#gateway = this.#supervise('gateway', () => this.#spawnNode(plan.gateway, settings));
-    await this.#gateway.start();
-    progress('  gateway is ready');
   }
 
   async #startServices(): Promise<void> {
@@ -120,6 +135,7 @@ export class Graph implements AsyncDisposable {
     const { name } = service;
     const server = plan.postgres?.services.includes(name) ? postgres : undefined;
     const settings = {
+      ...subgraphUrls(plan.subgraphs),
       ORRERY_SERVICE_SECRET: serviceSecret,
       ORRERY_MAIL_DIR: process.env.ORRERY_MAIL_DIR || dataPaths(directory).mail,
       ORRERY_DEMO_DATA: demoData ? 'on' : 'off',
@@ -132,7 +148,7 @@ export class Graph implements AsyncDisposable {
     const database = this.#databases.get(name);
     const supervisor = this.#supervise(name, async () => {
       if (hasDrafts && !service.isPackaged) await database?.prepareDrafts();
-      const child = await this.#spawnNode(service, settings);
+      const child = await spawnNodeChild(service, settings);
       return database
         ? { ...child, ready: child.ready.catch((error: unknown) => database.explain(error)) }
         : child;
@@ -160,10 +176,6 @@ export class Graph implements AsyncDisposable {
     await postgres.createServiceDatabases(services);
     progress('  PostgreSQL is ready');
     return postgres;
-  }
-
-  #spawnNode(child: ProcessPlan, settings: Record<string, string>): Promise<Child> {
-    return spawnNodeChild(child, { ...subgraphUrls(this.#options.plan.subgraphs), ...settings });
   }
 
   #supervise(name: string, spawn: () => Promise<Child>): Supervisor {

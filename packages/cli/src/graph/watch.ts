@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { reasonOf } from '@orrery/runtime/failure';
+import { gatewayConfigOf } from '../environment.ts';
 import type { Project } from '../project/project.ts';
 import type { Graph } from './graph.ts';
 import { planGraph } from './plan.ts';
 import { regenerate } from './regenerate.ts';
 import { progress, warn } from './report.ts';
-import { generatorStamp, operationsStamp, schemaStamp, serviceStamp } from './stamps.ts';
+import { generatorStamp, moduleStamp, operationsStamp, schemaStamp, serviceStamp } from './stamps.ts';
 
 const POLL_MS = 300;
 
@@ -15,17 +16,23 @@ function changesOf(read: () => string): () => boolean {
   return () => last !== (last = read());
 }
 
-/** The gateway would not start with a broken operation, so it keeps running until that is mended. */
-async function restart(graph: Graph, name: string): Promise<void> {
+/** It would not start with a broken operation or configuration, so it keeps running until that is repaired. */
+async function canRestartGateway(graph: Graph, signal: AbortSignal): Promise<boolean> {
+  const { ORRERY_OPERATIONS: folder = 'off' } = process.env;
   try {
-    if (name === 'gateway') {
-      const { readNamedOperations } = await import('@orrery/supergraph/operations');
-      await readNamedOperations(process.env.ORRERY_OPERATIONS ?? '');
-    }
+    if (folder !== 'off') await (await import('@orrery/supergraph/operations')).readNamedOperations(folder);
+    await graph.checkGatewayConfig(signal);
+    return true;
   } catch (error) {
-    return warn(`${reasonOf(error)}\nThe gateway keeps its last operations.`);
+    if (!signal.aborted) warn(`${reasonOf(error)}\nThe gateway keeps its last operations and configuration.`);
+    return false;
   }
+}
+
+async function restart(graph: Graph, name: string, signal: AbortSignal): Promise<void> {
+  if (name === 'gateway' && !(await canRestartGateway(graph, signal))) return;
   progress(`${name} has changed, restarting it`);
+  // It rejects only when everything is stopping.
   await graph.restart(name).catch(() => undefined);
 }
 
@@ -39,7 +46,10 @@ export function watchSources(
   const schemasChanged = changesOf(() => schemaStamp(plan));
   const processes = [
     ...plan.services.map(({ name, folder }) => ({ name, hasChanged: changesOf(() => serviceStamp(folder)) })),
-    { name: 'gateway', hasChanged: changesOf(operationsStamp) },
+    {
+      name: 'gateway',
+      hasChanged: changesOf(() => operationsStamp() + moduleStamp(gatewayConfigOf(project))),
+    },
   ];
 
   async function recompose(graph: Graph): Promise<void> {
@@ -65,7 +75,7 @@ export function watchSources(
         if (signal.aborted) return;
       }
       // The service first, so that the gateway never asks it for a field that it does not have yet.
-      await Promise.all(Array.from(changed, (name) => restart(graph, name)));
+      await Promise.all(Array.from(changed, (name) => restart(graph, name, signal)));
       if (!mustRecompose || signal.aborted) continue;
       await recompose(graph).catch((error: unknown) =>
         warn(`${reasonOf(error)}\nThe gateway keeps its last supergraph.`),
