@@ -3,11 +3,20 @@ import { InvalidArgumentError, Option } from 'commander';
 import { HIGHEST_PORT } from './ports.ts';
 import { nearest, type Project } from './project/project.ts';
 
-export function portOption(description: string, highest = HIGHEST_PORT): Option {
-  return new Option('--port <number>', description).argParser((text) => {
+export function portOption(description: string, highest = HIGHEST_PORT, flag = '--port'): Option {
+  return new Option(`${flag} <number>`, description).argParser((text) => {
     if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= highest) return Number(text);
     throw new InvalidArgumentError(`It must be a whole number from 1 to ${highest}.`);
   });
+}
+
+export function inspectOption(): Option {
+  return new Option('--inspect <name>', 'let a debugger attach to this service, or to the gateway').argParser(
+    (name, before: string | undefined) => {
+      if (before === undefined) return name;
+      throw new InvalidArgumentError('Only one process can be inspected at a time.');
+    },
+  );
 }
 
 export function dataDirOption(project: Project): Option {

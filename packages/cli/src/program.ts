@@ -7,7 +7,7 @@ import type { StatusOptions } from './commands/status.ts';
 import type { UpOptions } from './commands/up.ts';
 import { readVersion } from './installation.ts';
 import { addOperatorCommands } from './operator-commands.ts';
-import { configOption, dataDirOption, parsePath, portOption } from './options.ts';
+import { configOption, dataDirOption, inspectOption, parsePath, portOption } from './options.ts';
 import { DEFAULT_PORT, GATEWAY_ADMIN_OFFSET, HIGHEST_PORT } from './ports.ts';
 import { addProjectCommands } from './project-commands.ts';
 import type { Project } from './project/project.ts';
@@ -23,6 +23,21 @@ async function findService(project: Project, name: string, command: Command): Pr
       `error: there is no service '${name}'. The services are ${services.map((each) => each.name).join(', ') || 'yet to be made'}.`,
     )
   );
+}
+
+async function checkInspect(
+  project: Project,
+  { inspect, inspectPort }: UpOptions,
+  command: Command,
+): Promise<void> {
+  if (inspect === undefined) {
+    if (inspectPort !== undefined) command.error('error: --inspect-port needs --inspect NAME.');
+    return;
+  }
+  const { listedServices } = await import('./project/services.ts');
+  const names = [...listedServices(project).map(({ name }) => name), 'gateway'];
+  if (!names.includes(inspect))
+    command.error(`error: orrery up runs no '${inspect}' to inspect. It runs ${names.join(', ')}.`);
 }
 
 /** Commands are imported when they run, so that none of them waits for another's libraries. */
@@ -53,9 +68,14 @@ export function createProgram(project: Project): Command {
     .addOption(dataDirOption(project))
     .addOption(configOption())
     .option('--watch', 'as files change, regenerate types, restart what loads them, and recompose')
+    .addOption(inspectOption())
+    .addOption(
+      portOption("the debugger's port (default: 9229, or the next free one)", HIGHEST_PORT, '--inspect-port'),
+    )
     .option('--demo-data', "put each service's sample data into a new database (default: only in the demo)")
     .option('--no-demo-data', 'leave a new data directory empty')
-    .action(async (options: UpOptions) => {
+    .action(async (options: UpOptions, command: Command) => {
+      await checkInspect(project, options, command);
       const { up } = await import('./commands/up.ts');
       await up(project, options);
     });

@@ -11,6 +11,7 @@ import { gatewayConfigSetting, operationsFolderOf, setDefaults } from '../enviro
 import { buildExplorer } from '../explorer.ts';
 import { checkPorts } from '../graph/check-ports.ts';
 import { Graph } from '../graph/graph.ts';
+import { chooseInspectorPort } from '../graph/inspector.ts';
 import { planGraph, portsOf } from '../graph/plan.ts';
 import { progress, welcome } from '../graph/report.ts';
 import { watchSources } from '../graph/watch.ts';
@@ -24,6 +25,9 @@ export interface UpOptions {
   dataDir: string;
   demoData?: boolean;
   watch?: boolean;
+  /** A listed service, or the gateway. */
+  inspect?: string;
+  inspectPort?: number;
 }
 
 export async function up(project: Project, options: UpOptions): Promise<void> {
@@ -52,6 +56,9 @@ export async function up(project: Project, options: UpOptions): Promise<void> {
   }
   // The processes of a killed run stop by themselves, but first they finish their requests.
   await checkPorts(portsOf(plan), { patienceMs: runState.wasLeftBehind ? 12_000 : 0, signal });
+  const inspector = options.inspect
+    ? { name: options.inspect, port: await chooseInspectorPort(plan, options.inspectPort) }
+    : undefined;
   if (signal.aborted) return;
 
   const askedForDemoData = options.demoData ?? settings.ORRERY_DEMO_DATA;
@@ -65,6 +72,7 @@ export async function up(project: Project, options: UpOptions): Promise<void> {
     demoData: askedForDemoData ?? manifest.demoData,
     hasDrafts: options.watch === true,
     serviceSecret: settings.ORRERY_SERVICE_SECRET ?? (await loadServiceSecret(directory)),
+    inspector,
     gatewayConfig: () => gatewayConfigSetting(project),
     prepareGateway: () =>
       process.env.ORRERY_EXPLORER === 'off' ? Promise.resolve() : buildExplorer(installation),
@@ -74,7 +82,7 @@ export async function up(project: Project, options: UpOptions): Promise<void> {
   progress(`Starting Orrery with its data in ${directory}`);
   const stopAsked = signal.aborted ? Promise.resolve() : once(signal, 'abort');
   await Promise.race([graph.start(), stopAsked]);
-  if (!signal.aborted) welcome(plan, manifest);
+  if (!signal.aborted) welcome(plan, manifest, inspector);
   const resets = serveResetRequests(directory, (name) => graph.reset(name), signal);
   await Promise.race([stopAsked, resets, ...(watch ? [watch(graph, signal)] : [])]);
   progress('Stopping');

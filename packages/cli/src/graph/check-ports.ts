@@ -24,13 +24,13 @@ export async function checkPorts(
   }
 }
 
-function isTaken(port: number, host: string): Promise<boolean> {
+export function isTaken(port: number, host: string, flag = '--port'): Promise<boolean> {
   return new Promise((resolve, reject) => {
     const server = createServer((socket) => socket.destroy());
     server.once('error', (error) => {
       const code = codeOf(error);
       if (code === 'EACCES')
-        reject(new Failure(`This user may not listen on port ${port}. Choose another --port.`));
+        reject(new Failure(`This user may not listen on port ${port}. Choose another ${flag}.`));
       else resolve(code === 'EADDRINUSE');
     });
     server.listen(port, host, () => server.close(() => resolve(false)));

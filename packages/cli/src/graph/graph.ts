@@ -9,8 +9,9 @@ import { HOST, originOf } from '../ports.ts';
 import { withAskedSchemas } from '../project/saved-schemas.ts';
 import { checkGatewayConfig } from './check-gateway-config.ts';
 import { type DevelopmentDatabase, developmentDatabase } from './development-database.ts';
+import type { Inspector } from './inspector.ts';
 import { spawnNodeChild } from './node-child.ts';
-import type { GraphPlan } from './plan.ts';
+import type { GraphPlan, ProcessPlan } from './plan.ts';
 import { progress } from './report.ts';
 import { resetCommand, whyNotReset } from './reset-rules.ts';
 import { type Child, Supervisor } from './supervisor.ts';
@@ -26,6 +27,7 @@ export interface GraphOptions {
   /** Under `--watch`, a migration may be saved before it is finished. */
   hasDrafts: boolean;
   serviceSecret: string;
+  inspector: Inspector | undefined;
   /** Asked at each start, since the module may come and go. */
   gatewayConfig: () => Record<string, string>;
   prepareGateway: () => Promise<unknown>;
@@ -103,7 +105,7 @@ export class Graph implements AsyncDisposable {
 
   async #startGateway(): Promise<void> {
     const { gateway } = this.#options.plan;
-    this.#gateway = this.#supervise('gateway', () => spawnNodeChild(gateway, this.#gatewaySettings()));
+    this.#gateway = this.#supervise('gateway', () => this.#spawnNode(gateway, this.#gatewaySettings()));
     await this.#gateway.start();
     progress('  gateway is ready');
   }
@@ -148,7 +150,7 @@ export class Graph implements AsyncDisposable {
     const database = this.#databases.get(name);
     const supervisor = this.#supervise(name, async () => {
       if (hasDrafts && !service.isPackaged) await database?.prepareDrafts();
-      const child = await spawnNodeChild(service, settings);
+      const child = await this.#spawnNode(service, settings);
       return database
         ? { ...child, ready: child.ready.catch((error: unknown) => database.explain(error)) }
         : child;
@@ -176,6 +178,11 @@ export class Graph implements AsyncDisposable {
     await postgres.createServiceDatabases(services);
     progress('  PostgreSQL is ready');
     return postgres;
+  }
+
+  #spawnNode(child: ProcessPlan, settings: Record<string, string>): Promise<Child> {
+    const { inspector } = this.#options;
+    return spawnNodeChild(child, settings, inspector?.name === child.name ? inspector.port : undefined);
   }
 
   #supervise(name: string, spawn: () => Promise<Child>): Supervisor {

@@ -13,6 +13,17 @@ const SLOW_START_MS = 20_000;
 /** How long past its own deadline for draining a process may take before it is killed. */
 const GRACE_MS = 5000;
 
+/** A process that is paused at a breakpoint cannot act on a signal at all. */
+const INSPECTED_STOP_MS = 3000;
+
+/** Otherwise Node waits at its exit until the debugger detaches, and holds up the restart. */
+const DETACH_AT_EXIT = "process.on('exit', () => process.getBuiltinModule('node:inspector').close())";
+
+const inspectFlags = (port: number): string[] => [
+  `--inspect=${HOST}:${port}`,
+  `--import=data:text/javascript,${encodeURIComponent(DETACH_AT_EXIT)}`,
+];
+
 /** They cannot be set once Node runs, so the Dockerfile has them too. */
 const V8_FLAGS = [
   // The default young generation takes 100 MB more on a large machine, for a twentieth less CPU.
@@ -25,7 +36,11 @@ const V8_FLAGS = [
 ];
 
 /** Runs a subgraph or the gateway. Its channel closes if we are killed, and then it stops by itself. */
-export async function spawnNodeChild(plan: ProcessPlan, settings: Record<string, string>): Promise<Child> {
+export async function spawnNodeChild(
+  plan: ProcessPlan,
+  settings: Record<string, string>,
+  inspectPort?: number,
+): Promise<Child> {
   const { name, entry, port, adminPort } = plan;
   const env: NodeJS.ProcessEnv = {
     // glibc would keep a password hash's 19 MB, and the compiler's scratch space, once for each thread.
@@ -38,7 +53,7 @@ export async function spawnNodeChild(plan: ProcessPlan, settings: Record<string,
   };
   const child = fork(entry, {
     env,
-    execArgv: V8_FLAGS,
+    execArgv: [...V8_FLAGS, ...(inspectPort ? inspectFlags(inspectPort) : [])],
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
     // Out of reach of the terminal's Ctrl-C, so that the processes stop in order.
     ...(process.platform === 'win32' ? {} : { detached: true }),
@@ -64,10 +79,11 @@ export async function spawnNodeChild(plan: ProcessPlan, settings: Record<string,
   async function stop(): Promise<void> {
     const drainMs =
       (Number(env.ORRERY_SHUTDOWN_DELAY_MS) || 0) + (Number(env.ORRERY_SHUTDOWN_TIMEOUT_MS) || 10_000);
+    const patienceMs = inspectPort ? INSPECTED_STOP_MS : drainMs + GRACE_MS;
     using _lastResort = setTimeout(() => {
       warn(`${name} does not stop, killing it`);
       child.kill('SIGKILL');
-    }, drainMs + GRACE_MS);
+    }, patienceMs);
     // On Windows every signal kills outright.
     if (process.platform === 'win32' && child.connected) child.disconnect();
     else child.kill('SIGTERM');

@@ -1,5 +1,7 @@
 import { styleText } from 'node:util';
 import type { Manifest } from '../data-directory/manifest.ts';
+import { HOST } from '../ports.ts';
+import type { Inspector } from './inspector.ts';
 import type { GraphPlan } from './plan.ts';
 
 export function progress(line: string): void {
@@ -18,7 +20,7 @@ export function warning(text: string): void {
   given.add(text);
 }
 
-export function welcome({ url, services }: GraphPlan, { demoData }: Manifest): void {
+export function welcome({ url, services }: GraphPlan, { demoData }: Manifest, inspector?: Inspector): void {
   const runs = (name: string): boolean => services.some((service) => service.name === name);
   const isDemo = demoData && runs('planets') && runs('satellites');
   const query = JSON.stringify({
@@ -37,6 +39,7 @@ export function welcome({ url, services }: GraphPlan, { demoData }: Manifest): v
       : [
           `The REST routes are at ${new URL(process.env.ORRERY_EXPLORER === 'off' ? '/openapi.json' : '/docs', url).href}`,
         ]),
+    ...(inspector ? [`A debugger can attach to ${inspector.name} at ${HOST}:${inspector.port}`] : []),
     'Ctrl-C stops everything.',
   ];
   console.log(`\n${paragraphs.join('\n\n')}\n`);
