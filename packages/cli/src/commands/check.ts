@@ -15,7 +15,6 @@ import { readNamedOperations } from '@orrery/supergraph/operations';
 import type { RegistryClient } from '@orrery/supergraph/registry';
 import { operationsFolderOf } from '../environment.ts';
 import { gatherSubgraphs } from '../generate/gather-subgraphs.ts';
-import { warning } from '../graph/report.ts';
 import { checkNewMigrations, isAccepted } from '../project/new-migrations.ts';
 import { requireProject, supergraphConfigFile, type Project } from '../project/project.ts';
 import { withAskedSchemas } from '../project/saved-schemas.ts';
@@ -24,6 +23,7 @@ import { findRegistry } from '../registry/connect.ts';
 import { proposedSchema } from '../registry/proposed-schema.ts';
 import { reportAsMarkdown } from '../reports/markdown.ts';
 import { reportAsText, type Report } from '../reports/text.ts';
+import { warning } from '../terminal.ts';
 
 export interface CheckOptions {
   schema?: string;

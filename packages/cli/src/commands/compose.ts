@@ -8,8 +8,8 @@ import {
   refuseLoopback,
   type SubgraphConfig,
 } from '@orrery/supergraph/config';
-import { warning } from '../graph/report.ts';
 import { requireProject, supergraphConfigFile, type Project } from '../project/project.ts';
+import { warning } from '../terminal.ts';
 
 export interface ComposeOptions {
   output?: string;

@@ -4,7 +4,6 @@ import { Failure } from '@orrery/runtime/failure';
 import { readTextFile } from '@orrery/runtime/files';
 import { listSubgraphs } from '@orrery/supergraph/config';
 import { generatedFiles } from '../generate/generated-files.ts';
-import { warning } from '../graph/report.ts';
 import { deployedServices, lockName, printDeployment, readDeployment } from '../infra/deployment.ts';
 import { fixedFiles, renderInfra } from '../infra/infra-files.ts';
 import type { Installation } from '../installation.ts';
@@ -18,6 +17,7 @@ import { installPackages, packageManagerOf } from '../scaffold/package-manager.t
 import { neighboursIn, projectFiles } from '../scaffold/project-files.ts';
 import { projectManifest, projectName } from '../scaffold/project-manifest.ts';
 import { readTree } from '../scaffold/templates.ts';
+import { warning } from '../terminal.ts';
 
 export interface InitOptions {
   auth: boolean;

@@ -13,12 +13,13 @@ import { checkPorts } from '../graph/check-ports.ts';
 import { Graph } from '../graph/graph.ts';
 import { chooseInspectorPort } from '../graph/inspector.ts';
 import { planGraph, portsOf } from '../graph/plan.ts';
-import { progress, welcome } from '../graph/report.ts';
 import { watchSources } from '../graph/watch.ts';
+import { welcome } from '../graph/welcome.ts';
 import { readVersion } from '../installation.ts';
 import { requireOneCopyOfEach } from '../project/packages.ts';
 import { nearest, type Project } from '../project/project.ts';
 import { stopSignal } from '../stop-signal.ts';
+import { progress } from '../terminal.ts';
 
 export interface UpOptions {
   port: number;

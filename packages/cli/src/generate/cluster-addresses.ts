@@ -5,10 +5,10 @@ import { Failure } from '@orrery/runtime/failure';
 import { readTextFile } from '@orrery/runtime/files';
 import { settingName } from '@orrery/runtime/settings';
 import { isLoopback, refuseLoopback, type ListedSubgraph } from '@orrery/supergraph/config';
-import { warning } from '../graph/report.ts';
 import type { Edits } from '../project/edits.ts';
 import type { Project } from '../project/project.ts';
 import { listedServices } from '../project/services.ts';
+import { warning } from '../terminal.ts';
 import { addressOf, unknownUrl } from './gather-subgraphs.ts';
 
 /** Finds now what the registry would refuse to seed in a cluster, with `orrery.env` as the other edits leave it. */

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { Failure } from '@orrery/runtime/failure';
 import type { Environment } from '@orrery/runtime/settings';
 import type { ListedSubgraph, SchemaSource, SubgraphConfig } from '@orrery/supergraph/config';
-import { warning } from '../graph/report.ts';
 import { askOrRecall, savedSchemaFile } from '../project/saved-schemas.ts';
+import { warning } from '../terminal.ts';
 
 /** The subgraph's address under these settings. A variable that has no value gives one that can never resolve. */
 export function addressOf(

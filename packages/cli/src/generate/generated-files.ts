@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { composeSupergraph, loadSchema } from '@orrery/supergraph';
 import { listSubgraphs } from '@orrery/supergraph/config';
-import { warning } from '../graph/report.ts';
 import { deployedServices } from '../infra/deployment.ts';
 import { infraEdits } from '../infra/infra-files.ts';
 import type { Edits } from '../project/edits.ts';
 import { ownConfigFile, type Project } from '../project/project.ts';
 import { savedSchemaFile } from '../project/saved-schemas.ts';
 import { listedServices } from '../project/services.ts';
+import { warning } from '../terminal.ts';
 import { checkClusterAddresses } from './cluster-addresses.ts';
 import { gatherSubgraphs } from './gather-subgraphs.ts';
 import { sourceFiles } from './source-files.ts';

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Undone } from '@orrery/postgres/development';
 import { Failure, reasonOf } from '@orrery/runtime/failure';
 import type { Service } from '../project/services.ts';
-import { warn } from './report.ts';
+import { warn } from '../terminal.ts';
 
 /** What `up` may do to a service's embedded database, and never to any other. */
 export interface DevelopmentDatabase {

@@ -4,8 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure } from '@orrery/runtime/failure';
 import { HOST, originOf } from '../ports.ts';
 import { isReady } from '../probe.ts';
+import { warn } from '../terminal.ts';
 import type { ProcessPlan } from './plan.ts';
-import { warn } from './report.ts';
 import type { Child } from './supervisor.ts';
 
 const SLOW_START_MS = 20_000;

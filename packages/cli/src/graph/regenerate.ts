@@ -3,7 +3,7 @@ import { reasonOf } from '@orrery/runtime/failure';
 import { applyEdits } from '../project/edits.ts';
 import type { Project } from '../project/project.ts';
 import { ownServices } from '../project/services.ts';
-import { warn } from './report.ts';
+import { warn } from '../terminal.ts';
 
 /** The part of `orrery generate` that is under the services' `src/generated`. A failure is only a warning. */
 export async function regenerate(project: Project, signal: AbortSignal): Promise<void> {

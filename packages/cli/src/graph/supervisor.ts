@@ -1,5 +1,5 @@
 import { Failure, reasonOf } from '@orrery/runtime/failure';
-import { progress, warn } from './report.ts';
+import { progress, warn } from '../terminal.ts';
 
 /** The waits before the first restart, the second and so on. The last one repeats. */
 const DELAYS_MS = [0, 250, 500, 1000, 2000, 4000];

@@ -2,10 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { reasonOf } from '@orrery/runtime/failure';
 import { gatewayConfigOf } from '../environment.ts';
 import type { Project } from '../project/project.ts';
+import { progress, warn } from '../terminal.ts';
 import type { Graph } from './graph.ts';
 import { planGraph } from './plan.ts';
 import { regenerate } from './regenerate.ts';
-import { progress, warn } from './report.ts';
 import { generatorStamp, moduleStamp, operationsStamp, schemaStamp, serviceStamp } from './stamps.ts';
 
 const POLL_MS = 300;

@@ -4,11 +4,11 @@ import { readTextFile } from '@orrery/runtime/files';
 import type { ListedSubgraph } from '@orrery/supergraph/config';
 import { z } from 'zod';
 import { readJson } from '../data-directory/read-json.ts';
-import { warning } from '../graph/report.ts';
 import type { Edits } from '../project/edits.ts';
 import { manifestFile, readManifest } from '../project/manifest.ts';
 import type { Project } from '../project/project.ts';
 import { listedServices } from '../project/services.ts';
+import { warning } from '../terminal.ts';
 
 const Deployed = z.object({ name: z.string(), database: z.boolean(), outside: z.boolean() });
 export type Deployed = z.infer<typeof Deployed>;

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { reasonOf } from '@orrery/runtime/failure';
 import type { SchemaSource, SubgraphConfig } from '@orrery/supergraph/config';
-import { warning } from '../graph/report.ts';
+import { warning } from '../terminal.ts';
 
 /** Where `generate` keeps the schema of a subgraph that has to be asked for it. */
 export function savedSchemaFile(config: string, name: string): string {

@@ -4,22 +4,6 @@ import { HOST } from '../ports.ts';
 import type { Inspector } from './inspector.ts';
 import type { GraphPlan } from './plan.ts';
 
-export function progress(line: string): void {
-  console.log(styleText('dim', line));
-}
-
-export function warn(line: string): void {
-  console.error(styleText('yellow', line, { stream: process.stderr }));
-}
-
-const given = new Set<string>();
-
-/** Each is given once, however many steps of a command come upon it. */
-export function warning(text: string): void {
-  if (!given.has(text)) warn(`Warning: ${text}`);
-  given.add(text);
-}
-
 export function welcome({ url, services }: GraphPlan, { demoData }: Manifest, inspector?: Inspector): void {
   const runs = (name: string): boolean => services.some((service) => service.name === name);
   const isDemo = demoData && runs('planets') && runs('satellites');
