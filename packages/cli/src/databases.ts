@@ -1,6 +1,4 @@
-import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { resolve } from 'node:path';
 import {
   type EmbeddedPostgres,
@@ -15,19 +13,12 @@ import { isLocked, lockDataDirectory } from './data-directory/lock.ts';
 import { createManifest, openDataDirectory } from './data-directory/manifest.ts';
 import { readRunState } from './data-directory/run-state.ts';
 import { isSet } from './environment.ts';
-import { HOST } from './ports.ts';
+import { sparePort } from './ports.ts';
 import { REGISTRY, registryDataDir } from './registry/place.ts';
 
 export interface Databases extends AsyncDisposable {
   /** By service. */
   readonly urls: ReadonlyMap<string, string>;
-}
-
-export async function sparePort(): Promise<number> {
-  await using server = createServer();
-  await once(server.listen(0, HOST), 'listening');
-  const address = server.address();
-  return typeof address === 'object' && address ? address.port : 0;
 }
 
 function runningPort(directory: string): number {

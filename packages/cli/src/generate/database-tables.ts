@@ -5,7 +5,7 @@ import { checksumOf, readMigrations } from '@orrery/postgres';
 import { scratchServer, type ScratchServer, type TableInfo } from '@orrery/postgres/catalog';
 import { Failure } from '@orrery/runtime/failure';
 import { readTextFile } from '@orrery/runtime/files';
-import { sparePort } from '../databases.ts';
+import { sparePort } from '../ports.ts';
 
 /** Raise it when `TableInfo` changes. */
 const format = 1;

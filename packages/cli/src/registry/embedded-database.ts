@@ -4,9 +4,8 @@ import { dataPaths } from '../data-directory/layout.ts';
 import { lockDataDirectory } from '../data-directory/lock.ts';
 import { createManifest, openDataDirectory } from '../data-directory/manifest.ts';
 import { trackRunState } from '../data-directory/run-state.ts';
-import { sparePort } from '../databases.ts';
 import { Supervisor } from '../graph/supervisor.ts';
-import { HOST } from '../ports.ts';
+import { HOST, sparePort } from '../ports.ts';
 import { REGISTRY, registryDataDir } from './place.ts';
 
 /** Keeps a PostgreSQL running for the registry alone. */
