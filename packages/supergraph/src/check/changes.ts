@@ -1,4 +1,11 @@
-import type { Use } from './verdicts.ts';
+/** One operation of one version of a client. */
+export interface Use {
+  readonly client: string;
+  readonly clientVersion: string;
+  readonly operation: string;
+  readonly count: number;
+  readonly lastSeen: string;
+}
 
 export interface SchemaChange {
   /** Such as `Book.title` or `Query.books.limit`. */

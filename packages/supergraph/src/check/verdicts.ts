@@ -1,13 +1,4 @@
-import type { FoundChange, SchemaChange } from './changes.ts';
-
-/** One operation of one version of a client. */
-export interface Use {
-  readonly client: string;
-  readonly clientVersion: string;
-  readonly operation: string;
-  readonly count: number;
-  readonly lastSeen: string;
-}
+import type { FoundChange, SchemaChange, Use } from './changes.ts';
 
 /** What gateways have reported within a window. */
 export interface Evidence {
