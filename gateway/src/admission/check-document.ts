@@ -2,7 +2,7 @@ import { documentRules, readingSyntax, requireValid, timeSlicer, withCode } from
 import { fragmentsOf } from '@orrery/supergraph/fragments';
 import { checkShape, checkText, type Limits } from '@orrery/supergraph/limits';
 import { getOperationAST, GraphQLError, parse, type DocumentNode, type GraphQLSchema } from 'graphql';
-import type { ValidOperation } from '../planning/operation.ts';
+import type { ValidOperation } from '../planning/valid-operation.ts';
 
 export interface Checking {
   readonly schema: GraphQLSchema;

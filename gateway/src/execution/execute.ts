@@ -2,7 +2,7 @@ import type { PlanNode } from '@apollo/query-planner';
 import { Meter, withoutStacks } from '@orrery/runtime';
 import type { ExecutionResult } from 'graphql';
 import type { GatewaySettings } from '../config/settings.ts';
-import { callVariables } from '../planning/conditions.ts';
+import { callVariables } from '../planning/call-variables.ts';
 import type { Admitted, PlannedOperation } from '../planning/operation.ts';
 import { callIdsOf, fetchesOf } from '../planning/plan-nodes.ts';
 import { createSafeNames } from '../planning/safe-names.ts';

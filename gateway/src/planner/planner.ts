@@ -2,11 +2,11 @@ import { operationFromDocument, type Schema } from '@apollo/federation-internals
 import { QueryPlanner } from '@apollo/query-planner';
 import { GraphQLError, Kind, visit, type GraphQLSchema, type OperationDefinitionNode } from 'graphql';
 import { inlineFragments } from '../planning/inline-fragments.ts';
-import type { ValidOperation } from '../planning/operation.ts';
 import { mapCalls, type Plan } from '../planning/plan-nodes.ts';
 import type { Choices, QueryPlan } from '../planning/protocol.ts';
 import { createSafeNames } from '../planning/safe-names.ts';
 import { isCondition } from '../planning/switches.ts';
+import type { ValidOperation } from '../planning/valid-operation.ts';
 import { applyConditions } from './apply-conditions.ts';
 import { questionForPlanner } from './ask-planner.ts';
 import { disguiseNumbers } from './exact-literals.ts';

@@ -1,7 +1,5 @@
 import type { FetchNode, QueryPlanSelectionNode } from '@apollo/query-planner';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
-import type { Admitted } from './operation.ts';
-import { safeVariables } from './safe-names.ts';
 
 /** It holds if all of one inner list do. `a` is a variable that must be true, and `!a` one that must be false. */
 export type Formula = readonly (readonly string[])[];
@@ -32,15 +30,4 @@ export function wantedInputs(
       return when === undefined || variables[when] === true ? node : [];
     });
   return requires && keep(requires);
-}
-
-/** The variables for a request's subgraph calls. A null condition is an error in the response, and nothing is fetched for it. */
-export function callVariables({ operation: { conditions }, variables, coerced }: Admitted): DataObject {
-  const all = safeVariables(variables);
-  if (conditions.size === 0) return all;
-  const given = safeVariables(coerced);
-  const holds = (literal: string): boolean =>
-    literal.startsWith('!') ? given[literal.slice(1)] === false : given[literal] === true;
-  for (const [name, formula] of conditions) all[name] = formula.some((term) => term.every(holds));
-  return all;
 }

@@ -7,9 +7,9 @@ import {
   type ValueNode,
 } from 'graphql';
 import { nameNode, setOf } from './nodes.ts';
-import type { ValidOperation } from './operation.ts';
 import type { Choices } from './protocol.ts';
 import { argumentOf, conditionOf, isDefer } from './switches.ts';
+import type { ValidOperation } from './valid-operation.ts';
 
 export interface Inlined {
   readonly selectionSet: SelectionSetNode;

@@ -1,16 +1,8 @@
 import type { ApiError } from '@orrery/runtime';
-import type { Fragments } from '@orrery/supergraph/fragments';
-import type { DocumentNode, OperationDefinitionNode } from 'graphql';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
 import type { ResponsePart } from './deferred-parts.ts';
 import type { QueryPlan } from './protocol.ts';
-
-/** A client's operation, parsed and valid. */
-export interface ValidOperation {
-  readonly document: DocumentNode;
-  readonly definition: OperationDefinitionNode;
-  readonly fragments: Fragments;
-}
+import type { ValidOperation } from './valid-operation.ts';
 
 /** Why a caller may not have a `Type.field`, or undefined if it may. */
 export type RefusalAt = (coordinate: string) => ApiError | undefined;

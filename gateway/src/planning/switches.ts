@@ -8,7 +8,7 @@ import {
 } from 'graphql';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
 import { responseKey } from './nodes.ts';
-import type { ValidOperation } from './operation.ts';
+import type { ValidOperation } from './valid-operation.ts';
 
 export const isDefer = ({ name }: DirectiveNode): boolean => name.value === 'defer';
 

@@ -11,7 +11,7 @@ import {
   type GraphQLNamedType,
   type GraphQLSchema,
 } from 'graphql';
-import type { ValidOperation } from '../planning/operation.ts';
+import type { ValidOperation } from '../planning/valid-operation.ts';
 
 /** Whether it belongs to GraphQL itself, so that no change to the schema could take it away. */
 const isBuiltIn = /(^|\.)__|^(String|Int|Float|Boolean|ID|@skip|@include|@defer)$/;

@@ -7,7 +7,7 @@ import {
   type GraphQLSchema,
   type SelectionSetNode,
 } from 'graphql';
-import type { ValidOperation } from '../planning/operation.ts';
+import type { ValidOperation } from '../planning/valid-operation.ts';
 
 /** A place in a result that has an enum's value, or leads to one. */
 export interface EnumPlace {
