@@ -14,7 +14,7 @@ import { createManifest, openDataDirectory } from './data-directory/manifest.ts'
 import { readRunState } from './data-directory/run-state.ts';
 import { isSet } from './environment.ts';
 import { sparePort } from './ports.ts';
-import { REGISTRY, registryDataDir } from './registry/place.ts';
+import { REGISTRY, registryDataDir } from './project/registry-place.ts';
 
 export interface Databases extends AsyncDisposable {
   /** By service. */

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { readMigrations } from '@orrery/postgres';
 import type { MigrationsOf } from '@orrery/postgres/backup';
 import type { Project } from './project/project.ts';
+import { REGISTRY, registryFolder } from './project/registry-place.ts';
 import { allServices } from './project/services.ts';
-import { REGISTRY, registryFolder } from './registry/place.ts';
 
 export function migrationsIn(project: Project): MigrationsOf {
   const services = [

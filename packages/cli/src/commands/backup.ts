@@ -8,8 +8,8 @@ import { printProgress } from '../backup-progress.ts';
 import { isLocated, openDatabases } from '../databases.ts';
 import { migrationsIn } from '../migrations.ts';
 import type { Project } from '../project/project.ts';
+import { REGISTRY } from '../project/registry-place.ts';
 import { listedServices } from '../project/services.ts';
-import { REGISTRY } from '../registry/place.ts';
 
 /** A service is listed after those that it refers to, and has to be read before them. */
 function databasesOf(project: Project, dataDir: string): string[] {

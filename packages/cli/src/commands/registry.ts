@@ -6,9 +6,9 @@ import { loadSchema, readSupergraphConfig, refuseLoopback } from '@orrery/superg
 import { isSet, setDefaults } from '../environment.ts';
 import { DEFAULT_REGISTRY_PORT } from '../ports.ts';
 import { supergraphConfigFile, type Project } from '../project/project.ts';
+import { registryFolder } from '../project/registry-place.ts';
 import { withAskedSchemas } from '../project/saved-schemas.ts';
 import { runEmbeddedDatabase } from '../registry/embedded-database.ts';
-import { registryFolder } from '../registry/place.ts';
 import { stopSignal } from '../stop-signal.ts';
 
 export interface RegistryOptions {

@@ -3,8 +3,8 @@ import { callTypes, resolverTypes, serviceTypes, usesGeneratedTables } from '@or
 import type { SubgraphConfig } from '@orrery/supergraph/config';
 import type { Edits } from '../project/edits.ts';
 import { importName, type Project } from '../project/project.ts';
+import { REGISTRY, registryFolder } from '../project/registry-place.ts';
 import type { Service } from '../project/services.ts';
-import { REGISTRY, registryFolder } from '../registry/place.ts';
 import { describedFile, printDescribed, tableFinder } from './database-tables.ts';
 
 const header = '// Written by `npm run generate`. Do not edit.\n';

@@ -6,7 +6,7 @@ import { createManifest, openDataDirectory } from '../data-directory/manifest.ts
 import { trackRunState } from '../data-directory/run-state.ts';
 import { Supervisor } from '../graph/supervisor.ts';
 import { HOST, sparePort } from '../ports.ts';
-import { REGISTRY, registryDataDir } from './place.ts';
+import { REGISTRY, registryDataDir } from '../project/registry-place.ts';
 
 /** Keeps a PostgreSQL running for the registry alone. */
 export async function runEmbeddedDatabase(dataDir: string): Promise<AsyncDisposable & { url: string }> {
