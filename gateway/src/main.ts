@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { join } from 'node:path';
 import { exitWith, readSettings, runProcess } from '@orrery/runtime';
 import { loadConfig } from './config/load-config.ts';
@@ -17,4 +18,8 @@ if (process.argv[2] === '--check-config') {
   process.exit(0);
 }
 
-await runProcess('gateway', () => startGateway(process.env, { explorerAssets }));
+await runProcess('gateway', async () => {
+  // `orrery up` has the modules load while the services start, and then says when they are ready.
+  if (process.argv[2] === '--when-told') await once(process, 'message');
+  return startGateway(process.env, { explorerAssets });
+});

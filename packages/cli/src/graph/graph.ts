@@ -41,7 +41,7 @@ export class Graph implements AsyncDisposable {
   readonly #databases = new Map<string, DevelopmentDatabase>();
   #gateway: Supervisor | undefined;
   #postgres: Supervisor | undefined;
-  #starting: Promise<unknown>[] = [];
+  #starting: Promise<void>[] = [];
   #stopping = false;
 
   constructor(options: GraphOptions) {
@@ -49,11 +49,9 @@ export class Graph implements AsyncDisposable {
   }
 
   async start(): Promise<void> {
-    const { plan, prepareGateway } = this.#options;
-    this.#starting = [this.#startServices(), this.compose(plan.subgraphs), prepareGateway()];
+    const services = this.#startServices();
+    this.#starting = [services, this.#startGateway(services)];
     await Promise.all(this.#starting);
-    // Last, so that a script that waits for its port or its /readyz can then ask for anything.
-    await this.#startGateway();
     await this.#publish();
   }
 
@@ -103,9 +101,13 @@ export class Graph implements AsyncDisposable {
     await Promise.allSettled(this.#starting);
   }
 
-  async #startGateway(): Promise<void> {
-    const { gateway } = this.#options.plan;
-    this.#gateway = this.#supervise('gateway', () => this.#spawnNode(gateway, this.#gatewaySettings()));
+  /** It listens last, so that a script that waits for its port or its /readyz can then ask for anything. */
+  async #startGateway(services: Promise<void>): Promise<void> {
+    const { plan, prepareGateway } = this.#options;
+    await Promise.all([this.compose(plan.subgraphs), prepareGateway()]);
+    this.#gateway = this.#supervise('gateway', () =>
+      this.#spawnNode(plan.gateway, this.#gatewaySettings(), services),
+    );
     await this.#gateway.start();
     progress('  gateway is ready');
   }
@@ -180,9 +182,10 @@ export class Graph implements AsyncDisposable {
     return postgres;
   }
 
-  #spawnNode(child: ProcessPlan, settings: Record<string, string>): Promise<Child> {
+  #spawnNode(child: ProcessPlan, settings: Record<string, string>, after?: Promise<void>): Promise<Child> {
     const { inspector } = this.#options;
-    return spawnNodeChild(child, settings, inspector?.name === child.name ? inspector.port : undefined);
+    const inspectPort = inspector?.name === child.name ? inspector.port : undefined;
+    return spawnNodeChild(child, settings, { inspectPort, after });
   }
 
   #supervise(name: string, spawn: () => Promise<Child>): Supervisor {

@@ -35,11 +35,17 @@ const V8_FLAGS = [
   '--initial-old-space-size=64',
 ];
 
+export interface ChildOptions {
+  readonly inspectPort: number | undefined;
+  /** For the gateway: it loads its modules at once, and listens only after this. */
+  readonly after: Promise<void> | undefined;
+}
+
 /** Runs a subgraph or the gateway. Its channel closes if we are killed, and then it stops by itself. */
 export async function spawnNodeChild(
   plan: ProcessPlan,
   settings: Record<string, string>,
-  inspectPort?: number,
+  { inspectPort, after }: ChildOptions,
 ): Promise<Child> {
   const { name, entry, port, adminPort } = plan;
   const env: NodeJS.ProcessEnv = {
@@ -51,7 +57,7 @@ export async function spawnNodeChild(
     ORRERY_PORT: String(port),
     ORRERY_ADMIN_PORT: adminPort?.toString(),
   };
-  const child = fork(entry, {
+  const child = fork(entry, after ? ['--when-told'] : [], {
     env,
     execArgv: [...V8_FLAGS, ...(inspectPort ? inspectFlags(inspectPort) : [])],
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
@@ -68,6 +74,11 @@ export async function spawnNodeChild(
 
   // There is no time limit, because a migration may be long.
   async function waitUntilReady(): Promise<void> {
+    if (after) {
+      await Promise.race([after, exited]);
+      // If it cannot be sent, the process has ended.
+      child.send('start', () => undefined);
+    }
     using _notice = setTimeout(() => warn(`Still waiting for ${name}`), SLOW_START_MS);
     while (isRunning()) {
       if (await isReady(originOf(port))) return;
