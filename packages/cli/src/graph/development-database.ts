@@ -27,7 +27,8 @@ export function developmentDatabase(
   const tell = ({ migrations: changed, backTo, keptAs }: Undone): void =>
     warn(
       `${changed.join(', ')} changed after --watch applied it, so the database of ${name} went back to ${backTo.toLocaleString()}.\n` +
-        `What ${name} wrote since then is only in the database ${keptAs}, until this happens again.`,
+        `What ${name} wrote since then is only in the database ${keptAs}, until this happens again. ` +
+        'Other services clean up after the rows that are gone.',
     );
   return {
     reset: async () => (await load()).resetDatabase(superuserUrl, name),
