@@ -1,6 +1,6 @@
 import { graphqlClient, runCli, type RunningGraph, startGraph } from '@orrery/testing';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { createShop, outputAfter, type Shop, sqlIn } from './shop.ts';
+import { createShop, restartAfter, type Shop, sqlIn } from './shop.ts';
 
 // These follow one data directory through its life, in order.
 describe('a migration that is saved under --watch', () => {
@@ -15,7 +15,7 @@ describe('a migration that is saved under --watch', () => {
 
   const path = (name) => `services/books/migrations/${name}.sql`;
   const save = (name, sql, expected = 'books is ready again') =>
-    outputAfter(graph, () => shop.write(path(name), sql), expected);
+    restartAfter(graph, 'books', () => shop.write(path(name), sql), expected);
   const add = (title) => sqlIn(graph, 'orrery_books', `insert into books values ('${title}')`);
   const rows = (database = 'orrery_books') => sqlIn(graph, database, 'select * from books');
   const copies = () =>
@@ -49,7 +49,7 @@ describe('a migration that is saved under --watch', () => {
   });
 
   test('is undone when it is removed', async () => {
-    await outputAfter(graph, () => shop.remove(path('0003-year')), 'books is ready again');
+    await restartAfter(graph, 'books', () => shop.remove(path('0003-year')));
     expect(await rows()).toEqual(['older', 'between'].map((title) => ({ title, isbn: null, pages: null })));
   });
 

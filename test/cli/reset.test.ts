@@ -10,7 +10,7 @@ import {
   startGraph,
 } from '@orrery/testing';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { createShop, outputAfter, type Shop, sqlIn } from './shop.ts';
+import { createShop, restartAfter, type Shop, sqlIn } from './shop.ts';
 
 const first = 'services/books/migrations/0001-books.sql';
 
@@ -53,7 +53,7 @@ describe('orrery reset', () => {
 
   test('it is offered when an applied migration is edited, and repairs that', async () => {
     const edit = () => shop.write(first, 'create table books (title text, isbn text)');
-    await outputAfter(graph, edit, `orrery reset books --data-dir ${graph.dataDir}\n`);
+    await restartAfter(graph, 'books', edit, `orrery reset books --data-dir ${graph.dataDir}\n`);
     expect(await reset('books')).toMatchObject({ code: 0 });
     expect(await sqlIn(graph, 'orrery_books', 'select * from books')).toEqual([
       { title: 'demo', isbn: null },
@@ -61,13 +61,14 @@ describe('orrery reset', () => {
   });
 
   test('it fails if the service then cannot start', async () => {
-    await outputAfter(graph, () => shop.write(first, 'create tabel books'), 'books did not start');
+    await restartAfter(graph, 'books', () => shop.write(first, 'create tabel books'), 'books did not start');
     expect(await reset('books')).toMatchObject({
       code: 1,
       stderr: 'The database of books was reset, but books did not start. "orrery up" says why.\n',
     });
-    await outputAfter(
+    await restartAfter(
       graph,
+      'books',
       () => shop.write(first, 'create table books (title text)'),
       'books is ready again',
     );

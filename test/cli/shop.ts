@@ -68,3 +68,17 @@ export async function outputAfter(graph: RunningGraph, act: () => unknown, expec
   await graph.waitUntil(() => graph.output().includes(expected, from));
   return graph.output().slice(from);
 }
+
+/** The same, from the restart that `--watch` makes. A service that keeps failing may also start by itself before that. */
+export async function restartAfter(
+  graph: RunningGraph,
+  name: string,
+  act: () => unknown,
+  expected = `${name} is ready again`,
+) {
+  const from = graph.output().length;
+  await outputAfter(graph, act, `${name} has changed`);
+  const restart = graph.output().indexOf(`${name} has changed`, from);
+  await graph.waitUntil(() => graph.output().includes(expected, restart));
+  return graph.output().slice(from);
+}

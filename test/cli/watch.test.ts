@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { graphqlClient, type RunningGraph, startGraph } from '@orrery/testing';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { createShop, outputAfter, type Shop } from './shop.ts';
+import { createShop, outputAfter, restartAfter, type Shop } from './shop.ts';
 
 // These follow one run, in order.
 describe('orrery up --watch', () => {
@@ -54,6 +54,29 @@ describe('orrery up --watch', () => {
     await save('services/books/calls/films.graphql', 'query everyFilm { films }', 'books is ready again');
     expect(shop.read('services/books/src/generated/calls.ts')).toContain('everyFilm');
     expect(await graphqlClient(graph.url).data('{ books total }')).toEqual({ books: [], total: null });
+  });
+
+  test('writes the tables of a new migration before the one restart, and keeps them if it fails', async () => {
+    const from = graph.output().length;
+    shop.write('services/films/src/columns.ts', "export { columns } from './generated/tables.ts';");
+    const migration = 'services/films/migrations/0002-runtime.sql';
+    await save(migration, 'alter table films add runtime int', 'films is ready again');
+    const tables = shop.read('services/films/src/generated/tables.ts');
+    expect(tables).toContain('runtime');
+    await save('services/books/src/note.ts', 'export {};', 'books is ready again');
+    expect(
+      graph
+        .output()
+        .slice(from)
+        .match(/films has changed/g),
+    ).toHaveLength(1);
+
+    expect(await save(migration, 'alter table films add', 'films did not start')).toMatch(
+      /0002-runtime.*\nThe generated files stay/,
+    );
+    expect(shop.read('services/films/src/generated/tables.ts')).toBe(tables);
+    await restartAfter(graph, 'films', () => shop.write(migration, 'alter table films add minutes int'));
+    expect(shop.read('services/films/src/generated/tables.ts')).toContain('minutes');
   });
 
   const motto = async () => (await graphqlClient(graph.url).request('{ books }')).errors?.[0].message;

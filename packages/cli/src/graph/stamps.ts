@@ -30,7 +30,7 @@ export function schemaStamp({ config, subgraphs }: GraphPlan): string {
 
 /** What the services' generated files follow from. */
 export function generatorStamp(plan: GraphPlan): string {
-  const patterns = ['calls/*.graphql', 'migrations/*.sql', 'src/models.ts'];
+  const patterns = ['calls/*.graphql', 'migrations/*.sql', 'src/{models,context}.ts'];
   return schemaStamp(plan) + stampOf(plan.services.flatMap(({ folder }) => filesIn(folder, patterns)));
 }
 
