@@ -2,8 +2,8 @@ import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { cp, mkdir, rm, symlink } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { Failure } from '@orrery/runtime/failure';
+import { findPackage } from '../project/find-package.ts';
 import { readManifest } from '../project/manifest.ts';
-import { findPackage } from '../project/packages.ts';
 import type { Project } from '../project/project.ts';
 
 /** Installed packages, hidden files such as `.env` and the data directory, secrets, backups and tarballs. */

@@ -8,8 +8,8 @@ import { deployedServices, lockName, printDeployment, readDeployment } from '../
 import { fixedFiles, renderInfra } from '../infra/infra-files.ts';
 import type { Installation } from '../installation.ts';
 import { applyEdits } from '../project/edits.ts';
+import { findPackage } from '../project/find-package.ts';
 import { manifestFile, printManifest, type Manifest } from '../project/manifest.ts';
-import { findPackage } from '../project/packages.ts';
 import { ownConfigFile, projectAt, type Project } from '../project/project.ts';
 import { packagedSchema } from '../project/services.ts';
 import { withSubgraph } from '../scaffold/list-subgraph.ts';

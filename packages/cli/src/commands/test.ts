@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Failure } from '@orrery/runtime/failure';
-import { findPackage, requireOneCopyOfEach } from '../project/packages.ts';
+import { findPackage } from '../project/find-package.ts';
+import { requireOneCopyOfEach } from '../project/packages.ts';
 import { requireProject, type Project } from '../project/project.ts';
 import { separateTestConfig } from '../scaffold/project-files.ts';
 

@@ -1,19 +1,12 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { realpathSync } from 'node:fs';
 import { Failure } from '@orrery/runtime/failure';
+import { findPackage } from './find-package.ts';
 import { readManifest } from './manifest.ts';
 import type { Project } from './project.ts';
 import { ownServices } from './services.ts';
 
 /** Their objects pass between a service and the kit, and one copy does not recognise another's. */
 export const sharedLibraries = ['graphql', 'kysely', 'zod'];
-
-/** The folder, or the link, that Node would find a package in. */
-export function findPackage(name: string, from: string): string | undefined {
-  const candidate = join(from, 'node_modules', name);
-  if (existsSync(candidate)) return candidate;
-  return dirname(from) === from ? undefined : findPackage(name, dirname(from));
-}
 
 function realPackage(name: string, from: string): string | undefined {
   const found = findPackage(name, from);
