@@ -59,9 +59,6 @@ importers:
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
-      kysely:
-        specifier: ^0.29.9
-        version: 0.29.9
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -72,6 +69,9 @@ importers:
       '@types/node':
         specifier: 24.19.5
         version: 24.19.5
+      kysely:
+        specifier: 0.29.9
+        version: 0.29.9
       oxfmt:
         specifier: 0.83.0
         version: 0.83.0

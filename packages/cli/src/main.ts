@@ -4,6 +4,7 @@ import { codeOf, Failure, reasonOf } from '@orrery/runtime/failure';
 import { CommanderError } from 'commander';
 import { loadProjectEnv } from './environment.ts';
 import { createProgram } from './program.ts';
+import { fallBackToBundledKysely } from './project/kysely.ts';
 import { findProject } from './project/project.ts';
 
 // Only an entry file keeps its place in the bundle, so nothing else may work out paths from its own.
@@ -20,6 +21,7 @@ process.env.NODE_ENV ??= 'production';
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
 try {
+  fallBackToBundledKysely(installation);
   const project = findProject(installation);
   for (const warning of loadProjectEnv(project)) console.error(`Warning: ${warning}`);
   // An empty variable counts as unset everywhere, but commander would take it for a value.

@@ -19,7 +19,8 @@ const containerLibraries = ['testcontainers', '@testcontainers/postgresql'];
 
 /** The package depends on the libraries that it shares with a project, and on pino, whose types cannot be bundled. */
 export function notBundled(root: string): string[] {
-  return [...Object.keys(readManifest(root).dependencies ?? {}), ...containerLibraries];
+  const { dependencies, peerDependencies } = readManifest(root);
+  return [...Object.keys({ ...dependencies, ...peerDependencies }), ...containerLibraries];
 }
 
 /** What `orrery init` gives a project for development, in the versions that this repository is tested with. */

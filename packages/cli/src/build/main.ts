@@ -8,6 +8,7 @@ import { buildExplorer } from '../explorer.ts';
 import { gatewayEntry, readVersion } from '../installation.ts';
 import { ownServices } from '../project/services.ts';
 import { checkAssetLookups } from './asset-lookups.ts';
+import { bundleKysely, kyselyImports, kyselyThroughImports } from './kysely.ts';
 import { addLibrary, libraryEntries, notBundled, projectTools } from './library.ts';
 import { thirdPartyNotices } from './notices.ts';
 
@@ -47,6 +48,7 @@ const { metafile } = await build({
     ...(isStandalone ? [] : libraryEntries),
   ],
   external: isStandalone ? [] : notBundled(root),
+  plugins: isStandalone ? [] : [kyselyThroughImports],
   outbase: root,
   outdir: dist,
   chunkNames: 'chunks/[name]-[hash]',
@@ -105,18 +107,22 @@ await cp(
   join(dist, 'chunks/libpg-query.wasm'),
 );
 if (!isStandalone) await addLibrary(root, dist);
+const kyselyInputs = isStandalone ? [] : [await bundleKysely(root, dist)];
 await writeFile(
   join(dist, 'package.json'),
   JSON.stringify({
     version: readVersion(checkout),
     type: 'module',
-    imports: Object.fromEntries(Object.entries(subprocesses).map(([name, entry]) => [name, `./${entry}.js`])),
+    imports: {
+      ...Object.fromEntries(Object.entries(subprocesses).map(([name, entry]) => [name, `./${entry}.js`])),
+      ...(isStandalone ? {} : kyselyImports),
+    },
     devDependencies: projectTools(root),
   }),
 );
 await writeFile(
   join(dist, 'THIRD-PARTY-NOTICES.txt'),
-  await thirdPartyNotices(root, [metafile, ...explorerInputs]),
+  await thirdPartyNotices(root, [metafile, ...explorerInputs, ...kyselyInputs]),
 );
 
 // Standard output is left to `npm pack`, which prints the tarball's name there.

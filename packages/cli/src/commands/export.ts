@@ -19,7 +19,7 @@ function productionPackages(root: string): Map<string, string> {
   for (const folder of folders) {
     const { name, dependencies = {}, optionalDependencies = {}, peerDependencies } = readManifest(folder);
     // Orrery's optional ones are Node and PostgreSQL.
-    const optional = name === 'orrery' ? {} : { ...optionalDependencies, ...peerDependencies };
+    const optional = { ...(name !== 'orrery' && optionalDependencies), ...peerDependencies };
     for (const needed of Object.keys({ ...dependencies, ...optional })) {
       const place = findPackage(needed, folder);
       if (!place && needed in optional) continue;

@@ -8,7 +8,9 @@ const versions = z.record(z.string(), z.string()).optional();
 
 const Manifest = z.looseObject({
   name: z.string().optional(),
+  version: z.string().optional().catch(undefined),
   type: z.string().optional(),
+  imports: z.record(z.string(), z.unknown()).optional().catch(undefined),
   scripts: versions,
   dependencies: versions,
   devDependencies: versions,

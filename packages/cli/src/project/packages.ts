@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { Failure } from '@orrery/runtime/failure';
 import { findPackage } from './find-package.ts';
+import { supportedKysely, usableKysely } from './kysely.ts';
 import { readManifest } from './manifest.ts';
 import type { Project } from './project.ts';
 import { ownServices } from './services.ts';
@@ -18,13 +19,20 @@ export function requireOneCopyOfEach(project: Project): void {
   const orrery =
     project.kind === 'own' && ownServices(project).length > 0 && realPackage('orrery', project.root);
   if (!orrery) return;
-  const { dependencies = {} } = readManifest(orrery);
+  if (!usableKysely(project.root))
+    throw new Failure(
+      `This project's services need kysely@"${supportedKysely}". Install it in ${project.root}.`,
+    );
+  const ranges: Record<string, string> = {
+    ...readManifest(orrery).dependencies,
+    kysely: `"${supportedKysely}"`,
+  };
   const doubled = sharedLibraries.filter(
     (name) => (realPackage(name, project.root) ?? realPackage(name, orrery)) !== realPackage(name, orrery),
   );
   if (doubled.length === 0) return;
-  const wanted = doubled.map((name) => `${name}@${dependencies[name]}`).join(' ');
+  const wanted = doubled.map((name) => `${name}@${ranges[name]}`).join(' ');
   throw new Failure(
-    `This project and Orrery have different copies of ${doubled.join(', ')}. Install ${wanted}, and run "npm dedupe" or "pnpm dedupe".`,
+    `This project and Orrery have different copies of ${doubled.join(', ')}. Install ${wanted}, and run "npm dedupe", "pnpm dedupe" or "yarn dedupe".`,
   );
 }

@@ -1,5 +1,6 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, realpathSync } from 'node:fs';
 import { basename } from 'node:path';
+import { kyselyRangeFor } from '../project/kysely.ts';
 import { readManifest, type Manifest } from '../project/manifest.ts';
 import { sharedLibraries } from '../project/packages.ts';
 
@@ -35,7 +36,7 @@ export function projectManifest(root: string, { orrery, bundle, isCommonJs, type
     Object.entries(versions).filter(([name]) => !own.dependencies?.[name] && !own.devDependencies?.[name]);
   const sorted = (entries: [string, string][]): Record<string, string> =>
     Object.fromEntries(entries.toSorted(([a], [b]) => a.localeCompare(b, 'en')));
-  const libraries = lacking(readManifest(orrery).dependencies).filter(([name]) =>
+  const libraries = lacking({ ...readManifest(orrery).dependencies, kysely: kyselyRangeFor(realpathSync(orrery)) }).filter(([name]) =>
     sharedLibraries.includes(name),
   );
 
