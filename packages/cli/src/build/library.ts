@@ -23,15 +23,17 @@ export function notBundled(root: string): string[] {
   return [...Object.keys({ ...dependencies, ...peerDependencies }), ...containerLibraries];
 }
 
-/** What `orrery init` gives a project for development, in the versions that this repository is tested with. */
+/** Later majors declare a Node newer than 20, for which npm warns and Yarn 1 refuses to install. */
+const lastForNode20 = {
+  vitest: '4.1.12',
+  testcontainers: '11.14.0',
+  '@testcontainers/postgresql': '11.14.0',
+};
+
+/** What `orrery init` gives a project for development. */
 export function projectTools(root: string): Record<string, string | undefined> {
-  const versions = {
-    ...readManifest(root).devDependencies,
-    ...readManifest(join(root, 'packages/testing')).dependencies,
-  };
-  return Object.fromEntries(
-    ['@types/node', 'typescript', 'vitest', ...containerLibraries].map((name) => [name, versions[name]]),
-  );
+  const own = readManifest(root).devDependencies ?? {};
+  return { '@types/node': own['@types/node'], typescript: own.typescript, ...lastForNode20 };
 }
 
 /** Adds to the bundle what a project of its own needs: types, the compiler's settings and the templates. */
