@@ -1,8 +1,8 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { tempDir } from '@orrery/testing';
 import { expect, test } from 'vitest';
-import { isLoopback, readSupergraphConfig } from '../src/config/index.ts';
+import { isLoopback, listSubgraphs, readSupergraphConfig } from '../src/config/index.ts';
 
 const folder = await tempDir();
 writeFileSync(join(folder, 'token.txt'), '\ufeffs3cret\r\n');
@@ -101,4 +101,21 @@ test('every spelling of this machine is loopback', () => {
   ];
   const others = ['localhost.example.com', '128.0.0.1', '127.example.com', '[::2]', 'planets'];
   expect([...own, ...others].filter((host) => isLoopback(`http://${host}:4000/graphql`))).toEqual(own);
+});
+
+test('a schema in a package is found after an install has hoisted the package', async () => {
+  const workspace = await tempDir();
+  const [list, hoisted] = ['apps/graph/infra/supergraph.yaml', 'node_modules/shop/schema.graphql'].map(
+    (path) => {
+      mkdirSync(join(workspace, path, '..'), { recursive: true });
+      return join(workspace, path);
+    },
+  );
+  writeFileSync(hoisted, 'type Query { open: Boolean }');
+  writeFileSync(
+    list,
+    'subgraphs: { shop: { routing_url: "http://shop", schema: { file: ../node_modules/shop/schema.graphql } } }',
+  );
+  const [shop] = listSubgraphs(list);
+  expect([shop.schemaFile, shop.schema({})]).toEqual([hoisted, { file: hoisted }]);
 });

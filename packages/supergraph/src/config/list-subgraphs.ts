@@ -1,8 +1,9 @@
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import { Failure, reasonOf } from '@orrery/runtime/failure';
 import type { Environment } from '@orrery/runtime/settings';
 import { z } from 'zod';
 import { expand, expandInSchema, variablesOf } from './expand.ts';
+import { findSchemaFile } from './find-schema-file.ts';
 import { readYaml, type Path, type YamlFile } from './read-yaml.ts';
 import { strayKeys } from './stray-keys.ts';
 
@@ -84,13 +85,13 @@ function listed(
     name,
     urlVariables: variablesOf(urlTemplate),
     isAsked: subgraph_url !== undefined,
-    schemaFile: file && resolve(directory, file),
+    schemaFile: file && findSchemaFile(directory, file),
     routingUrl: (env) => located(urlPath, () => requireUrl(expand(urlTemplate, { env, directory }))),
     schema(env): SchemaSource {
       const around = { env, directory };
       if (file !== undefined)
         return {
-          file: resolve(
+          file: findSchemaFile(
             directory,
             located(['schema', 'file'], () => expand(file, around)),
           ),
