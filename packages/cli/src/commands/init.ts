@@ -1,5 +1,5 @@
 import { existsSync, lstatSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { join, relative } from 'node:path';
 import { Failure } from '@orrery/runtime/failure';
 import { readTextFile } from '@orrery/runtime/files';
 import { listSubgraphs } from '@orrery/supergraph/config';
@@ -12,8 +12,10 @@ import { findPackage } from '../project/find-package.ts';
 import { manifestFile, printManifest, type Manifest } from '../project/manifest.ts';
 import { ownConfigFile, projectAt, type Project } from '../project/project.ts';
 import { packagedSchema } from '../project/services.ts';
+import { installRootOf, refusePlugAndPlay } from '../project/workspace.ts';
+import { installPackages } from '../scaffold/install-packages.ts';
 import { withSubgraph } from '../scaffold/list-subgraph.ts';
-import { installPackages, packageManagerOf } from '../scaffold/package-manager.ts';
+import { packageManagerOf, strayLockfiles } from '../scaffold/package-manager.ts';
 import { neighboursIn, projectFiles } from '../scaffold/project-files.ts';
 import { projectManifest, projectName } from '../scaffold/project-manifest.ts';
 import { readTree } from '../scaffold/templates.ts';
@@ -68,6 +70,7 @@ function warnOfGaps(project: Project, manifest: Manifest, wantsAuth: boolean): v
 
 export async function init(installation: Installation, options: InitOptions): Promise<void> {
   const root = process.cwd();
+  refusePlugAndPlay(root);
   const orrery = findPackage('orrery', root);
   if (!orrery || installation.extension === '.ts')
     throw new Failure(
@@ -78,7 +81,8 @@ export async function init(installation: Installation, options: InitOptions): Pr
   if (isThere(config)) deployedServices(project, listSubgraphs(config));
 
   const name = projectName(root);
-  const manager = packageManagerOf(dirname(orrery));
+  const installRoot = installRootOf(root);
+  const manager = packageManagerOf(installRoot);
   const neighbours = neighboursIn(project);
   const manifest = projectManifest(root, {
     orrery,
@@ -113,7 +117,9 @@ export async function init(installation: Installation, options: InitOptions): Pr
 
   if (kept.length > 0) warning(`these were there, and are left as they are: ${kept.join(', ')}.`);
   warnOfGaps(project, manifest, options.auth);
-  if (options.install) installPackages(manager, root);
+  for (const file of new Set([root, installRoot].flatMap((folder) => strayLockfiles(manager, folder))))
+    warning(`this project uses ${manager.name}, which does not update ${relative(root, file)}. Delete that file.`);
+  if (options.install) installPackages(manager, installRoot);
   console.log(`
 The project is ready, and README.md describes it.
 

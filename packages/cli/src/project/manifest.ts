@@ -11,6 +11,7 @@ const Manifest = z.looseObject({
   version: z.string().optional().catch(undefined),
   type: z.string().optional(),
   imports: z.record(z.string(), z.unknown()).optional().catch(undefined),
+  packageManager: z.string().optional(),
   scripts: versions,
   dependencies: versions,
   devDependencies: versions,

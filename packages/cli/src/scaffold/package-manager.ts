@@ -1,42 +1,100 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { Failure } from '@orrery/runtime/failure';
 import { readTextFile } from '@orrery/runtime/files';
+import { readManifest } from '../project/manifest.ts';
+
+const names = ['pnpm', 'yarn', 'npm'] as const;
+type Name = (typeof names)[number];
 
 export interface PackageManager {
-  readonly name: 'npm' | 'pnpm';
+  readonly name: Name;
+  /** The version that the project uses, or its major, and how to run that where only Node and npm are. */
+  readonly pinned?: { readonly version: string; readonly command: readonly string[] };
   /** A shell command that installs from the lockfile, on a machine that has only Node and npm. */
   readonly cleanInstall: string;
-  /** The ways to run it, the best first. */
-  readonly commands: readonly (readonly string[])[];
+  /** For an install that updates the lockfile. None of the packages that `init` adds needs its script. */
+  readonly installFlags: readonly string[];
 }
 
-/** The one that installed the package. */
-export function packageManagerOf(modules: string): PackageManager {
-  const record = join(modules, '.modules.yaml');
-  if (!existsSync(record)) return { name: 'npm', cleanInstall: 'npm ci', commands: [['npm']] };
-  const pnpm = /pnpm@[\w.-]+/.exec(readTextFile(record))?.[0] ?? 'pnpm@10';
+const lockfiles: Record<Name, string> = {
+  pnpm: 'pnpm-lock.yaml',
+  yarn: 'yarn.lock',
+  npm: 'package-lock.json',
+};
+
+/** What each leaves in `node_modules`. */
+const records: Record<Name, string[]> = {
+  pnpm: ['.modules.yaml'],
+  yarn: ['.yarn-state.yml', '.yarn-integrity'],
+  npm: ['.package-lock.json'],
+};
+
+const textOf = (file: string): string => (existsSync(file) ? readTextFile(file) : '');
+
+const npm: PackageManager = {
+  name: 'npm',
+  cleanInstall: 'npm ci',
+  installFlags: ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'],
+};
+
+function pnpm(version: string): PackageManager {
   return {
     name: 'pnpm',
-    cleanInstall: `npm install --global ${pnpm} && pnpm install --frozen-lockfile`,
-    commands: [['pnpm'], ['npm', 'exec', '--yes', '--', pnpm]],
+    pinned: { version, command: ['npm', 'exec', '--yes', '--', `pnpm@${version}`] },
+    cleanInstall: `npm install --global pnpm@${version} && pnpm install --frozen-lockfile`,
+    installFlags: ['--ignore-scripts', '--no-frozen-lockfile'],
   };
 }
 
-/** What the npx that started us was asked to do, which this install would otherwise take as meant for it. */
-const outerSettings = /^(npm_config_(yes|call|package|omit|production|local_prefix)|NODE_ENV)$/i;
+function yarn(version: string): PackageManager {
+  const isClassic = Number.parseInt(version) === 1;
+  // Not a global install, which would collide with the Yarn 1 in Node's image.
+  const command = [
+    'npx',
+    '--yes',
+    `--package=${isClassic ? 'yarn' : '@yarnpkg/cli-dist'}@${version}`,
+    'yarn',
+  ];
+  return {
+    name: 'yarn',
+    pinned: { version, command },
+    cleanInstall: `${command.join(' ')} install ${isClassic ? '--frozen-lockfile' : '--immutable'}`,
+    installFlags: isClassic
+      ? ['--ignore-scripts', '--non-interactive']
+      : ['--no-immutable', Number.parseInt(version) === 2 ? '--skip-builds' : '--mode=skip-build'],
+  };
+}
 
-export function installPackages({ name, commands }: PackageManager, root: string): void {
-  const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !outerSettings.test(key)));
-  const options = { cwd: root, env, shell: process.platform === 'win32' };
-  const [program = name, ...leading] =
-    commands.find(([candidate = name]) => spawnSync(candidate, ['--version'], options).status === 0) ?? [];
-  // None of the new packages needs its script. npm would warn of the tools that Orrery runs on a Node of its own.
-  const flags = name === 'npm' ? ['--no-audit', '--no-fund', '--loglevel=error'] : ['--no-frozen-lockfile'];
-  const args = [...leading, 'install', '--ignore-scripts', ...flags];
-  if (spawnSync(program, args, { ...options, stdio: ['ignore', 2, 2] }).status !== 0)
-    throw new Failure(
-      `The project is written, but its packages are not installed. Finish with "${name} install".`,
-    );
+/** By the format of its lockfile. */
+function yarnMajorIn(root: string): string {
+  const format = Number(/^__metadata:\s+version: (\d+)/m.exec(textOf(join(root, lockfiles.yarn)))?.[1]);
+  if (!format) return '1';
+  return format > 6 ? '4' : format > 4 ? '3' : '2';
+}
+
+/** The one that `packageManager` names, or else the lockfile's. Between lockfiles, the one that has installed. */
+export function packageManagerOf(installRoot: string): PackageManager {
+  const has = (...path: string[]): boolean => existsSync(join(installRoot, ...path));
+  const [, declared, version] =
+    /^(\w+)@(\d[\w.-]*)?/.exec(readManifest(installRoot).packageManager ?? '') ?? [];
+  const locked = names.filter((name) => has(lockfiles[name]));
+  const installed = names.filter((name) => records[name].some((record) => has('node_modules', record)));
+  const name =
+    names.find((each) => each === declared) ??
+    locked.find((each) => installed.includes(each)) ??
+    locked[0] ??
+    installed[0];
+  const pinned = name === declared ? version : undefined;
+  if (name === 'yarn') return yarn(pinned ?? yarnMajorIn(installRoot));
+  if (name !== 'pnpm') return npm;
+  const record = textOf(join(installRoot, 'node_modules/.modules.yaml'));
+  return pnpm(pinned ?? /pnpm@([\w.-]+)/.exec(record)?.[1] ?? '10');
+}
+
+/** Those of other package managers. */
+export function strayLockfiles({ name }: PackageManager, folder: string): string[] {
+  return names
+    .filter((other) => other !== name)
+    .map((other) => join(folder, lockfiles[other]))
+    .filter((file) => existsSync(file));
 }

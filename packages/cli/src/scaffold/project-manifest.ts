@@ -14,7 +14,7 @@ export function projectName(root: string): string {
 }
 
 const holdsNoCode =
-  /^(package(-lock)?\.json|pnpm-.*\.yaml|node_modules|\.git(ignore|attributes)?|\.npmrc|\.env|\.DS_Store|licen[cs]e.*|.*\.(md|tgz))$/i;
+  /^(package(-lock)?\.json|pnpm-.*\.yaml|yarn\.lock|\.yarn(rc(\.yml)?)?|\.editorconfig|node_modules|\.git(ignore|attributes)?|\.npmrc|\.env|\.DS_Store|licen[cs]e.*|.*\.(md|tgz))$/i;
 
 /** Whether a package that is not an ES module may have code that would break if it became one. */
 export function mustStayCommonJs(root: string): boolean {
@@ -36,9 +36,10 @@ export function projectManifest(root: string, { orrery, bundle, isCommonJs, type
     Object.entries(versions).filter(([name]) => !own.dependencies?.[name] && !own.devDependencies?.[name]);
   const sorted = (entries: [string, string][]): Record<string, string> =>
     Object.fromEntries(entries.toSorted(([a], [b]) => a.localeCompare(b, 'en')));
-  const libraries = lacking({ ...readManifest(orrery).dependencies, kysely: kyselyRangeFor(realpathSync(orrery)) }).filter(([name]) =>
-    sharedLibraries.includes(name),
-  );
+  const libraries = lacking({
+    ...readManifest(orrery).dependencies,
+    kysely: kyselyRangeFor(realpathSync(orrery)),
+  }).filter(([name]) => sharedLibraries.includes(name));
 
   // What `npm init` writes is nobody's script.
   const scripts = Object.entries(own.scripts ?? {}).filter(
