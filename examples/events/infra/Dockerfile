@@ -1,12 +1,12 @@
 # One image for the gateway, every subgraph and the operators' commands. Build it from the project's root.
 
 FROM node:24-bookworm-slim AS build
+COPY . /source
 WORKDIR /source
-COPY . .
 # Packages that are installed are used as they are, so the build needs no registry, tarball or git credentials.
 # If one has native code and this is not its platform, list node_modules in .dockerignore.
-RUN [ -e node_modules/orrery ] || (npm install)
-RUN node node_modules/orrery/dist/packages/cli/src/main.js export /app
+RUN node -e "require('orrery/package.json')" 2>/dev/null || (cd /source && npm install)
+RUN node "$(node -p "path.dirname(require.resolve('orrery/package.json'))")/dist/packages/cli/src/main.js" export /app
 
 FROM node:24-bookworm-slim
 ENV NODE_ENV=production \

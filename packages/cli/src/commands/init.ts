@@ -12,11 +12,11 @@ import { findPackage } from '../project/find-package.ts';
 import { manifestFile, printManifest, type Manifest } from '../project/manifest.ts';
 import { ownConfigFile, projectAt, type Project } from '../project/project.ts';
 import { packagedSchema } from '../project/services.ts';
-import { installRootOf, refusePlugAndPlay } from '../project/workspace.ts';
+import { installRootOf, portablePath, refusePlugAndPlay } from '../project/workspace.ts';
 import { installPackages } from '../scaffold/install-packages.ts';
 import { withSubgraph } from '../scaffold/list-subgraph.ts';
 import { packageManagerOf, strayLockfiles } from '../scaffold/package-manager.ts';
-import { neighboursIn, projectFiles } from '../scaffold/project-files.ts';
+import { dockerignoreOf, neighboursIn, projectFiles } from '../scaffold/project-files.ts';
 import { projectManifest, projectName } from '../scaffold/project-manifest.ts';
 import { readTree } from '../scaffold/templates.ts';
 import { warning } from '../terminal.ts';
@@ -29,14 +29,19 @@ export interface InitOptions {
 /** A link that leads nowhere is the user's too. */
 const isThere = (file: string): boolean => lstatSync(file, { throwIfNoEntry: false }) !== undefined;
 
-function infraFiles(project: Project, name: string): [string, string][] {
+function infraFiles(project: Project, name: string, member: string | undefined): [string, string][] {
   const { root, installation } = project;
   const services = deployedServices(project, listSubgraphs(ownConfigFile(project)));
-  const fresh = { name, volumePrefix: `${name}-`, services, leaveAlone: [] };
+  const fresh = { name, volumePrefix: `${name}-`, member, services, leaveAlone: [] };
   const theirs = [...renderInfra(fresh).keys()].filter((path) => isThere(join(root, 'infra', path)));
   // An override would fit only the Compose file that it was written for.
   const unfit = theirs.includes('docker-compose.yml') ? ['docker-compose.production.yml'] : [];
-  const deployment = readDeployment(project) ?? { ...fresh, leaveAlone: [...new Set([...theirs, ...unfit])] };
+  const deployment = {
+    ...fresh,
+    leaveAlone: [...new Set([...theirs, ...unfit])],
+    ...readDeployment(project),
+    member,
+  };
   const files: [string, string][] = [
     ...fixedFiles.flatMap((path) => readTree(join(installation.root, 'infra'), path)),
     ...[...renderInfra(deployment)].filter(
@@ -48,11 +53,18 @@ function infraFiles(project: Project, name: string): [string, string][] {
 }
 
 /** What a file that was kept lacks, and the user has to add. */
-function warnOfGaps(project: Project, manifest: Manifest, wantsAuth: boolean): void {
+function warnOfGaps(
+  project: Project,
+  manifest: Manifest,
+  wantsAuth: boolean,
+  member: string | undefined,
+): void {
+  if (!manifest.dependencies?.orrery)
+    warning('add orrery to the "dependencies" of this package.json: the image needs it there.');
   for (const [script, command] of Object.entries({ start: 'up', test: 'test', generate: 'generate' }))
     if (!manifest.scripts?.[script]?.includes('orrery'))
       warning(`your "${script}" script is kept. Orrery's is "npx --no -- orrery ${command}".`);
-  for (const name of ['.gitignore', '.dockerignore']) {
+  for (const name of ['.gitignore', dockerignoreOf(member)]) {
     const file = join(project.root, name);
     const missing = ['.env', '.backup'].filter(
       (ending) => !(existsSync(file) && readTextFile(file).includes(ending)),
@@ -65,6 +77,17 @@ function warnOfGaps(project: Project, manifest: Manifest, wantsAuth: boolean): v
   if (wantsAuth && !listSubgraphs(ownConfigFile(project)).some(({ name }) => name === 'auth'))
     warning(
       `your list of subgraphs has no accounts. For them, list auth with the schema file ${join('..', packagedSchema('auth'))}.`,
+    );
+}
+
+function warnOfWorkspace({ root }: Project, member: string): void {
+  warning("GitHub runs .github/workflows/ci.yml only if you move it to the repository's root.");
+  const stale = ['infra/Dockerfile', 'infra/docker-compose.yml'].filter(
+    (path) => existsSync(join(root, path)) && !readTextFile(join(root, path)).includes(member),
+  );
+  if (stale.length > 0)
+    warning(
+      `an image has to be built from the workspace's root. Move ${stale.join(' and ')} away, and run init again.`,
     );
 }
 
@@ -82,6 +105,7 @@ export async function init(installation: Installation, options: InitOptions): Pr
 
   const name = projectName(root);
   const installRoot = installRootOf(root);
+  const member = portablePath(installRoot, root) || undefined;
   const manager = packageManagerOf(installRoot);
   const neighbours = neighboursIn(project);
   const manifest = projectManifest(root, {
@@ -90,7 +114,7 @@ export async function init(installation: Installation, options: InitOptions): Pr
     isCommonJs: neighbours.isCommonJs,
     typecheck: neighbours.hasTsconfig ? 'tsc -p services' : 'tsc',
   });
-  const files = projectFiles(project, neighbours, { name, install: manager.cleanInstall });
+  const files = projectFiles(project, neighbours, { name, install: manager.cleanInstall, orrery, member });
   if (options.auth) {
     const text = files.get('infra/supergraph.yaml') ?? '';
     files.set(
@@ -107,7 +131,7 @@ export async function init(installation: Installation, options: InitOptions): Pr
   }
   await applyEdits(new Map([[manifestFile(root), printManifest(root, manifest)]]), root);
   await writeNew(files);
-  await writeNew(infraFiles(project, name));
+  await writeNew(infraFiles(project, name, member));
   await writeNew(
     Array.from(await generatedFiles(project, { preferSaved: true }), ([file, text]) => [
       relative(root, file),
@@ -116,9 +140,12 @@ export async function init(installation: Installation, options: InitOptions): Pr
   );
 
   if (kept.length > 0) warning(`these were there, and are left as they are: ${kept.join(', ')}.`);
-  warnOfGaps(project, manifest, options.auth);
+  warnOfGaps(project, manifest, options.auth, member);
+  if (member) warnOfWorkspace(project, member);
   for (const file of new Set([root, installRoot].flatMap((folder) => strayLockfiles(manager, folder))))
-    warning(`this project uses ${manager.name}, which does not update ${relative(root, file)}. Delete that file.`);
+    warning(
+      `this project uses ${manager.name}, which does not update ${relative(root, file)}. Delete that file.`,
+    );
   if (options.install) installPackages(manager, installRoot);
   console.log(`
 The project is ready, and README.md describes it.

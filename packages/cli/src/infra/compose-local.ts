@@ -1,4 +1,6 @@
+import { posix } from 'node:path';
 import { settingName } from '@orrery/runtime/settings';
+import { stringify } from 'yaml';
 import type { Deployed, Deployment } from './deployment.ts';
 import { block } from './yaml-text.ts';
 
@@ -41,7 +43,8 @@ function databaseEntry({ volumePrefix }: Deployment, name: string): string {
 const registry: Deployed = { name: 'registry', database: true, outside: true };
 
 export function localCompose(deployment: Deployment): string {
-  const { services, volumePrefix } = deployment;
+  const { services, volumePrefix, member = '' } = deployment;
+  const infra = posix.join(member, 'infra');
   const stored = [registry, ...services].filter(({ database }) => database);
   const urls = services.map(({ name }) => `${settingName(name, 'URL')}: http://${name}:4000/graphql`);
   return `# The graph on one host:
@@ -53,8 +56,8 @@ export function localCompose(deployment: Deployment): string {
 
 x-orrery: &orrery
   build:
-    context: ..
-    dockerfile: infra/Dockerfile
+    context: ${infra.replaceAll(/[^/]+/g, '..')}
+    dockerfile: ${stringify(`${infra}/Dockerfile`, { lineWidth: 0 }).trim()}
   env_file: settings.env
   restart: unless-stopped
   read_only: true

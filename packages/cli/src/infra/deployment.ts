@@ -18,6 +18,8 @@ const Deployment = z.object({
   name: z.string(),
   /** Compose names a project after the folder, which is `infra` in each, so the volumes have to differ by themselves. */
   volumePrefix: z.string(),
+  /** The project's folder in its workspace, if it is in one. Images are then built from the workspace's root. */
+  member: z.string().optional(),
   services: z.array(Deployed),
   /** The files under `infra/` that are never edited. */
   leaveAlone: z.array(z.string()),

@@ -1,7 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { readDeployment } from '../infra/deployment.ts';
 import type { Project } from '../project/project.ts';
+import { portablePath } from '../project/workspace.ts';
 import { mustStayCommonJs } from './project-manifest.ts';
 import { renderTemplates } from './templates.ts';
 
@@ -30,12 +31,45 @@ export function neighboursIn(project: Project): Neighbours {
   };
 }
 
+export interface Setup {
+  readonly name: string;
+  /** A shell command that installs from the lockfile. */
+  readonly install: string;
+  /** The folder of the installed package. */
+  readonly orrery: string;
+  /** The project's folder in its workspace, if it is in one. */
+  readonly member: string | undefined;
+}
+
+/** Docker reads `.dockerignore` at the root of what it builds from. A workspace's root is shared with other images. */
+export function dockerignoreOf(member: string | undefined): string {
+  return member ? 'infra/Dockerfile.dockerignore' : '.dockerignore';
+}
+
+/** What each `%word%` of the templates stands for. */
+function wordsOf(root: string, { name, install, orrery, member }: Setup): Record<string, string> {
+  const source = posix.join('/source', member ?? '');
+  return {
+    name,
+    install,
+    docs: portablePath(root, join(orrery, 'docs')),
+    context: member ? "the workspace's root" : "the project's root",
+    source: /^[\w/.-]+$/.test(source) ? source : JSON.stringify(source),
+    dockerignore: posix.basename(dockerignoreOf(member)),
+    'in-project': member
+      ? `\n    defaults:\n      run:\n        working-directory: ${JSON.stringify(member)}`
+      : '',
+    'in-workspace': member ? '\n        working-directory: .' : '',
+  };
+}
+
 /** A new project's files by path, but for those that depend on its services. */
 export function projectFiles(
-  { installation }: Project,
+  { root, installation }: Project,
   neighbours: Neighbours,
-  words: Readonly<Record<string, string>>,
+  setup: Setup,
 ): Map<string, string> {
+  const words = wordsOf(root, setup);
   const layers = [
     'any',
     neighbours.hasTsconfig ? 'beside-tsconfig' : 'tsconfig',
@@ -46,7 +80,8 @@ export function projectFiles(
     layers.map((layer) => `project/${layer}`),
     (text) =>
       text
-        .replaceAll(/%(name|install)%/g, (_, word: string) => words[word] ?? word)
+        .replaceAll(/%([a-z-]+)%/g, (whole, word: string) => words[word] ?? whole)
+        .replace(/^\.dockerignore(?=\.template$)/, dockerignoreOf(setup.member))
         .replaceAll('gateway.config.ts', neighbours.isCommonJs ? 'gateway.config.mts' : '$&'),
   );
 }
