@@ -60,4 +60,12 @@ export function addProjectCommands(program: Command, project: Project): void {
       const { exportProject } = await import('./commands/export.ts');
       await exportProject(project, folder);
     });
+
+  program
+    .command('unlink-node')
+    .description("remove Yarn's link to another platform's Node from node_modules/.bin")
+    .action(async () => {
+      const { unlinkPackagedNode } = await import('./project/node-link.ts');
+      unlinkPackagedNode(project.home);
+    });
 }

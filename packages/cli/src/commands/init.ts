@@ -10,6 +10,7 @@ import type { Installation } from '../installation.ts';
 import { applyEdits } from '../project/edits.ts';
 import { findPackage } from '../project/find-package.ts';
 import { manifestFile, printManifest, type Manifest } from '../project/manifest.ts';
+import { unlinkPackagedNode } from '../project/node-link.ts';
 import { ownConfigFile, projectAt, type Project } from '../project/project.ts';
 import { packagedSchema } from '../project/services.ts';
 import { installRootOf, portablePath, refusePlugAndPlay } from '../project/workspace.ts';
@@ -107,11 +108,13 @@ export async function init(installation: Installation, options: InitOptions): Pr
   const installRoot = installRootOf(root);
   const member = portablePath(installRoot, root) || undefined;
   const manager = packageManagerOf(installRoot);
+  const usesYarn = manager.name === 'yarn';
   const neighbours = neighboursIn(project);
   const manifest = projectManifest(root, {
     orrery,
     bundle: installation.root,
     isCommonJs: neighbours.isCommonJs,
+    usesYarn,
     typecheck: neighbours.hasTsconfig ? 'tsc -p services' : 'tsc',
   });
   const files = projectFiles(project, neighbours, { name, install: manager.cleanInstall, orrery, member });
@@ -146,7 +149,12 @@ export async function init(installation: Installation, options: InitOptions): Pr
     warning(
       `this project uses ${manager.name}, which does not update ${relative(root, file)}. Delete that file.`,
     );
+  if (usesYarn && !manifest.scripts?.postinstall?.includes('unlink-node'))
+    warning('add "orrery unlink-node" to your "postinstall" script, or npx will fail after a Yarn install.');
+  // Before, since the install may go through npx, and after, since it runs no scripts.
+  if (usesYarn) unlinkPackagedNode(root);
   if (options.install) installPackages(manager, installRoot);
+  if (usesYarn) unlinkPackagedNode(root);
   console.log(`
 The project is ready, and README.md describes it.
 

@@ -26,11 +26,15 @@ interface Choices {
   readonly orrery: string;
   readonly bundle: string;
   readonly isCommonJs: boolean;
+  readonly usesYarn: boolean;
   readonly typecheck: string;
 }
 
 /** The user's `package.json`, with what it lacks. */
-export function projectManifest(root: string, { orrery, bundle, isCommonJs, typecheck }: Choices): Manifest {
+export function projectManifest(
+  root: string,
+  { orrery, bundle, isCommonJs, usesYarn, typecheck }: Choices,
+): Manifest {
   const own = readManifest(root);
   const lacking = (versions: Record<string, string> = {}): [string, string][] =>
     Object.entries(versions).filter(([name]) => !own.dependencies?.[name] && !own.devDependencies?.[name]);
@@ -45,7 +49,13 @@ export function projectManifest(root: string, { orrery, bundle, isCommonJs, type
   const scripts = Object.entries(own.scripts ?? {}).filter(
     ([, script]) => !script.includes('Error: no test specified'),
   );
-  const wanted = { start: 'orrery up', test: 'orrery test', typecheck, generate: 'orrery generate' };
+  const wanted = {
+    start: 'orrery up',
+    test: 'orrery test',
+    typecheck,
+    generate: 'orrery generate',
+    ...(usesYarn && { postinstall: 'orrery unlink-node' }),
+  };
   return {
     ...(own.name === undefined && { name: projectName(root), private: true, type: own.type, scripts: {} }),
     ...own,
