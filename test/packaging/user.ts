@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -15,6 +15,9 @@ const inherited = Object.entries(process.env).filter(
   ([name]) => !/^(VITEST|NODE_ENV$|npm_(?!config_(registry|cache|userconfig)))/.test(name),
 );
 
+// Yarn has a default registry of its own, which a machine with a mirror for npm may not reach.
+const registry = execFileSync('npm', ['config', 'get', 'registry'], { encoding: 'utf8' }).trim();
+
 /** What a user can do in a folder. A command that fails throws with all its output. */
 export function userIn(cwd) {
   const run = (program, ...args) =>
@@ -26,6 +29,8 @@ export function userIn(cwd) {
         NO_COLOR: '1',
         npm_config_prefer_offline: 'true',
         npm_config_audit: 'false',
+        YARN_REGISTRY: registry,
+        YARN_NPM_REGISTRY_SERVER: registry,
       },
     }).then(
       ({ stdout }) => stdout,
