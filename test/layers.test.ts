@@ -10,8 +10,10 @@ const sources = {
     'mcp rest named transports operate usage subscriptions planner admission execution planning cache subgraphs supergraph config',
   'packages/runtime/src':
     'streams graphql tokens http executor errors process telemetry logging settings text failures',
+  'packages/subgraph/src': `server define-service.ts service.ts settings.ts deprecated tables subscriptions references
+    create-once.ts paging loaders cache schema access.ts input text batches.ts`,
   'packages/cli/src': `build commands backup-progress.ts read-password.ts stop-signal.ts migrations.ts databases.ts
-    registry scaffold graph generate infra reports data-directory environment.ts project
+    export registry scaffold graph generate infra reports data-directory environment.ts project
     explorer.ts installation.ts probe.ts ports.ts terminal.ts`,
 };
 
@@ -40,9 +42,7 @@ test.each(Object.entries(sources))('in %s, imports point only down', (path, orde
 
 // The linter's rule lets a circle pass if one of its imports is of a type. Services are left out, since their
 // generated types and their models name each other.
-const packages = globSync(['gateway/src', 'packages/*/src'], { cwd: root }).filter(
-  (path) => path !== join('packages/subgraph/src'),
-);
+const packages = globSync(['gateway/src', 'packages/*/src'], { cwd: root });
 
 test.each(packages)('in %s, no imports run in a circle', (path) => {
   const imports = importsIn(join(root, path));
