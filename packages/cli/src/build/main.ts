@@ -48,7 +48,6 @@ const { metafile } = await build({
     ...(isStandalone ? [] : libraryEntries),
   ],
   external: isStandalone ? [] : notBundled(root),
-  plugins: isStandalone ? [] : [kyselyThroughImports],
   outbase: root,
   outdir: dist,
   chunkNames: 'chunks/[name]-[hash]',
@@ -69,7 +68,7 @@ const { metafile } = await build({
       'const chunkDirectory = import.meta.dirname;',
     ].join(' '),
   },
-  plugins: [sqlParser],
+  plugins: [sqlParser, ...(isStandalone ? [] : [kyselyThroughImports])],
   metafile: true,
   logLevel: 'warning',
 });
