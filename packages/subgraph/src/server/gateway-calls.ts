@@ -4,6 +4,7 @@ import {
   gatewayAccepts,
   maxBytesHeader,
   Meter,
+  timeSlicer,
   toJson,
   documentBytes,
   type CacheFacts,
@@ -35,13 +36,18 @@ interface Known {
 /** Past this, an answer would push too much else out of the gateway's cache. */
 const longestKept = 1024 * 1024;
 
-function learn(schema: GraphQLSchema, query: string): Known | undefined {
+/** Each step takes tens of milliseconds for the largest documents, so other requests get a turn in between. */
+async function learn(schema: GraphQLSchema, query: string): Promise<Known | undefined> {
+  const pause = timeSlicer();
   try {
     const document = parse(query);
+    await pause();
     const operation = getOperationAST(document);
     if (!operation || operation.operation === OperationTypeNode.SUBSCRIPTION) return undefined;
     if (validate(schema, document, undefined, { maxErrors: 1 }).length > 0) return undefined;
-    return { document, operation, run: compileOperation(schema, document, operation) };
+    const run = compileOperation(schema, document, operation);
+    await pause();
+    return { document, operation, run };
   } catch {
     return undefined;
   }
@@ -73,7 +79,7 @@ export function gatewayCalls({
     )
       return undefined;
     let known = operations.get(query);
-    if (!known) operations.set(query, (known = learn(schema, query)));
+    if (!known) operations.set(query, (known = await learn(schema, query)));
     if (
       !known ||
       ![undefined, known.operation.name?.value].includes(operationName) ||

@@ -18,9 +18,11 @@ export function sliceOf(args: SliceArgs): Slice {
   return last;
 }
 
+export type ReadSlice = (wanted: string | undefined, slice: Slice) => Promise<Row[]>;
+
 export function pageOf(
   args: SliceArgs,
-  read: (wanted: string | undefined, slice: Slice) => Promise<Row[]>,
+  read: ReadSlice,
   count: () => Promise<number>,
 ): Promise<OffsetPage<Row>> {
   const slice = sliceOf(args);

@@ -1,12 +1,12 @@
 import { countRows, sumCounts } from '@orrery/postgres';
 import { sql, type Kysely, type SelectQueryBuilder } from 'kysely';
 import type { Reader } from '../loaders/long-text.ts';
-import type { OffsetPage, Slice } from '../paging/offset-page.ts';
+import type { OffsetPage } from '../paging/offset-page.ts';
 import { columnOf, type Catalog, type CatalogTable } from './catalog.ts';
 import { byIndexedColumn, byUniqueKey, type MakeLoaders } from './key-loaders.ts';
 import { Deferred, type Lookup } from './lookup.ts';
 import { projections, readRows, type Row } from './read-rows.ts';
-import { pageOf, sliceOf, type SliceArgs } from './slices.ts';
+import { pageOf, sliceOf, type ReadSlice, type SliceArgs } from './slices.ts';
 
 type Query<Tables, Name extends keyof Tables> = SelectQueryBuilder<Tables, Name, object>;
 
@@ -36,21 +36,21 @@ function wholeTable(table: CatalogTable, countsTable: string | undefined): MakeL
     // oxlint-disable-next-line typescript/no-unsafe-type-assertion
     const db = reader.db as unknown as Kysely<AnyTables>;
 
-    let origin: Error | undefined;
+    const queryOf = (refine: AnyRefine = (query) => query): Query<AnyTables, string> =>
+      refine(db.selectFrom(table.name));
 
-    function queryOf(refine: AnyRefine = (query) => query): Query<AnyTables, string> {
-      origin = new Error();
-      return refine(db.selectFrom(table.name));
-    }
-
-    function read(query: Query<AnyTables, string>, wanted: string | undefined, slice: Slice): Promise<Row[]> {
-      const projection = projectionOf(wanted);
-      const ordered = order.reduce(
-        (sorted, column) => sorted.orderBy(column),
-        query.select(projection.aliases),
-      );
-      const { sql: text, parameters } = ordered.offset(slice.offset).limit(slice.limit).compile();
-      return readRows(reader, projection, { sql: text, parameters, origin });
+    /** The statement is sent later, so the caller's stack is taken now, for the log if it fails. */
+    function slicesOf(query: Query<AnyTables, string>): ReadSlice {
+      const origin = new Error();
+      return (wanted, slice) => {
+        const projection = projectionOf(wanted);
+        const ordered = order.reduce(
+          (sorted, column) => sorted.orderBy(column),
+          query.select(projection.aliases),
+        );
+        const { sql: text, parameters } = ordered.offset(slice.offset).limit(slice.limit).compile();
+        return readRows(reader, projection, { sql: text, parameters, origin });
+      };
     }
 
     const countOf = (query: Query<AnyTables, string>): Promise<number> =>
@@ -60,20 +60,16 @@ function wholeTable(table: CatalogTable, countsTable: string | undefined): MakeL
 
     return {
       first(refine: AnyRefine): Deferred<Row | null> {
-        const query = queryOf(refine);
-        return new Deferred(async ({ row }) => (await read(query, row, { offset: 0, limit: 1 }))[0] ?? null);
+        const read = slicesOf(queryOf(refine));
+        return new Deferred(async ({ row }) => (await read(row, { offset: 0, limit: 1 }))[0] ?? null);
       },
       list(args: SliceArgs, refine?: AnyRefine): Promise<Row[]> {
-        const [slice, query] = [sliceOf(args), queryOf(refine)];
-        return new Deferred(({ row }) => read(query, row, slice));
+        const [slice, read] = [sliceOf(args), slicesOf(queryOf(refine))];
+        return new Deferred(({ row }) => read(row, slice));
       },
       page(args: SliceArgs, refine?: AnyRefine): Promise<OffsetPage<Row>> {
         const query = queryOf(refine);
-        return pageOf(
-          args,
-          (wanted, slice) => read(query, wanted, slice),
-          () => countOf(query),
-        );
+        return pageOf(args, slicesOf(query), () => countOf(query));
       },
       count: (refine?: AnyRefine) => countOf(queryOf(refine)),
     };
