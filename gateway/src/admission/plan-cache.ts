@@ -158,15 +158,18 @@ export function createPlanCache(
       (await planning(`${known.key} ${variant}`, asker, async (ask) => {
         const { query, name, document, definition, fragments } = known;
         const choices = { unmet, labels: new Map(moves), switches, takesParts };
-        const start = performance.now();
+        const [start, pause] = [performance.now(), timeSlicer()];
         const { plan, conditions } = await ask(
           { kind: 'plan', query, name, choices },
           documentBytes(document),
         ).finally(() => timePlanning({}, (performance.now() - start) / 1000));
+        // Receiving a plan of thousands of calls, keeping it and compiling it each take tens of milliseconds.
+        await pause();
         const response = splitIntoParts(definition, inlineFragments(known, choices));
         const operation = { document, definition, fragments, plan, conditions, response };
         const made = { operation, query, name, circumstances, uses: 0 };
         keep(known, variant, made);
+        await pause();
         return made;
       }));
     cached.uses += uses;
