@@ -1,9 +1,11 @@
 import { join } from 'node:path';
 import { build, type Metafile, type Plugin } from 'esbuild';
-import { bundledKyselyCondition } from '../project/kysely.ts';
+import { bundledKyselyCondition, bundledKyselyFile } from '../project/kysely.ts';
 
 /** For the bundle's `package.json`: the project's Kysely, unless the CLI has found none that it can use. */
-export const kyselyImports = { '#kysely': { [bundledKyselyCondition]: './kysely.js', default: 'kysely' } };
+export const kyselyImports = {
+  '#kysely': { [bundledKyselyCondition]: bundledKyselyFile, default: 'kysely' },
+};
 
 export const kyselyThroughImports: Plugin = {
   name: 'kysely',
@@ -14,7 +16,7 @@ export async function bundleKysely(root: string, dist: string): Promise<Metafile
   const { metafile } = await build({
     absWorkingDir: root,
     entryPoints: ['kysely'],
-    outfile: join(dist, 'kysely.js'),
+    outfile: join(dist, bundledKyselyFile),
     bundle: true,
     format: 'esm',
     platform: 'node',

@@ -1,4 +1,6 @@
 import { registerHooks } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Installation } from '../installation.ts';
 import { findPackage } from './find-package.ts';
 import { readManifest } from './manifest.ts';
@@ -13,6 +15,7 @@ export const supportedKysely = `${forAnyNode} || ^0.29.9`;
 
 /** The bundle's `imports` give its own copy of Kysely under this condition. */
 export const bundledKyselyCondition = 'orrery-bundled-kysely';
+export const bundledKyselyFile = './kysely.js';
 
 /** The version that is found from a folder, if the kit works with it. */
 export function usableKysely(from: string): string | undefined {
@@ -30,11 +33,10 @@ export function kyselyRangeFor(orrery: string): string {
 /** Yarn installs no peers, and the user's Kysely may be too old. The demo and the commands have to run even so. */
 export function fallBackToBundledKysely({ root, extension }: Installation): void {
   if (extension === '.ts' || !readManifest(root).imports?.['#kysely'] || usableKysely(root)) return;
+  // Not by the condition, which Yarn's loader would not be told of.
+  const bundled = { url: pathToFileURL(join(root, bundledKyselyFile)).href, shortCircuit: true };
   registerHooks({
-    resolve: (specifier, context, next) =>
-      specifier === '#kysely'
-        ? next(specifier, { ...context, conditions: [...context.conditions, bundledKyselyCondition] })
-        : next(specifier, context),
+    resolve: (specifier, context, next) => (specifier === '#kysely' ? bundled : next(specifier, context)),
   });
   // For the services that `up` starts.
   process.env.NODE_OPTIONS =
