@@ -1,7 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { writeFileAtomically } from '@orrery/runtime';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { readSettings, writeFileAtomically } from '@orrery/runtime';
 import { captureLog, codesOf, startGatewayOver, supergraphOf } from '@orrery/testing';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { gatewaySettings } from '../src/config/settings.ts';
+import { plannerProcess } from '../src/planning/planner-process.ts';
 import { gatewayOf } from './in-process.ts';
 import { shelfSdl, startLibrary } from './library.ts';
 
@@ -93,15 +96,30 @@ test('a large operation is validated apart, with the places of its errors', asyn
   });
 });
 
+const processes = () =>
+  execFileSync('ps', ['-A', '-o', 'pid=,ppid=,args='], { encoding: 'utf8' })
+    .split('\n')
+    .map((line) => ({ ids: line.trim().split(/\s+/, 2).map(Number), line }));
+const below = (pid) =>
+  processes().flatMap((each) => (each.ids[1] === pid ? [each, ...below(each.ids[0])] : []));
+const plannerOf = (pid) => below(pid).find(({ line }) => line.includes('planner/main'))?.ids[0];
+
+test('a task goes on after a signal that was meant for the one before', async () => {
+  const planner = plannerProcess(
+    readSettings(gatewaySettings, { ...unlimited, ORRERY_SUPERGRAPH: 'unused' }),
+  );
+  onTestFinished(planner.stop);
+  await planner.load(supergraph);
+  const choices = { unmet: [], labels: new Map(), switches: {}, takesParts: false };
+  const outcome = planner.work({ kind: 'plan', query: endless(), name: undefined, choices }, 2000);
+  await sleep(500);
+  process.kill(plannerOf(process.pid), 'SIGINT');
+  expect(await outcome).toEqual({ kind: 'timeout' });
+});
+
 test('a planner that is killed is started again, and none outlives its gateway', async () => {
   await using gateway = await startGatewayOver(library.subgraphs);
-  const processes = () =>
-    execFileSync('ps', ['-A', '-o', 'pid=,ppid=,args='], { encoding: 'utf8' })
-      .split('\n')
-      .map((line) => ({ ids: line.trim().split(/\s+/, 2).map(Number), line }));
-  const below = (pid) =>
-    processes().flatMap((each) => (each.ids[1] === pid ? [each, ...below(each.ids[0])] : []));
-  const planner = () => below(gateway.pid).find(({ line }) => line.includes('planner/main'))?.ids[0];
+  const planner = () => plannerOf(gateway.pid);
 
   process.kill(planner(), 'SIGKILL');
   await expect.poll(planner).toBeUndefined();

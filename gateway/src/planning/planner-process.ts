@@ -43,11 +43,14 @@ export function plannerProcess(settings: GatewaySettings): PlannerProcess {
   let child: Subprocess<PlannerTasks> | undefined;
   let loaded: string | undefined;
   let task: { interruptedAt?: number } | undefined;
+  /** A signal that comes as one task ends can still stop the next one, or the process. */
+  let signalled: typeof child;
 
   function interrupt(): void {
     // Seldom again: a signal is lost before a task starts, and as one ends there is a moment in which it would end the process.
     if (!task || performance.now() - (task.interruptedAt ?? -Infinity) < 500) return;
     task.interruptedAt = performance.now();
+    signalled = child;
     child?.interrupt();
   }
 
@@ -84,12 +87,14 @@ export function plannerProcess(settings: GatewaySettings): PlannerProcess {
       });
       task = {};
       try {
-        const outcome = await child.run('work', { task: given, deadlineMs }, deadlineMs + graceMs);
+        let outcome: Outcome;
+        do outcome = await child.run('work', { task: given, deadlineMs }, deadlineMs + graceMs);
+        while (outcome.kind === 'interrupted' && task.interruptedAt === undefined);
         return outcome.kind === 'interrupted' && grownMb > maxMb ? past(maxMb) : outcome;
       } catch (error) {
         if (error instanceof Exhausted)
           return error.resource === 'time' ? { kind: 'timeout' } : past(Math.min(maxMb, heapMb));
-        if (!child.isRunning() && task.interruptedAt !== undefined) return { kind: 'interrupted' };
+        if (!child.isRunning() && child === signalled) return { kind: 'interrupted' };
         throw error;
       } finally {
         task = undefined;
