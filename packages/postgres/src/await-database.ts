@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Failure, reasonOf, settingName, type DatabaseUrls, type Log } from '@orrery/runtime';
+import { Failure, reasonOf, settingName, withParameter, type DatabaseUrls, type Log } from '@orrery/runtime';
 import { explain, isLasting } from './connection/lasting-faults.ts';
 import { askQuickly, closeLink, type Link } from './connection/open-link.ts';
 import { readOnlyServer, serverAt } from './connection/server.ts';
@@ -110,6 +110,6 @@ export async function withSettledSchema(
   const schema = await settle().catch(settle);
   // Of two values the last counts, and an empty one is none.
   const set = (address: string): string =>
-    `${address}${address.includes('?') ? '&' : '?'}currentSchema=&search_path=&schema=${encodeURIComponent(schema ?? '')}`;
+    withParameter(address, `currentSchema=&search_path=&schema=${encodeURIComponent(schema ?? '')}`);
   return { url: set(url), directUrl: directUrl && set(directUrl), schema };
 }

@@ -74,7 +74,12 @@ export type { Connection } from './streams/socket-protocol.ts';
 export { withoutStacks } from './errors/without-stacks.ts';
 export { compileOperation, type CompiledOperation } from './executor/compile-operation.ts';
 export { fieldDefinition } from './executor/compile-selection.ts';
-export { databaseSettings, databaseUrlsOf, type DatabaseUrls } from './settings/database-url.ts';
+export {
+  databaseSettings,
+  databaseUrlsOf,
+  withParameter,
+  type DatabaseUrls,
+} from './settings/database-url.ts';
 export { createMetrics, type Metrics } from './telemetry/metrics.ts';
 export { traceCall, traceHeaders } from './telemetry/tracing.ts';
 export { recordRequest } from './http/record-request.ts';

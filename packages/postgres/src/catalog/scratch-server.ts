@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { chmod, mkdtemp, realpath, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createLog } from '@orrery/runtime';
+import { createLog, withParameter } from '@orrery/runtime';
 import { sql, type Kysely } from 'kysely';
 import { cannotUse } from '../await-database.ts';
 import { prepareEmbeddedPostgres } from '../embedded/server.ts';
@@ -45,16 +45,16 @@ export async function scratchServer(options: Options): Promise<ScratchServer> {
   await using stack = new AsyncDisposableStack();
   const url = options.url ?? (await startEmbedded(stack, options));
   const log = await createLog('scratch', { ORRERY_LOG_LEVEL: 'silent', ORRERY_LOG_FORMAT: 'json' });
-  const open = (more = ''): Kysely<unknown> =>
+  const open = (address: string): Kysely<unknown> =>
     connect({
       service: 'scratch',
-      url: url + more,
+      url: address,
       log,
       poolSize: 1,
       poolTimeoutMs: 30_000,
       statementTimeoutMs: 0,
     });
-  const admin = stack.use(open());
+  const admin = stack.use(open(url));
 
   async function tablesAfter(migrations: readonly Migration[]): Promise<TableInfo[]> {
     const name = `orrery_scratch_${randomBytes(8).toString('hex')}`;
@@ -63,7 +63,7 @@ export async function scratchServer(options: Options): Promise<ScratchServer> {
       .catch((error: unknown) => Promise.reject(cannotUse('scratch', error)));
     await using made = new AsyncDisposableStack();
     made.defer(async () => void (await sql`drop database ${sql.id(name)} with (force)`.execute(admin)));
-    const db = made.use(open(`${url.includes('?') ? '&' : '?'}dbname=${name}`));
+    const db = made.use(open(withParameter(url, `dbname=${name}`)));
     await migrate(db, kitMigrations);
     const kits = new Set([additiveLedger, ...(await readCatalog(db)).map((table) => table.name)]);
     await migrate(db, migrations);

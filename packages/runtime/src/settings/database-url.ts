@@ -20,7 +20,7 @@ export interface DatabaseUrls {
   readonly directUrl: string | undefined;
 }
 
-const withParameter = (given: string, pair: string): string =>
+export const withParameter = (given: string, pair: string): string =>
   `${given}${given.includes('?') ? '&' : '?'}${pair}`;
 
 export function databaseUrlsOf(service: string, settings: Readonly<Record<string, unknown>>): DatabaseUrls {
