@@ -1,16 +1,13 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import {
-  type EmbeddedPostgres,
-  prepareEmbeddedPostgres,
-  stopOrphanedPostgres,
-} from '@orrery/postgres/embedded';
+import { type EmbeddedPostgres, stopOrphanedPostgres } from '@orrery/postgres/embedded';
 import { databaseSettings, databaseUrlsOf } from '@orrery/runtime/database-url';
 import { Failure } from '@orrery/runtime/failure';
 import { readSettings, settingName } from '@orrery/runtime/settings';
 import { dataPaths } from './data-directory/layout.ts';
 import { isLocked, lockDataDirectory } from './data-directory/lock.ts';
 import { createManifest, openDataDirectory } from './data-directory/manifest.ts';
+import { postgresIn } from './data-directory/postgres.ts';
 import { readRunState } from './data-directory/run-state.ts';
 import { isSet } from './environment.ts';
 import { sparePort } from './ports.ts';
@@ -26,14 +23,6 @@ function runningPort(directory: string): number {
   if (!postgres?.pid)
     throw new Failure(`${directory} is in use, and its PostgreSQL is not running. Try again shortly.`);
   return Number(postgres.url.split(':').at(-1));
-}
-
-function postgresIn(directory: string, port: number): Promise<EmbeddedPostgres> {
-  return prepareEmbeddedPostgres({
-    directory: dataPaths(directory).postgres,
-    port,
-    fallbackDirectory: process.env.ORRERY_FALLBACK_DIR,
-  });
 }
 
 /** Locks a data directory that is not in use, and runs its server for the time being. */

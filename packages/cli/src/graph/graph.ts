@@ -1,8 +1,9 @@
 import { lstatSync } from 'node:fs';
-import { type EmbeddedPostgres, prepareEmbeddedPostgres } from '@orrery/postgres/embedded';
+import type { EmbeddedPostgres } from '@orrery/postgres/embedded';
 import { Failure } from '@orrery/runtime/failure';
 import { settingName } from '@orrery/runtime/settings';
 import { dataPaths } from '../data-directory/layout.ts';
+import { postgresIn } from '../data-directory/postgres.ts';
 import type { RunState } from '../data-directory/run-state.ts';
 import { subgraphUrls } from '../environment.ts';
 import { HOST, originOf } from '../ports.ts';
@@ -166,13 +167,8 @@ export class Graph implements AsyncDisposable {
     const { plan, directory } = this.#options;
     if (!plan.postgres) return undefined;
     const { port, services } = plan.postgres;
-    const home = dataPaths(directory).postgres;
-    const postgres = await prepareEmbeddedPostgres({
-      directory: home,
-      port,
-      fallbackDirectory: process.env.ORRERY_FALLBACK_DIR,
-    });
-    if (lstatSync(home).isSymbolicLink()) {
+    const postgres = await postgresIn(directory, port);
+    if (lstatSync(dataPaths(directory).postgres).isSymbolicLink()) {
       progress(`  PostgreSQL keeps its files in ${postgres.location}, linked from the data directory`);
     }
     this.#postgres = this.#supervise('PostgreSQL', () => postgres.spawn());

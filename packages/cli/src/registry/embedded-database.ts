@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
-import { prepareEmbeddedPostgres, stopOrphanedPostgres } from '@orrery/postgres/embedded';
+import { stopOrphanedPostgres } from '@orrery/postgres/embedded';
 import { dataPaths } from '../data-directory/layout.ts';
 import { lockDataDirectory } from '../data-directory/lock.ts';
 import { createManifest, openDataDirectory } from '../data-directory/manifest.ts';
+import { postgresIn } from '../data-directory/postgres.ts';
 import { trackRunState } from '../data-directory/run-state.ts';
 import { Supervisor } from '../graph/supervisor.ts';
 import { HOST, sparePort } from '../ports.ts';
@@ -16,15 +17,10 @@ export async function runEmbeddedDatabase(dataDir: string): Promise<AsyncDisposa
   stack.use(lockDataDirectory(directory));
   const runState = stack.use(trackRunState(directory));
   await createManifest(directory, { demoData: false });
-  const home = dataPaths(directory).postgres;
-  await stopOrphanedPostgres(home);
+  await stopOrphanedPostgres(dataPaths(directory).postgres);
 
   const port = await sparePort();
-  const postgres = await prepareEmbeddedPostgres({
-    directory: home,
-    port,
-    fallbackDirectory: process.env.ORRERY_FALLBACK_DIR,
-  });
+  const postgres = await postgresIn(directory, port);
   const supervisor: Supervisor = new Supervisor(
     'PostgreSQL',
     () => postgres.spawn(),
