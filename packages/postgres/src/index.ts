@@ -12,7 +12,7 @@ export { tailEvents, type EventTail } from './events/event-tail.ts';
 export { countRows, isAnyOf, now, parentIds } from './expressions.ts';
 export { kitMigrations } from './migrations/kit-migrations.ts';
 export { migrate } from './migrations/migrate.ts';
-export { checksumOf, readMigrations, type Migration } from './migrations/read-migrations.ts';
+export { checksumOf, isOwnMigration, readMigrations, type Migration } from './migrations/read-migrations.ts';
 export { openDatabase, type Database } from './open-database.ts';
 export { connect, type ConnectOptions } from './pool/connect.ts';
 export type { TracedQuery } from './pool/statement-origins.ts';

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { checksumOf, readMigrations } from '@orrery/postgres';
+import { checksumOf, isOwnMigration, readMigrations } from '@orrery/postgres';
 import { scratchServer, type ScratchServer, type TableInfo } from '@orrery/postgres/catalog';
 import { Failure } from '@orrery/runtime/failure';
 import { readTextFile } from '@orrery/runtime/files';
@@ -43,7 +43,7 @@ export function tableFinder(): TableFinder {
   async function tablesOf(folder: string): Promise<Described> {
     const migrations = readMigrations(join(folder, 'migrations'));
     const own = migrations
-      .filter(({ name }) => !name.startsWith('kit/'))
+      .filter(({ name }) => isOwnMigration(name))
       .map((each) => [each.name, checksumOf(each)]);
     const fingerprint = hash('sha256', JSON.stringify([format, own]));
     const known = saved(folder);

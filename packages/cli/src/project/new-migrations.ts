@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { readMigrations } from '@orrery/postgres';
+import { isOwnMigration, readMigrations } from '@orrery/postgres';
 import type { MigrationFinding } from '@orrery/postgres/check';
 import { Failure } from '@orrery/runtime/failure';
 import type { Service } from './services.ts';
@@ -51,7 +51,7 @@ async function checkService(service: Service, { since, accept = [] }: Options): 
   const folder = join(service.folder, 'migrations');
   const notes: string[] = [];
   const migrations = readMigrations(folder, (message) => notes.push(`${message}.`));
-  const names = migrations.map(({ name }) => name).filter((name) => !name.startsWith('kit/'));
+  const names = migrations.map(({ name }) => name).filter(isOwnMigration);
   const base = baseOf(folder, since);
   const committed = base && git(folder, 'ls-tree', '-z', '--name-only', base, '.');
   const isKnown = !!committed || since !== undefined;

@@ -1,7 +1,7 @@
 import { reasonOf } from '@orrery/runtime';
 import { loadModule, type Node } from 'libpg-query';
 import { transactionsOf } from '../migrations/migration-plan.ts';
-import type { Migration } from '../migrations/read-migrations.ts';
+import { isOwnMigration, type Migration } from '../migrations/read-migrations.ts';
 import type { Statement } from '../migrations/split-statements.ts';
 import { withoutUndoFiles } from '../migrations/undoing.ts';
 import { hazardsOf, type Hazard } from './hazards.ts';
@@ -67,7 +67,7 @@ export async function checkMigrations(
   isNew: (migration: Migration) => boolean,
 ): Promise<MigrationFinding[]> {
   await loadModule();
-  const toRun = withoutUndoFiles(migrations).filter(({ name }) => !name.startsWith('kit/'));
+  const toRun = withoutUndoFiles(migrations).filter(({ name }) => isOwnMigration(name));
   const running = { tables: new Map<string, Set<string>>(), locked: new Set<string>() };
   for (const { nodes } of toRun.filter((each) => !isNew(each)).flatMap(parse))
     for (const node of nodes) apply(running.tables, node);

@@ -1,8 +1,8 @@
-import { checksumOf, type Migration } from '../migrations/read-migrations.ts';
+import { checksumOf, isOwnMigration, type Migration } from '../migrations/read-migrations.ts';
 import type { Link } from './open-link.ts';
 
 async function holdsService({ client }: Link, migrations: readonly Migration[]): Promise<boolean> {
-  const first = migrations.find(({ name }) => !name.startsWith('kit/'));
+  const first = migrations.find(({ name }) => isOwnMigration(name));
   const { rows } = await client.query(`
     select from pg_attribute where attrelid = to_regclass('migrations') and attname = 'checksum' and has_table_privilege(attrelid, 'select')`);
   if (!first || rows.length === 0) return false;

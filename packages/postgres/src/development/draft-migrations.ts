@@ -1,6 +1,6 @@
 import { withClient } from '../embedded/with-client.ts';
 import { findEdited, startedMigrations } from '../migrations/ledger.ts';
-import { readMigrations } from '../migrations/read-migrations.ts';
+import { isOwnMigration, readMigrations } from '../migrations/read-migrations.ts';
 import { withoutUndoFiles } from '../migrations/undoing.ts';
 import { readLedger } from './applied-migrations.ts';
 import { dropDatabase, listSnapshots, restoreSnapshot, takeSnapshot, undoneName } from './snapshots.ts';
@@ -32,8 +32,8 @@ export async function prepareDrafts(
   const migrations = readMigrations(folder);
   const own = withoutUndoFiles(migrations)
     .map(({ name }) => name)
-    .filter(isOwn);
-  const applied = startedMigrations(ledger).filter(isOwn);
+    .filter(isOwnMigration);
+  const applied = startedMigrations(ledger).filter(isOwnMigration);
 
   await withClient(superuserUrl, async (client) => {
     const all = await listSnapshots(client, service);
@@ -59,8 +59,4 @@ export async function prepareDrafts(
     }
     if (own.some((name) => !remaining.includes(name))) await takeSnapshot(client, service, remaining);
   });
-}
-
-function isOwn(migration: string): boolean {
-  return !migration.startsWith('kit/');
 }

@@ -27,6 +27,9 @@ const sortKey = (file: string): string =>
         .join('.')} `,
   );
 
+/** Whether a migration of this name is the service's, and not the kit's. */
+export const isOwnMigration = (name: string): boolean => !name.startsWith('kit/');
+
 /** The kit's migrations, and then the `.sql` files of a folder in the order of their names. */
 export function readMigrations(directory: string, warn?: (message: string) => void): Migration[] {
   const files = readdirSync(directory).filter((file) => !file.startsWith('.'));
