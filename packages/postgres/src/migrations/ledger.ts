@@ -49,15 +49,21 @@ function progressOf(steps: readonly Step[]): string {
 export const startedMigrations = (entries: readonly Entry[]): string[] =>
   entries.map(({ name }) => name.replace(/ \(unfinished\)$/, ''));
 
-/** The names of those that differ from what was applied of them, in whole or in part. */
+type Checksums = ReadonlyMap<string, string>;
+
+const checksumsIn = (entries: readonly Entry[]): Checksums =>
+  new Map(entries.map(({ name, checksum }) => [name, checksum]));
+
+/** Whether it differs from what has been applied of it, in whole or in part. */
+function isEdited(checksums: Checksums, migration: Migration): boolean {
+  const [whole, part] = [checksums.get(migration.name), checksums.get(unfinished(migration))];
+  if (whole !== undefined) return whole !== checksumOf(migration);
+  return part !== undefined && part !== progressOf(stepsOf(migration).slice(0, Number.parseInt(part, 10)));
+}
+
 export function findEdited(entries: readonly Entry[], migrations: readonly Migration[]): string[] {
-  const checksums = new Map(entries.map(({ name, checksum }) => [name, checksum]));
-  function isEdited(migration: Migration): boolean {
-    const [whole, part] = [checksums.get(migration.name), checksums.get(unfinished(migration))];
-    if (whole !== undefined) return whole !== checksumOf(migration);
-    return part !== undefined && part !== progressOf(stepsOf(migration).slice(0, Number.parseInt(part, 10)));
-  }
-  return migrations.filter(isEdited).map(({ name }) => name);
+  const checksums = checksumsIn(entries);
+  return migrations.filter((each) => isEdited(checksums, each)).map(({ name }) => name);
 }
 
 export async function readPending(
@@ -65,10 +71,8 @@ export async function readPending(
   migrations: readonly Migration[],
 ): Promise<{ steps: Step[]; isNew: boolean }> {
   const { rows } = await sql.raw<Entry>(selectEntries(ledgersFor(migrations))).execute(session);
-  const checksums = new Map(rows.map(({ name, checksum }) => [name, checksum]));
-  const edited = migrations.find(
-    (each) => checksums.has(each.name) && checksums.get(each.name) !== checksumOf(each),
-  );
+  const checksums = checksumsIn(rows);
+  const edited = migrations.find((each) => checksums.has(each.name) && isEdited(checksums, each));
   if (edited)
     throw new Failure(
       `Migration ${edited.name} was edited after it was applied. Restore it and add a new one.`,
@@ -78,7 +82,7 @@ export async function readPending(
     const [steps, progress] = [stepsOf(migration), checksums.get(unfinished(migration))];
     if (progress === undefined) return steps;
     const done = Number.parseInt(progress, 10);
-    if (progress !== progressOf(steps.slice(0, done)))
+    if (isEdited(checksums, migration))
       throw new Failure(
         `Migration ${migration.name} has committed as far as its COMMIT number ${done}, and was edited above that. Restore that part.`,
       );
