@@ -95,7 +95,10 @@ export function referencesOf<Tables>(
         ? {
             ...before,
             storedIn: [...before.storedIn, column],
-            forget: async (...args) => (await before.forget(...args)) || next.forget(...args),
+            // Columns may share a function, which would have nothing left to do the second time.
+            ...(before.forget !== next.forget && {
+              forget: async (...args) => (await before.forget(...args)) || next.forget(...args),
+            }),
           }
         : next,
     );
