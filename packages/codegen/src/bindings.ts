@@ -1,7 +1,7 @@
 import type { Catalog, CatalogType } from '@orrery/subgraph/catalog';
 import { Kind, type FieldDefinitionNode } from 'graphql';
 import { isEntryPoint, isExternal, isList, namedType, ownerOf, type ObjectType } from './entities.ts';
-import { isNamedAfter } from './names.ts';
+import { isNamedAfter, unionOf } from './names.ts';
 import type { Table } from './table-catalog.ts';
 
 /** How a schema's types meet a service's tables. */
@@ -21,7 +21,6 @@ export interface Sources {
   readonly others: ReadonlyMap<string, readonly ObjectType[]>;
 }
 
-const unionOf = (names: readonly string[]): string => names.map((name) => `'${name}'`).join(' | ');
 const namesOf = (fields: readonly FieldDefinitionNode[]): string[] => fields.map(({ name }) => name.value);
 
 /** Whether the column can serve the field by itself. PostgreSQL does not know which of a view's can be null. */

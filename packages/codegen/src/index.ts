@@ -1,4 +1,5 @@
+export { capitalise } from '@orrery/subgraph/catalog';
 export { callTypes } from './call-types.ts';
-export { capitalise, singular } from './names.ts';
+export { singular } from './names.ts';
 export { resolverTypes } from './resolver-types.ts';
 export { serviceTypes, usesGeneratedTables } from './service-types.ts';

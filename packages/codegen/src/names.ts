@@ -1,5 +1,3 @@
-export const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
-
 /** `page_count` as `pageCount`. */
 export const camelCase = (name: string): string =>
   name.replaceAll(/(?<=[^_])_+([^_])/gu, (_, next: string) => next.toUpperCase());
@@ -29,3 +27,5 @@ export function isNamedAfter(type: string, table: string): boolean {
 
 export const propertyKey = (name: string): string =>
   /^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name);
+
+export const unionOf = (names: readonly string[]): string => names.map((name) => `'${name}'`).join(' | ');

@@ -2,7 +2,7 @@ import type { TableInfo } from '@orrery/postgres/catalog';
 import { keyName } from '@orrery/subgraph/catalog';
 import type { Bindings } from './bindings.ts';
 import { helperTypes, kyselyType, rowType } from './column-types.ts';
-import { propertyKey } from './names.ts';
+import { propertyKey, unionOf } from './names.ts';
 import type { Table } from './table-catalog.ts';
 
 const block = (opening: string, lines: readonly string[], closing = '}'): string[] => [
@@ -70,10 +70,7 @@ export function tableTypes(
   { types, pages, owners }: Bindings,
   kit: string,
 ): string {
-  const entities =
-    Object.keys(owners)
-      .map((name) => `'${name}'`)
-      .join(' | ') || 'never';
+  const entities = unionOf(Object.keys(owners)) || 'never';
   const catalog = {
     tables: Object.fromEntries(tables.map((table) => [table.key, table.catalog])),
     types,

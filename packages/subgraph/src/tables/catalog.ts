@@ -49,7 +49,7 @@ export interface Catalog<Tables = unknown, Entity extends string = string> {
   readonly typeOfTables?: Tables;
 }
 
-const capitalise = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
+export const capitalise = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
 /** Such as `EventIdAndSeat`, which follows `by` in a loader's name. */
 export const keyName = (properties: readonly string[]): string => properties.map(capitalise).join('And');
