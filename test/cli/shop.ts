@@ -1,6 +1,6 @@
-import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { type RunningGraph, runSql, tempDir } from '@orrery/testing';
+import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { type RunningGraph, runSql, tempDir, writeFiles } from '@orrery/testing';
 
 const serviceFiles = (name: string) => ({
   [`services/${name}/schema.graphql`]: `type Query { ${name}: [String!] }\n`,
@@ -23,10 +23,6 @@ const serviceFiles = (name: string) => ({
 /** A project that is quick to start and free to edit, with the services `books` and `films`. */
 export async function createShop() {
   const cwd = await tempDir();
-  const write = (path: string, text: string) => {
-    mkdirSync(dirname(join(cwd, path)), { recursive: true });
-    writeFileSync(join(cwd, path), text);
-  };
   const entries = ['books', 'films'].map(
     (name, index) => `  ${name}:
     routing_url: \${env.${name.toUpperCase()}_URL:-http://127.0.0.1:400${index + 1}/graphql}
@@ -38,7 +34,7 @@ export async function createShop() {
     ...serviceFiles('books'),
     ...serviceFiles('films'),
   };
-  for (const [path, text] of Object.entries(files)) write(path, text);
+  writeFiles(cwd, files);
   mkdirSync(join(cwd, 'node_modules/@orrery'), { recursive: true });
   symlinkSync(
     join(import.meta.dirname, '../../packages/subgraph'),
@@ -47,7 +43,7 @@ export async function createShop() {
   return {
     cwd,
     env: { ORRERY_EXPLORER: 'off', ORRERY_RATE_LIMIT: 'off' },
-    write,
+    write: (path: string, text: string) => writeFiles(cwd, { [path]: text }),
     read: (path: string) => readFileSync(join(cwd, path), 'utf8'),
     remove: (path: string) => rmSync(join(cwd, path)),
   };

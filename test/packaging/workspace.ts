@@ -1,5 +1,6 @@
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeFiles } from '@orrery/testing';
 import { emptyFolder } from './project.ts';
 import { repository, tarball, userIn } from './user.ts';
 
@@ -58,11 +59,7 @@ export async function workspaceFor({ sibling, files }) {
     'libs/titles/.env': 'KEY=secret',
     ...files,
   };
-  for (const [path, content] of Object.entries(all)) {
-    const file = join(workspace.cwd, path);
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, typeof content === 'string' ? content : JSON.stringify(content));
-  }
+  writeFiles(workspace.cwd, all);
   cpSync(tarball, join(workspace.cwd, packed));
   return { workspace, graph: userIn(join(workspace.cwd, 'apps/graph')) };
 }

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { federation, runCli, tempDir } from '@orrery/testing';
+import { federation, runCli, tempDir, writeFiles } from '@orrery/testing';
 
 const root = join(import.meta.dirname, '../..');
 
@@ -11,15 +11,14 @@ export async function createShop() {
   const folder = join(cwd, 'services/shop');
   cpSync(join(import.meta.dirname, 'shop'), folder, { recursive: true });
   renameSync(join(folder, 'src/service.ts.template'), join(folder, 'src/service.ts'));
-  mkdirSync(join(cwd, 'infra'));
-  mkdirSync(join(cwd, 'node_modules/orrery'), { recursive: true });
+  mkdirSync(join(cwd, 'node_modules'));
   for (const name of ['@orrery', 'kysely', 'graphql'])
     symlinkSync(join(root, 'services/planets/node_modules', name), join(cwd, 'node_modules', name));
   symlinkSync(join(root, 'node_modules/@types'), join(cwd, 'node_modules/@types'));
 
   const write = (path, text) => writeFileSync(join(folder, path), text);
   const read = (path) => readFileSync(join(folder, path), 'utf8');
-  for (const [path, text] of Object.entries({
+  writeFiles(cwd, {
     'package.json': '{ "type": "module", "dependencies": { "orrery": "*" } }',
     'tsconfig.json': JSON.stringify({
       extends: join(root, 'tsconfig.json'),
@@ -36,8 +35,7 @@ export async function createShop() {
       },
     }),
     'services/shop/src/main.ts': '',
-  }))
-    writeFileSync(join(cwd, path), text);
+  });
 
   return {
     folder,

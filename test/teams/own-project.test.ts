@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import {
   federation,
   graphqlClient,
@@ -9,6 +9,7 @@ import {
   startGraph,
   startPlainSubgraph,
   tempDir,
+  writeFiles,
 } from '@orrery/testing';
 import { expect, onTestFinished, test } from 'vitest';
 
@@ -25,10 +26,7 @@ async function project(subgraphs, more = {}) {
     'services/shelf/src/main.ts': '',
     ...more,
   };
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(cwd, path)), { recursive: true });
-    writeFileSync(join(cwd, path), text);
-  }
+  writeFiles(cwd, files);
   return { cwd, read: (path) => readFileSync(join(cwd, path), 'utf8') };
 }
 
