@@ -118,3 +118,22 @@ export function startSubprocess<Served extends Tasks<Served>>(
     },
   };
 }
+
+/** Runs tasks one after another, in a process that starts when it is needed and ends once it has been idle. */
+export function onDemand<Served extends Tasks<Served>>(
+  start: () => Subprocess<Served>,
+  idleMs: number,
+): Subprocess<Served>['run'] {
+  let child: Subprocess<Served> | undefined;
+  let idle: NodeJS.Timeout | undefined;
+  let last: Promise<unknown> = Promise.resolve();
+  return (name, input, deadlineMs) => {
+    const result = last.then(() => {
+      clearTimeout(idle);
+      if (!child?.isRunning()) child = start();
+      return child.run(name, input, deadlineMs);
+    });
+    last = result.catch(() => {}).then(() => (idle = setTimeout(() => void child?.stop(), idleMs).unref()));
+    return result;
+  };
+}
