@@ -43,6 +43,8 @@ test.each([
   [{ 'cache-control': 'public, max-age=60', 'set-cookie': 'a=b' }, {}, {}, false],
   [{ 'cache-control': 'private, max-age=60' }, {}, {}, false],
   [{ 'cache-control': 'max-age=60', age: '60' }, {}, {}, false],
+  [{ 'cache-control': 'max-age=0, s-maxage=60' }, ada, bob, true],
+  [{ 'cache-control': 'max-age=60, s-maxage=0' }, {}, {}, false],
   [{}, {}, {}, false],
 ])('with %j, what %j got is kept for %j: %s', async (headers, first, second, isKept) => {
   const ask = answering(headers);
@@ -56,4 +58,13 @@ test('an entry ends with its lifetime, or with a mutation', async () => {
   const before = await ask();
   await gateway.data('mutation { touch }');
   expect(await ask()).toBe(before + 1);
+});
+
+test('what only a shared cache may keep is not passed on as fresh for a browser', async () => {
+  answering({ 'cache-control': 'max-age=0, s-maxage=60' });
+  const url = `${gateway.url}?query=${encodeURIComponent('{ rate(of: "browser") }')}`;
+  const get = () => fetch(url, { headers: { 'apollo-require-preflight': '1' } });
+  const [first, second] = [await get(), await get()];
+  expect(await second.json()).toEqual(await first.json());
+  expect(second.headers.get('cache-control')).toBe('private, no-cache');
 });

@@ -1,6 +1,6 @@
 import { parseExactJson } from '@orrery/runtime';
 import type { CallContext } from '../subgraphs/call-context.ts';
-import { sharedMaxAge } from '../subgraphs/freshness.ts';
+import { freshnessOf } from '../subgraphs/freshness.ts';
 import { languagesOf } from '../subgraphs/request-headers.ts';
 import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphCall, SubgraphClient } from '../subgraphs/subgraph-client.ts';
@@ -11,6 +11,8 @@ import type { Shelf, Store, Stored } from './store.ts';
 
 interface Entry extends Stored {
   readonly expiresAt: number;
+  /** Until when a client may keep it too. */
+  readonly usableUntil: number;
   /** How many mutations had ended when it was asked for. */
   readonly writes: number;
   /** Whether callers with a token may have it. */
@@ -61,7 +63,7 @@ export class TimedCalls {
       tally.bytes += Buffer.byteLength(entry.text);
       tally.maxAge = Math.min(
         tally.maxAge ?? Infinity,
-        Math.floor((entry.expiresAt - performance.now()) / 1000),
+        Math.max(Math.floor((entry.usableUntil - performance.now()) / 1000), 0),
       );
       return { errors: [], ...Object(parseExactJson(entry.text)), cache: { hits: keys.length } };
     }
@@ -75,9 +77,10 @@ export class TimedCalls {
       const reason = (reasons[audience] =
         this.#whyNot(answer) ??
         (sendsToken && !isPublic ? 'it was asked for with a token, and is not public' : undefined));
-      const expiresAt = askedAt + 1000 * sharedMaxAge(headers);
+      const { shared, anywhere } = freshnessOf(headers);
+      const times = { expiresAt: askedAt + 1000 * shared, usableUntil: askedAt + 1000 * anywhere };
       if (!reason)
-        this.#entries.set(key, { text: JSON.stringify({ data, extensions }), expiresAt, writes, isPublic });
+        this.#entries.set(key, { text: JSON.stringify({ data, extensions }), ...times, writes, isPublic });
       return Object.assign(answer, { cache: { hits: 0, reason } });
     });
   }
@@ -86,6 +89,6 @@ export class TimedCalls {
     if (errors.length > 0) return 'the answer has errors';
     if (['set-cookie', ...this.#client.options.returnHeaders].some((name) => headers[name]))
       return 'it has a cookie, or a header for the client';
-    return sharedMaxAge(headers) > 0 ? undefined : 'its Cache-Control does not allow it';
+    return freshnessOf(headers).shared > 0 ? undefined : 'its Cache-Control does not allow it';
   }
 }

@@ -11,7 +11,7 @@ import type { Dispatcher } from 'undici';
 import type { SubgraphOptions } from '../config/types.ts';
 import type { CallContext, Tally } from './call-context.ts';
 import { exchange } from './exchange.ts';
-import { sharedMaxAge } from './freshness.ts';
+import { freshnessOf } from './freshness.ts';
 import type { Posting, PostOutcome } from './post.ts';
 import { refusalBy } from './refusals.ts';
 import type { Headers } from './request-headers.ts';
@@ -81,7 +81,7 @@ function readAnswer(
   if (!answer) return undefined;
   if (result) result.headers = headers;
 
-  tally.maxAge = Math.min(tally.maxAge ?? Infinity, sharedMaxAge(headers));
+  tally.maxAge = Math.min(tally.maxAge ?? Infinity, freshnessOf(headers).anywhere);
   for (const name of endpoint.options.returnHeaders)
     for (const value of [headers[name] ?? []].flat()) (tally.headers ??= []).push([name, value]);
 
