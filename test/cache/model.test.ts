@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { createDatabase, freePorts, startGatewayOver } from '@orrery/testing';
 import { Pool } from 'pg';
 import { afterAll, expect, test } from 'vitest';
-import { hitsOf, ids, startBalancer, startBranch } from './world.ts';
+import { hitsOf, ids, startBalancer, startBranch, unverified } from './world.ts';
 
 const { url: databaseUrl } = await createDatabase('bank');
 const firstPort = await freePorts();
@@ -35,7 +35,7 @@ async function startReplica(index) {
 
 const kills = await Promise.all([0, 1].map(startReplica));
 const [bank, branch] = [await startBalancer(() => urls), await startBranch()];
-const gateways = await Promise.all([0, 1].map(() => startGatewayOver({ bank, branch })));
+const gateways = await Promise.all([0, 1].map(() => startGatewayOver({ bank, branch }, unverified)));
 const pool = new Pool({ connectionString: databaseUrl });
 afterAll(async () => {
   await Promise.all([...kills.map((kill) => kill()), ...gateways.map(({ stop }) => stop()), pool.end()]);
@@ -123,7 +123,7 @@ test('no read misses a write that committed before it, or sees half of one, thro
       kills[index] = await startReplica(index);
     }
     gateways[1].kill('SIGKILL');
-    gateways[1] = await startGatewayOver({ bank, branch });
+    gateways[1] = await startGatewayOver({ bank, branch }, unverified);
     await sleep(1000);
   });
   expect([...faults]).toEqual([]);

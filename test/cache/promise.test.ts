@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { codesOf, startGatewayOver, startSubgraph, tempDir } from '@orrery/testing';
 import { afterAll, describe, expect, test } from 'vitest';
 import { bank as service } from './bank/service.ts';
-import { hitsOf, metric, startBalancer, startBranch } from './world.ts';
+import { hitsOf, metric, startBalancer, startBranch, unverified } from './world.ts';
 
 let subgraph = await startSubgraph(service);
 const { databaseUrl, sql } = subgraph;
@@ -14,7 +14,7 @@ const config = join(await tempDir(), 'gateway.config.ts');
 writeFileSync(config, "export default { subgraphs: { '*': { forwardHeaders: ['x-tenant'] } } };");
 const gateway = await startGatewayOver(
   { bank, branch },
-  { ORRERY_EXPLORER: 'open', ORRERY_GATEWAY_CONFIG: config, ORRERY_CACHE_BYTES: '200000' },
+  { ORRERY_EXPLORER: 'open', ORRERY_GATEWAY_CONFIG: config, ORRERY_CACHE_BYTES: '200000', ...unverified },
 );
 afterAll(async () => {
   for (const each of [gateway, bank, branch, subgraph, owner]) await each[Symbol.asyncDispose]();
@@ -75,7 +75,7 @@ test('once the answers to a text go unused, a call is stored only when it comes 
 });
 
 test('after many texts, a new one is stored only when it comes again', async () => {
-  await using other = await startGatewayOver({ bank, branch });
+  await using other = await startGatewayOver({ bank, branch }, unverified);
   const ask = async (alias) => {
     const before = bank.calls.length;
     await other.data(`{ account(id: 1) { ${alias}: id } }`);
@@ -184,7 +184,7 @@ describe('what cannot be tracked is not kept, and the waterfall says why', () =>
       ['select count(*) from notes', 'notes is not in cache.tables'],
       ['select count(*) from public."notes"', 'notes is not in cache.tables'],
       ['select count(*) from pg_stat_activity', 'pg_stat_activity is not in cache.tables'],
-      ['select note_count()', 'the function note_count is not in cache.derived'],
+      ['select note_count()', 'notes is not in cache.tables'],
       ['select random()', 'a statement calls random'],
       ["select count(*) from accounts where interval '1 s' + opens_at < now()", 'reads the time'],
       [

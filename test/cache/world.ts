@@ -49,3 +49,6 @@ export async function metric({ adminUrl }, name, ...labels) {
 
 export const hitsOf = (gateway) =>
   metric(gateway, 'orrery_cache_calls_total', 'subgraph="bank"', 'outcome="hit"');
+
+/** For a test that counts the calls which reach a subgraph. */
+export const unverified = { ORRERY_CACHE_VERIFY: '0' };

@@ -1,8 +1,19 @@
 export { awaitDatabase, cannotUse, withSettledSchema } from './await-database.ts';
-export { changeEverything, pruneChanges, readChanges, type Changes } from './changes/change-record.ts';
-export { installTracking, removeTracking, Untrackable, type Tracking } from './changes/install-tracking.ts';
-export { judgeStatement, namesTheTime, type Derived, type Verdict } from './changes/judge-statement.ts';
-export { tagOf } from './changes/tracking-plan.ts';
+export {
+  changeEverything,
+  dropForeignRecord,
+  pruneChanges,
+  readChanges,
+  type Changes,
+} from './changes/change-record.ts';
+export {
+  installTracking,
+  refreshTracking,
+  removeTracking,
+  Untrackable,
+  type Tracking,
+} from './changes/install-tracking.ts';
+export { tagOf } from './changes/tags.ts';
 export { foldCounts, mendCounts, sumCounts } from './counts.ts';
 export { targetOf } from './connection/target.ts';
 export { isWithheld, onDuplicate } from './database-errors.ts';
@@ -18,3 +29,6 @@ export { connect, type ConnectOptions } from './pool/connect.ts';
 export type { TracedQuery } from './pool/statement-origins.ts';
 export type { Borrower } from './pool/pool-shares.ts';
 export { findWithheld, unlessWithheld } from './withheld.ts';
+export { namesTheTime } from './dependencies/clock.ts';
+export { findDependencies, type Dependencies, type TableRead } from './dependencies/find-dependencies.ts';
+export type { TrackingHints } from './changes/tracked-tables.ts';

@@ -1,8 +1,7 @@
 import type { SettingsShape } from '@orrery/runtime';
-import type { CacheDeclaration } from './cache/declaration.ts';
 import type { Reference } from './references/reference.ts';
 import type { DefinitionWithoutDatabase, ServiceDefinition } from './service.ts';
-import { keyColumns, type Catalog } from './tables/catalog.ts';
+import type { Catalog } from './tables/catalog.ts';
 import { withDerivedResolvers } from './tables/derived-resolvers.ts';
 import { referencesOf, type StoredIds } from './tables/stored-ids.ts';
 
@@ -16,31 +15,23 @@ interface DefinitionWithCatalog<
   State,
   Shape extends SettingsShape,
 > extends Optional<
-  Omit<ServiceDefinition<NoInfer<Tables>, Loaders, State, Shape>, 'catalog' | 'references' | 'cache'>,
+  Omit<ServiceDefinition<NoInfer<Tables>, Loaders, State, Shape>, 'catalog' | 'references'>,
   'createLoaders' | 'setUp'
 > {
   readonly database?: true;
   readonly catalog: Catalog<Tables, Entity>;
   /** The columns that hold ids of other services' entities. */
   readonly references?: NoInfer<StoredIds<Tables, Entity>> | readonly Reference<NoInfer<Tables>>[];
-  /** Lets the gateway cache its answers. `tables` defaults to all, with the keys of their loaders. */
-  readonly cache?: Optional<CacheDeclaration<NoInfer<Tables>>, 'tables'>;
 }
 
 function derivedParts({
   catalog,
   resolvers,
   references = [],
-  cache,
 }: DefinitionWithCatalog<unknown, string, unknown, unknown, SettingsShape>): object {
-  const trackable = Object.values(catalog.tables).filter(({ isView }) => !isView);
   return {
     resolvers: withDerivedResolvers(catalog, Object(resolvers)),
     references: Array.isArray(references) ? references : referencesOf(catalog, references),
-    cache: cache && {
-      tables: Object.fromEntries(trackable.map((table) => [table.name, keyColumns(table)])),
-      ...cache,
-    },
   };
 }
 

@@ -81,8 +81,8 @@ export interface ServiceDefinition<Tables, Loaders, State, Shape extends Setting
   readonly owners?: Owners<ServiceContext<Tables, Loaders, State>>;
   /** The other services' entities whose ids this one stores. */
   readonly references?: readonly Reference<Tables>[];
-  /** Lets the gateway keep its answers. */
-  readonly cache?: CacheDeclaration<Tables>;
+  /** Lets the gateway cache its answers. */
+  readonly cache?: boolean | CacheDeclaration<Tables>;
   /** Runs before the first request with each token of an identity provider. */
   readonly meetUser?: MeetUser<Tables>;
   /** What a migration cannot do in SQL, or in one transaction. Each finds the rows that still need it. */

@@ -24,31 +24,25 @@ export interface ArticlesOfParent {
 export interface Loaders {
   /** Only those that the caller may see. */
   readonly article: IdLoaderWith<Wanted, ArticleModel>;
-  readonly articlesOf: (parent: Parent) => ArticlesOfParent;
+  readonly articlesOf: Readonly<Record<Parent, ArticlesOfParent>>;
 }
 
 export type Context = BaseContext<Loaders>;
 
 export function createLoaders(request: ServiceRequest<Tables>): Loaders {
-  const byKind: Partial<Record<Parent, ArticlesOfParent>> = {};
-
-  function articlesOf(parent: Parent): ArticlesOfParent {
-    const parseId: ParseId<string | number> = parent === 'author' ? parseUuid : parseIntegerId;
-    const keyed = parent === 'author' ? { key: 'articles.author_id' } : {};
-    return (byKind[parent] ??= {
-      page: byParent(
-        parseId,
-        (ids, window: Window<SortKey> & Wanted) => articlesOfParents(request, parent, ids, window),
-        keyed,
-      ),
-      count: countByParent(parseId, (ids) => countArticlesOfParents(request.db, parent, ids), keyed),
-    });
-  }
+  const articlesOf = (parent: Parent, parseId: ParseId<string | number>): ArticlesOfParent => ({
+    page: byParent(parseId, (ids, window: Window<SortKey> & Wanted) =>
+      articlesOfParents(request, parent, ids, window),
+    ),
+    count: countByParent(parseId, (ids) => countArticlesOfParents(request.db, parent, ids)),
+  });
 
   return {
-    article: byIdWith(parseUuid, (ids, wanted: Wanted) => articlesByIds(request, ids, wanted), {
-      key: 'articles.id',
-    }),
-    articlesOf,
+    article: byIdWith(parseUuid, (ids, wanted: Wanted) => articlesByIds(request, ids, wanted)),
+    articlesOf: {
+      author: articlesOf('author', parseUuid),
+      planet: articlesOf('planet', parseIntegerId),
+      satellite: articlesOf('satellite', parseIntegerId),
+    },
   };
 }

@@ -82,15 +82,15 @@ export const resolvers: Resolvers = {
   },
   Planet: {
     articles: ({ id }, args, { loaders }, info) =>
-      articlesOf(loaders.articlesOf('planet'), id, args, ofConnection(info)),
+      articlesOf(loaders.articlesOf.planet, id, args, ofConnection(info)),
   },
   Satellite: {
     articles: ({ id }, args, { loaders }, info) =>
-      articlesOf(loaders.articlesOf('satellite'), id, args, ofConnection(info)),
+      articlesOf(loaders.articlesOf.satellite, id, args, ofConnection(info)),
   },
   User: {
     articles: ({ id }, args, { loaders }, info) =>
-      articlesOf(loaders.articlesOf('author'), id, args, ofConnection(info)),
+      articlesOf(loaders.articlesOf.author, id, args, ofConnection(info)),
   },
   ArticleConnection: connectionResolvers,
   ArticleEdge: edgeResolvers,

@@ -26,5 +26,5 @@ export interface State {
 export type Context = BaseContext<Loaders, State>;
 
 export function createLoaders({ db }: ServiceRequest<Tables>): Loaders {
-  return { user: byId(parseUuid, (ids) => usersByIds(db, ids), { key: 'users.id' }) };
+  return { user: byId(parseUuid, (ids) => usersByIds(db, ids)) };
 }

@@ -28,13 +28,9 @@ export const service = defineService({
   owners,
   meetUser,
   counts: { users: 'user_counts' },
+  // Sessions and sign-in attempts are written often, and no answer that reads them is shared.
   cache: {
-    resolvers: {
-      Query: ['me', 'user', 'userByUsername', 'findUsers', 'totals'],
-      Totals: ['users'],
-      User: ['__resolveReference'],
-    },
-    tables: { users: ['id'], user_counts: [], unconfirmed_addresses: [], demotions: [] },
+    tables: { users: ['id'], user_counts: [], unconfirmed_addresses: ['user_id'], demotions: ['user_id'] },
   },
   backfills: [usernames.backfill, emails.backfill, names.backfill],
   insertDemoData,

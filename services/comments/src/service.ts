@@ -16,15 +16,6 @@ export const service = defineService({
     'comments.article_id': { entity: 'Article', onDelete: 'cascade', missing: articleNotFound },
   },
   counts: { comments: 'comment_counts' },
-  cache: {
-    resolvers: {
-      Query: ['comment', 'findComments', 'totals'],
-      Subscription: ['commentAdded'],
-      Totals: ['comments'],
-      Comment: ['createdDate', 'lastModifiedDate'],
-      Article: ['findComments'],
-      User: ['findComments'],
-    },
-  },
+  cache: true,
   insertDemoData,
 });

@@ -9,14 +9,7 @@ export const service = defineService({
   directory: new URL('..', import.meta.url),
   catalog,
   resolvers,
-  cache: {
-    resolvers: {
-      Query: ['planets', 'planet', 'planetByName', 'totals'],
-      Subscription: ['latestPlanet'],
-      Totals: ['planets'],
-      Planet: ['isRotatingAroundSun', 'details'],
-    },
-  },
+  cache: true,
   backfills: [names.backfill],
   insertDemoData,
 });

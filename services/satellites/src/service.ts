@@ -11,14 +11,7 @@ export const service = defineService({
   catalog,
   resolvers,
   references: { 'satellites.planet_id': { entity: 'Planet', onDelete: 'cascade', missing: planetNotFound } },
-  cache: {
-    resolvers: {
-      Query: ['satellites', 'satellite', 'satelliteByName', 'totals'],
-      Totals: ['satellites'],
-      Satellite: ['firstSpacecraftLandingDate'],
-      Planet: ['satellites', 'satelliteCount'],
-    },
-  },
+  cache: true,
   backfills: [names.backfill],
   insertDemoData,
 });

@@ -25,6 +25,7 @@ const isStandalone = process.argv.includes('--standalone');
 /** By the name that its package's `imports` give it, the entry of each child process. */
 const subprocesses = {
   '#planner': 'gateway/src/planner/main',
+  '#sql-parser': 'packages/postgres/src/dependencies/parser-process',
   '#composer': 'packages/supergraph/src/composer/main',
 };
 

@@ -4,7 +4,7 @@ import { createGzip } from 'node:zlib';
 import { Failure } from '@orrery/runtime';
 import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
-import { recordTables } from '../changes/tracking-plan.ts';
+import { recordTables } from '../changes/record-objects.ts';
 import { additiveLedger, selectEntries, type Entry } from '../migrations/ledger.ts';
 import { frame, signature, type DatabaseEntry, type Manifest } from './archive.ts';
 import { ownership } from './own-schemas.ts';

@@ -1,11 +1,9 @@
 import { sql, type QueryExecutorProvider } from 'kysely';
 import type { Tracking } from './install-tracking.ts';
-import { tagOf } from './tracking-plan.ts';
+import { tagOf } from './tags.ts';
 
 export interface Changes {
-  /** Tells this run of this database from any other. */
-  readonly history: string;
-  /** That, and the state of the tables' definitions. */
+  /** Tells this run of this database from any other, and one state of its definitions from the next. */
   readonly epoch: string;
   /** For the next time. */
   readonly cursor: string;
@@ -19,7 +17,6 @@ interface Row {
   readonly history: string | null;
   readonly shape: string | null;
   readonly isWhole: boolean;
-  readonly hasClockPassed: boolean;
   readonly changed: string[];
 }
 
@@ -43,10 +40,9 @@ export async function readChanges(
   const epoch = `${history} ${row.shape}`;
   const isKnown = row.isWhole && epoch === lastEpoch && !changed.includes(tagOf.everything);
   return {
-    history,
     epoch,
     cursor: `${row.snapshot}|${row.time}|${epoch}`,
-    tags: isKnown ? [...changed, ...(row.hasClockPassed ? [tagOf.clock] : [])] : undefined,
+    tags: isKnown ? changed : undefined,
   };
 }
 
@@ -63,4 +59,19 @@ export async function pruneChanges(db: QueryExecutorProvider, keepS: number): Pr
     update orrery_changes_head as head
     set pruned = case when exists (select from gone) then head.next else pruned end, next = pg_current_snapshot(), next_at = now()
     from due`.execute(db);
+}
+
+/**
+ * Begins a new history if the record holds transaction ids that this cluster has yet to give out, as after
+ * `pg_dump | psql`. No cursor would be late enough for it, so that nothing would ever be a hit.
+ */
+export async function dropForeignRecord(db: QueryExecutorProvider): Promise<void> {
+  await sql`
+    with present as (select pg_snapshot_xmax(pg_current_snapshot()) as next_id),
+    renewed as (
+      update orrery_changes_head set id = default, pruned = default, next = default, next_at = default, began = default from present
+      where greatest(pg_snapshot_xmax(next), began) > next_id or exists (select from orrery_changes where xid >= next_id)
+      returning 1
+    )
+    delete from orrery_changes where exists (select from renewed)`.execute(db);
 }

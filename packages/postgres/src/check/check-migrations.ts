@@ -4,8 +4,9 @@ import { transactionsOf } from '../migrations/migration-plan.ts';
 import { isOwnMigration, type Migration } from '../migrations/read-migrations.ts';
 import type { Statement } from '../migrations/split-statements.ts';
 import { withoutUndoFiles } from '../migrations/undoing.ts';
+import { findAll, nameIn } from '../syntax-tree.ts';
 import { hazardsOf, type Hazard } from './hazards.ts';
-import { findAll, nameIn, nodesOf } from './parser.ts';
+import { nodesOf } from './parser.ts';
 
 export interface MigrationFinding extends Hazard {
   readonly migration: string;

@@ -1,5 +1,5 @@
 import type { AlterTableCmd, ColumnDef, Constraint, Node } from 'libpg-query';
-import { findAll, nameIn } from './parser.ts';
+import { findAll, nameIn } from '../syntax-tree.ts';
 
 export interface Hazard {
   /** `may break` depends on the running version's statements, which are not known here. */

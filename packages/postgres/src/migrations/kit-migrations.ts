@@ -46,3 +46,7 @@ export const kitMigrations = [
     alter table feed_cursors add column timeline text;`,
   },
 ] as const;
+
+export const kitTables: readonly string[] = kitMigrations.flatMap(
+  ({ sql }) => sql.match(/(?<=create table )\w+/g) ?? [],
+);

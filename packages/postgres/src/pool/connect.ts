@@ -20,6 +20,7 @@ export interface ConnectOptions extends Omit<PoolOptions, 'server'> {
   /** Whether to name statements, so that a connection parses each once. They never are behind a pooler. */
   readonly prepareStatements?: boolean;
   readonly onOutage?: ConnectionOptions['onOutage'];
+  readonly around?: ConnectionOptions['around'];
 }
 
 export function openPool(options: ConnectOptions, server: Server): ConnectionOptions {
@@ -37,10 +38,12 @@ export function kyselyOver<Tables>(options: ConnectionOptions, loan?: Loan): Kys
   const driver: Driver = {
     init: async () => {},
     acquireConnection: async () => new PooledConnection(options, loan),
-    beginTransaction: (connection: PooledConnection, settings) => connection.begin(settings),
-    commitTransaction: (connection: PooledConnection) => connection.end('commit'),
-    rollbackTransaction: (connection: PooledConnection) => connection.end('rollback'),
-    releaseConnection: async (connection: PooledConnection) => connection.release(),
+    beginTransaction: (connection: PooledConnection, settings) =>
+      connection.around(() => connection.begin(settings)),
+    commitTransaction: (connection: PooledConnection) => connection.around(() => connection.end('commit')),
+    rollbackTransaction: (connection: PooledConnection) =>
+      connection.around(() => connection.end('rollback')),
+    releaseConnection: async (connection: PooledConnection) => connection.around(() => connection.release()),
     destroy: async () => (loan ? undefined : options.pool.end()),
   };
   return new Kysely<Tables>({

@@ -27,6 +27,8 @@ export interface ConnectionOptions {
   readonly nameOf: (sql: string) => string | undefined;
   /** Hears of each error that the caller gets only as SUBGRAPH_UNAVAILABLE. */
   readonly onOutage?: ((error: unknown) => void) | undefined;
+  /** Runs all of the driver's work, so that the asynchronous context that asked for it can tell it from its own. */
+  readonly around?: (<Result>(borrower: Borrower | undefined, work: () => Result) => Result) | undefined;
 }
 
 /** For a pool that is shared out. */
@@ -58,7 +60,17 @@ export class PooledConnection implements DatabaseConnection {
     this.#loan = loan;
   }
 
-  async executeQuery<Row>(compiled: CompiledQuery): Promise<QueryResult<Row>> {
+  /** Each call from Kysely goes through this. */
+  around<Result>(work: () => Result): Result {
+    const { around } = this.#options;
+    return around ? around(this.#loan?.borrower, work) : work();
+  }
+
+  executeQuery<Row>(compiled: CompiledQuery): Promise<QueryResult<Row>> {
+    return this.around(() => this.#execute(compiled));
+  }
+
+  async #execute<Row>(compiled: CompiledQuery): Promise<QueryResult<Row>> {
     const isLoneRead = !this.#lease && isRead(compiled);
     const { link } = this.#lease ?? (await this.#acquire({ sql: compiled.sql, isRead: isLoneRead }));
     const turn = isLoneRead ? this.#turn : undefined;
@@ -69,7 +81,7 @@ export class PooledConnection implements DatabaseConnection {
     } catch (error) {
       if (error !== mustMakeWay && !(isLoneRead && isOutdatedPlan(error))) throw error;
       this.release();
-      return this.executeQuery(compiled);
+      return this.#execute(compiled);
     }
   }
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-// How the gateway's cache and a kit subgraph work together. docs/cache.md says why it is never stale.
+// How the gateway's cache and a kit subgraph work together. docs/cache.md says what that promises.
 
 /** The gateway's `Accept`, by which a kit subgraph knows a call that needs no negotiation. */
 export const gatewayAccepts = 'application/json, application/graphql-response+json';
@@ -16,7 +16,7 @@ const tags = z.array(z.number());
 
 export const cacheFacts = z.union([
   z.object({
-    /** Of the code and the database's history. The answer is good only while confirmations have the same. */
+    /** Of the code, then after a space of the database's history and definitions. The answer is good only while confirmations have the same. */
     version: z.string(),
     /** `anonymous`: it was made for a caller with no token, and that mattered. */
     audience: z.enum(['anyone', 'anonymous']),
@@ -25,6 +25,8 @@ export const cacheFacts = z.union([
     /** What the whole answer was made from, and what each entity was made from besides. */
     tags,
     each: z.array(tags).optional(),
+    /** A statement left PostgreSQL a choice of rows, so another right answer may differ. */
+    mayVary: z.boolean().optional(),
   }),
   z.object({ reason: z.string() }),
 ]);

@@ -1,37 +1,61 @@
 import { createHash } from 'node:crypto';
-// Not by name: a project's tools may import the kit on Node 20, which has no `globSync`.
-import fs from 'node:fs';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { inspect } from 'node:util';
+import type { Environment } from '@orrery/runtime';
+import { findCode } from './find-code.ts';
 
-/** A folder, a dangling link or a file that may not be read is no code that runs. */
-function contentOf(path: string): Buffer | string {
-  try {
-    return fs.readFileSync(path);
-  } catch {
-    return '';
-  }
-}
+/** What says where and how a replica runs, and so differs between two that answer alike. */
+const incidental =
+  /^(ORRERY_(HOST|PORT|ADMIN_PORT|LOG_\w+|SHUTDOWN_\w+|DATABASE_\w+|TRUSTED_PROXIES|DEMO_DATA)|HOSTNAME|PORT|POD_\w+|NODE_NAME|NODE_UNIQUE_ID)$/;
 
-/** Equal for two replicas that run the same code, as far as the service's own folder and its resolvers show. */
-export function codeVersion({
-  directory,
-  resolvers,
-}: {
+const variableUse = /\benv\??(?:\.|\.?\[['"`])([A-Za-z_]\w*)|\{([\w\s,:='"]*)\}\s*=\s*process\.env\b/g;
+
+interface Service {
   readonly directory: URL;
   readonly resolvers: object;
-}): string {
-  const cwd = fileURLToPath(directory);
+  readonly settings?: object | undefined;
+}
+
+/** A process loads its code once, however many times a test starts the service. */
+const scanned = new Map<string, { digest: string; variables: string[] }>();
+
+function scan(directory: URL): { digest: string; variables: string[] } {
   const hash = createHash('sha256');
-  const files = fs.globSync(['*.{graphql,json}', 'migrations/*.sql', 'src/**/*.{ts,js,mts,mjs,json,sql}'], {
-    cwd,
-  });
-  for (const file of files.toSorted()) hash.update(file).update(contentOf(join(cwd, file)));
-  for (const fields of Object.values(resolvers))
-    hash.update(
-      Object.values(Object(fields))
-        .filter((each) => typeof each === 'function')
-        .join(),
-    );
-  return hash.digest('base64url').slice(0, 16);
+  const variables = new Set<string>();
+  for (const { text, isOwn } of findCode(fileURLToPath(directory))) {
+    hash.update(text);
+    for (const [, name, names] of isOwn ? text.matchAll(variableUse) : [])
+      for (const each of (name ?? names)?.match(/\w+/g) ?? []) variables.add(each);
+  }
+  return { digest: hash.digest('base64url'), variables: [...variables] };
+}
+
+/**
+ * Equal for two replicas only if they have the same code, libraries, runtime and settings, and the same values of
+ * the environment variables that the service's files name. Anybody can read it, so the service secret is among
+ * what is hashed: a weak secret of a service's own cannot then be guessed from it.
+ */
+export function codeVersion(
+  { directory, resolvers, settings: own = {} }: Service,
+  settings: object,
+  env: Environment,
+): string {
+  const code = scanned.get(directory.href) ?? scan(directory);
+  scanned.set(directory.href, code);
+  const functions = Object.values(resolvers).map((fields) =>
+    Object.values(Object(fields))
+      .filter((each) => typeof each === 'function')
+      .join(),
+  );
+  const values = [
+    // An answer that calls another service is not cached, and the database has a version of its own.
+    ...Object.entries(settings).filter(([name]) => name in own || !name.endsWith('_URL')),
+    ...[...Object.keys(own), ...code.variables].map(
+      (name) => [name, env[name] ?? process.env[name]] as const,
+    ),
+  ].filter(([name]) => name in own || !incidental.test(name));
+  const { locale, timeZone } = new Intl.DateTimeFormat().resolvedOptions();
+  const whole = { depth: null, maxArrayLength: null, maxStringLength: null };
+  const all = inspect([code.digest, functions, values, process.versions, locale, timeZone], whole);
+  return createHash('sha256').update(all).digest('base64url').slice(0, 16);
 }

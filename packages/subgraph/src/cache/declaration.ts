@@ -1,19 +1,17 @@
-import type { Derived } from '@orrery/postgres';
 import type { AnyColumnWithTable } from 'kysely';
 
-/** What lets the gateway keep a service's answers. Whatever is left out is not cached. */
+/** For a service that needs more than `cache: true`. What an answer reads is never taken from here. */
 export interface CacheDeclaration<Tables> {
-  /**
-   * By type, the resolvers whose result follows from their arguments, their parent and their context alone: no
-   * `Date.now()`, no random number, no variable of their own. The kit's resolvers, and fields with none, need no entry.
-   */
-  readonly resolvers: Readonly<Record<string, readonly string[]>>;
-  /** The tables to record changes of, each with the columns that loaders name as their key. */
-  readonly tables: { readonly [Table in keyof Tables]?: readonly (keyof Tables[Table] & string)[] };
-  /** The columns that statements compare with the time, as `column <= now()`. Each needs an index. */
+  /** Fields that are never cached, as `Type.field`: those that read a variable of the service's own, say. */
+  readonly except?: readonly string[];
+  /** By type, the only resolvers of the service's own to cache. Default: all. */
+  readonly resolvers?: Readonly<Record<string, readonly string[]>>;
+  /** The only tables to record changes of, each with its key columns. Default: all, with the columns that start an index. */
+  readonly tables?: { readonly [Table in keyof Tables]?: readonly (keyof Tables[Table] & string)[] };
+  /** Columns that statements compare with the time, although they start no index of their own. */
   readonly clock?: readonly AnyColumnWithTable<Tables, keyof Tables>[];
-  /** Columns that change often. That drops only the answers whose statements name them, so never read one as part of a whole row. */
+  /** Columns that change often. A change to these alone keeps the answers that do not read them. */
   readonly counters?: readonly AnyColumnWithTable<Tables, keyof Tables>[];
-  /** By the name of a view or a function, the listed tables that it follows from. */
-  readonly derived?: Derived;
+  /** @deprecated It is not needed: what a view or a function reads is found in its definition. */
+  readonly derived?: Readonly<Record<string, readonly string[]>>;
 }

@@ -1,6 +1,7 @@
-import type { Log } from '@orrery/runtime';
+import { Failure, type Log } from '@orrery/runtime';
 import {
   isAbstractType,
+  isObjectType,
   TypeInfo,
   visit,
   visitWithTypeInfo,
@@ -14,32 +15,48 @@ import type { Reads } from './reads.ts';
 
 type Tracked = { readonly reads?: Reads | undefined };
 
-/** Each `Type.field` that has a resolver of the service's own, and is not declared. */
-export function undeclaredResolvers(
+/** By each `Type.field` that the declaration keeps out of the cache, the reason. */
+export type Excluded = ReadonlyMap<string, string>;
+
+export function excludedFields(
   resolvers: object,
-  declared: CacheDeclaration<unknown>['resolvers'],
+  { resolvers: listed, except = [] }: Pick<CacheDeclaration<unknown>, 'resolvers' | 'except'>,
   { log, isKitResolver }: { log: Log; isKitResolver: (resolver: unknown) => boolean },
-): Set<string> {
+): Excluded {
   const all = new Map(
     Object.entries(resolvers).flatMap(([type, fields]) =>
       Object.entries(Object(fields)).map(([name, resolver]) => [`${type}.${name}`, resolver]),
     ),
   );
-  const undeclared = new Set(all.keys().filter((coordinate) => !isKitResolver(all.get(coordinate))));
-  for (const [type, names] of Object.entries(declared))
+  const unlisted = new Set(listed && all.keys().filter((coordinate) => !isKitResolver(all.get(coordinate))));
+  for (const [type, names] of Object.entries(listed ?? {}))
     for (const name of names)
-      if (!undeclared.delete(`${type}.${name}`) && !all.has(`${type}.${name}`))
+      if (!unlisted.delete(`${type}.${name}`) && !all.has(`${type}.${name}`))
         log.warn(`the cache declares ${type}.${name}, which has no resolver`);
-  return undeclared;
+  return new Map([
+    ...Array.from(unlisted, (each) => [each, `${each} is not in cache.resolvers`] as const),
+    ...except.map((each) => [each, `${each} is in cache.except`] as const),
+  ]);
 }
 
-const notDeclared = (coordinate: string): string => `${coordinate} is not in cache.resolvers`;
+/** A misspelt exception would leave its field cached. */
+export function requireKnownExceptions(schema: GraphQLSchema, except: readonly string[] = []): void {
+  for (const coordinate of except) {
+    const [typeName = '', field = '', ...more] = coordinate.split('.');
+    const type = schema.getType(typeName);
+    const isField = isObjectType(type) && field in type.getFields();
+    if (more.length > 0 || !(isField || (type && /^__(resolveReference|resolveType|isTypeOf)$/.test(field))))
+      throw new Failure(
+        `cache.except has ${coordinate}, which is not a field of an object type, such as Query.books.`,
+      );
+  }
+}
 
 /** Why no answer to a document can be kept, whatever it reads. */
-export function undeclaredIn(
+export function excludedIn(
   schema: GraphQLSchema,
   document: DocumentNode,
-  undeclared: ReadonlySet<string>,
+  excluded: Excluded,
 ): string | undefined {
   const types = new TypeInfo(schema);
   const used: string[] = [];
@@ -60,8 +77,7 @@ export function undeclaredIn(
       },
     }),
   );
-  const found = used.find((coordinate) => undeclared.has(coordinate));
-  return found && notDeclared(found);
+  return used.map((coordinate) => excluded.get(coordinate)).find(Boolean);
 }
 
 function entityAt({ path }: GraphQLResolveInfo): number | undefined {
@@ -80,10 +96,7 @@ function forEntity<Result>(reads: Reads, entity: number | undefined, resolve: ()
 }
 
 /** Has what a resolver asks loaders for be put down to its own entity, and not to all of the call's. */
-export function attributeReads<Context extends Tracked>(
-  field: Field<Context>,
-  undeclared: ReadonlySet<string>,
-): void {
+export function attributeReads<Context extends Tracked>(field: Field<Context>, excluded: Excluded): void {
   if (!field.resolve) return;
   if (field.name !== '_entities') {
     return wrapField(field, (inner) => (parent, args, context, info) => {
@@ -105,8 +118,7 @@ export function attributeReads<Context extends Tracked>(
         typename,
         ...(isAbstractType(type) ? info.schema.getPossibleTypes(type).map(String) : []),
       ])
-        if (undeclared.has(`${name}.__resolveReference`))
-          reads.reason ??= notDeclared(`${name}.__resolveReference`);
+        reads.reason ??= excluded.get(`${name}.__resolveReference`);
     }
     return representations.flatMap((one, index) =>
       forEntity(reads, isPlain ? index : undefined, () =>

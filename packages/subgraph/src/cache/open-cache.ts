@@ -1,25 +1,25 @@
 import {
   changeEverything,
+  dropForeignRecord,
   installTracking,
   isWithheld,
-  judgeStatement,
   pruneChanges,
   readChanges,
   removeTracking,
   Untrackable,
   type Database,
   type Tracking,
-  type Verdict,
 } from '@orrery/postgres';
 import { reasonOf, repeat, type CacheFacts, type Confirmation, type Log } from '@orrery/runtime';
 import type { DocumentNode, GraphQLSchema } from 'graphql';
 import type { Kysely } from 'kysely';
-import { LRUCache } from 'lru-cache';
 import { maxAgeOf } from '../schema/cache-hints.ts';
 import type { CacheDeclaration } from './declaration.ts';
-import { undeclaredIn } from './declared-resolvers.ts';
+import { excludedIn, type Excluded } from './declared-resolvers.ts';
 import { describeReads, hashTag } from './describe-reads.ts';
 import { Reads } from './reads.ts';
+import { statementAnalyser, type Analyse } from './statements.ts';
+import { watchGlobals } from './watch-globals.ts';
 
 /** A service's side of the gateway's cache. */
 export interface ServiceCache extends AsyncDisposable {
@@ -36,7 +36,7 @@ interface CacheOptions<Tables> {
   readonly declaration: CacheDeclaration<Tables>;
   readonly database: Pick<Database<Tables>, 'dbOf' | 'jobsDb'>;
   readonly schema: GraphQLSchema;
-  readonly undeclared: ReadonlySet<string>;
+  readonly excluded: Excluded;
   readonly code: string;
   readonly log: Log;
 }
@@ -47,24 +47,18 @@ export async function openCache<Tables>({
   declaration,
   database,
   schema,
-  undeclared,
+  excluded,
   code,
   log,
 }: CacheOptions<Tables>): Promise<ServiceCache> {
   const { jobsDb } = database;
   const primary = database.dbOf({ needsPrimary: true });
-  const tables: Record<string, readonly string[]> = Object(declaration.tables);
-  const { clock = [], counters = [], derived = {} } = declaration;
-  const declared = { tables, clock, counters };
+  watchGlobals();
 
-  const verdicts = new LRUCache<string, Promise<Verdict>>({
-    max: 2000,
-    maxSize: 4e6,
-    sizeCalculation: (_, sql) => sql.length + 1,
-  });
   const documents = new WeakMap<DocumentNode, string | undefined>();
   let tracking: Tracking | undefined;
-  let known: { epoch: string; version: string } | undefined;
+  /** What holds for one state of the database's definitions. A replica that is behind on them has another version. */
+  let known: { readonly version: string; readonly analyse: Analyse } | undefined;
   let tryAgainAt = 0;
   let warned: string | undefined;
 
@@ -74,21 +68,19 @@ export async function openCache<Tables>({
   }
 
   async function confirm(cursor: string | undefined, db = primary): Promise<Confirmation | undefined> {
-    const changes = tracking && (await readChanges(db, tracking, cursor));
-    if (changes?.epoch !== known?.epoch) {
-      verdicts.clear();
-      known = changes && { epoch: changes.epoch, version: `${code} ${changes.history}` };
-    }
-    return (
-      changes &&
-      known && { version: known.version, cursor: changes.cursor, tags: changes.tags?.map(hashTag) ?? null }
-    );
+    const tracked = tracking;
+    const changes = tracked && (await readChanges(db, tracked, cursor));
+    if (!changes) return (known = undefined);
+    const version = `${code} ${changes.epoch}`;
+    if (version !== known?.version)
+      known = { version, analyse: statementAnalyser(jobsDb, declaration, tracked) };
+    return { version, cursor: changes.cursor, tags: changes.tags?.map(hashTag) ?? null };
   }
 
   async function install(): Promise<Tracking | undefined> {
     if (performance.now() < tryAgainAt) return undefined;
     try {
-      const installed = await installTracking(jobsDb, declared, { alone: !tracking });
+      const installed = await installTracking(jobsDb, declaration, { alone: !tracking });
       const { leftOut } = installed;
       if (leftOut.length > 0) warnOnce(leftOut.join('; '), 'a part of the cache declaration is left out');
       return installed;
@@ -107,27 +99,16 @@ export async function openCache<Tables>({
       if (!installed) return;
       // What the version before answered must not be served for this one.
       if (!tracking) await changeEverything(jobsDb);
-      tracking = installed;
-      verdicts.clear();
+      [tracking, known] = [installed, undefined];
       if (!(await confirm(undefined, jobsDb)))
         throw new Error('a trigger that records changes is switched off, so nothing is cached');
     }
+    await dropForeignRecord(jobsDb);
     await pruneChanges(jobsDb, keepChangesS);
   }
 
-  function verdictOf(sql: string, tracked: Tracking): Promise<Verdict> {
-    let verdict = verdicts.get(sql);
-    if (!verdict) {
-      verdict = judgeStatement(jobsDb, sql, tracked, derived).catch(
-        () => (verdicts.delete(sql), { reason: 'the catalogue could not be read' }),
-      );
-      verdicts.set(sql, verdict);
-    }
-    return verdict;
-  }
-
   function whyNot(reads: Reads, document: DocumentNode): string | undefined {
-    if (!documents.has(document)) documents.set(document, undeclaredIn(schema, document, undeclared));
+    if (!documents.has(document)) documents.set(document, excludedIn(schema, document, excluded));
     return documents.get(document) ?? reads.reason;
   }
 
@@ -135,12 +116,11 @@ export async function openCache<Tables>({
     const reason = whyNot(reads, document);
     if (reason) return { reason };
     const { version } = reads;
-    const tracked = tracking;
-    if (!version || !tracked) return { reason: 'changes are not being recorded' };
+    if (!version || !known) return { reason: 'changes are not being recorded' };
+    const { analyse } = known;
     const described = describeReads(
       reads,
-      await Promise.all(reads.statements.map(([sql]) => verdictOf(sql, tracked))),
-      tracked,
+      await Promise.all(reads.statements.map(({ sql }) => analyse(sql))),
     );
     return 'reason' in described
       ? described

@@ -1,33 +1,45 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { subscribe } from 'node:diagnostics_channel';
-import { namesTheTime } from '@orrery/postgres';
+import { namesTheTime, type Borrower } from '@orrery/postgres';
 import type { Caller } from '@orrery/runtime';
 
-export interface KeyRead {
-  /** As `table.column`. */
-  readonly column: string;
-  readonly value: string;
-  /** The entity that it was for, or undefined if that is not known. */
-  readonly entity: number | undefined;
+/** One call of a loader's function. */
+export interface Batch {
+  readonly loader: object;
+  readonly ids: readonly unknown[];
 }
+
+export interface Statement {
+  readonly sql: string;
+  readonly parameters: readonly unknown[];
+  readonly batch: Batch | undefined;
+}
+
+/** By id, the entities that asked for it. Undefined stands for one that is not known. */
+export type Askers = Map<unknown, (number | undefined)[]>;
 
 interface Reading {
   readonly reads: Reads;
-  /** While a loader fetches rows by this column. */
-  readonly column?: string | undefined;
+  readonly batch?: Batch | undefined;
+  /** The driver's own use of clocks and sockets is no resolver's. */
+  readonly isDriver?: boolean;
 }
 
 const reading = new AsyncLocalStorage<Reading>();
 
+const mayBeTime = (value: unknown): boolean =>
+  Array.isArray(value)
+    ? value.some(mayBeTime)
+    : typeof value === 'string' && value.length < 80 && namesTheTime.test(value);
+
 /** All that the making of one answer has looked at. */
 export class Reads {
-  /** Each statement, with the key of the loader that sent it, if any. */
-  readonly statements: (readonly [sql: string, column: string | undefined])[] = [];
-  readonly keys: KeyRead[] = [];
+  readonly statements: Statement[] = [];
+  /** By loader. */
+  readonly askers = new Map<object, Askers>();
   /** Why the answer must not be kept. */
   reason: string | undefined;
   sawAnonymous = false;
-  /** The entity whose resolver is running, until that returns or waits. */
+  /** The entity whose resolver is running, until that returns, waits, or takes something that entities may share. */
   entity: number | undefined;
   entityCount: number | undefined;
 
@@ -43,12 +55,9 @@ export class Reads {
   }
 
   readonly onStatement = (sql: string, parameters: readonly unknown[], mayLag: boolean): void => {
-    this.statements.push([sql, reading.getStore()?.column]);
+    this.statements.push({ sql, parameters, batch: reading.getStore()?.batch });
     if (mayLag) this.reason ??= 'it was read from a standby';
-    if (
-      parameters.some((value) => typeof value === 'string' && value.length < 40 && namesTheTime.test(value))
-    )
-      this.reason ??= 'a parameter may be taken for the time';
+    if (mayBeTime(parameters)) this.reason ??= 'a parameter may be taken for the time';
   };
 
   /** Callers with no token cannot be told apart, so they can share what any of them gets. */
@@ -75,22 +84,34 @@ export class Reads {
   }
 }
 
-/** For a loader: a row is asked for by its key. */
-export function noteKey(column: string | undefined, value: unknown): void {
-  const reads = column && reading.getStore()?.reads;
-  if (reads) reads.keys.push({ column, value: String(value), entity: reads.entity });
-}
-
-/** For a loader: what it reads of that column's table now is only the rows of the keys that it has noted. */
-export function fetchingBy<Result>(column: string | undefined, fetch: () => Result): Result {
+/** For a loader: the running resolver asks for an id. */
+export function noteAsker(loader: object, id: unknown): void {
   const reads = reading.getStore()?.reads;
-  return reads ? reading.run({ reads, column }, fetch) : fetch();
+  if (!reads) return;
+  let askers = reads.askers.get(loader);
+  if (!askers) reads.askers.set(loader, (askers = new Map()));
+  const entities = askers.get(id);
+  if (!entities) askers.set(id, [reads.entity]);
+  else if (entities.at(-1) !== reads.entity) entities.push(reads.entity);
 }
 
-// A declared resolver is not to call out. One that does, by the usual means, is caught.
-for (const channel of ['undici:request:create', 'http.client.request.start']) {
-  subscribe(channel, () => {
-    const reads = reading.getStore()?.reads;
-    if (reads) reads.reason ??= 'a resolver makes an HTTP request';
-  });
+/** For a loader: the statements that are sent now are for this batch. */
+export function fetching<Result>(batch: Batch, fetch: () => Result): Result {
+  const reads = reading.getStore()?.reads;
+  return reads ? reading.run({ reads, batch }, fetch) : fetch();
+}
+
+/** For the pool. A `db` that outlives a request may have its results kept for the next, which would read nothing. */
+export function inDriver<Result>(borrower: Borrower | undefined, work: () => Result): Result {
+  const { reads, batch } = reading.getStore() ?? {};
+  if (!reads) return work();
+  if (borrower?.onStatement !== reads.onStatement)
+    reads.reason ??= "a resolver uses a db that is not its context's";
+  return reading.run({ reads, batch, isDriver: true }, work);
+}
+
+/** If this is a resolver's doing, its answer is not kept. */
+export function noteUntracked(what: string): void {
+  const now = reading.getStore();
+  if (now && !now.isDriver) now.reads.reason ??= `a resolver ${what}`;
 }

@@ -1,29 +1,28 @@
 import DataLoader from 'dataloader';
-import { fetchingBy, noteKey } from '../cache/reads.ts';
+import { fetching, noteAsker } from '../cache/reads.ts';
 
 export interface LoaderOptions {
-  /**
-   * As `table.column`: it reads only those rows of that table which have the ids in that column. The cache then
-   * drops an answer when one of those changes, and not at every change to the table.
-   */
+  /** @deprecated It is not needed: the cache finds a loader's key in its statement. */
   readonly key?: string;
+}
+
+function batching<Id, Value>(
+  fetch: (ids: readonly Id[]) => Promise<readonly Value[]>,
+): DataLoader<Id, Value> {
+  const loader: DataLoader<Id, Value> = new DataLoader((ids) => fetching({ loader, ids }, () => fetch(ids)));
+  return loader;
 }
 
 /** One `DataLoader` for each distinct `args`, so that aliases of one field get their own answers. */
 export function loadByArgs<Id, Args, Value>(
   fetchInOrder: (ids: readonly Id[], args: Args) => Promise<readonly Value[]>,
-  { key: column }: LoaderOptions = {},
 ): (id: Id, args: Args) => Promise<Value> {
   let loaders: Map<string | undefined, DataLoader<Id, Value>> | undefined;
   return (id, args) => {
     const key = JSON.stringify(args);
     let loader = (loaders ??= new Map()).get(key);
-    if (!loader)
-      loaders.set(
-        key,
-        (loader = new DataLoader((ids: readonly Id[]) => fetchingBy(column, () => fetchInOrder(ids, args)))),
-      );
-    noteKey(column, id);
+    if (!loader) loaders.set(key, (loader = batching((ids: readonly Id[]) => fetchInOrder(ids, args))));
+    noteAsker(loader, id);
     return loader.load(id);
   };
 }

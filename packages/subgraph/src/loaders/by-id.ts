@@ -1,3 +1,4 @@
+import { kitLoader } from '../cache/shared-loaders.ts';
 import type { ParseId } from '../input/ids.ts';
 import { loadByArgs, type LoaderOptions } from './by-args.ts';
 
@@ -14,26 +15,24 @@ export interface IdLoaderWith<Args, Row> {
 export function byIdWith<Id, Args, Row extends { readonly id: Id }>(
   parseId: ParseId<Id>,
   fetchRows: (ids: readonly Id[], args: Args) => Promise<readonly Row[]>,
-  options?: LoaderOptions,
+  _options?: LoaderOptions,
 ): IdLoaderWith<Args, Row> {
   const load = loadByArgs(async (ids: readonly Id[], args: Args) => {
     const rows = new Map((await fetchRows(ids, args)).map((row) => [row.id, row]));
     return ids.map((id) => rows.get(id) ?? null);
-  }, options);
-  return {
-    load(given, args): Promise<Row | null> {
-      const id = parseId(given);
-      return id === undefined ? Promise.resolve(null) : load(id, args);
-    },
-  };
+  });
+  return kitLoader((given, args: Args) => {
+    const id = parseId(given);
+    return id === undefined ? Promise.resolve(null) : load(id, args);
+  });
 }
 
 /** Loads the rows that one tick asks for with one statement. `fetchRows` may give them in any order. */
 export function byId<Id, Row extends { readonly id: Id }>(
   parseId: ParseId<Id>,
   fetchRows: (ids: readonly Id[]) => Promise<readonly Row[]>,
-  options?: LoaderOptions,
+  _options?: LoaderOptions,
 ): IdLoader<Row> {
-  const loader = byIdWith(parseId, fetchRows, options);
-  return { load: (id) => loader.load(id, undefined) };
+  const loader = byIdWith(parseId, fetchRows);
+  return kitLoader((id) => loader.load(id, undefined));
 }

@@ -1,3 +1,4 @@
+import { kitLoader } from '../cache/shared-loaders.ts';
 import type { ParseId } from '../input/ids.ts';
 import { loadByArgs, type LoaderOptions } from './by-args.ts';
 
@@ -20,27 +21,25 @@ export interface ChildCount<Id> extends Child<Id> {
 export function byParent<Id, Args, Row extends Child<Id>>(
   parseId: ParseId<Id>,
   fetchRows: (parentIds: readonly Id[], args: Args) => Promise<readonly Row[]>,
-  options?: LoaderOptions,
+  _options?: LoaderOptions,
 ): ParentLoader<Args, Row[]> {
   const load = loadByArgs(async (ids: readonly Id[], args: Args) => {
     const children = Map.groupBy(await fetchRows(ids, args), (row) => row.parentId);
     return ids.map((id) => children.get(id) ?? []);
-  }, options);
+  });
 
-  return {
-    load(given, args): Promise<Row[]> {
-      const id = parseId(given);
-      return id === undefined ? Promise.resolve([]) : load(id, args);
-    },
-  };
+  return kitLoader((given, args: Args) => {
+    const id = parseId(given);
+    return id === undefined ? Promise.resolve([]) : load(id, args);
+  });
 }
 
 /** Counts the children of many parents with one statement. A parent without a row has none. */
 export function countByParent<Id>(
   parseId: ParseId<Id>,
   fetchCounts: (parentIds: readonly Id[]) => Promise<readonly ChildCount<Id>[]>,
-  options?: LoaderOptions,
+  _options?: LoaderOptions,
 ): ParentLoader<void, number> {
-  const counts = byParent(parseId, fetchCounts, options);
-  return { load: async (parentId) => (await counts.load(parentId, undefined))[0]?.count ?? 0 };
+  const counts = byParent(parseId, fetchCounts);
+  return kitLoader(async (parentId) => (await counts.load(parentId, undefined))[0]?.count ?? 0);
 }

@@ -15,7 +15,7 @@ import {
 } from '@orrery/runtime';
 import type { GraphQLSchema } from 'graphql';
 import { codeVersion } from '../cache/code-version.ts';
-import { attributeReads, undeclaredResolvers } from '../cache/declared-resolvers.ts';
+import { attributeReads, excludedFields, requireKnownExceptions } from '../cache/declared-resolvers.ts';
 import { openCache, stopTracking, type ServiceCache } from '../cache/open-cache.ts';
 import type { Reads } from '../cache/reads.ts';
 import { buildSchema } from '../schema/build-schema.ts';
@@ -45,6 +45,22 @@ export interface OpenService extends AsyncDisposable {
   readonly isReady: () => Promise<boolean>;
 }
 
+/** Where it is off, this says why. */
+function isCacheOn(
+  service: { database?: boolean; cache?: unknown },
+  settings: SubgraphSettings,
+  log: Log,
+): boolean {
+  const reason = [
+    service.database === false && 'the service has no database',
+    !service.cache && 'its service.ts does not say "cache: true"',
+    !settings.ORRERY_CACHE && 'ORRERY_CACHE is off',
+    settings.ORRERY_EXECUTOR === 'reference' && 'ORRERY_EXECUTOR is reference',
+  ].find(Boolean);
+  if (reason) log.info({ reason }, 'the cache is off');
+  return !reason;
+}
+
 export async function openService<Tables, Loaders, State, Shape extends SettingsShape>(
   service: ServiceDefinition<Tables, Loaders, State, Shape>,
   env: Environment,
@@ -54,9 +70,9 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
   const { settings, urlOf } = serviceSettings;
   const log = await createLog(service.name, settings, logDestination);
   for (const warning of misspeltSettings(env, Object.keys(service.settings ?? {}))) log.warn(warning);
-  const undeclared =
-    service.cache && undeclaredResolvers(service.resolvers, service.cache.resolvers, { log, isKitResolver });
-  const isCached = settings.ORRERY_CACHE && settings.ORRERY_EXECUTOR === 'compiled';
+  const declaration = service.cache === true ? {} : service.cache || {};
+  const excluded = excludedFields(service.resolvers, declaration, { log, isKitResolver });
+  const isCached = isCacheOn(service, settings, log);
   const { owners = {} } = service;
   const schema = buildSchema<KitContext<Tables, Loaders, State>>({
     file: fileURLToPath(new URL('schema.graphql', service.directory)),
@@ -66,13 +82,14 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
       : service.resolvers,
     owners,
     prepareField(field) {
-      if (isCached && undeclared && !propertyReadBy(field.resolve)) attributeReads(field, undeclared);
+      if (isCached && !propertyReadBy(field.resolve)) attributeReads(field, excluded);
     },
     withArguments: ({ inSlice }, resolve) => inSlice(resolve),
     beforeMutation: ({ borrower }, name) => void (borrower.mutation = name),
     afterMutation: (context) => context.renewLoaders(),
   });
 
+  requireKnownExceptions(schema, declaration.except);
   requireTokenSource(service, settings, schema);
   const field = fieldGuardedBy(schema, ({ directive }) => directive === 'policy');
   if (field && settings.ORRERY_SERVICE_SECRET === undefined)
@@ -87,19 +104,18 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
   const resources = { ...basics, verifyToken: tokens.verifyToken };
   const state = await service.setUp(resources);
   const createContext = contextMaker(service, { ...resources, state, dbOf: storage.dbOf, urlOf });
-  const cache =
-    isCached && service.cache && undeclared
-      ? stack.use(
-          await openCache({
-            declaration: service.cache,
-            database: storage,
-            schema,
-            undeclared,
-            code: codeVersion(service),
-            log,
-          }),
-        )
-      : undefined;
+  const cache = isCached
+    ? stack.use(
+        await openCache({
+          declaration,
+          database: storage,
+          schema,
+          excluded,
+          code: codeVersion(service, settings, env),
+          log,
+        }),
+      )
+    : undefined;
   if (tail && !cache) await stopTracking(jobsDb, log);
 
   const jobs = [

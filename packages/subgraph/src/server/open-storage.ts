@@ -9,6 +9,7 @@ import {
 } from '@orrery/postgres';
 import type { Job, Log, Metrics, SettingsShape } from '@orrery/runtime';
 import { Kysely, PostgresDialect, sql } from 'kysely';
+import { inDriver } from '../cache/reads.ts';
 import type { ServiceDefinition } from '../service.ts';
 import type { ServiceSettings } from '../settings.ts';
 import { backfillJob } from './backfills.ts';
@@ -46,7 +47,9 @@ export async function openStorage<Tables, Loaders, State, Shape extends Settings
   if (!databaseUrls) return noStorage(service.name);
   await using stack = new AsyncDisposableStack();
   const options = await prepareDatabase(service, databaseUrls, settings, log);
-  const { dbOf, jobsDb, isReady } = stack.use(openDatabase<Tables>(options, metrics));
+  const { dbOf, jobsDb, isReady } = stack.use(
+    openDatabase<Tables>({ ...options, around: inDriver }, metrics),
+  );
   const tail = stack.use(
     await tailEvents({ ...options, db: jobsDb }).catch((error: unknown) =>
       Promise.reject(cannotUse(service.name, error)),

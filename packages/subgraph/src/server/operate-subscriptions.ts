@@ -90,10 +90,11 @@ export function operateSubscriptions(
       signal.throwIfAborted();
       const notice = isNotice(payload) ? payload : undefined;
       const reads = watcher?.watch();
-      const run = async (): Promise<ExecutionResult> =>
-        execute({ ...args, rootValue: payload, contextValue: await createContext(origin(), reads) });
-      const result =
-        notice && notice.id === undefined ? undefined : await (reads ? reads.during(run) : run());
+      const run = async (): Promise<ExecutionResult> => {
+        const given = { ...args, rootValue: payload, contextValue: await createContext(origin(), reads) };
+        return reads ? reads.during(() => execute(given)) : execute(given);
+      };
+      const result = notice && notice.id === undefined ? undefined : await run();
       const causes = result?.errors?.map(originalOf) ?? [];
       // The stream ends before this event, and the gateway resumes it there when the database is back.
       if (causes.some(isOutage)) throw causes.find(isOutage);

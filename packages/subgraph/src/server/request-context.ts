@@ -9,6 +9,7 @@ import {
   type SettingsShape,
 } from '@orrery/runtime';
 import type { Reads } from '../cache/reads.ts';
+import { watchLoaders } from '../cache/shared-loaders.ts';
 import { textAllowance } from '../loaders/long-text.ts';
 import { fromPrimaryHeader, serviceCaller } from '../references/call-service.ts';
 import type { GuardedContext } from '../schema/guards.ts';
@@ -89,13 +90,14 @@ export function contextMaker<Tables, Loaders, State, Shape extends SettingsShape
       loaders: service.createLoaders(serviceRequest),
       load: makeLoad?.(serviceRequest),
     });
-    const context = Object.assign(rest, newLoaders(), {
+    const context = Object.assign(rest, reads?.during(newLoaders) ?? newLoaders(), {
       // Apollo Server hands resolvers a copy of the context.
       renewLoaders(): void {
         Object.assign(this, newLoaders());
       },
     });
     reads?.guard(context, ['scope', 'address', 'callService', 'state']);
+    if (reads) watchLoaders(context, reads);
     return context;
   };
 }

@@ -5,6 +5,9 @@ export type InSlice = (resolve: () => unknown) => unknown;
 
 const sliceMs = 20;
 
+/** Taken before the cache watches it, since this is no resolver's look at the clock. */
+const now = performance.now.bind(performance);
+
 /**
  * Checking one field's arguments is quick, but a request can have that done for 5,000 aliases or 10,000 parents.
  * Once it has used a slice of time, the rest of its resolvers wait for later turns of the event loop.
@@ -14,11 +17,11 @@ export function timeSlices(): InSlice {
   let waiting: (() => void)[] = [];
 
   function timed(resolve: () => unknown): unknown {
-    const start = performance.now();
+    const start = now();
     try {
       return resolve();
     } finally {
-      spentMs += performance.now() - start;
+      spentMs += now() - start;
     }
   }
 

@@ -65,14 +65,3 @@ export function tableNamed({ tables }: Catalog, name: string): CatalogTable {
   if (!table) throw new Error(`There is no table ${name}. After a migration, run "npm run generate".`);
   return table;
 }
-
-/** The columns that loaders find rows by, and by which the cache can therefore drop answers. */
-export function keyColumns(table: CatalogTable): string[] {
-  const keys = new Set([
-    ...table.unique.filter((key) => key.length === 1).flat(),
-    ...Object.keys(table.indexed),
-  ]);
-  return Object.entries(table.columns)
-    .filter(([property, { type }]) => keys.has(property) && /^(int[248]|uuid|text|varchar)$/.test(type))
-    .map(([, { name }]) => name);
-}

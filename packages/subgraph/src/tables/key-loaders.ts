@@ -15,10 +15,6 @@ export type MakeLoaders = <Tables>(reader: Reader<Tables>) => Record<string, (..
 const refOf = (table: CatalogTable, property: string): string =>
   `${quote(table.name)}.${quote(columnOf(table, property).name)}`;
 
-const cacheKeyOf = (table: CatalogTable, property: string): { key: string } => ({
-  key: `${table.name}.${columnOf(table, property).name}`,
-});
-
 /** The order of `indexed`, or its reverse. */
 export function orderOf(table: CatalogTable, property: string, isReversed = false): string {
   const terms = (table.indexed[property] ?? []).map(
@@ -30,7 +26,6 @@ export function orderOf(table: CatalogTable, property: string, isReversed = fals
 export function byUniqueKey(table: CatalogTable, properties: readonly string[]): MakeLoaders {
   const parsers = properties.map((each) => keyParser(columnOf(table, each)));
   const projectionOf = projections(table, properties);
-  const [first = ''] = properties;
   const isSingle = properties.length === 1;
   const refs = properties.map((each) => refOf(table, each));
   // The first comparison of each column gives its parameter a type.
@@ -49,19 +44,16 @@ export function byUniqueKey(table: CatalogTable, properties: readonly string[]):
 
   return (reader) => {
     let origin: Error | undefined;
-    const load = loadByArgs(
-      async (keys: readonly Key[], wanted: string | undefined) => {
-        const projection = projectionOf(wanted);
-        const parameters = isSingle
-          ? [keys]
-          : refs.map((_, index) => keys.map((key) => JSON.parse(String(key))[index]));
-        const sql = `select ${projection.list} from ${quote(table.name)} where ${tests.join(' and ')}`;
-        const rows = await readRows(reader, projection, { sql, parameters, origin });
-        const found = new Map(rows.map((row) => [keyOf(properties.map((each) => row[each])), row]));
-        return keys.map((key) => found.get(key) ?? null);
-      },
-      isSingle ? cacheKeyOf(table, first) : {},
-    );
+    const load = loadByArgs(async (keys: readonly Key[], wanted: string | undefined) => {
+      const projection = projectionOf(wanted);
+      const parameters = isSingle
+        ? [keys]
+        : refs.map((_, index) => keys.map((key) => JSON.parse(String(key))[index]));
+      const sql = `select ${projection.list} from ${quote(table.name)} where ${tests.join(' and ')}`;
+      const rows = await readRows(reader, projection, { sql, parameters, origin });
+      const found = new Map(rows.map((row) => [keyOf(properties.map((each) => row[each])), row]));
+      return keys.map((key) => found.get(key) ?? null);
+    });
     return {
       [name](...values: unknown[]): Deferred<Row | null> {
         origin ??= new Error();
@@ -83,7 +75,7 @@ export function byIndexedColumn(table: CatalogTable, property: string): MakeLoad
   const column = columnOf(table, property);
   const parse = keyParser(column);
   const projectionOf = projections(table, [property]);
-  const [ref, from, cacheKey] = [refOf(table, property), quote(table.name), cacheKeyOf(table, property)];
+  const [ref, from] = [refOf(table, property), quote(table.name)];
   const name = keyName([property]);
   // An empty array of the column's own type gives the parameter its type.
   const parents = `unnest(${column.values ? `array(select ${ref} from ${from} limit 0) || $1` : `$1::${column.type}[]`}) as "#" (key)`;
@@ -107,14 +99,13 @@ export function byIndexedColumn(table: CatalogTable, property: string): MakeLoad
         );
         return keys.map((key) => found.get(key) ?? []);
       },
-      cacheKey,
     );
     const loadCount = loadByArgs(async (keys: readonly Key[]) => {
       const sql = `select ${ref} as key, count(*) from ${from} where ${ref} = any($1) group by 1`;
       const rows = await run(reader, { sql, parameters: [keys], origin });
       const found = new Map(rows.map(({ key, count }) => [parse(key), Number(count)]));
       return keys.map((key) => found.get(key) ?? 0);
-    }, cacheKey);
+    });
 
     function keyOf(given: unknown): Key | undefined {
       origin ??= new Error();
