@@ -118,7 +118,7 @@ export async function startGateway(
       : undefined;
 
   const registry = findRegistry(settings);
-  const cache = openCache(settings, config, metrics);
+  const cache = openCache(settings, config, { metrics, log, schema: () => graph?.supergraph.apiSchema });
   const desk: FrontDesk = {
     cache,
     registry,

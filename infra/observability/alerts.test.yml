@@ -157,3 +157,16 @@ tests:
             exp_annotations:
               { summary: 'The registry has lost a published version, and gateways have gone back.' }
       - { eval_time: 20m, alertname: OrreryDatabaseDiskFull }
+
+  - name: one stale hit
+    interval: 1m
+    input_series:
+      - { series: 'orrery_cache_mismatches_total{subgraph="books", field="Book.price"}', values: _x5 1x90 }
+    alert_rule_test:
+      - { eval_time: 4m, alertname: OrreryCacheMismatch }
+      - eval_time: 6m
+        alertname: OrreryCacheMismatch
+        exp_alerts:
+          - exp_labels: { severity: ticket, subgraph: books, field: Book.price }
+            exp_annotations: { summary: Book.price of books was served stale from the cache. }
+      - { eval_time: 80m, alertname: OrreryCacheMismatch }

@@ -82,3 +82,12 @@ groups:
         expr: sum(increase(orrery_registry_versions_lost_total[1h])) > 0
         labels: { severity: page }
         annotations: { summary: 'The registry has lost a published version, and gateways have gone back.' }
+      - alert: OrreryCacheMismatch
+        # A series begins with its first mismatch, which `increase` does not count.
+        expr: |
+          sum by (subgraph, field) (
+            increase(orrery_cache_mismatches_total[1h]) > 0
+            or (orrery_cache_mismatches_total unless orrery_cache_mismatches_total offset 1h))
+        labels: { severity: ticket }
+        annotations:
+          { summary: '{{ $labels.field }} of {{ $labels.subgraph }} was served stale from the cache.' }

@@ -15,6 +15,7 @@ const serviceFiles = (name: string) => ({
         directory: new URL('..', import.meta.url),
         resolvers: { Query: { ${name}: (_, __, { db }) => titles(db) } },
         createLoaders: () => ({}),
+        cache: true,
         insertDemoData: (db) => db.insertInto('${name}').values({ title: 'demo' }).execute(),
       }),
     );`,

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { graphqlClient, type RunningGraph, startGraph } from '@orrery/testing';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { metric } from '../cache/world.ts';
 import { createShop, outputAfter, restartAfter, type Shop } from './shop.ts';
 
 // These follow one run, in order.
@@ -11,7 +12,11 @@ describe('orrery up --watch', () => {
 
   beforeAll(async () => {
     shop = await createShop();
-    graph = await startGraph({ ...shop, args: ['--watch'] });
+    graph = await startGraph({
+      ...shop,
+      env: { ...shop.env, ORRERY_CACHE_VERIFY: undefined },
+      args: ['--watch'],
+    });
   });
   afterAll(() => graph?.stop());
 
@@ -77,6 +82,14 @@ describe('orrery up --watch', () => {
     expect(shop.read('services/films/src/generated/tables.ts')).toBe(tables);
     await restartAfter(graph, 'films', () => shop.write(migration, 'alter table films add minutes int'));
     expect(shop.read('services/films/src/generated/tables.ts')).toContain('minutes');
+  });
+
+  test('verifies every hit of the cache', async () => {
+    const { gateway } = await graph.status();
+    const count = (name, ...labels) => metric(gateway, `orrery_cache_${name}_total`, ...labels);
+    const hits = async () => (await graphqlClient(graph.url).data('{ books }'), count('calls', '"hit"'));
+    await expect.poll(hits).toBeGreaterThan(5);
+    expect(await count('verified')).toBe(await count('calls', '"hit"'));
   });
 
   const motto = async () => (await graphqlClient(graph.url).request('{ books }')).errors?.[0].message;

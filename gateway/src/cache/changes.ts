@@ -5,10 +5,12 @@ import type { Basis } from '../subgraphs/call-context.ts';
 /** Past this many, the older half is forgotten, and with it every entry that has not been used since. */
 const mostTags = 50_000;
 
-/** No entry is older. It bounds the harm of a resolver that is declared wrongly. */
+/** No entry is older. It bounds the harm of a stale answer that verification has yet to meet. */
 const oldestMs = 10 * 60_000;
 
 const longestPauseMs = 20;
+
+export const codeIn = ({ version }: Confirmation): string | undefined => version.split(' ')[0];
 
 /** What the gateway knows of one subgraph's changes. It asks one question at a time, for all who wait. */
 export class Changes {
@@ -37,6 +39,15 @@ export class Changes {
   ) {
     this.#ask = ask;
     this.#areCallsOut = areCallsOut;
+  }
+
+  /** The part of the version that only a deploy changes. */
+  get code(): string | undefined {
+    return this.#last && codeIn(this.#last);
+  }
+
+  dropAll(): void {
+    this.#floor = ++this.count;
   }
 
   /** True once every change that had committed at that time is known. False if the subgraph cannot say. */

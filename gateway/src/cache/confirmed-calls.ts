@@ -7,6 +7,7 @@ import { entriesOf, narrowAudience, useEntries, type Entry } from './confirmed-e
 import { InFlight, loseTime } from './in-flight.ts';
 import { noteUse, readQuestions, type Question, type Questions } from './questions.ts';
 import type { Shelf, Store } from './store.ts';
+import { Verifier, type Verifying } from './verifier.ts';
 
 type Held = readonly (Entry | undefined)[];
 
@@ -22,14 +23,22 @@ export class ConfirmedCalls {
   readonly #entries: Shelf<Entry>;
   readonly #questions: Questions;
   readonly #inFlight: InFlight;
+  readonly #verifier: Verifier;
   readonly #maxBytes: number;
   /** A subgraph may store an identity provider's user at their first call, so that has to reach it. */
   readonly #met = new WeakSet<Caller>();
   #greeting: Promise<unknown> | undefined;
   #greetedAt = -Infinity;
 
-  constructor(client: SubgraphClient, store: Store, maxBytes: number, areCallsOut: () => boolean) {
+  constructor(
+    client: SubgraphClient,
+    store: Store,
+    maxBytes: number,
+    areCallsOut: () => boolean,
+    verifying: Verifying,
+  ) {
     this.changes = new Changes(client.askChanges, areCallsOut);
+    this.#verifier = new Verifier(client, this.changes, verifying);
     this.#client = client;
     this.#entries = store.shelf();
     this.#questions = readQuestions(store);
@@ -68,7 +77,9 @@ export class ConfirmedCalls {
     for (let look = 1; ; look++) {
       const isOneOff = look === 1 && !context.isForMany && this.#questions.isOneOff(call);
       const reason =
-        this.whyNot(context) ?? (isOneOff && 'calls like it seldom repeat, and this one has not yet');
+        this.whyNot(context) ??
+        this.#verifier.whyNot(call) ??
+        (isOneOff && 'calls like it seldom repeat, and this one has not yet');
       if (reason) return this.#passOn(call, context, reason);
       question ??= this.#questions.of(call);
       const held = look <= 4 ? this.#find(question, context) : [];
@@ -78,6 +89,7 @@ export class ConfirmedCalls {
         const time =
           hits.length > 1 ? hits.reduce((latest, { storedAt }) => Math.max(latest, storedAt), since) : since;
         if (!(await this.#stillHold(hits, time, context))) continue;
+        if (!(await this.#verifier.passes(call, question, held, context))) continue;
         noteUse(question.history, true);
         context.tally.hits?.push({ subgraph: this.#client.name, entries: hits });
         const values = useEntries(hits, context.tally);
@@ -142,7 +154,8 @@ export class ConfirmedCalls {
     if (
       answer.errors.length > 0 ||
       !Array.isArray(fetched) ||
-      !(await this.#stillHold(hits, performance.now(), context))
+      !(await this.#stillHold(hits, performance.now(), context)) ||
+      !(await this.#verifier.passes(call, question, held, context))
     ) {
       tally.bytes = Math.min(bytes, tally.bytes);
       return this.#fill(call, question, context);

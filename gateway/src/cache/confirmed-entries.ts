@@ -8,6 +8,8 @@ import type { Stored } from './store.ts';
 export interface Entry extends Basis, Omit<Stored, 'tags'> {
   readonly audience: 'anyone' | 'anonymous';
   readonly maxAge: number;
+  /** Whether another right answer may differ, so that comparing the two shows nothing. */
+  readonly mayVary: boolean | undefined;
   /** Of its text, once it has been used. */
   bytes: number | undefined;
 }
@@ -26,7 +28,7 @@ export function entriesOf(
   const facts = cacheFacts.safeParse(given).data;
   if (!facts) return { reason: 'the subgraph did not say what it read, as for a very large answer' };
   if ('reason' in facts) return facts;
-  const { tags, each, audience, maxAge, version } = facts;
+  const { tags, each, audience, maxAge, mayVary, version } = facts;
   const parts = representations ? data?._entities : [data];
   if (!Array.isArray(parts) || parts.length !== keys.length)
     return { reason: 'the answer has the wrong number of entities' };
@@ -41,6 +43,7 @@ export function entriesOf(
     storedAt,
     audience,
     maxAge,
+    mayVary,
   }));
   return { entries, version };
 }

@@ -1,12 +1,14 @@
-import type { Metrics } from '@orrery/runtime';
+import type { Log, Metrics } from '@orrery/runtime';
 import type { Config } from '../config/read-config.ts';
 import type { GatewaySettings } from '../config/settings.ts';
 import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphCall, SubgraphClient } from '../subgraphs/subgraph-client.ts';
 import { ConfirmedCalls } from './confirmed-calls.ts';
+import { isCacheOn, reportingFaults, reportOptions } from './report-off.ts';
 import { createResponses, type Responses } from './responses.ts';
 import { Store } from './store.ts';
 import { TimedCalls } from './timed-calls.ts';
+import { startVerifying, type Verifying } from './verifier.ts';
 
 export interface Cache {
   readonly responses: Responses;
@@ -21,8 +23,14 @@ function outcomeOf({ cache }: SubgraphAnswer, { variables: { representations } }
 }
 
 /** Undefined if it is off, or if a hook could make any answer depend on anything. */
-export function openCache(settings: GatewaySettings, config: Config, metrics: Metrics): Cache | undefined {
-  if (!settings.ORRERY_CACHE || config.hooks.onSubgraphRequest) return undefined;
+export function openCache(
+  settings: GatewaySettings,
+  config: Config,
+  parts: { metrics: Metrics; log: Log; schema: Verifying['schema'] },
+): Cache | undefined {
+  const { metrics, log } = parts;
+  if (!isCacheOn(settings, config, log)) return undefined;
+  const verifying = startVerifying(settings, parts);
   const maxBytes = settings.ORRERY_MAX_RESPONSE_BYTES;
   const store = new Store(settings.ORRERY_CACHE_BYTES);
   const sources = new WeakMap<SubgraphClient, ConfirmedCalls>();
@@ -38,6 +46,7 @@ export function openCache(settings: GatewaySettings, config: Config, metrics: Me
   function counted(client: SubgraphClient): SubgraphClient {
     return {
       ...client,
+      askChanges: reportingFaults(client, log),
       call(call, context) {
         callsOut++;
         return client.call(call, context).finally(() => callsOut--);
@@ -46,9 +55,10 @@ export function openCache(settings: GatewaySettings, config: Config, metrics: Me
   }
 
   function wrap(client: SubgraphClient): SubgraphClient {
+    reportOptions(client, log);
     const calls = client.options.cacheControl
       ? new TimedCalls(client, store, maxBytes)
-      : new ConfirmedCalls(client, store, maxBytes, () => callsOut > 0);
+      : new ConfirmedCalls(client, store, maxBytes, () => callsOut > 0, verifying);
     const wrapped: SubgraphClient = {
       ...client,
       async call(call, context) {
@@ -73,6 +83,10 @@ export function openCache(settings: GatewaySettings, config: Config, metrics: Me
   return {
     wrap: (client) => wrap(counted(client)),
     sourceOf: (client) => client && sources.get(client),
-    responses: createResponses(store, (subgraph, calls) => count({ subgraph, outcome: 'hit' }, calls)),
+    responses: createResponses(
+      store,
+      (subgraph, calls) => count({ subgraph, outcome: 'hit' }, calls),
+      verifying.samples,
+    ),
   };
 }

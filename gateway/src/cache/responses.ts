@@ -44,6 +44,7 @@ function joined(entries: readonly Basis[]): Basis {
 export function createResponses(
   store: Store,
   countHits: (subgraph: string, calls: number) => void,
+  isVerified: (tally: Tally) => boolean,
 ): Responses {
   const responses = store.shelf<Response>();
   const prefixes = new WeakMap<object, string>();
@@ -53,6 +54,8 @@ export function createResponses(
       const prefix = prefixes.get(operation);
       const response = prefix === undefined ? undefined : responses.get(prefix + JSON.stringify(variables));
       if (!response || (response.audience !== 'anyone' && hasToken(context))) return undefined;
+      // It is its calls that are verified.
+      if (isVerified(context.tally)) return undefined;
       const { parts } = response;
       const since = (context.tally.since ??= performance.now());
       const allHold = (): boolean =>

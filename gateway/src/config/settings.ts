@@ -26,6 +26,8 @@ export const gatewaySettings = {
   ORRERY_BREAKER_OPEN_MS: positive.default(1000),
 
   ORRERY_CACHE_BYTES: setting.integer(1024).default(32 * 1024 * 1024),
+  ORRERY_CACHE_VERIFY: setting.fraction().default(0.01),
+  ORRERY_CACHE_MISMATCH: setting.choice('log', 'error').default('log'),
 
   ...limitSettings,
   ORRERY_MAX_BATCH_SIZE: setting.limit(0).default(0),

@@ -30,6 +30,8 @@ export interface Tally {
   lostMs?: Map<string, number>;
   /** Who else would have got the same answers. */
   audience: 'anyone' | 'anonymous' | 'nobody';
+  /** Whether its hits are compared with new answers. Undefined until it has one. */
+  isVerified?: boolean;
   /** The calls that the cache answered. Undefined once there is one that it did not. */
   hits: { readonly subgraph: string; readonly entries: readonly Basis[] }[] | undefined;
 }

@@ -8,6 +8,7 @@ export {
   type CacheFacts,
   type Confirmation,
 } from './graphql/cache-protocol.ts';
+export { likelyCause, mismatchMessage, selectedFields, staleFields } from './graphql/stale-fields.ts';
 export { decodeText } from './text/decode-text.ts';
 export { ApiError, badInput, badRequest, type FieldFault } from './errors/api-error.ts';
 export { ExactNumber, isInexact, parseExactJson, reviveExact } from './text/exact-numbers.ts';

@@ -15,7 +15,8 @@ const LAUNCHER = join(folderAbove(import.meta.dirname, BIN) ?? '', BIN);
 const START_TIMEOUT_MS = 80_000;
 
 /** The developer's own settings must not reach a test, least of all a database of theirs. */
-const NOT_INHERITED = /^ORRERY_(?!FALLBACK_DIR)|_URL(_FILE)?$|^OTEL_|^FORCE_COLOR$/;
+const NOT_INHERITED =
+  /^ORRERY_(?!FALLBACK_DIR|CACHE_VERIFY|CACHE_MISMATCH)|_URL(_FILE)?$|^OTEL_|^FORCE_COLOR$/;
 
 export interface CliOptions {
   env?: Record<string, string | undefined>;

@@ -33,10 +33,7 @@ export interface GraphqlClient {
 }
 
 export function graphqlClient(url: string): GraphqlClient {
-  async function request(
-    query: string,
-    { variables, token, headers }: RequestOptions = {},
-  ): Promise<GraphqlResponse> {
+  return clientOver(async (query, { variables, token, headers } = {}) => {
     const response = await fetch(url, {
       method: 'POST',
       headers: {
@@ -47,8 +44,10 @@ export function graphqlClient(url: string): GraphqlClient {
       body: JSON.stringify({ query, variables }),
     });
     return { ...JSON.parse(await response.text()), status: response.status, headers: response.headers };
-  }
+  });
+}
 
+export function clientOver(request: GraphqlClient['request']): GraphqlClient {
   async function data(query: string, options?: RequestOptions): Promise<GraphqlResponse['data']> {
     const response = await request(query, options);
     if (response.errors)

@@ -1,11 +1,18 @@
 import { settingName, type Environment, type SettingsShape } from '@orrery/runtime';
 import { startService, type ServiceDefinition } from '@orrery/subgraph';
-import { graphqlClient, type GraphqlClient, type GraphqlResponse, type RequestOptions } from './client.ts';
+import {
+  clientOver,
+  graphqlClient,
+  type GraphqlClient,
+  type GraphqlResponse,
+  type RequestOptions,
+} from './client.ts';
 import { createDatabase } from './database.ts';
 import { captureLog, type LogCapture } from './log-capture.ts';
 import { startNeighbours, type Neighbours } from './neighbours.ts';
 import { runSql, type Row } from './run-sql.ts';
 import { createTokenIssuer, type TokenIssuer } from './tokens.ts';
+import { verifyingCache } from './verify-cache.ts';
 
 export interface SubgraphOptions {
   /** Settings. The defaults load the demo data. */
@@ -63,7 +70,10 @@ export async function startSubgraph<Tables, Loaders, State, Shape extends Settin
   };
   const log = captureLog();
   const { url } = stack.use(await startService(service, env, log));
-  const client = graphqlClient(url);
+  const { request } = graphqlClient(url);
+  const isVerified =
+    service.cache && Number(options.env?.ORRERY_CACHE_VERIFY ?? process.env.ORRERY_CACHE_VERIFY) > 0;
+  const client = clientOver(isVerified ? verifyingCache(url, request) : request);
   const running = stack.move();
 
   return {
@@ -88,7 +98,9 @@ export async function startSubgraph<Tables, Loaders, State, Shape extends Settin
       await action();
       return log.lines
         .slice(start)
-        .flatMap(({ sql, background }) => (typeof sql === 'string' && !background ? [sql] : []));
+        .flatMap(({ sql, background }) =>
+          typeof sql === 'string' && !background && !sql.includes('orrery_changes_') ? [sql] : [],
+        );
     },
     async sql(statement, values): Promise<Row[]> {
       if (!databaseUrl) throw new Error(`${service.name} has no database`);

@@ -71,7 +71,7 @@ export async function up(project: Project, options: UpOptions): Promise<void> {
     version: readVersion(installation),
     // A service added later follows the directory, so that it is not half demo and half empty.
     demoData: askedForDemoData ?? manifest.demoData,
-    hasDrafts: options.watch === true,
+    isWatching: options.watch === true,
     serviceSecret: settings.ORRERY_SERVICE_SECRET ?? (await loadServiceSecret(directory)),
     inspector,
     gatewayConfig: () => gatewayConfigSetting(project),

@@ -5,6 +5,7 @@ import { settingName } from '@orrery/runtime/settings';
 import { dataPaths } from '../data-directory/layout.ts';
 import { postgresIn } from '../data-directory/postgres.ts';
 import type { RunState } from '../data-directory/run-state.ts';
+import { isSet } from '../environment.ts';
 import { subgraphUrls } from '../environment.ts';
 import { HOST, originOf } from '../ports.ts';
 import { withAskedSchemas } from '../project/saved-schemas.ts';
@@ -25,8 +26,8 @@ export interface GraphOptions {
   isDirectoryNamed: boolean;
   version: string;
   demoData: boolean;
-  /** Under `--watch`, a migration may be saved before it is finished. */
-  hasDrafts: boolean;
+  /** Under `--watch`, a migration may be saved before it is finished, and every hit of the cache is verified. */
+  isWatching: boolean;
   serviceSecret: string;
   inspector: Inspector | undefined;
   /** Asked at each start, since the module may come and go. */
@@ -114,10 +115,11 @@ export class Graph implements AsyncDisposable {
   }
 
   #gatewaySettings(): Record<string, string> {
-    const { plan, directory, gatewayConfig, serviceSecret } = this.#options;
+    const { plan, directory, gatewayConfig, serviceSecret, isWatching } = this.#options;
     return {
       ...subgraphUrls(plan.subgraphs),
       ...gatewayConfig(),
+      ...(isWatching && !isSet('ORRERY_CACHE_VERIFY') && { ORRERY_CACHE_VERIFY: '1' }),
       ORRERY_SUPERGRAPH: dataPaths(directory).supergraph,
       ORRERY_LAST_GOOD_SUPERGRAPH: 'off',
       ORRERY_SERVICE_SECRET: serviceSecret,
@@ -136,7 +138,7 @@ export class Graph implements AsyncDisposable {
     service: GraphPlan['services'][number],
     postgres: EmbeddedPostgres | undefined,
   ): Promise<void> {
-    const { plan, directory, isDirectoryNamed, demoData, hasDrafts, serviceSecret } = this.#options;
+    const { plan, directory, isDirectoryNamed, demoData, isWatching, serviceSecret } = this.#options;
     const { name } = service;
     const server = plan.postgres?.services.includes(name) ? postgres : undefined;
     const settings = {
@@ -152,7 +154,7 @@ export class Graph implements AsyncDisposable {
 
     const database = this.#databases.get(name);
     const supervisor = this.#supervise(name, async () => {
-      if (hasDrafts && !service.isPackaged) await database?.prepareDrafts();
+      if (isWatching && !service.isPackaged) await database?.prepareDrafts();
       const child = await this.#spawnNode(service, settings);
       return database
         ? { ...child, ready: child.ready.catch((error: unknown) => database.explain(error)) }

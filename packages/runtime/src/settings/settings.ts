@@ -63,6 +63,15 @@ export const setting = {
       )
       .transform((text) => (/^off$/i.test(text) ? Infinity : Number(text))),
 
+  fraction: (): z.ZodType<number, string> =>
+    z
+      .string()
+      .refine(
+        (text) => /^\d*\.?\d+$/.test(text) && Number(text) <= 1,
+        'must be a number from 0 to 1, such as 0.01',
+      )
+      .transform(Number),
+
   toggle: (): z.ZodType<boolean, string> => z.stringbool({ error: 'must be on or off' }),
 
   choice: <const Choice extends string>(...choices: Choice[]): z.ZodType<Choice> =>

@@ -7,7 +7,8 @@ export default {
   resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   test: {
     globalSetup: [join(import.meta.dirname, `global-setup${extname(import.meta.url)}`)],
-    env: { APOLLO_TELEMETRY_DISABLED: 'true' },
+    // Every hit of the cache is compared with a new answer, and a stale one fails its test.
+    env: { APOLLO_TELEMETRY_DISABLED: 'true', ORRERY_CACHE_VERIFY: '1', ORRERY_CACHE_MISMATCH: 'error' },
     // Vitest's default leaves a core free, but these tests mostly wait for other processes.
     maxWorkers: Math.min(availableParallelism(), 4),
     // Generous, because tests start real processes and containers on machines that may be busy.

@@ -1,0 +1,71 @@
+import {
+  cacheFacts,
+  cacheHeader,
+  changesPath,
+  confirmation,
+  gatewayAccepts,
+  mismatchMessage,
+  staleFields,
+  type Confirmation,
+} from '@orrery/runtime';
+import { buildClientSchema, getIntrospectionQuery, parse } from 'graphql';
+import type { GraphqlClient, GraphqlResponse } from './client.ts';
+
+interface Kept {
+  readonly text: string;
+  readonly tags: readonly number[];
+  readonly since: Confirmation;
+}
+
+/** A test may be holding a lock, or the whole pool, that a confirmation would wait for. */
+const confirmMs = 300;
+
+/**
+ * Stands in for the gateway's cache in front of one subgraph. A query that is sent again is compared with the answer that
+ * the cache would have given, and throws if that was stale. No resolver runs more often for it.
+ */
+export function verifyingCache(url: string, request: GraphqlClient['request']): GraphqlClient['request'] {
+  const answers = new Map<string, Kept>();
+
+  async function confirm(cursor?: string): Promise<Confirmation | undefined> {
+    const response = await fetch(url + changesPath, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify({ cursor }),
+      signal: AbortSignal.timeout(confirmMs),
+    }).catch(() => undefined);
+    return confirmation.safeParse(await response?.json().catch(() => undefined)).data;
+  }
+
+  async function compare(query: string, { text, tags, since }: Kept, data: unknown): Promise<void> {
+    const changes = await confirm(since.cursor);
+    if (
+      changes?.version !== since.version ||
+      !changes.tags ||
+      tags.some((tag) => changes.tags?.includes(tag))
+    )
+      return;
+    const schema = buildClientSchema((await request(getIntrospectionQuery())).data);
+    const facts = { readsTables: tags.length > 0 };
+    const fields = staleFields(schema, parse(query), [JSON.parse(text), data], facts);
+    if (fields.length > 0) throw new Error(mismatchMessage(fields, facts));
+  }
+
+  return async (query, options = {}) => {
+    const since = /^\s*(query\b|\{)/.test(query) ? await confirm() : undefined;
+    if (!since) return request(query, options);
+    const headers = { accept: gatewayAccepts, [cacheHeader]: 'facts', ...options.headers };
+    const { extensions, ...response }: GraphqlResponse & { extensions?: { cache?: unknown } } = await request(
+      query,
+      { ...options, headers },
+    );
+    const facts = cacheFacts.safeParse(extensions?.cache).data;
+    if (!facts || 'reason' in facts || facts.mayVary || facts.version !== since.version) return response;
+
+    const key = JSON.stringify([query, options.variables, facts.audience]);
+    const [kept, text] = [answers.get(key), JSON.stringify(response.data)];
+    answers.set(key, { text, since, tags: [facts.tags, facts.each ?? []].flat(2) });
+    if (kept && kept.text !== text) await compare(query, kept, response.data);
+    return response;
+  };
+}
