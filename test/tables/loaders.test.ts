@@ -135,7 +135,10 @@ test('more text than a response can hold is refused, whether it is long or repea
 
 test('the cache drops an answer when one of its rows changes, and only then', async () => {
   const { _service } = await shop.data('{ _service { sdl } }');
-  await using gateway = await startGatewayOver({ shop: { url: shop.url, sdl: _service.sdl } });
+  await using gateway = await startGatewayOver(
+    { shop: { url: shop.url, sdl: _service.sdl } },
+    { ORRERY_CACHE_VERIFY: '0' },
+  );
   async function read() {
     let data;
     const statements = await shop.statementsOf(
