@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { reasonOf, type Language } from '@orrery/runtime';
 import type { Job, Log } from '@orrery/subgraph';
 import type { Db } from '../generated/tables.ts';
@@ -11,11 +13,21 @@ import { localUserByEmail } from '../store/users.ts';
 import type { SendMail } from './transport.ts';
 import { mails, notices } from './wording.ts';
 
-/** Whether the server has turned down this one mail for good, and not us or our password. */
-function isRefusal(error: unknown): boolean {
-  const { responseCode, command } = Object(error);
-  return responseCode >= 500 && ['RCPT TO', 'DATA'].includes(command);
+/**
+ * Whether the server says that this recipient does not exist: by RFC 3463's code, or by the usual words where it gives
+ * none. Any other refusal may be of our login, our address or our network, and pass once an operator has seen to that.
+ */
+function isUnknownRecipient(error: unknown): boolean {
+  const { responseCode, command, response } = Object(error);
+  const status = /\b5\.(\d+\.\d+)\b/.exec(response)?.[1];
+  if (command !== 'RCPT TO' || ![550, 551, 553].includes(responseCode)) return false;
+  return status
+    ? ['1.1', '1.2', '1.3', '1.6', '1.10', '2.1'].includes(status)
+    : /no such (user|recipient|mailbox)|(user|recipient) unknown|unknown (user|recipient)/i.test(response);
 }
+
+/** At a stop, a mail that is on its way gets this long. It is then left to come due again. */
+const stopMs = 4000;
 
 /** Sends what is in the outbox. A mail that fails is tried again, after up to a minute. */
 export function sendLetters(
@@ -49,23 +61,44 @@ export function sendLetters(
     }
   }
 
-  async function run(signal: AbortSignal): Promise<void> {
+  async function settle(letter: store.QueuedLetter): Promise<boolean> {
+    try {
+      // However long the server takes, no other replica takes the letter meanwhile.
+      using _holding = setInterval(
+        () => void store.postponeLetter(db, letter, store.heldForS).catch(() => {}),
+        (1000 * store.heldForS) / 4,
+      ).unref();
+      await deliver(letter);
+    } catch (error) {
+      const { responseCode: code } = Object(error);
+      if (!isUnknownRecipient(error)) {
+        if (letter.attempts % 10 === 1)
+          log[code >= 500 ? 'error' : 'warn'](
+            { reason: reasonOf(error) },
+            'a mail could not be sent, and will be tried again',
+          );
+        await store.postponeLetter(db, letter, Math.min(2 ** (letter.attempts - 1), 60));
+        return false;
+      }
+      log.warn({ code }, 'the mail server refused a mail');
+    }
+    await store.deleteLetter(db, letter);
+    return true;
+  }
+
+  async function sendAll(signal: AbortSignal): Promise<void> {
     while (!signal.aborted) {
       const letter = await store.takeLetter(db);
-      if (!letter) return;
-      try {
-        await deliver(letter);
-      } catch (error) {
-        if (!isRefusal(error)) {
-          if (letter.attempts === 1)
-            log.warn({ reason: reasonOf(error) }, 'a mail could not be sent, and will be tried again');
-          await store.postponeLetter(db, letter, Math.min(2 ** (letter.attempts - 1), 60));
-          return;
-        }
-        log.warn({ code: Object(error).responseCode }, 'the mail server refused a mail');
-      }
-      await store.deleteLetter(db, letter);
+      if (!letter || !(await settle(letter))) return;
     }
+  }
+
+  async function run(signal: AbortSignal): Promise<void> {
+    const done = new AbortController();
+    const stopped = once(signal, 'abort', { signal: done.signal }).then(() =>
+      sleep(stopMs, undefined, { signal: done.signal }),
+    );
+    await Promise.race([sendAll(signal), stopped]).finally(() => done.abort());
   }
   return { name: 'mail', everyMs: 500, run };
 }

@@ -10,8 +10,13 @@ export type SendMail = (mail: {
   readonly text: string;
 }) => Promise<void>;
 
-/** Within the time for which a letter is one sender's. */
-const timeouts = { dnsTimeout: 5000, connectionTimeout: 5000, greetingTimeout: 5000, socketTimeout: 10_000 };
+/** RFC 5321 gives a server ten minutes to accept a message. A client that gives up sooner, and tries again, sends copies. */
+const timeouts = {
+  dnsTimeout: 30_000,
+  connectionTimeout: 30_000,
+  greetingTimeout: 60_000,
+  socketTimeout: 600_000,
+};
 
 /** By SMTP, or else into a folder. Undefined if the settings name neither. */
 export function mailTransport(

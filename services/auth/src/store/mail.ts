@@ -18,6 +18,9 @@ const queueOf = (letter: Letter): 'outbox' | 'notices' => ('username' in letter 
 /** Nobody waits longer than this for a mail. */
 const triedForS = 6 * 3600;
 
+/** How long a letter stays with the replica that took it, unless that says that it is still sending. */
+export const heldForS = 60;
+
 export async function queueLetter(db: Db, letter: Letter): Promise<void> {
   await db
     .insertInto(queueOf(letter))
@@ -27,7 +30,7 @@ export async function queueLetter(db: Db, letter: Letter): Promise<void> {
 
 async function takeFrom(db: Db, queue: 'outbox' | 'notices'): Promise<QueuedLetter | undefined> {
   const { rows } = await sql<QueuedLetter>`
-    update ${sql.table(queue)} set due_at = ${inSeconds(60)}, attempts = attempts + 1
+    update ${sql.table(queue)} set due_at = ${inSeconds(heldForS)}, attempts = attempts + 1
     where id = (select id from ${sql.table(queue)} where due_at <= now() and expires_at > now()
                 order by due_at limit 1 for update skip locked)
     returning id, purpose, email, language, attempts ${sql.raw(queue === 'notices' ? ', username' : '')}`.execute(
