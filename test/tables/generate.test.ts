@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { defineService } from '@orrery/subgraph';
-import { startSubgraph } from '@orrery/testing';
+import { startSubgraph, writeFiles } from '@orrery/testing';
 import { expect, test } from 'vitest';
 import { createShop } from './shop.ts';
 
@@ -98,3 +98,32 @@ test('a migration that fails is named, and nothing is written', slow, async () =
   });
   expect(shop.read('src/generated/database.json')).toBe(before);
 });
+
+test(
+  "calls compile, whatever their kind and name, and though two services' types share a name",
+  slow,
+  async () => {
+    const shop = await createShop();
+    const shared = 'enum Level { LOW } input Given { level: Level }';
+    shop.edit(
+      '../../infra/auth.graphql',
+      (sdl) => `${sdl} ${shared} type Mutation { give(given: Given): Level }`,
+    );
+    shop.edit('schema.graphql', (sdl) => `${sdl} ${shared} extend type Query { level(given: Given): Level }`);
+    writeFiles(shop.folder, {
+      'calls/auth.graphql': 'mutation give_URL($given: Given) { give(given: $given) } query me { me { id } }',
+      'calls/shop.graphql': 'query LevelOf($given: Given) { level(given: $given) }',
+      'src/probe.ts': `import { give_URL, levelOf, me } from './generated/calls.ts'; import type { Context } from './generated/tables.ts';
+      export const probe = async ({ callService }: Context): Promise<unknown> => [
+        (await callService(give_URL, { given: { level: 'LOW' } })).give === 'LOW', (await callService(me, {})).me?.id,
+        await callService(levelOf, { given: {} })];`,
+    });
+    shop.edit('src/service.ts', (text) => text.replace('Query: {', 'Query: { level: () => null,'));
+    expect(await shop.generate()).toMatchObject({ code: 0 });
+    expect(shop.typeErrors()).toBe('');
+    expect(shop.read('src/generated/calls.ts')).toContain('query LevelOf($given:Given)');
+
+    shop.write('calls/shop.graphql', '{ level }');
+    expect((await shop.generate()).stderr).toContain('shop.graphql:1: A call needs a name.');
+  },
+);

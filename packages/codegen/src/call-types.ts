@@ -1,28 +1,32 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { codegen } from '@graphql-codegen/core';
-import * as operations from '@graphql-codegen/typescript-operations';
 import { Failure } from '@orrery/runtime/failure';
 import { readTextFile } from '@orrery/runtime/files';
 import { loadSchema, subgraphSchemaOf, type SubgraphConfig } from '@orrery/supergraph';
 import {
   GraphQLError,
+  Kind,
+  OperationTypeNode,
   parse,
   print,
-  printSchema,
   separateOperations,
   stripIgnoredCharacters,
   validate,
   type DocumentNode,
   type GraphQLSchema,
 } from 'graphql';
-import { scalars } from './resolver-types.ts';
+import { operationTypes } from './operation-types.ts';
 
 function readCalls(file: string, schema: GraphQLSchema): DocumentNode {
   try {
     const document = parse(readTextFile(file));
     const [fault] = validate(schema, document);
     if (fault) throw fault;
+    for (const node of document.definitions.filter((each) => each.kind === Kind.OPERATION_DEFINITION)) {
+      if (!node.name) throw new GraphQLError('A call needs a name.', { nodes: node });
+      if (node.operation === OperationTypeNode.SUBSCRIPTION || !schema.getRootType(node.operation))
+        throw new GraphQLError(`This service cannot be called with a ${node.operation}.`, { nodes: node });
+    }
     return document;
   } catch (error) {
     throw error instanceof GraphQLError
@@ -41,21 +45,29 @@ async function typesOfFile(file: string, subgraphs: readonly SubgraphConfig[]): 
   const schemaAst = subgraphSchemaOf(service, await loadSchema(owner));
   const document = readCalls(file, schemaAst);
 
-  const types = await codegen({
-    filename: 'calls.ts',
-    schema: parse(printSchema(schemaAst)),
-    schemaAst,
-    documents: [{ document }],
-    plugins: [{ operations: {} }],
-    pluginMap: { operations },
-    config: { scalars: { ...scalars, _Any: 'object' } },
-  });
+  const { text: types, names } = await operationTypes(schemaAst, document);
   const queries = Object.entries(separateOperations(document)).map(
-    ([name, query]) =>
-      `export const ${name.charAt(0).toLowerCase()}${name.slice(1)}: ServiceQuery<${name}Query, ${name}QueryVariables> = ` +
+    ([name, query], index) =>
+      `export const ${name.charAt(0).toLowerCase()}${name.slice(1)}: ServiceQuery<${names[index]}, ${names[index]}Variables> = ` +
       `${JSON.stringify({ service, query: stripIgnoredCharacters(print(query)) })};\n`,
   );
   return [types, ...queries].join('\n');
+}
+
+/** Each part has the generator's helper types, and two services may each have an enum or an input type of one name. */
+function withoutRepeats(parts: readonly string[]): string[] {
+  const taken = new Set<string>();
+  const helpers = /^(?:\/\*\* Internal type.*\n)?(?:export )?type (?:Exact|Incremental)<.*\n/gm;
+  return parts.map((part, index) => {
+    let text = index === 0 ? part : part.replaceAll(helpers, '');
+    for (const [, name = ''] of text.matchAll(/^export type (\w+) =/gm)) {
+      // Outside the quoted queries, and not as a field's name.
+      const uses = new RegExp(`("(?:[^"\\\\]|\\\\.)*"|'[^'\\n]*')|\\b${name}\\b(?!\\??:)`, 'g');
+      if (taken.has(name)) text = text.replaceAll(uses, (_, quoted?: string) => quoted ?? `${name}_${index}`);
+      taken.add(name);
+    }
+    return text;
+  });
 }
 
 /** The content of a service's `src/generated/calls.ts`: each query in `calls/<owner>.graphql`, typed from that owner's schema. */
@@ -70,8 +82,5 @@ export async function callTypes(
   const parts = await Promise.all(
     files.toSorted().map((file) => typesOfFile(join(directory, file), subgraphs)),
   );
-  // Each part repeats the generator's helper types.
-  const helpers = /^(?:\/\*\* Internal type.*\n)?(?:export )?type (?:Exact|Incremental)<.*\n/gm;
-  const body = parts.map((part, index) => (index === 0 ? part : part.replaceAll(helpers, '')));
-  return [`import type { ServiceQuery } from '${kit}';`, ...body].join('\n');
+  return [`import type { ServiceQuery } from '${kit}';`, ...withoutRepeats(parts)].join('\n');
 }

@@ -86,7 +86,7 @@ export { traceCall, traceHeaders } from './telemetry/tracing.ts';
 export { recordRequest } from './http/record-request.ts';
 export { createFairQueue, type FairQueue, type Place, type Share } from './process/fair-queue.ts';
 export { hangUpSignal } from './http/hang-up.ts';
-export { requestJson } from './http/request-json.ts';
+export { NotSent, requestJson } from './http/request-json.ts';
 export { isSecret, serviceToken, serviceTokenHeader } from './tokens/service-token.ts';
 export { afterOthers, timeSlicer } from './process/time-slicer.ts';
 export { largeJsonBytes, toJson } from './process/large-json.ts';

@@ -1,3 +1,4 @@
+import { existsSync, readdirSync } from 'node:fs';
 import { cannotUse, targetOf } from '@orrery/postgres';
 import {
   databaseSettings,
@@ -41,9 +42,23 @@ export interface ServiceSettings<Shape extends SettingsShape> {
 
 interface Needs<Shape> {
   readonly name: string;
+  readonly directory: URL;
   readonly database?: boolean;
   readonly settings?: Shape;
   readonly references?: readonly { readonly lookUp: { readonly service: string } }[];
+}
+
+/** The services whose ids it stores, and those that it has a file for in `calls`. */
+export function calledServices({
+  directory,
+  references = [],
+}: Pick<Needs<unknown>, 'directory' | 'references'>): string[] {
+  const calls = new URL('calls', directory);
+  const files = existsSync(calls) ? readdirSync(calls) : [];
+  return [
+    ...references.map(({ lookUp }) => lookUp.service),
+    ...files.flatMap((file) => /^([^.].*)\.graphql$/.exec(file)?.[1] ?? []),
+  ];
 }
 
 /** Every secret that this project ships as an example starts with `local-`. */
@@ -72,8 +87,8 @@ export function readServiceSettings<Shape extends SettingsShape>(
   service: Needs<Shape>,
   env: Environment,
 ): ServiceSettings<Shape> {
-  const owners = (service.references ?? []).map(({ lookUp }) => [
-    settingName(lookUp.service, 'URL'),
+  const owners = calledServices(service).map((name) => [
+    settingName(name, 'URL'),
     setting.url('http', 'https'),
   ]);
   const hasDatabase = service.database !== false;
@@ -91,7 +106,7 @@ export function readServiceSettings<Shape extends SettingsShape>(
     settings,
     databaseUrls,
     urlOf(other): string {
-      // Only those of its references are known at the start.
+      // A call that is written by hand may name any service.
       const name = settingName(other, 'URL');
       const known = settings[name];
       return typeof known === 'string'

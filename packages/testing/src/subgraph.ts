@@ -1,5 +1,6 @@
 import { settingName, type Environment, type SettingsShape } from '@orrery/runtime';
 import { startService, type ServiceDefinition } from '@orrery/subgraph';
+import { calledServices } from '@orrery/subgraph/settings';
 import {
   clientOver,
   graphqlClient,
@@ -57,7 +58,7 @@ export async function startSubgraph<Tables, Loaders, State, Shape extends Settin
       : (options.databaseUrl ?? stack.adopt(await createDatabase(service.name), (own) => own.drop()).url);
   const issuer = await createTokenIssuer();
   const neighbours = stack.use(await startNeighbours(issuer.publicKeys));
-  const others = ['auth', ...(service.references ?? []).map(({ lookUp }) => lookUp.service)];
+  const others = ['auth', ...calledServices(service)];
   const env = {
     ORRERY_PORT: '0',
     ORRERY_DEMO_DATA: 'on',

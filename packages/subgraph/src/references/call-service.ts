@@ -1,5 +1,7 @@
 import {
   gatewayAccepts,
+  NotSent,
+  outcomeUnknown,
   requestJson,
   serviceToken,
   serviceTokenHeader,
@@ -7,8 +9,10 @@ import {
   traceHeaders,
   type RequestScope,
 } from '@orrery/runtime';
+import { getOperationAST, OperationTypeNode, parse } from 'graphql';
+import { errorIn, serviceAnswer } from './service-answer.ts';
 
-/** A query for another service, generated from `calls/<service>.graphql` and checked against its schema. */
+/** A query or a mutation for another service, generated from `calls/<service>.graphql` and checked against its schema. */
 export interface ServiceQuery<Result, Variables> {
   readonly service: string;
   readonly query: string;
@@ -16,7 +20,10 @@ export interface ServiceQuery<Result, Variables> {
   readonly types?: (variables: Variables) => Result;
 }
 
-/** Asks as an anonymous caller, unless `asCaller`. Anything short of a whole answer is SUBGRAPH_UNAVAILABLE. */
+/**
+ * Asks as an anonymous caller, unless `asCaller`. It throws the other service's own error if that has a code, and
+ * otherwise SUBGRAPH_UNAVAILABLE. A mutation that may have been sent is never repeated.
+ */
 export type CallService = <Result, Variables>(
   query: ServiceQuery<Result, Variables>,
   variables: Variables,
@@ -30,40 +37,71 @@ interface CallOptions {
   readonly urlOf: (service: string) => string;
   readonly secret: string | undefined;
   readonly timeoutMs: number;
-  readonly scope: Pick<RequestScope, 'id' | 'traceContext'>;
+  readonly scope: Pick<RequestScope, 'id' | 'traceContext' | 'acceptLanguage'>;
   readonly authorization?: string | undefined;
+  /** The client's, so that the other service's throttles count it, and not this service. */
+  readonly address?: string;
 }
 
-export function serviceCaller({ urlOf, secret, timeoutMs, scope, authorization }: CallOptions): CallService {
+interface Kind {
+  readonly writes: boolean;
+  /** How many root fields it has, at most. */
+  readonly roots: number;
+}
+
+const kinds = new WeakMap<object, Kind>();
+
+function kindOf(call: { readonly query: string }): Kind {
+  let kind = kinds.get(call);
+  if (kind) return kind;
+  const operation = getOperationAST(parse(call.query));
+  const selections = operation?.selectionSet.selections ?? [];
+  const roots = selections.every((each) => 'alias' in each) ? selections.length : Infinity;
+  kinds.set(call, (kind = { writes: operation?.operation === OperationTypeNode.MUTATION, roots }));
+  return kind;
+}
+
+export function serviceCaller({
+  urlOf,
+  secret,
+  timeoutMs,
+  scope,
+  authorization,
+  address,
+}: CallOptions): CallService {
   return async <Result, Variables>(
-    { service, query }: ServiceQuery<Result, Variables>,
+    call: ServiceQuery<Result, Variables>,
     variables: Variables,
     { asCaller = false } = {},
   ) => {
-    const url = new URL(urlOf(service));
-    const signal = AbortSignal.timeout(timeoutMs);
+    const { service, query } = call;
+    const [url, signal, kind] = [new URL(urlOf(service)), AbortSignal.timeout(timeoutMs), kindOf(call)];
+    const { writes } = kind;
+    const headers = {
+      accept: gatewayAccepts,
+      'x-request-id': scope.id,
+      [fromPrimaryHeader]: '1',
+      ...(secret && { [serviceTokenHeader]: serviceToken(secret, service) }),
+      ...(asCaller && authorization && { authorization }),
+      ...(address && { 'x-forwarded-for': address }),
+      ...(scope.acceptLanguage && { 'accept-language': scope.acceptLanguage }),
+      ...scope.traceContext,
+      ...traceHeaders(),
+    };
+    const ask = (): Promise<unknown> =>
+      requestJson(url, { headers, body: { query, variables }, signal, isAlone: writes });
+    const mayHaveRun = (error: unknown): boolean => writes && !(error instanceof NotSent);
 
-    async function ask(): Promise<Result> {
-      const headers = {
-        accept: gatewayAccepts,
-        'x-request-id': scope.id,
-        [fromPrimaryHeader]: '1',
-        ...(secret && { [serviceTokenHeader]: serviceToken(secret, service) }),
-        ...(asCaller && authorization && { authorization }),
-        ...scope.traceContext,
-        ...traceHeaders(),
-      };
-      // The query has been checked against the owner's schema, which is what vouches for the type.
-      const answer: { data?: Result; errors?: { message: string }[] } = Object(
-        await requestJson(url, { headers, body: { query, variables }, signal }),
+    // The second try is for a connection that the other side has just closed.
+    const answer = await ask()
+      .catch((error: unknown) => (mayHaveRun(error) ? Promise.reject(error) : ask()))
+      .then((given) => serviceAnswer.parse(given))
+      .catch((error: unknown) =>
+        Promise.reject((mayHaveRun(error) ? outcomeUnknown : subgraphUnavailable)(service, error)),
       );
-      if (answer.data && !answer.errors) return answer.data;
-      throw new Error(answer.errors?.[0]?.message ?? 'No data');
-    }
-
-    // The second try is for a kept-alive connection that the other side has just closed.
-    return ask()
-      .catch(ask)
-      .catch((error: unknown) => Promise.reject(subgraphUnavailable(service, error)));
+    if (!answer.data || answer.errors.length > 0) throw errorIn(answer, service, kind);
+    // The query has been checked against the owner's schema, which is what vouches for the type.
+    const data: Result = Object(answer.data);
+    return data;
   };
 }

@@ -1,4 +1,4 @@
-import type { ApiError } from '@orrery/runtime';
+import { subgraphUnavailable, type ApiError } from '@orrery/runtime';
 import type { AnyColumnWithTable, Transaction } from 'kysely';
 import type { ParseId } from '../input/ids.ts';
 import type { CallService, ServiceQuery } from './call-service.ts';
@@ -35,6 +35,9 @@ export async function missingIds<Tables>(
   callService: CallService,
 ): Promise<string[]> {
   if (ids.length === 0) return [];
-  const answer = await callService(lookUp, { keys: ids.map((id) => ({ __typename: entity, id })) });
+  const answer = await callService(lookUp, { keys: ids.map((id) => ({ __typename: entity, id })) }).catch(
+    // Whatever the owner has against this question is nothing that the writer did.
+    (error: unknown) => Promise.reject(subgraphUnavailable(lookUp.service, error)),
+  );
   return ids.filter((_, index) => answer._entities[index] === null);
 }
