@@ -6,10 +6,11 @@ import shared from './packages/testing/src/setup/vitest-config.ts';
 const modes: Record<string, string[]> = {
   // They start, kill and restore whole graphs, or wait out real deadlines.
   slow: [
-    'test/{cli,consistency,faults,operations,registry,tables,teams}/**',
+    'test/{cli,consistency,faults,jobs,operations,registry,tables,teams}/**',
     'gateway/test/{outages,planner-limits,reload,upstream-faults}.test.ts',
     'gateway/test/oracle/**',
     'test/subscriptions.test.ts',
+    'services/auth/test/relay.test.ts',
     'examples/clients/test/clients.test.ts',
   ],
   packaging: ['test/packaging/**'], // It needs the npm registry.

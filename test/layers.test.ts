@@ -11,7 +11,7 @@ const sources = {
   'packages/runtime/src':
     'streams graphql tokens http executor errors process telemetry logging settings text failures',
   'packages/subgraph/src': `server define-service.ts service.ts settings.ts deprecated tables subscriptions references
-    create-once.ts paging loaders cache schema access.ts input text batches.ts`,
+    jobs create-once.ts paging loaders cache schema access.ts input text batches.ts`,
   'packages/cli/src': `build commands backup-progress.ts read-password.ts stop-signal.ts migrations.ts databases.ts
     export registry scaffold graph generate infra reports data-directory environment.ts project
     explorer.ts installation.ts probe.ts ports.ts terminal.ts`,

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { CreateAdminOptions, RotateKeysOptions, SetPasswordOptions } from './commands/admin.ts';
+import type { JobsOptions } from './commands/jobs.ts';
 import { dataDirOption, parsePath } from './options.ts';
 import type { Project } from './project/project.ts';
 
@@ -34,6 +35,33 @@ export function addOperatorCommands(program: Command, project: Project): void {
       const { rotateKeys } = await import('./commands/admin.ts');
       await rotateKeys(project, options);
     });
+
+  const jobs = program.command('jobs').description("see a service's job queue, and retry its dead jobs");
+  jobs
+    .command('list')
+    .description('count the jobs, and show the latest 100 dead ones')
+    .argument('<service>')
+    .option('--json', 'print them as JSON')
+    .addOption(dataDirOption(project))
+    .action(async (service: string, options: JobsOptions) => {
+      const { listJobs } = await import('./commands/jobs.ts');
+      await listJobs(project, service, options);
+    });
+  for (const [action, description] of [
+    ['retry', 'give dead jobs one more attempt'],
+    ['discard', 'delete dead jobs'],
+  ] as const)
+    jobs
+      .command(action)
+      .description(description)
+      .argument('<service>')
+      .argument('[jobs...]', 'their ids, or their names')
+      .option('--all', 'every dead job')
+      .addOption(dataDirOption(project))
+      .action(async (service: string, chosen: string[], options: JobsOptions) => {
+        const { settleJobs } = await import('./commands/jobs.ts');
+        await settleJobs(project, action, [service, chosen], options);
+      });
 
   program
     .command('backup')

@@ -1,5 +1,5 @@
 import { repeat, type Metrics } from '@orrery/runtime';
-import type { Kysely } from 'kysely';
+import type { Kysely, QueryExecutorProvider } from 'kysely';
 import { askQuickly, isReadOnlySql } from './connection/open-link.ts';
 import { readOnlyServer, serverAt } from './connection/server.ts';
 import { kyselyOver, openPool, type ConnectOptions } from './pool/connect.ts';
@@ -14,6 +14,10 @@ export interface Database<Tables> extends AsyncDisposable {
   readonly dbOf: (borrower: Borrower) => Kysely<Tables>;
   /** Background work has a pool of its own: it takes no connection from a request, and it may run longer. */
   readonly jobsDb: Kysely<Tables>;
+  /** For the service's own jobs. It shares that pool until it is widened. */
+  readonly ownJobsDb: Kysely<Tables>;
+  /** Gives those a pool to themselves, so that their transactions cannot hold up the kit's checks. */
+  readonly widenOwnJobs: (poolSize: number) => QueryExecutorProvider;
   /** Whether the server answers, and takes writes. */
   readonly isReady: () => Promise<boolean>;
 }
@@ -23,7 +27,10 @@ export function openDatabase<Tables>(options: ConnectOptions, metrics: Metrics):
   const log = options.log.child({ background: true });
   const onOutage = reportExhaustion(options.log, metrics);
   const requests = openPool({ ...options, onOutage }, server);
-  const jobs = openPool({ ...options, log, onOutage, poolSize: 3, statementTimeoutMs: 60_000 }, server);
+  const background = { ...options, log, onOutage, statementTimeoutMs: 60_000 };
+  const jobs = openPool({ ...background, poolSize: 3 }, server);
+  const ownJobs = { ...jobs };
+  const ownJobsDb = kyselyOver<Tables>(ownJobs);
   const shares = sharePool(options.poolSize, options.poolTimeoutMs);
 
   /** An open connection stays with its server, so one that has been demoted is noticed only by asking. */
@@ -58,11 +65,17 @@ export function openDatabase<Tables>(options: ConnectOptions, metrics: Metrics):
   const stack = new AsyncDisposableStack();
   stack.defer(() => requests.pool.end());
   stack.defer(() => jobs.pool.end());
+  stack.defer(() => ownJobs.pool.end());
   stack.use(repeat({ name: 'database check', everyMs: 1000, run: requirePrimary }, log));
   return Object.assign(stack, {
     dbOf: (borrower: Borrower) =>
       kyselyOver<Tables>(requests, { borrower, takeTurn: shares.turnsOf(borrower) }),
     jobsDb: kyselyOver<Tables>(jobs),
+    ownJobsDb,
+    widenOwnJobs(poolSize: number): QueryExecutorProvider {
+      ownJobs.pool = openPool({ ...background, poolSize }, server).pool;
+      return ownJobsDb;
+    },
     isReady: () =>
       requirePrimary().then(
         () => true,

@@ -38,6 +38,7 @@ export { date, dateTime } from './input/dates.ts';
 export { newUuid, parseIntegerId, parseUuid, type ParseId } from './input/ids.ts';
 export { fault, parseInput } from './input/parse-input.ts';
 export { storableText, text, trimmedText } from './input/text.ts';
+export { defineJob, type CronJob, type Enqueue, type JobAttempt, type QueuedJob } from './jobs/define-job.ts';
 export { byId, byIdWith, type IdLoader, type IdLoaderWith } from './loaders/by-id.ts';
 export { byParent, countByParent, type ChildCount, type ParentLoader } from './loaders/by-parent.ts';
 export {
@@ -49,7 +50,7 @@ export {
   type PaginationModel,
   type Slice,
 } from './paging/offset-page.ts';
-export type { ServiceQuery } from './references/call-service.ts';
+export type { CallService, ServiceQuery } from './references/call-service.ts';
 export type { CleanUp, Reference } from './references/reference.ts';
 export { writeReferring, type IdsByColumn, type Referral } from './references/write-referring.ts';
 export { provenOwner, type Owners } from './schema/guards.ts';
@@ -64,6 +65,7 @@ export type { TableLoader } from './tables/table-loaders.ts';
 export type {
   Commands,
   ContextWithoutDatabase,
+  JobResources,
   Resources,
   ServiceContext,
   ServiceDefinition,

@@ -14,6 +14,7 @@ import type {
 import type { Kysely, Transaction } from 'kysely';
 import type { Batch } from './batches.ts';
 import type { CacheDeclaration } from './cache/declaration.ts';
+import type { BackgroundJob, Dequeue, Enqueue } from './jobs/define-job.ts';
 import type { TextAllowance } from './loaders/long-text.ts';
 import type { CallService } from './references/call-service.ts';
 import type { Reference } from './references/reference.ts';
@@ -45,6 +46,8 @@ export interface ServiceContext<Tables, Loaders, State = undefined> extends Serv
   loaders: Loaders;
   /** What `setUp` made: the same for every request. */
   readonly state: State;
+  readonly enqueue: Enqueue;
+  readonly dequeue: Dequeue;
   /** Only while a subscription is being opened. */
   readonly followEvents?: FollowEvents;
 }
@@ -55,6 +58,16 @@ export interface Resources<Tables, Shape extends SettingsShape = SettingsShape> 
   readonly log: Log;
   readonly settings: SubgraphSettings & Settings<Shape>;
   readonly verifyToken: VerifyToken;
+}
+
+/** What a service's jobs have. Their calls carry the service's own token, and no user's. */
+export interface JobResources<Tables, State, Shape extends SettingsShape = SettingsShape> extends Resources<
+  Tables,
+  Shape
+> {
+  readonly state: State;
+  readonly callService: CallService;
+  readonly enqueue: Enqueue;
 }
 
 export type MeetUser<Tables> = (db: Kysely<Tables>, user: SignedInUser) => Promise<void>;
@@ -96,8 +109,8 @@ export interface ServiceDefinition<Tables, Loaders, State, Shape extends Setting
   setUp(resources: Resources<Tables, Shape>): Promise<State>;
   /** HTTP routes beside `/graphql`. */
   routes?(resources: Resources<Tables, Shape> & { readonly state: State }): Routes;
-  /** Background work. Every replica runs it. */
-  jobs?(resources: Resources<Tables, Shape> & { readonly state: State }): Job[];
+  /** Background work: on a schedule, from the queue, or at intervals on every replica. */
+  jobs?(resources: JobResources<Tables, State, Shape>): BackgroundJob[];
   /** For a service whose callers have tokens of its own, in the place of auth's and an identity provider's. */
   identify?(
     this: void,
@@ -114,7 +127,10 @@ export interface ServiceDefinition<Tables, Loaders, State, Shape extends Setting
   ): Promise<RevocationPage>;
 }
 
-type WithoutDatabase<Whole> = Omit<Whole, 'db' | 'texts' | 'followEvents' | 'catalog' | 'references'>;
+type WithoutDatabase<Whole> = Omit<
+  Whole,
+  'db' | 'texts' | 'followEvents' | 'catalog' | 'references' | 'enqueue' | 'dequeue'
+>;
 
 /** The third argument of every resolver, in a service that has `database: false`. */
 export type ContextWithoutDatabase<Loaders = undefined, State = undefined> = WithoutDatabase<
@@ -131,5 +147,5 @@ export interface DefinitionWithoutDatabase<Loaders, State, Shape extends Setting
   readonly owners?: Owners<ContextWithoutDatabase<Loaders, State>>;
   setUp?(resources: WithoutDatabase<Resources<never, Shape>>): State | Promise<State>;
   routes?(resources: WithoutDatabase<Resources<never, Shape>> & { readonly state: State }): Routes;
-  jobs?(resources: WithoutDatabase<Resources<never, Shape>> & { readonly state: State }): Job[];
+  jobs?(resources: WithoutDatabase<JobResources<never, State, Shape>>): Job[];
 }

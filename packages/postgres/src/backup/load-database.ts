@@ -1,6 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import { escapeIdentifier } from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
+import { queueSchemaOf, withoutTransaction } from '../jobs/queue-schema.ts';
 import { ledgersFor } from '../migrations/ledger.ts';
 import type { Migration } from '../migrations/read-migrations.ts';
 import type { ArchiveReader, DatabaseEntry, TableEntry } from './archive.ts';
@@ -21,13 +22,27 @@ interface Made {
 
 type Named = Pick<TableEntry, 'schema' | 'name'>;
 
+async function makeQueue({ client, settings, schema: home }: Destination): Promise<void> {
+  const { getConstructionPlans } = await import('pg-boss');
+  const schema = queueSchemaOf(home);
+  const { rowCount } = await client.query('select from pg_namespace where nspname = $1', [schema]);
+  await client.query(
+    `${withoutTransaction(getConstructionPlans(schema, { createSchema: !rowCount }))}; ${settings}`,
+  );
+}
+
 /** Runs the migrations, and gives what they made. The database may hold other people's tables too. */
-async function makeTables(session: Replaying, migrations: readonly Migration[]): Promise<Made> {
+async function makeTables(
+  session: Destination,
+  migrations: readonly Migration[],
+  hasQueue: boolean,
+): Promise<Made> {
   const { client } = session;
   const { rows } = await client.query<{ oids: string }>('select array_agg(oid)::text as oids from pg_class');
   const before = [rows[0]?.oids];
   const others = new Set((await listTables(client)).map(quotedName));
   await replayMigrations(session, migrations);
+  if (hasQueue) await makeQueue(session);
 
   const sequences = await client.query<Named>(
     `select nspname as schema, relname as name from pg_class c join pg_namespace n on n.oid = relnamespace
@@ -53,13 +68,16 @@ export async function loadDatabase(
   progress: Progress,
 ): Promise<void> {
   const { client, schema } = destination;
-  const { tables, sequences, keys } = await makeTables(destination, migrations);
+  const isOfQueue = (thing: Named): boolean =>
+    entry.schema !== undefined && thing.schema === queueSchemaOf(entry.schema);
+  const { tables, sequences, keys } = await makeTables(destination, migrations, entry.tables.some(isOfQueue));
   const home = homeInArchive(entry, tables, schema);
   const names = migrations.map(({ name }) => name);
   const lacksLater = entry.laterMigrations?.some(({ name }) => !names.includes(name));
 
   /** Where something of the archive belongs, if anywhere. What a migration puts in a schema by name stays there. */
   function placeOf<Thing extends Named>(thing: Thing, made: readonly Named[]): Thing | undefined {
+    if (isOfQueue(thing)) return { ...thing, schema: queueSchemaOf(schema) };
     const places = [thing.schema === home && { ...thing, schema }, thing.schema !== schema && thing];
     return places
       .filter((place) => place !== false)

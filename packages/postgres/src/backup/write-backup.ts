@@ -5,8 +5,9 @@ import { Failure } from '@orrery/runtime';
 import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
 import { recordTables } from '../changes/record-objects.ts';
+import { queueSchemaOf, queueTables } from '../jobs/queue-schema.ts';
 import { additiveLedger, selectEntries, type Entry } from '../migrations/ledger.ts';
-import { frame, signature, type DatabaseEntry, type Manifest } from './archive.ts';
+import { frame, signature, type DatabaseEntry, type Manifest, type TableEntry } from './archive.ts';
 import { ownership } from './own-schemas.ts';
 import {
   copyTarget,
@@ -31,7 +32,9 @@ async function describe(
       `The ${service} database has no Orrery tables. Start that service once, or check its URL.`,
     );
   const known = migrationsOf(service) ?? [];
-  const isOwn = ownership(schema, known);
+  const isMade = ownership(schema, known);
+  const isOwn = (table: TableEntry): boolean =>
+    isMade(table) || (table.schema === queueSchemaOf(schema) && queueTables.includes(table.name));
 
   const tables: DatabaseEntry['tables'] = [];
   for (const { isReadable, ...table } of (await listTables(client)).filter(isOwn)) {

@@ -18,6 +18,8 @@ import { codeVersion } from '../cache/code-version.ts';
 import { attributeReads, excludedFields, requireKnownExceptions } from '../cache/declared-resolvers.ts';
 import { openCache, stopTracking, type ServiceCache } from '../cache/open-cache.ts';
 import type { Reads } from '../cache/reads.ts';
+import { openJobs } from '../jobs/open-jobs.ts';
+import { serviceCaller } from '../references/call-service.ts';
 import { buildSchema } from '../schema/build-schema.ts';
 import { fieldGuardedBy } from '../schema/guard-schema.ts';
 import type { ServiceDefinition, ServiceRequest } from '../service.ts';
@@ -103,7 +105,10 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
   const tokens = openTokens(service, basics, jobsDb);
   const resources = { ...basics, verifyToken: tokens.verifyToken };
   const state = await service.setUp(resources);
-  const createContext = contextMaker(service, { ...resources, state, dbOf: storage.dbOf, urlOf });
+  const jobs = stack.use(
+    openJobs({ widen: storage.widenOwnJobs, log, metrics, stopMs: settings.ORRERY_SHUTDOWN_TIMEOUT_MS / 2 }),
+  );
+  const createContext = contextMaker(service, { ...resources, state, jobs, dbOf: storage.dbOf, urlOf });
   const cache = isCached
     ? stack.use(
         await openCache({
@@ -118,12 +123,16 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
     : undefined;
   if (tail && !cache) await stopTracking(jobsDb, log);
 
-  const jobs = [
-    ...tokens.jobs,
-    ...storage.jobs,
-    ...(service.jobs?.({ ...resources, state, db: jobsDb }) ?? []),
-  ];
-  for (const job of jobs) stack.use(repeat(job, log));
+  for (const job of [...tokens.jobs, ...storage.jobs]) stack.use(repeat(job, log));
+  const callService = serviceCaller({
+    urlOf,
+    secret: settings.ORRERY_SERVICE_SECRET,
+    timeoutMs: Math.max(settings.ORRERY_SERVICE_TIMEOUT_MS, 30_000),
+    scope: { id: `job-of-${service.name}` },
+  });
+  await jobs.start(
+    service.jobs?.({ ...resources, state, db: storage.ownJobsDb, callService, enqueue: jobs.enqueue }) ?? [],
+  );
 
   const routes = service.routes?.({ ...resources, state });
 

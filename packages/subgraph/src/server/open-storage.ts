@@ -17,7 +17,8 @@ import { kitJobs } from './kit-jobs.ts';
 import { prepareDatabase } from './prepare-database.ts';
 
 /** A service's database, its event log, and the background work that they need. */
-export interface Storage<Tables> extends Database<Tables> {
+export interface Storage<Tables> extends Omit<Database<Tables>, 'widenOwnJobs'> {
+  readonly widenOwnJobs: Database<Tables>['widenOwnJobs'] | undefined;
   readonly tail: EventTail | undefined;
   readonly jobs: readonly Job[];
 }
@@ -32,6 +33,8 @@ function noStorage<Tables>(name: string): Storage<Tables> {
   return {
     dbOf: () => db,
     jobsDb: db,
+    ownJobsDb: db,
+    widenOwnJobs: undefined,
     isReady: async () => true,
     tail: undefined,
     jobs: [],
@@ -47,7 +50,7 @@ export async function openStorage<Tables, Loaders, State, Shape extends Settings
   if (!databaseUrls) return noStorage(service.name);
   await using stack = new AsyncDisposableStack();
   const options = await prepareDatabase(service, databaseUrls, settings, log);
-  const { dbOf, jobsDb, isReady } = stack.use(
+  const { dbOf, jobsDb, ownJobsDb, widenOwnJobs, isReady } = stack.use(
     openDatabase<Tables>({ ...options, around: inDriver }, metrics),
   );
   const tail = stack.use(
@@ -67,5 +70,5 @@ export async function openStorage<Tables, Loaders, State, Shape extends Settings
     ),
     ...kitJobs({ db: jobsDb, log, metrics, settings, urlOf, references: service.references ?? [] }),
   ];
-  return Object.assign(stack.move(), { dbOf, jobsDb, isReady, tail, jobs });
+  return Object.assign(stack.move(), { dbOf, jobsDb, ownJobsDb, widenOwnJobs, isReady, tail, jobs });
 }

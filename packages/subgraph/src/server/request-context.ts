@@ -10,6 +10,7 @@ import {
 } from '@orrery/runtime';
 import type { Reads } from '../cache/reads.ts';
 import { watchLoaders } from '../cache/shared-loaders.ts';
+import type { Jobs } from '../jobs/open-jobs.ts';
 import { textAllowance } from '../loaders/long-text.ts';
 import { fromPrimaryHeader, serviceCaller } from '../references/call-service.ts';
 import type { GuardedContext } from '../schema/guards.ts';
@@ -40,6 +41,7 @@ export interface KitContext<Tables, Loaders, State>
 
 interface Parts<Tables, State, Shape extends SettingsShape> extends Resources<Tables, Shape> {
   readonly state: State;
+  readonly jobs: Pick<Jobs, 'enqueue' | 'dequeue'>;
   readonly dbOf: Storage<Tables>['dbOf'];
   readonly urlOf: ServiceSettings<Shape>['urlOf'];
 }
@@ -50,6 +52,7 @@ export function contextMaker<Tables, Loaders, State, Shape extends SettingsShape
   parts: Parts<Tables, State, Shape>,
 ): (origin: Origin, reads?: Reads) => Promise<KitContext<Tables, Loaders, State>> {
   const { settings, verifyToken, state, dbOf, urlOf } = parts;
+  const { enqueue, dequeue } = parts.jobs;
   const meet = meetOnce(service.meetUser, parts);
   const { ORRERY_SERVICE_SECRET: secret } = settings;
   const { catalog, references } = service;
@@ -81,10 +84,20 @@ export function contextMaker<Tables, Loaders, State, Shape extends SettingsShape
         timeoutMs: settings.ORRERY_SERVICE_TIMEOUT_MS,
         scope,
         authorization,
+        address,
       }),
     };
     const hasServiceToken = isSecret(request.headers[serviceTokenHeader], ownToken);
-    const rest = { ...serviceRequest, hasServiceToken, borrower, inSlice: timeSlices(), reads, state };
+    const rest = {
+      ...serviceRequest,
+      hasServiceToken,
+      borrower,
+      inSlice: timeSlices(),
+      reads,
+      state,
+      enqueue,
+      dequeue,
+    };
     reads?.guard(serviceRequest, ['scope', 'address', 'callService']);
     const newLoaders = (): { loaders: Loaders; load: object | undefined } => ({
       loaders: service.createLoaders(serviceRequest),
