@@ -19,6 +19,8 @@ const statements = {
   replaced: 'select * from replaced',
   called: 'select called()',
   leaf: 'select count(*) from leaf',
+  renamed: 'select shown from two_names',
+  moved: 'select value from api.info',
 };
 const outside = {
   parameter: async ({ db }) =>
@@ -49,6 +51,8 @@ const values = {
     Object.entries(statements).map(([name, text]) => [name, ({ db }) => first(db, text)]),
   ),
   ...outside,
+  literal: async ({ db }) =>
+    (await raw`select from slugs where slug = any(${'{a,b}'})`.execute(db)).rows.length,
   fixed: () => new Date(0).toISOString(),
   together: ({ db }) =>
     db.transaction().execute((transaction) => first(transaction, 'select count(*) from authors')),
@@ -72,11 +76,15 @@ const service = forumWith({
       create function liar() returns bigint language sql immutable as 'select count(*) from authors';
       create view replaced as select 1::bigint as value;
       create function called() returns bigint return 1;
+      create table slugs (slug text primary key, since_time text, at timestamptz unique);
+      create view two_names as select 'old' as shown, 'new' as hidden;
+      create schema api create view info as select 'old' as value;
+      create schema next create view info as select 'new' as value;
       create table tree (id integer) partition by range (id);
       create table leaf partition of tree default`.execute(transaction),
   // Each of these is wrong or incomplete.
   cache: {
-    tables: { posts: ['id', 'parent_id', 'mirror'], authors: [], leaf: [] },
+    tables: { posts: ['id', 'parent_id', 'mirror'], authors: [], leaf: [], slugs: ['slug'] },
     counters: ['posts.votes'],
     clock: ['posts.due'],
     derived: { public_posts: ['posts'], signed: ['posts'], frozen: ['posts'], replaced: [], called: [] },
@@ -99,6 +107,26 @@ test.each([
     'update posts set votes = 77 where id = 9',
     expect.stringContaining('77'),
   ],
+  ['an array that is sent as a text', 'literal', "insert into slugs values ('b')", '1'],
+  [
+    "a view's columns that change names",
+    'renamed',
+    'alter view two_names rename shown to was; alter view two_names rename hidden to shown',
+    'new',
+  ],
+  [
+    'schemas that change names',
+    'moved',
+    'alter schema api rename to was; alter schema next rename to api',
+    'new',
+  ],
+  [
+    'a table that is swapped for another',
+    'literal',
+    'alter table slugs rename to old_slugs; create table slugs (like old_slugs including all)',
+    '0',
+  ],
+  ['the table that took its place', 'literal', "insert into slugs values ('a')", '1'],
   ['a partition that is written through its parent', 'leaf', 'insert into tree values (1)', '1'],
   [
     'a view that is replaced',

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codesOf, runCli, startSubgraph } from '@orrery/testing';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { first, forumWith, startForum } from './forum/service.ts';
 
 let mood = 'calm';
@@ -11,6 +11,9 @@ const values = {
   oneMood: (_, { id }) => (id === 7 ? mood : 'none'),
   votes: ({ db }) => first(db, 'select sum(votes) from posts'),
   unordered: async ({ db }) => (await db.selectFrom('posts').select('id').execute()).map(({ id }) => id),
+  taken: async ({ db }) => (await db.selectFrom('posts').select('id').executeTakeFirst()).id,
+  time: () => Date.now() + new Date().toISOString(),
+  chance: () => Math.random(),
   any: ({ db }) => first(db, 'select id from posts limit 1'),
 };
 const service = forumWith({ values, cache: { counters: ['posts.votes'] } });
@@ -46,6 +49,19 @@ test('it fails a test of the subgraph alone too, where a write does not', async 
   await ask();
   mood += '!';
   await expect(ask()).rejects.toThrow('answer for Post.value differs');
+});
+
+test("a test's own clock and chance are no stale answer", async () => {
+  await using forum = await startSubgraph(service);
+  onTestFinished(() => void (vi.useRealTimers(), vi.restoreAllMocks()));
+  for (const turn of [1, 2]) {
+    vi.setSystemTime(`203${turn}-01-01`);
+    expect((await forum.data('{ value(name: "time") }')).value).toContain(`203${turn}`);
+  }
+  for (const value of [0.25, 0.5]) {
+    vi.spyOn(Math, 'random').mockReturnValue(value);
+    expect(await forum.data('{ value(name: "chance") }')).toEqual({ value: String(value) });
+  }
 });
 
 test('cache.except is the remedy, and a misspelt one stops the start', async () => {
@@ -91,6 +107,7 @@ test('writes in between, and an order that a statement leaves open, raise no ala
     'value(name: "votes")',
     'values(name: "unordered")',
     'value(name: "any")',
+    'value(name: "taken")',
     'index { title }',
   ];
   async function write() {

@@ -10,6 +10,8 @@ export interface Entry extends Basis, Omit<Stored, 'tags'> {
   readonly maxAge: number;
   /** Whether another right answer may differ, so that comparing the two shows nothing. */
   readonly mayVary: boolean | undefined;
+  /** The same once this no longer holds. */
+  readonly order: Basis | undefined;
   /** Of its text, once it has been used. */
   bytes: number | undefined;
 }
@@ -28,7 +30,7 @@ export function entriesOf(
   const facts = cacheFacts.safeParse(given).data;
   if (!facts) return { reason: 'the subgraph did not say what it read, as for a very large answer' };
   if ('reason' in facts) return facts;
-  const { tags, each, audience, maxAge, mayVary, version } = facts;
+  const { tags, each, audience, maxAge, mayVary, reorderedBy, version } = facts;
   const parts = representations ? data?._entities : [data];
   if (!Array.isArray(parts) || parts.length !== keys.length)
     return { reason: 'the answer has the wrong number of entities' };
@@ -44,6 +46,7 @@ export function entriesOf(
     audience,
     maxAge,
     mayVary,
+    order: reorderedBy && { tags: reorderedBy, confirmed, storedAt },
   }));
   return { entries, version };
 }

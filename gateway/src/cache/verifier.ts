@@ -124,7 +124,9 @@ export class Verifier {
     const facts = { readsTables: differing.some(([entry]) => entry.tags.length > 0) };
     const fields = new Set(
       differing.flatMap(([entry, fresh]) =>
-        changes.holds(entry, now) ? staleFields(schema, document, [dataOf(entry), dataOf(fresh)], facts) : [],
+        changes.holds(entry, now) && (!entry.order || changes.holds(entry.order, now))
+          ? staleFields(schema, document, [dataOf(entry), dataOf(fresh)], facts)
+          : [],
       ),
     );
     if (fields.size === 0) return true;

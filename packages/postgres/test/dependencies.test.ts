@@ -15,7 +15,7 @@ await runSql(
   create table parts (id integer) partition by range (id);
   create schema other; create table other.secrets (id integer);
   create sequence numbers;
-  create extension citext;
+  create extension citext; create extension pg_trgm;
 
   create view due_posts as select id from posts where due <= now();
   create view tagged as select name from due_posts join tags on post_id = id;
@@ -123,6 +123,7 @@ test.each([
 
   ['select 1 from (select due as at from posts) as p where current_timestamp > at', '@posts.due posts'],
   ['select 1 from posts where now() between due and due', '@posts.due posts'],
+  ['select id % 2 from posts where title % $1', 'posts'],
   ['select * from tagged', '@posts.due posts tags'],
   ['select * from thread', 'posts+'],
   ['select twice(1), lower($1), to_char($2::timestamptz, $3), $4::citext = $5', ''],
@@ -168,6 +169,7 @@ test.each([
   ['select title from posts order by author, id limit 1', false],
   ['select name from tags where post_id = $1 order by name limit 1', false],
   ['select title from posts limit 1', true],
+  ['select title from posts join tags on post_id = id where id = $1 limit 1', true],
   ['select title from posts order by author limit 1', true],
   ['select distinct on (author) title from posts', true],
   ["select string_agg(title, ',') from posts", true],

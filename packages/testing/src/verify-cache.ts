@@ -64,7 +64,7 @@ export function verifyingCache(url: string, request: GraphqlClient['request']): 
 
     const key = JSON.stringify([query, options.variables, facts.audience]);
     const [kept, text] = [answers.get(key), JSON.stringify(response.data)];
-    answers.set(key, { text, since, tags: [facts.tags, facts.each ?? []].flat(2) });
+    answers.set(key, { text, since, tags: [facts.tags, facts.each ?? [], facts.reorderedBy ?? []].flat(2) });
     if (kept && kept.text !== text) await compare(query, kept, response.data);
     return response;
   };

@@ -33,13 +33,14 @@ function inShortTransaction<Tables, Result>(
 
 interface Installed {
   readonly name: string;
-  /** By trigger, its `tgenabled`. */
+  /** By `table trigger`, its `tgenabled`. */
   readonly states: Readonly<Record<string, string>> | null;
 }
 
 async function installed(db: QueryExecutorProvider): Promise<Installed[]> {
   const { rows } = await sql<Installed>`
-    select proname as name, (select json_object_agg(tgname, tgenabled) from pg_trigger where tgfoid = p.oid) as states
+    select proname as name, (select json_object_agg(relname || ' ' || tgname, tgenabled) from pg_trigger join pg_class as c on c.oid = tgrelid
+                              where relnamespace = pronamespace and tgfoid = p.oid) as states
     from pg_proc as p where starts_with(proname, ${namePrefix}) and pronamespace = (select oid from pg_namespace where nspname = current_schema())`.execute(
     db,
   );
@@ -78,7 +79,9 @@ export function installTracking<Tables>(
       present.some(
         (each) =>
           each.name === name &&
-          triggers.every((trigger) => [trigger.state, 'D'].includes(each.states?.[trigger.name] ?? '')),
+          triggers.every((trigger) =>
+            [trigger.state, 'D'].includes(each.states?.[`${trigger.table} ${trigger.name}`] ?? ''),
+          ),
       );
     const strays = alone ? present.filter(({ name }) => !wanted.some((own) => own.name === name)) : [];
 

@@ -12,7 +12,9 @@ export const firstUserOid = 16_384;
 /** Each changes with any DDL that could change what a statement reads or gives, apart from that on the tracked tables. */
 const definitions = [
   'select sum(xmin::text::bigint) from pg_enum',
-  `select sum(r.xmin::text::bigint + c.xmin::text::bigint) from pg_rewrite as r join pg_class as c on c.oid = ev_class
+  `select sum(xmin::text::bigint) from pg_namespace where not starts_with(nspname, 'pg_')`,
+  `select sum(r.xmin::text::bigint + c.xmin::text::bigint + (select coalesce(sum(xmin::text::bigint), 0) from pg_attribute where attrelid = c.oid))
+   from pg_rewrite as r join pg_class as c on c.oid = ev_class
    where r.oid >= ${firstUserOid} and relkind = 'v' and relpersistence <> 't'`,
   ...['pg_proc', 'pg_operator', 'pg_cast', 'pg_ts_dict'].map(
     (catalogue) => `select sum(xmin::text::bigint) from ${catalogue} where oid >= ${firstUserOid}`,
@@ -33,10 +35,11 @@ export function readerFor(
     const own = triggers.filter(({ table }) => table === name).map((each) => each.name + each.state);
     return `(${escapeLiteral(`${home}.${escapeIdentifier(name)}`)}, ${hasParent}, '{${own.join()}}'::text[])`;
   });
+  // `$2` is `since_time`, which could also be a column's name.
   const passed = tables.flatMap(({ name, clock }) =>
     clock.map(
       (column) => `case when exists (select from ${home}.${escapeIdentifier(name)} as timed
-        where timed.${escapeIdentifier(column)} between since_time and now()) then ${escapeLiteral(tagOf.clock(`${name}.${column}`))} end`,
+        where timed.${escapeIdentifier(column)} between $2 and now()) then ${escapeLiteral(tagOf.clock(`${name}.${column}`))} end`,
     ),
   );
   const body = `

@@ -46,7 +46,6 @@ export function clockColumns(trees: unknown, trace: Trace): string[] | { reason:
   const isLiteral = findAll(all('A_Const', trees), 'sval').some(
     (text) => typeof text === 'string' && namesTheTime.test(text),
   );
-  return isLiteral || uses.length > new Set(compared.flat().filter(isTime)).size
-    ? { reason: readsTheTime }
-    : columns;
+  if (isLiteral) return { reason: 'has a text with a word such as "now", and so perhaps reads the time' };
+  return uses.length > new Set(compared.flat().filter(isTime)).size ? { reason: readsTheTime } : columns;
 }

@@ -8,7 +8,7 @@ import { readsCounters } from './counters.ts';
 import { keysOf, type Key } from './keys.ts';
 import { findRelations, findRoutines, type Calls, type Relation, type Routine } from './look-up.ts';
 import { all, has } from './nodes.ts';
-import { leavesChoice } from './open-order.ts';
+import { leavesChoice, leavesOrder } from './open-order.ts';
 import { parse } from './parse.ts';
 import type { Parsed } from './parser-process.ts';
 import { traceColumns } from './trace-columns.ts';
@@ -27,6 +27,8 @@ export interface Dependencies {
   readonly clock: readonly string[];
   /** Whether PostgreSQL is free to choose among rows, so that two right results can differ. */
   readonly leavesChoice: boolean;
+  /** Whether it is free to choose their order. */
+  readonly leavesOrder: boolean;
 }
 
 class Unknown extends Error {}
@@ -43,7 +45,7 @@ interface Place {
 
 /** Native functions that count as stable only because of settings or dictionaries, which every session has the same. */
 const dependsOnSettings =
-  /^(jsonb?_|to_(?!reg)|array_to_|row_to_json$|concat|format$|date|time|extract$|generate_series$|length$|convert|ts_|\w+to_tsquery$|quote_|overlaps$|make_|numeric$|enum_|unaccent$|textanycat$)/;
+  /^(jsonb?_|to_(?!reg)|array_to_|row_to_json$|concat|format$|date|time|extract$|generate_series$|length$|convert|ts_|\w+to_tsquery$|quote_|overlaps$|make_|numeric$|enum_|unaccent$|textanycat$|\w*similarity_)/;
 
 /** `IN`, `CASE`, `ORDER BY` and the like use these without naming them. */
 const comparisons = ['=', '<>', '<', '<=', '>', '>='];
@@ -164,6 +166,7 @@ async function ofParsed(parsed: Parsed, place: Place): Promise<Dependencies> {
     reads: [...reads, ...parts.flatMap((part) => part.reads.map((read) => ({ ...read, keys: [] })))],
     clock: [...new Set([...clock, ...parts.flatMap((part) => part.clock)])],
     leavesChoice: leavesChoice(trees, trace) || parts.some((part) => part.leavesChoice),
+    leavesOrder: leavesOrder(trace) || parts.some((part) => part.leavesOrder),
   };
 }
 

@@ -1,9 +1,8 @@
-import type { Scan, Source } from './scope.ts';
+import type { Parameters, Scan, Source } from './scope.ts';
 
-/** Only those rows are read whose `column` is among the values of these parameters, which count from 1. */
-export interface Key {
+/** Only those rows are read whose `column` is among the values of these parameters. */
+export interface Key extends Parameters {
   readonly column: string;
-  readonly parameters: readonly number[];
 }
 
 const isUnique = ({ table }: Scan, column: string): boolean =>

@@ -11,10 +11,14 @@ export interface Scan {
   readonly conditions: { readonly column: string; readonly source: Source }[];
 }
 
+/** They count from 1. With `isArray` there is one, and it holds the values. */
+export interface Parameters {
+  readonly parameters: readonly number[];
+  readonly isArray: boolean;
+}
+
 /** All values of an expression are among those of a table's column, or of these parameters, or null. */
-export type Source =
-  | { readonly scan: Scan; readonly column: string }
-  | { readonly parameters: readonly number[] };
+export type Source = { readonly scan: Scan; readonly column: string } | Parameters;
 
 /** The columns of a table or a subquery, in order. Undefined if they are not known. */
 export type Columns =

@@ -16,20 +16,20 @@ export interface Trace {
 }
 
 /** `$1`, or that as a type which keeps a key's value. */
-function parameterIn(node: Node | undefined): Source | undefined {
+function parameterIn(node: Node | undefined, isArray: boolean): Source | undefined {
   const cast = as('TypeCast', node);
   if (cast && (cast.typeName?.typmods || !keyForms.has(nameIn(cast.typeName?.names)))) return undefined;
   const number = as('ParamRef', cast?.arg ?? node)?.number;
-  return number === undefined ? undefined : { parameters: [number] };
+  return number === undefined ? undefined : { parameters: [number], isArray };
 }
 
 function unnested(node: Node | undefined): Source | undefined {
   const [only, ...others] = as('FuncCall', node)?.args ?? [];
-  return isCallOf(/^unnest$/, node) && others.length === 0 ? parameterIn(only) : undefined;
+  return isCallOf(/^unnest$/, node) && others.length === 0 ? parameterIn(only, true) : undefined;
 }
 
 function sourceOf(node: Node | undefined, scope: Scope): Source | undefined {
-  return resolve(as('ColumnRef', node), scope)?.source ?? parameterIn(node) ?? unnested(node);
+  return resolve(as('ColumnRef', node), scope)?.source ?? parameterIn(node, false) ?? unnested(node);
 }
 
 /** The pairs of a column and a source that a comparison makes equal. */
@@ -38,7 +38,7 @@ function equalities(
   scope: Scope,
 ): [Node | undefined, Source | undefined][] {
   if (namesIn(name).join() !== '=') return [];
-  if (kind === 'AEXPR_OP_ANY') return [[lexpr, parameterIn(rexpr)]];
+  if (kind === 'AEXPR_OP_ANY') return [[lexpr, parameterIn(rexpr, true)]];
   if (kind === 'AEXPR_OP')
     return [
       [lexpr, sourceOf(rexpr, scope)],
@@ -46,7 +46,7 @@ function equalities(
     ];
   const numbers = (as('List', rexpr)?.items ?? []).map((item) => as('ParamRef', item)?.number);
   return kind === 'AEXPR_IN' && numbers.every((each) => each !== undefined)
-    ? [[lexpr, { parameters: numbers }]]
+    ? [[lexpr, { parameters: numbers, isArray: false }]]
     : [];
 }
 

@@ -27,6 +27,8 @@ export const cacheFacts = z.union([
     each: z.array(tags).optional(),
     /** A statement left PostgreSQL a choice of rows, so another right answer may differ. */
     mayVary: z.boolean().optional(),
+    /** Changes that leave it right, but can move its rows, so that another right answer may differ. */
+    reorderedBy: tags.optional(),
   }),
   z.object({ reason: z.string() }),
 ]);

@@ -6,7 +6,12 @@ import type { Analysis } from './statements.ts';
 export const hashTag = (tag: string): number => zlib.crc32(tag) | 0;
 
 type Described =
-  | { readonly tags: number[]; readonly each?: number[][]; readonly mayVary?: true }
+  | {
+      readonly tags: number[];
+      readonly each?: number[][];
+      readonly mayVary?: true;
+      readonly reorderedBy?: number[];
+    }
   | { readonly reason: string };
 
 /** Every entity of an answer gets a copy of its shared tags. Past this many rows of a table, it depends on all of them. */
@@ -35,9 +40,11 @@ function rowsOf(
   isFirst: boolean,
 ): Rows | undefined {
   let found: Rows | undefined;
-  for (const { column, parameters: numbers } of keys) {
+  for (const { column, parameters: numbers, isArray } of keys) {
     const given = numbers.map((number) => parameters[number - 1]);
-    const values: readonly unknown[] = given.length === 1 && Array.isArray(given[0]) ? given[0] : given;
+    const values = isArray ? given[0] : given;
+    // An array can also be written as one text.
+    if (!Array.isArray(values)) continue;
     const form = table.forms.get(column);
     const isExact = (value: unknown): boolean =>
       (typeof value === 'string'
@@ -57,6 +64,7 @@ export function describeReads(reads: Reads, analyses: readonly Analysis[]): Desc
     entityCount === undefined ? undefined : Array.from({ length: entityCount }, (): number[] => []);
   const shared = new Set<string>();
   const batches = new Set<Batch | undefined>();
+  const reorderedBy = new Set<string>();
   let mayVary: true | undefined;
 
   function addRows(table: string, { column, values, askers }: Rows): void {
@@ -81,10 +89,17 @@ export function describeReads(reads: Reads, analyses: readonly Analysis[]): Desc
       if (rows) addRows(name, rows);
       else shared.add(tagOf.table(name));
       if (!rows && read.readsCounters) shared.add(tagOf.counters(name));
+      else if (!rows && analysis.leavesOrder && read.table.counters.length > 0)
+        reorderedBy.add(tagOf.counters(name));
     }
     batches.add(batch);
     for (const column of analysis.clock) shared.add(tagOf.clock(column));
     if (analysis.leavesChoice) mayVary = true;
   }
-  return { tags: Array.from(shared, hashTag), each, mayVary };
+  return {
+    tags: Array.from(shared, hashTag),
+    each,
+    mayVary,
+    reorderedBy: reorderedBy.size > 0 ? Array.from(reorderedBy, hashTag) : undefined,
+  };
 }

@@ -143,7 +143,7 @@ export async function openCache<Tables>({
     confirm: (cursor: string | undefined) => confirm(cursor),
     factsOf,
     isForAnyone: (reads: Reads, document: DocumentNode) => !whyNot(reads, document) && !reads.sawAnonymous,
-    watch: () => new Reads(known?.version),
+    watch: () => (watchGlobals(), new Reads(known?.version)),
   });
 }
 

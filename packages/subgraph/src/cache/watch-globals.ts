@@ -8,36 +8,45 @@ import { noteUntracked } from './reads.ts';
 
 const [clock, chance, file] = ['reads the clock', 'uses a random number', 'reads a file'];
 
-/** The usual ways to learn something that no statement tells. */
-const sources = (): [owner: object | undefined, names: string, what: string][] => [
-  [Date, 'now', clock],
-  [performance, 'now', clock],
-  [process.hrtime, 'bigint', clock],
-  [process, 'hrtime uptime', clock],
+const temporal = ['instant', 'plainDateISO', 'plainDateTimeISO', 'plainTimeISO', 'zonedDateTimeISO'];
+const fileReads = ['access', 'glob', 'lstat', 'open', 'opendir', 'readdir', 'readFile', 'stat'];
+const ofFs = ['createReadStream', 'existsSync', ...fileReads.flatMap((name) => [name, `${name}Sync`])];
+
+type IsRead = (self: unknown, args: unknown[], isNew: boolean) => boolean;
+
+/** The usual ways to learn something that no statement tells. The last member picks the calls that count. */
+const sources = (): [owner: object | undefined, names: string[], what: string, isRead?: IsRead][] => [
+  [globalThis, ['Date'], clock, (_, args, isNew) => !isNew || args.length === 0],
+  [Date, ['now'], clock],
+  [performance, ['now'], clock],
+  [process.hrtime, ['bigint'], clock],
+  [process, ['hrtime', 'uptime'], clock],
+  [Reflect.get(globalThis, 'Temporal')?.Now, temporal, clock],
+  [Math, ['random'], chance],
+  [crypto, ['randomBytes', 'randomFill', 'randomFillSync', 'randomInt', 'randomUUID'], chance],
+  [crypto.webcrypto, ['getRandomValues', 'randomUUID'], chance],
+  [fs, ofFs, file],
+  [fs.promises, fileReads, file],
+  [childProcess, ['execFileSync', 'execSync', 'spawnSync'], 'runs a program'],
+  [childProcess.ChildProcess.prototype, ['spawn'], 'runs a program'],
+  // The log's and the console's are sockets too.
   [
-    Reflect.get(globalThis, 'Temporal')?.Now,
-    'instant plainDateISO plainDateTimeISO plainTimeISO zonedDateTimeISO',
-    clock,
+    Socket.prototype,
+    ['write'],
+    'writes to a socket',
+    (self) => self !== process.stdout && self !== process.stderr,
   ],
-  [Math, 'random', chance],
-  [crypto, 'randomBytes randomFill randomFillSync randomInt randomUUID', chance],
-  [crypto.webcrypto, 'getRandomValues randomUUID', chance],
-  [fs, 'createReadStream existsSync readdir readdirSync readFile readFileSync stat statSync', file],
-  [fs.promises, 'open readdir readFile stat', file],
-  [childProcess, 'execFileSync execSync spawnSync', 'runs a program'],
-  [childProcess.ChildProcess.prototype, 'spawn', 'runs a program'],
 ];
 
-/** The function does as it did. `isRead` picks the calls that count. */
-function watch(
-  owner: object,
-  name: string,
-  what: string,
-  isRead: (self: unknown, args: unknown[], isNew: boolean) => boolean = () => true,
-): void {
+const mark = Symbol('watched');
+
+/** The function does as it did. False if it was watched already. */
+function watch(owner: object, name: string, what: string, isRead: IsRead = () => true): boolean {
   const original: unknown = Reflect.get(owner, name);
-  if (typeof original !== 'function') return;
+  if (typeof original !== 'function' || Object.hasOwn(original, mark)) return false;
   const watched: object = new Proxy(original, {
+    getOwnPropertyDescriptor: (target, key) =>
+      key === mark ? { configurable: true } : Reflect.getOwnPropertyDescriptor(target, key),
     apply(target, self, args): unknown {
       if (isRead(self, args, false)) noteUntracked(what);
       return Reflect.apply(target, self, args);
@@ -47,27 +56,20 @@ function watch(
       return Reflect.construct(target, args, newTarget === watched ? target : newTarget);
     },
   });
-  Reflect.defineProperty(owner, name, { value: watched, writable: true, configurable: true });
+  if (original.prototype?.constructor === original) Reflect.set(original.prototype, 'constructor', watched);
+  return Reflect.defineProperty(owner, name, { value: watched, writable: true, configurable: true });
 }
 
-let isWatching = false;
-
-/** From now on, an answer is not kept if its resolvers, or its models' getters, use the clock, chance, a file or the network. */
+/**
+ * From now on, an answer is not kept if its resolvers, or its models' getters, use the clock, chance, a file or the
+ * network. Call it before each, since a test's fake timers or mocks may have taken a function's place.
+ */
 export function watchGlobals(): void {
-  if (isWatching) return;
-  isWatching = true;
-  for (const [owner, names, what] of sources())
-    for (const name of names.split(' ')) if (owner) watch(owner, name, what);
-  watch(globalThis, 'Date', clock, (_, args, isNew) => !isNew || args.length === 0);
-  Reflect.set(Date.prototype, 'constructor', Date);
-  // The log's and the console's are sockets too.
-  watch(
-    Socket.prototype,
-    'write',
-    'writes to a socket',
-    (self) => self !== process.stdout && self !== process.stderr,
-  );
-  syncBuiltinESMExports();
-  for (const channel of ['undici:request:create', 'http.client.request.start'])
-    subscribe(channel, () => noteUntracked('makes an HTTP request'));
+  let hasChanged = false;
+  for (const [owner, names, what, isRead] of sources())
+    for (const name of names) if (owner && watch(owner, name, what, isRead)) hasChanged = true;
+  if (hasChanged) syncBuiltinESMExports();
 }
+
+for (const channel of ['undici:request:create', 'http.client.request.start'])
+  subscribe(channel, () => noteUntracked('makes an HTTP request'));
