@@ -52,6 +52,7 @@ const guarded = [
     ['User.email', ownerOrAdmin, undefined, { id: (w) => w.owner.id }],
     ['User.emailVerified', ownerOrAdmin, undefined, { id: (w) => w.owner.id }],
     ['User.recoveryEmail', ownerOrAdmin, undefined, { id: (w) => w.owner.id }],
+    ['User.projectRoles', ownerOrAdmin, undefined, { id: (w) => w.owner.id }],
     ['Query.mySessions', signedIn, () => '{ id }'],
     ['Mutation.endSession', { ...ownerAlone, other: 'NOT_FOUND', admin: 'NOT_FOUND' }, async (w) => `(id: "${await w.session()}")`],
     ['Mutation.endOtherSessions', signedIn, undefined, { spendsAccounts: true }],
@@ -66,6 +67,7 @@ const guarded = [
     ['Mutation.changePassword', signedIn, () => `(currentPassword: "${password}", newPassword: "another password") { token }`, { spendsAccounts: true }],
     ['Mutation.updateProfile', signedIn, () => `(input: { name: "${randomUUID()}" }) { id }`],
     ['Mutation.setUserRole', adminAlone, (w) => `(id: "${w.owner.id}", role: ADMIN) { id }`, { spendsAccounts: true }],
+    ['Mutation.setProjectRoles', adminAlone, (w) => `(id: "${w.owner.id}", roles: []) { id }`],
     ['Mutation.deleteUser', ownerOrAdmin, (w) => `(id: "${w.owner.id}")`, { spendsAccounts: true }],
   ]),
   ...rowsOf('planets', [

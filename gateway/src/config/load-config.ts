@@ -1,11 +1,6 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { Failure, reasonOf } from '@orrery/runtime';
+import { checkModule, loadConfigModule } from '@orrery/runtime';
 import { z } from 'zod';
 import type { GatewayConfig, Hooks } from './types.ts';
-
-const defaultFiles = ['gateway.config.ts', 'gateway.config.mts'];
 
 /** They describe one connection or one body, and the gateway has its own of both. */
 const ownHeaders =
@@ -58,34 +53,10 @@ const gatewayConfig = z
   })
   .partial();
 
-function describe(issue: z.core.$ZodIssue): string {
-  const message = issue.code === 'invalid_key' ? issue.issues[0]?.message : issue.message;
-  return `${issue.path.join('.') || 'its default export'}: ${message}`;
-}
-
-/** Its error never quotes a value. */
-export function checkConfig(config: unknown, name: string): GatewayConfig {
-  const result = gatewayConfig.safeParse(config);
-  if (result.success) return result.data;
-  throw new Failure(`${name} is wrong: ${result.error.issues.map(describe).join('; ')}.`);
-}
-
-function whyNotLoaded(error: unknown): string {
-  const reason = reasonOf(error);
-  return /token 'export'|import statement outside/.test(reason)
-    ? `${reason}. In a CommonJS package, give it the ending .mts, or .mjs for JavaScript.`
-    : reason;
-}
+export const checkConfig = (config: unknown, name: string): GatewayConfig =>
+  checkModule(gatewayConfig, config, name);
 
 /** Imports and checks the module that is named, or else a default one if there is one. */
 export async function loadConfig(named: string | undefined): Promise<GatewayConfig> {
-  const file = named ?? defaultFiles.find((name) => existsSync(name));
-  if (!file) return {};
-  if (!existsSync(file)) throw new Failure(`ORRERY_GATEWAY_CONFIG names ${file}, which does not exist.`);
-  const module: { default?: unknown } = await import(pathToFileURL(resolve(file)).href).catch(
-    (error: unknown) => {
-      throw new Failure(`${file} cannot be loaded: ${whyNotLoaded(error)}`);
-    },
-  );
-  return checkConfig(module.default, file);
+  return (await loadConfigModule('gateway', named, gatewayConfig))?.config ?? {};
 }

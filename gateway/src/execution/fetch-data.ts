@@ -11,6 +11,7 @@ import type { SubgraphClient } from '../subgraphs/subgraph-client.ts';
 import type { CallTurns } from './call-turns.ts';
 import { callWithContexts } from './context-call.ts';
 import { nextMarker, type Fault, type Path, type RunReport } from './faults.ts';
+import { asSignedIn, mutate } from './mutate.ts';
 import type { Progress } from './progress.ts';
 import type { Rewrites } from './rewrites.ts';
 import type { Trace } from './trace.ts';
@@ -59,8 +60,10 @@ async function ask(
   const client = run.clients.get(subgraph);
   if (!client) throw new Error(`The plan names the unknown subgraph "${subgraph}"`);
   const representations = rewrites ? given?.map(rewrites.representation) : given;
-  const send = (text: string, values: DataObject): Promise<SubgraphAnswer> =>
-    client.call({ query: text, variables: values, isMutation: text.startsWith('mutation') }, run.context);
+  const send = (text: string, values: DataObject): Promise<SubgraphAnswer> => {
+    const call = { query: text, variables: values, isMutation: text.startsWith('mutation') };
+    return call.isMutation ? mutate(client, call, run.context) : client.call(call, asSignedIn(run.context));
+  };
   try {
     return await (contexts && representations
       ? callWithContexts(send, { query, variables, representations, contexts })

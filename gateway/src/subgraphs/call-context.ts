@@ -30,6 +30,8 @@ export interface Tally {
   lostMs?: Map<string, number>;
   /** Who else would have got the same answers. */
   audience: 'anyone' | 'anonymous' | 'nobody';
+  /** The token that the last mutation gave to a caller who had none. */
+  signedInAs?: string | undefined;
   /** Whether its hits are compared with new answers. Undefined until it has one. */
   isVerified?: boolean;
   /** The calls that the cache answered. Undefined once there is one that it did not. */

@@ -17,7 +17,7 @@ export function setDefaults(defaults: Record<string, string>): void {
 }
 
 const pathSetting =
-  /_FILE$|^ORRERY_(DATA_DIR|FALLBACK_DIR|MAIL_DIR|CONFIG|GATEWAY_CONFIG|OPERATIONS|TRUSTED_DOCUMENTS|(LAST_GOOD_)?SUPERGRAPH)$/;
+  /_FILE$|^ORRERY_(DATA_DIR|FALLBACK_DIR|MAIL_DIR|CONFIG|(AUTH|GATEWAY)_CONFIG|OPERATIONS|TRUSTED_DOCUMENTS|(LAST_GOOD_)?SUPERGRAPH)$/;
 
 /** Loads `.env`, and gives its warnings. A path in it is from its own folder, whichever folder the command is run in. */
 export function loadProjectEnv(project: Project): string[] {
@@ -31,18 +31,23 @@ export function loadProjectEnv(project: Project): string[] {
   return warnings;
 }
 
-/** The gateway's configuration module as things are now. The gateway itself looks only in the working directory. */
-export function gatewayConfigOf({ root, kind }: Project): string | undefined {
-  const named = readSettings({ ORRERY_GATEWAY_CONFIG: setting.text().optional() }, process.env);
-  const [ts, mts] = ['gateway.config.ts', 'gateway.config.mts'] as const;
+type Part = 'gateway' | 'auth';
+
+const configSettingOf = (part: Part): string => `ORRERY_${part.toUpperCase()}_CONFIG`;
+
+/** A configuration module as things are now. The process itself looks only in the working directory. */
+export function configModuleOf({ root, kind }: Project, part: Part): string | undefined {
+  const name = configSettingOf(part);
+  const named = readSettings({ [name]: setting.text().optional() }, process.env)[name];
+  const [ts, mts] = [`${part}.config.ts`, `${part}.config.mts`];
   const candidates = [ts, ...(kind === 'own' ? [join(root, ts), join(root, mts)] : []), mts];
-  return named.ORRERY_GATEWAY_CONFIG ?? candidates.find((file) => existsSync(file));
+  return named ?? candidates.find((file) => existsSync(file));
 }
 
-/** The setting that leads a gateway to that module, unless the user has given one. */
-export function gatewayConfigSetting(project: Project): Record<string, string> {
-  const file = isSet('ORRERY_GATEWAY_CONFIG') ? undefined : gatewayConfigOf(project);
-  return file ? { ORRERY_GATEWAY_CONFIG: file } : {};
+/** The setting that leads a process to that module, unless the user has given one. */
+export function configModuleSetting(project: Project, part: Part): Record<string, string> {
+  const file = isSet(configSettingOf(part)) ? undefined : configModuleOf(project, part);
+  return file ? { [configSettingOf(part)]: file } : {};
 }
 
 /** A folder of that name may as well hold a client's operations. */

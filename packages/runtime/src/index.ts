@@ -95,3 +95,5 @@ export { documentBytes, documentRules, readingSyntax, requireValid } from './gra
 export type { RevocationPage } from './tokens/revocations.ts';
 export { revokedToken, type WatchToken } from './tokens/verify-token.ts';
 export type { Language } from './text/language.ts';
+export { signedInHeader } from './tokens/caller.ts';
+export { checkModule, loadConfigModule } from './settings/config-module.ts';

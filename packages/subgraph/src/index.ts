@@ -32,6 +32,13 @@ export {
 } from '@orrery/runtime';
 export { whyAnonymous } from '@orrery/runtime';
 export { accountGone, isAdmin, requireUser } from './access.ts';
+export {
+  defineAuthConfig,
+  type AuthConfig,
+  type AuthHookContext,
+  type AuthUser,
+  type SignUp,
+} from './auth-config.ts';
 export type { CacheDeclaration } from './cache/declaration.ts';
 export { atLeast, between, listOf, optional } from './input/bounds.ts';
 export { date, dateTime } from './input/dates.ts';

@@ -48,6 +48,8 @@ export interface ServiceContext<Tables, Loaders, State = undefined> extends Serv
   readonly state: State;
   readonly enqueue: Enqueue;
   readonly dequeue: Dequeue;
+  /** For a mutation that signs an anonymous caller in: other services complete its answer as for this token. */
+  readonly signInAs: (token: string) => void;
   /** Only while a subscription is being opened. */
   readonly followEvents?: FollowEvents;
 }
@@ -82,6 +84,8 @@ export interface ServiceDefinition<Tables, Loaders, State, Shape extends Setting
   readonly name: string;
   /** The folder that holds `schema.graphql` and `migrations/`. */
   readonly directory: URL;
+  /** The folder of the calls that it makes, each of which needs its service's URL. Default: `calls` in its directory. */
+  readonly calls?: URL | undefined;
   /** Default: true. */
   readonly database?: boolean;
   readonly resolvers: object;

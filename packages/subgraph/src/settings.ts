@@ -43,17 +43,15 @@ export interface ServiceSettings<Shape extends SettingsShape> {
 interface Needs<Shape> {
   readonly name: string;
   readonly directory: URL;
+  readonly calls?: URL | undefined;
   readonly database?: boolean;
   readonly settings?: Shape;
   readonly references?: readonly { readonly lookUp: { readonly service: string } }[];
 }
 
 /** The services whose ids it stores, and those that it has a file for in `calls`. */
-export function calledServices({
-  directory,
-  references = [],
-}: Pick<Needs<unknown>, 'directory' | 'references'>): string[] {
-  const calls = new URL('calls', directory);
+export function calledServices(service: Needs<unknown>): string[] {
+  const { directory, calls = new URL('calls', directory), references = [] } = service;
   const files = existsSync(calls) ? readdirSync(calls) : [];
   return [
     ...references.map(({ lookUp }) => lookUp.service),

@@ -4,7 +4,10 @@ import type { SubgraphConfig } from './config/read-config.ts';
 import { loadSchema } from './load-schema.ts';
 
 /** The standard supergraph SDL. The same schemas and URLs give the same text, in whatever order they are listed. */
-export async function composeSupergraph(subgraphs: readonly SubgraphConfig[]): Promise<string> {
+export async function composeSupergraph(
+  subgraphs: readonly SubgraphConfig[],
+  warn?: (message: string) => void,
+): Promise<string> {
   const sources = await Promise.all(
     subgraphs.map(async (subgraph) => {
       const { body: sdl, name: origin } = await loadSchema(subgraph);
@@ -12,6 +15,7 @@ export async function composeSupergraph(subgraphs: readonly SubgraphConfig[]): P
     }),
   );
   const composed = await inComposer('composeSources', sources);
-  if (typeof composed !== 'string') throw new CompositionFailure(composed);
-  return composed;
+  if (Array.isArray(composed)) throw new CompositionFailure(composed);
+  for (const message of composed.warnings) warn?.(message);
+  return composed.sdl;
 }

@@ -133,3 +133,19 @@ export function roleIsProviders(): ApiError {
     fr: 'Le rôle de cet utilisateur vient du fournisseur d’identité. Modifiez-le là-bas.',
   });
 }
+
+export function unknownRole(index: number): ApiError {
+  const message = { en: "Is not one of this project's roles.", fr: 'N’est pas un rôle de ce projet.' };
+  return badInput([{ path: ['roles', index], message }]);
+}
+
+export function signedUpWithoutToken(cause: unknown): ApiError {
+  return new ApiError(
+    'SUBGRAPH_UNAVAILABLE',
+    {
+      en: 'The account was created, but could not be signed in. Sign in shortly.',
+      fr: 'Le compte a été créé, mais la connexion a échoué. Connectez-vous dans un instant.',
+    },
+    { cause, details: { outcome: 'APPLIED' } },
+  );
+}

@@ -30,7 +30,18 @@ const password = text(1024).refine(
 export const newUserInput = z.object({ username, password, email, name: optional(name) });
 export type NewUser = z.output<typeof newUserInput>;
 
-export const signUpInput = z.object({ data: newUserInput });
+const attributes = z.unknown().refine(
+  (value) => {
+    const json = JSON.stringify(value);
+    return Buffer.byteLength(json) <= 16_384 && !/(?<!\\)(\\\\)*\\u(0000|d[89a-f])/.test(json);
+  },
+  fault({
+    en: 'Must be at most 16 KB of JSON that can be stored.',
+    fr: 'Doit être du JSON stockable de 16 Ko au plus.',
+  }),
+);
+
+export const signUpInput = z.object({ data: newUserInput.extend({ attributes: optional(attributes) }) });
 
 export const newPasswordInput = z.object({ newPassword: password });
 
@@ -38,7 +49,7 @@ export const assignedPasswordInput = z.object({ username, password });
 
 export const emailInput = z.object({ email });
 
-export const profileInput = z.object({ input: z.object({ name, email }).partial() });
+export const profileInput = z.object({ input: z.object({ username, name, email }).partial() });
 export type Profile = z.output<typeof profileInput>['input'];
 
 export const userSearchInput = sliceInput.extend({ search: optional(storableText(255)) });

@@ -1,5 +1,5 @@
 import type { VerifyToken } from '@orrery/runtime';
-import { byId, parseUuid, type IdLoader, type ServiceRequest } from '@orrery/subgraph';
+import { byId, parseUuid, type AuthConfig, type IdLoader, type ServiceRequest } from '@orrery/subgraph';
 import type { Context as BaseContext, Tables } from './generated/tables.ts';
 import type { SendMail } from './mail/transport.ts';
 import type { Account } from './models.ts';
@@ -13,6 +13,7 @@ export interface Loaders {
 }
 
 export interface State {
+  readonly config: AuthConfig;
   readonly verifyToken: VerifyToken;
   readonly signToken: SignToken;
   readonly throttle: Throttle;

@@ -12,6 +12,7 @@ export interface Account {
   readonly emailVerified: boolean;
   readonly recoveryEmail: string | null;
   readonly role: Role;
+  readonly projectRoles: readonly string[];
   readonly demotions: number;
   readonly createdDate: string;
 }
@@ -20,7 +21,9 @@ export interface Account {
 export interface UserModel
   extends
     Pick<Account, 'id' | 'username' | 'name'>,
-    Partial<Pick<Account, 'email' | 'emailVerified' | 'recoveryEmail' | 'role' | 'createdDate'>> {
+    Partial<
+      Pick<Account, 'email' | 'emailVerified' | 'recoveryEmail' | 'role' | 'projectRoles' | 'createdDate'>
+    > {
   /** In the answer to a sign-in, whose request had no token yet to show that this user is the caller. */
   readonly justSignedIn?: true;
 }

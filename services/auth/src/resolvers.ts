@@ -3,7 +3,8 @@ import { userNotFound } from './errors.ts';
 import type { MutationDeleteUserArgs, Resolvers } from './generated/resolvers.ts';
 import type { Context } from './loaders.ts';
 import type { UserModel } from './models.ts';
-import { changePassword, deleteUser, findUsers, me, setUserRole, signUp } from './rules/accounts.ts';
+import { isProjectRole } from './project/claims.ts';
+import { changePassword, deleteUser, findUsers, me, setProjectRoles, setUserRole } from './rules/accounts.ts';
 import {
   requestEmailVerification,
   requestPasswordReset,
@@ -20,6 +21,7 @@ import {
   signOut,
   validateToken,
 } from './rules/sessions.ts';
+import { signUp } from './rules/sign-up.ts';
 import { userByUsername } from './store/users.ts';
 
 const ownerOfUser = (user: UserModel): string | typeof provenOwner =>
@@ -49,6 +51,7 @@ export const resolvers: Resolvers = {
     verifyEmail: (_, { token }, context) => verifyEmail(context, token),
     updateProfile: (_, args, context) => updateProfile(context, args),
     setUserRole: (_, args, context) => setUserRole(context, args),
+    setProjectRoles: (_, args, context) => setProjectRoles(context, args),
     deleteUser: (_, args, context) => deleteUser(context, args),
   },
   Totals: {
@@ -56,9 +59,11 @@ export const resolvers: Resolvers = {
   },
   User: {
     __resolveReference: ({ id }, { load, loaders }, info) =>
-      selects(info, 'emailVerified', 'recoveryEmail', 'createdDate')
+      selects(info, 'emailVerified', 'recoveryEmail', 'projectRoles', 'createdDate')
         ? loaders.user.load(id)
         : load.users.byId(id),
+    projectRoles: ({ projectRoles }, _, { state }) =>
+      projectRoles?.filter((role) => isProjectRole(state.config, role)),
   },
   SignInResponse: {
     username: ({ user }) => user.username,
@@ -70,6 +75,7 @@ export const owners: Owners<Context> = {
   'User.email': ownerOfUser,
   'User.emailVerified': ownerOfUser,
   'User.recoveryEmail': ownerOfUser,
+  'User.projectRoles': ownerOfUser,
   'Mutation.deleteUser': async (_, { id }: MutationDeleteUserArgs, { loaders }) => {
     const user = await loaders.user.load(id);
     if (!user) throw userNotFound();

@@ -39,7 +39,7 @@ export async function compose(project: Project, options: ComposeOptions): Promis
   const config = supergraphConfigFile(project);
   const subgraphs = readSupergraphConfig(config, process.env, warning);
   if (!options.allowLoopback) checkAddresses(subgraphs, options);
-  const sdl = await composeSupergraph(subgraphs);
+  const sdl = await composeSupergraph(subgraphs, warning);
   if (options.output === '-') {
     process.stdout.write(sdl);
     return;

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { gatewayConfigSetting, isSet, operationsFolderOf, setDefaults } from '../environment.ts';
+import { configModuleSetting, isSet, operationsFolderOf, setDefaults } from '../environment.ts';
 import { buildExplorer } from '../explorer.ts';
 import { gatewayEntry } from '../installation.ts';
 import { DEFAULT_PORT, GATEWAY_ADMIN_OFFSET, HIGHEST_PORT } from '../ports.ts';
@@ -25,7 +25,7 @@ export async function gateway(project: Project, options: GatewayOptions): Promis
     ORRERY_OPERATIONS: operationsFolderOf(project, { isOtherGraph }) ?? 'off',
     ORRERY_SUPERGRAPH: findRegistry()?.supergraphUrl ?? supergraphConfigFile(project),
     ORRERY_PORT: String(DEFAULT_PORT),
-    ...gatewayConfigSetting(project),
+    ...configModuleSetting(project, 'gateway'),
   });
 
   // A wrong ORRERY_PORT is left for the gateway, which names every wrong setting at once.

@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { Failure } from '@orrery/runtime/failure';
 import { listSubgraphs } from '@orrery/supergraph/config';
-import { setDefaults, subgraphUrls } from '../environment.ts';
+import { configModuleSetting, setDefaults, subgraphUrls } from '../environment.ts';
 import { supergraphConfigFile, type Project } from '../project/project.ts';
 import type { Service } from '../project/services.ts';
 
@@ -25,6 +25,7 @@ export async function serve(
     }
   });
   setDefaults(subgraphUrls(subgraphs));
+  if (name === 'auth') setDefaults(configModuleSetting(project, name));
 
   if (options.port) process.env.ORRERY_PORT = String(options.port);
   const listed = subgraphs.find((subgraph) => subgraph.name === name);

@@ -7,7 +7,7 @@ import { lockDataDirectory } from '../data-directory/lock.ts';
 import { createManifest, loadServiceSecret, openDataDirectory } from '../data-directory/manifest.ts';
 import { discardResetRequests, serveResetRequests } from '../data-directory/reset-requests.ts';
 import { trackRunState } from '../data-directory/run-state.ts';
-import { gatewayConfigSetting, operationsFolderOf, setDefaults } from '../environment.ts';
+import { configModuleSetting, operationsFolderOf, setDefaults } from '../environment.ts';
 import { buildExplorer } from '../explorer.ts';
 import { checkPorts } from '../graph/check-ports.ts';
 import { Graph } from '../graph/graph.ts';
@@ -74,7 +74,7 @@ export async function up(project: Project, options: UpOptions): Promise<void> {
     isWatching: options.watch === true,
     serviceSecret: settings.ORRERY_SERVICE_SECRET ?? (await loadServiceSecret(directory)),
     inspector,
-    gatewayConfig: () => gatewayConfigSetting(project),
+    configModule: (part) => configModuleSetting(project, part),
     prepareGateway: () =>
       process.env.ORRERY_EXPLORER === 'off' ? Promise.resolve() : buildExplorer(installation),
     onChange: runState.save,

@@ -22,7 +22,7 @@ export async function generatedFiles(project: Project, options: { preferSaved: b
   if (subgraphs.length === 0) return infra;
 
   const files: Edits = new Map([
-    [join(project.root, 'infra', 'supergraph.graphql'), await composeSupergraph(subgraphs)],
+    [join(project.root, 'infra', 'supergraph.graphql'), await composeSupergraph(subgraphs, warning)],
   ]);
   for (const subgraph of subgraphs.filter(({ name }) =>
     listed.some((each) => each.name === name && each.isAsked),

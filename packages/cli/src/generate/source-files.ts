@@ -9,7 +9,7 @@ import { describedFile, printDescribed, tableFinder } from './database-tables.ts
 
 const header = '// Written by `npm run generate`. Do not edit.\n';
 
-/** What goes into each service's `src/generated`. */
+/** What goes into each service's `src/generated`, and into the project's `generated` for its configuration modules. */
 export async function sourceFiles(
   project: Project,
   services: readonly Service[],
@@ -40,5 +40,8 @@ export async function sourceFiles(
     for (const [file, text] of Object.entries(types))
       if (text) files.set(join(folder, 'src/generated', file), header + text);
   }
+  const ofProject = { 'calls.ts': await callTypes(project.root, subgraphs, kit) };
+  for (const [file, text] of Object.entries(ofProject))
+    if (text) files.set(join(project.root, 'generated', file), header + text);
   return files;
 }

@@ -31,7 +31,7 @@ export interface GraphOptions {
   serviceSecret: string;
   inspector: Inspector | undefined;
   /** Asked at each start, since the module may come and go. */
-  gatewayConfig: () => Record<string, string>;
+  configModule: (part: 'gateway' | 'auth') => Record<string, string>;
   prepareGateway: () => Promise<unknown>;
   onChange: (state: RunState) => Promise<void>;
 }
@@ -115,10 +115,10 @@ export class Graph implements AsyncDisposable {
   }
 
   #gatewaySettings(): Record<string, string> {
-    const { plan, directory, gatewayConfig, serviceSecret, isWatching } = this.#options;
+    const { plan, directory, configModule, serviceSecret, isWatching } = this.#options;
     return {
       ...subgraphUrls(plan.subgraphs),
-      ...gatewayConfig(),
+      ...configModule('gateway'),
       ...(isWatching && !isSet('ORRERY_CACHE_VERIFY') && { ORRERY_CACHE_VERIFY: '1' }),
       ORRERY_SUPERGRAPH: dataPaths(directory).supergraph,
       ORRERY_LAST_GOOD_SUPERGRAPH: 'off',
@@ -155,7 +155,8 @@ export class Graph implements AsyncDisposable {
     const database = this.#databases.get(name);
     const supervisor = this.#supervise(name, async () => {
       if (isWatching && !service.isPackaged) await database?.prepareDrafts();
-      const child = await this.#spawnNode(service, settings);
+      const config = name === 'auth' && this.#options.configModule(name);
+      const child = await this.#spawnNode(service, { ...settings, ...config });
       return database
         ? { ...child, ready: child.ready.catch((error: unknown) => database.explain(error)) }
         : child;

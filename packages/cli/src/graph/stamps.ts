@@ -1,5 +1,6 @@
 import { globSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import type { Project } from '../project/project.ts';
 import type { GraphPlan } from './plan.ts';
 
 /* A stamp changes when one of its files does. Looking again and again also sees an editor that saves by renaming. */
@@ -29,9 +30,10 @@ export function schemaStamp({ config, subgraphs }: GraphPlan): string {
 }
 
 /** What the services' generated files follow from. */
-export function generatorStamp(plan: GraphPlan): string {
+export function generatorStamp({ root }: Project, plan: GraphPlan): string {
   const patterns = ['calls/*.graphql', 'migrations/*.sql', 'src/{models,context}.ts'];
-  return schemaStamp(plan) + stampOf(plan.services.flatMap(({ folder }) => filesIn(folder, patterns)));
+  const files = plan.services.flatMap(({ folder }) => filesIn(folder, patterns));
+  return schemaStamp(plan) + operationsStamp() + stampOf([...files, ...filesIn(root, ['calls/*.graphql'])]);
 }
 
 export function operationsStamp(): string {

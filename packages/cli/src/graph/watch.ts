@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { reasonOf } from '@orrery/runtime/failure';
-import { gatewayConfigOf } from '../environment.ts';
+import { configModuleOf } from '../environment.ts';
 import type { Project } from '../project/project.ts';
 import { progress, warn } from '../terminal.ts';
 import type { Graph } from './graph.ts';
@@ -42,13 +42,18 @@ export function watchSources(
   port: number,
 ): (graph: Graph, signal: AbortSignal) => Promise<void> {
   let plan = planGraph(project, port);
-  const generatorChanged = changesOf(() => generatorStamp(plan));
+  const generatorChanged = changesOf(() => generatorStamp(project, plan));
   const schemasChanged = changesOf(() => schemaStamp(plan));
   const processes = [
-    ...plan.services.map(({ name, folder }) => ({ name, hasChanged: changesOf(() => serviceStamp(folder)) })),
+    ...plan.services.map(({ name, folder }) => ({
+      name,
+      hasChanged: changesOf(
+        () => serviceStamp(folder) + (name === 'auth' ? moduleStamp(configModuleOf(project, name)) : ''),
+      ),
+    })),
     {
       name: 'gateway',
-      hasChanged: changesOf(() => operationsStamp() + moduleStamp(gatewayConfigOf(project))),
+      hasChanged: changesOf(() => operationsStamp() + moduleStamp(configModuleOf(project, 'gateway'))),
     },
   ];
 

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { writeFileAtomically } from '@orrery/runtime/files';
 import type { SubgraphConfig } from '@orrery/supergraph/config';
+import { warning } from '../terminal.ts';
 
 const MARK = '# Fingerprint of this schema and its sources: ';
 
@@ -23,7 +24,7 @@ export async function writeSupergraph(
   if (recorded === fingerprint(previous)) return;
 
   const { composeSupergraph } = await import('@orrery/supergraph');
-  const sdl = await composeSupergraph(subgraphs);
+  const sdl = await composeSupergraph(subgraphs, warning);
   await writeFileAtomically(file, `${sdl}${MARK}${fingerprint(sdl)}`);
 }
 

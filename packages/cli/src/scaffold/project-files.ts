@@ -82,6 +82,6 @@ export function projectFiles(
       text
         .replaceAll(/%([a-z-]+)%/g, (whole, word: string) => words[word] ?? whole)
         .replace(/^\.dockerignore(?=\.template$)/, dockerignoreOf(setup.member))
-        .replaceAll('gateway.config.ts', neighbours.isCommonJs ? 'gateway.config.mts' : '$&'),
+        .replaceAll(/((?:auth|gateway)\.config)\.ts/g, neighbours.isCommonJs ? '$1.mts' : '$&'),
   );
 }

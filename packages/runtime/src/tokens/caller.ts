@@ -22,3 +22,6 @@ export interface Anonymous {
 }
 
 export type Caller = SignedInUser | Anonymous;
+
+/** On the answer to a mutation that has signed its caller in: their token, for the calls that complete that answer. */
+export const signedInHeader = 'x-orrery-signed-in';

@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import { z } from 'zod';
 import type { Job } from '../process/repeat.ts';
 import type { Anonymous, SignedInUser } from './caller.ts';
+import { scopesOf } from './claims.ts';
 
 export const revocationPage = z.object({
   /** For the next time. */
@@ -36,6 +37,13 @@ function isDemoted({ claims }: SignedInUser, { state, demotions }: Entry): boole
   return demotions ? Number(claims?.demotions ?? 0) < demotions : state === 'USER';
 }
 
+/** With no role but the one that everybody has, and only the scopes of that. */
+function asPlainUser(user: SignedInUser): SignedInUser {
+  const { project_roles: _, user_scope: scope, scope: __, ...rest } = user.claims ?? {};
+  const claims = { ...rest, role: 'USER', ...(scope !== undefined && { scope }) };
+  return { ...user, role: 'USER', claims, scopes: scopesOf(claims) };
+}
+
 /** A copy of auth's list of tokens that have been taken back before their time. While auth is down, it stays as it is. */
 export class Revocations {
   readonly #entries = new Map<string, Entry>();
@@ -55,14 +63,14 @@ export class Revocations {
   /** Gives the function that says who a good token's user counts as now. */
   standingOf(user: SignedInUser): () => SignedInUser | Anonymous {
     const [userKey, sessionKey] = [keyOf(user.id), keyOf(user.sessionId)];
-    const demoted: SignedInUser = { ...user, role: 'USER', claims: { ...user.claims, role: 'USER' } };
+    const demoted = (user.role === 'ADMIN' || user.claims?.project_roles !== undefined) && asPlainUser(user);
     return () => {
       const ofUser = this.#entries.get(userKey);
       // A provider's user who signs in again after their deletion is a new one.
       if (ofUser?.state === 'deleted' && Number(user.claims?.iat ?? 0) <= ofUser.at) return revoked;
       if (user.provider) return user;
       if (this.#entries.get(sessionKey)?.state === 'ended') return revoked;
-      return user.role === 'ADMIN' && ofUser && isDemoted(user, ofUser) ? demoted : user;
+      return demoted && ofUser && isDemoted(user, ofUser) ? demoted : user;
     };
   }
 

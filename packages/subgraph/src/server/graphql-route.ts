@@ -3,6 +3,7 @@ import {
   hangUpSignal,
   readJsonBody,
   sendAnswer,
+  signedInHeader,
   startGraphqlServer,
   type GraphqlServer,
   type RequestScope,
@@ -55,7 +56,8 @@ export function graphqlRoute(options: OpenService): AsyncDisposable & { route: R
     const { request, response, scope } = exchange;
     const gone = hangUpSignal(response);
     const body = request.method === 'POST' ? await readJsonBody(request, maxBytes) : undefined;
-    const origin = { request, scope, gone, authorization: request.headers.authorization };
+    const signInAs = (token: string): void => void response.setHeader(signedInHeader, token);
+    const origin = { request, scope, gone, signInAs, authorization: request.headers.authorization };
     sendAnswer(
       exchange,
       (await answerGateway?.(origin, body)) ??

@@ -27,6 +27,7 @@ export type Origin = Pick<Connection, 'request' | 'scope' | 'authorization'> & {
   /** Aborted when the caller has hung up. */
   readonly gone?: AbortSignal;
   readonly needsPrimary?: boolean;
+  readonly signInAs?: (token: string) => void;
 };
 
 /** A resolver's context, with what only the kit uses. */
@@ -59,7 +60,7 @@ export function contextMaker<Tables, Loaders, State, Shape extends SettingsShape
   const makeLoad = catalog && loadMaker(catalog, service.counts);
   const ownToken = secret && serviceToken(secret, service.name);
 
-  return async ({ request, scope, authorization, gone, needsPrimary }, reads) => {
+  return async ({ request, scope, authorization, gone, needsPrimary, signInAs = (): void => {} }, reads) => {
     const caller = await verifyToken(bearerToken(authorization));
     if (caller.signedIn && caller.provider) await meet(caller);
     const address = clientAddress(request, settings.ORRERY_TRUSTED_PROXIES);
@@ -97,6 +98,7 @@ export function contextMaker<Tables, Loaders, State, Shape extends SettingsShape
       state,
       enqueue,
       dequeue,
+      signInAs,
     };
     reads?.guard(serviceRequest, ['scope', 'address', 'callService']);
     const newLoaders = (): { loaders: Loaders; load: object | undefined } => ({

@@ -115,7 +115,8 @@ export async function checkSupergraph(
   options: CheckOptions,
 ): Promise<{ report: CheckReport; supergraph?: string }> {
   try {
-    const supergraph = await composeSupergraph(subgraphs);
+    const warnings: string[] = [];
+    const supergraph = await composeSupergraph(subgraphs, (message) => warnings.push(message));
     const report: CheckReport = baseline
       ? await compare(baseline, supergraph, options)
       : { ok: true, ...nothing, ...(await checkOperations(undefined, supergraph, [], options)) };
@@ -125,6 +126,7 @@ export async function checkSupergraph(
       report: {
         ...report,
         ok: report.ok && misfits.length === 0,
+        notes: [...warnings, ...report.notes],
         brokenOperations: [...misfits, ...report.brokenOperations],
       },
     };

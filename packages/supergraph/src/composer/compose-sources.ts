@@ -1,4 +1,4 @@
-import { composeServices } from '@apollo/composition';
+import { composeServices, type CompositionSuccess } from '@apollo/composition';
 import type { CoreFeature } from '@apollo/federation-internals';
 import { declareDirectives } from '@orrery/runtime/implied-directives';
 import { GraphQLError, Kind, parse, Source, visit, type ASTNode, type DocumentNode } from 'graphql';
@@ -31,8 +31,20 @@ interface SubgraphSource {
   readonly origin: string;
 }
 
+export interface Composed {
+  readonly sdl: string;
+  readonly warnings: readonly string[];
+}
+
+/** Federation keeps only the fields that every subgraph's copy of an input type has, and says so only in a hint. */
+function droppedInputFields(hints: CompositionSuccess['hints']): string[] {
+  return hints
+    .filter(({ definition }) => definition.code === 'INCONSISTENT_INPUT_OBJECT_FIELD')
+    .map(({ message }) => `${message} No client can send it.`);
+}
+
 /** The supergraph, or why there is none. */
-export function composeSources(subgraphs: readonly SubgraphSource[]): string | CompositionError[] {
+export function composeSources(subgraphs: readonly SubgraphSource[]): Composed | CompositionError[] {
   const documents = new Map<string, DocumentNode>();
   const syntaxErrors = [];
   for (const { name, sdl, origin } of subgraphs) {
@@ -63,7 +75,8 @@ export function composeSources(subgraphs: readonly SubgraphSource[]): string | C
   if (unsupported.length > 0)
     return failure(unsupported.map((feature) => unsupportedError(feature, documents.values())));
   try {
-    return `${withOneOf(result, documents.values())}\n${printGuardNotes(documents)}`;
+    const sdl = `${withOneOf(result, documents.values())}\n${printGuardNotes(documents)}`;
+    return { sdl, warnings: droppedInputFields(result.hints) };
   } catch (error) {
     if (!(error instanceof GraphQLError)) throw error;
     return failure([error]);

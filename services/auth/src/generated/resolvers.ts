@@ -15,6 +15,8 @@ export type Scalars = {
   Float: { input: number; output: number; }
   /** An instant in RFC 3339 form. Any offset is accepted, and answers are in UTC. */
   DateTime: { input: unknown; output: string; }
+  /** Any JSON of up to 16 KB, which the project's own sign-up hooks read. */
+  SignUpAttributes: { input: unknown; output: unknown; }
   _FieldSet: { input: unknown; output: unknown; }
 };
 
@@ -86,6 +88,8 @@ export type Mutation = {
   readonly updateProfile?: Maybe<User>;
   /** For administrators, who are all told of a new one. Demoting the last one is CONFLICT. A server may require the caller's `currentPassword`. */
   readonly setUserRole?: Maybe<User>;
+  /** For administrators: replaces a user's roles of the project's own. Losing one lowers their tokens, as a demotion does. A server may require the caller's `currentPassword`. */
+  readonly setProjectRoles?: Maybe<User>;
   /** For that user or an administrator. Their public writing stays, with no author, and their drafts and scheduled articles go. Deleting the last administrator is CONFLICT. A server may require the caller's `currentPassword`. */
   readonly deleteUser?: Maybe<Scalars['Boolean']['output']>;
 };
@@ -151,6 +155,13 @@ export type MutationSetUserRoleArgs = {
 };
 
 
+export type MutationSetProjectRolesArgs = {
+  id: Scalars['ID']['input'];
+  roles: ReadonlyArray<Scalars['String']['input']>;
+  currentPassword?: InputMaybe<Scalars['String']['input']>;
+};
+
+
 export type MutationDeleteUserArgs = {
   id: Scalars['ID']['input'];
   currentPassword?: InputMaybe<Scalars['String']['input']>;
@@ -174,6 +185,8 @@ export type User = {
   /** Where a password reset goes, if anywhere. It is not `email` if that was set without the password. For the same readers. */
   readonly recoveryEmail?: Maybe<Scalars['String']['output']>;
   readonly role: Role;
+  /** The roles that this project defines, and that the user has. For that user and for administrators. */
+  readonly projectRoles?: Maybe<ReadonlyArray<Scalars['String']['output']>>;
   readonly createdDate: Scalars['DateTime']['output'];
 };
 
@@ -243,10 +256,14 @@ export type SignUpData = {
   readonly email: Scalars['String']['input'];
   /** The username, unless given. */
   readonly name?: InputMaybe<Scalars['String']['input']>;
+  /** What else this project asks of a new user. One that asks nothing refuses it. */
+  readonly attributes?: InputMaybe<Scalars['SignUpAttributes']['input']>;
 };
 
 /** An omitted field stays as it is. */
 export type ProfileInput = {
+  /** One that is taken is CONFLICT. The old one is free at once. */
+  readonly username?: InputMaybe<Scalars['String']['input']>;
   readonly name?: InputMaybe<Scalars['String']['input']>;
   readonly email?: InputMaybe<Scalars['String']['input']>;
 };
@@ -350,6 +367,7 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  SignUpAttributes: ResolverTypeWrapper<Scalars['SignUpAttributes']['output']>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
@@ -372,6 +390,7 @@ export type ResolversTypes = {
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
   DateTime: Scalars['DateTime']['output'];
+  SignUpAttributes: Scalars['SignUpAttributes']['output'];
   Query: Record<PropertyKey, never>;
   ID: Scalars['ID']['output'];
   String: Scalars['String']['output'];
@@ -408,6 +427,10 @@ export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversT
   name: 'DateTime';
 }
 
+export interface SignUpAttributesScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['SignUpAttributes'], any> {
+  name: 'SignUpAttributes';
+}
+
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   me?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
@@ -432,6 +455,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   verifyEmail?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationVerifyEmailArgs, 'token'>>;
   updateProfile?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationUpdateProfileArgs, 'input'>>;
   setUserRole?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationSetUserRoleArgs, 'id' | 'role'>>;
+  setProjectRoles?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationSetProjectRolesArgs, 'id' | 'roles'>>;
   deleteUser?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationDeleteUserArgs, 'id'>>;
 };
 
@@ -448,6 +472,7 @@ export type UserResolvers<ContextType = Context, ParentType extends ResolversPar
   emailVerified?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   recoveryEmail?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   role?: Resolver<ResolversTypes['Role'], ParentType, ContextType>;
+  projectRoles?: Resolver<Maybe<ReadonlyArray<ResolversTypes['String']>>, ParentType, ContextType>;
   createdDate?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
 };
 
@@ -489,6 +514,7 @@ export type PaginationResolvers<ContextType = Context, ParentType extends Resolv
 
 export type EveryResolver<ContextType = Context> = {
   DateTime?: GraphQLScalarType;
+  SignUpAttributes?: GraphQLScalarType;
   Query?: QueryResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   Totals?: TotalsResolvers<ContextType>;
@@ -512,8 +538,8 @@ type PaginationParent_ = kit.OffsetPage<unknown>['pagination'];
 /** The fields that have no column, and so need a resolver. */
 interface Needed_ {
   Query: 'me' | 'user' | 'userByUsername' | 'mySessions' | 'findUsers' | 'validateToken' | 'totals';
-  Mutation: 'signUp' | 'signIn' | 'refreshSession' | 'signOut' | 'changePassword' | 'endSession' | 'endOtherSessions' | 'requestPasswordReset' | 'resetPassword' | 'requestEmailVerification' | 'verifyEmail' | 'updateProfile' | 'setUserRole' | 'deleteUser';
-  User: Exclude<'id' | 'username' | 'name' | 'email' | 'emailVerified' | 'recoveryEmail' | 'role' | 'createdDate', keyof UserModel>;
+  Mutation: 'signUp' | 'signIn' | 'refreshSession' | 'signOut' | 'changePassword' | 'endSession' | 'endOtherSessions' | 'requestPasswordReset' | 'resetPassword' | 'requestEmailVerification' | 'verifyEmail' | 'updateProfile' | 'setUserRole' | 'setProjectRoles' | 'deleteUser';
+  User: Exclude<'id' | 'username' | 'name' | 'email' | 'emailVerified' | 'recoveryEmail' | 'role' | 'projectRoles' | 'createdDate', keyof UserModel>;
   SignInResponse: Exclude<'username' | 'token' | 'expiresAt' | 'refreshToken' | 'user', keyof SignInResponseModel>;
 }
 

@@ -36,6 +36,10 @@ export interface Tables {
     due_at: ColumnType<string, string | Date | undefined, string | Date>;
     expires_at: ColumnType<string, string | Date, string | Date>;
   };
+  project_roles: {
+    user_id: string;
+    role: string;
+  };
   refresh_tokens: {
     hash: string;
     session_id: string;
@@ -131,6 +135,10 @@ export interface Rows {
     readonly dueAt: string;
     readonly expiresAt: string;
   };
+  projectRoles: {
+    readonly userId: string;
+    readonly role: string;
+  };
   refreshTokens: {
     readonly hash: string;
     readonly sessionId: string;
@@ -189,6 +197,7 @@ export const columns = {
   mailTokens: ["mail_tokens.hash", "mail_tokens.purpose", "mail_tokens.user_id as userId", "mail_tokens.email", "mail_tokens.expires_at as expiresAt"],
   notices: ["notices.id", "notices.purpose", "notices.email", "notices.language", "notices.attempts", "notices.due_at as dueAt", "notices.expires_at as expiresAt", "notices.username"],
   outbox: ["outbox.id", "outbox.purpose", "outbox.email", "outbox.language", "outbox.attempts", "outbox.due_at as dueAt", "outbox.expires_at as expiresAt"],
+  projectRoles: ["project_roles.user_id as userId", "project_roles.role"],
   refreshTokens: ["refresh_tokens.hash", "refresh_tokens.session_id as sessionId", "refresh_tokens.used", "refresh_tokens.expires_at as expiresAt", "refresh_tokens.used_at as usedAt"],
   revocations: ["revocations.id", "revocations.state", "revocations.changed_at as changedAt", "revocations.xid"],
   sessions: ["sessions.id", "sessions.user_id as userId", "sessions.expires_at as expiresAt", "sessions.created_at as createdAt", "sessions.refreshed_at as refreshedAt", "sessions.address"],
@@ -216,6 +225,14 @@ export interface Load {
   };
   readonly outbox: TableLoader<Tables, "outbox", Rows["outbox"]> & {
     byId(key: unknown): Lookup<Rows["outbox"]>;
+  };
+  readonly projectRoles: TableLoader<Tables, "project_roles", Rows["projectRoles"]> & {
+    byUserIdAndRole(key1: unknown, key2: unknown): Lookup<Rows["projectRoles"]>;
+    /** In the order of role. */
+    byUserId(key: unknown, slice?: SliceArgs, order?: 'reversed'): Promise<Rows["projectRoles"][]>;
+    /** In the order of role. */
+    pageByUserId(key: unknown, slice: SliceArgs, order?: 'reversed'): Promise<OffsetPage<Rows["projectRoles"]>>;
+    countByUserId(key: unknown): Promise<number>;
   };
   readonly refreshTokens: TableLoader<Tables, "refresh_tokens", Rows["refreshTokens"]> & {
     byHash(key: unknown): Lookup<Rows["refreshTokens"]>;
@@ -316,6 +333,18 @@ export const catalog: Catalog<Tables, never> = {
       primaryKey: ["id"],
       unique: [["id"]],
       indexed: {},
+    },
+    projectRoles: {
+      name: "project_roles",
+      columns: {
+        userId: { name: "user_id", type: "uuid" },
+        role: { name: "role", type: "text" },
+      },
+      primaryKey: ["userId","role"],
+      unique: [["userId","role"]],
+      indexed: {
+        userId: ["role"],
+      },
     },
     refreshTokens: {
       name: "refresh_tokens",

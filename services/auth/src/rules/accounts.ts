@@ -15,6 +15,7 @@ import {
   lastAdmin,
   noLongerAdmin,
   roleIsProviders,
+  unknownRole,
   usernameTaken,
   userNotFound,
   wrongCurrentPassword,
@@ -23,22 +24,26 @@ import type {
   MutationChangePasswordArgs,
   MutationDeleteUserArgs,
   MutationSetUserRoleArgs,
-  MutationSignUpArgs,
+  MutationSetProjectRolesArgs,
   QueryFindUsersArgs,
 } from '../generated/resolvers.ts';
 import type { Db, Tables } from '../generated/tables.ts';
-import { newPasswordInput, signUpInput, userSearchInput, type NewUser } from '../inputs.ts';
+import { newPasswordInput, userSearchInput, type NewUser } from '../inputs.ts';
 import type { Context } from '../loaders.ts';
 import type { SignInResponseModel, Account } from '../models.ts';
 import { hashPassword } from '../passwords.ts';
+import { isProjectRole } from '../project/claims.ts';
 import { deleteMailTokens, queueLetter } from '../store/mail.ts';
+import { replaceProjectRoles } from '../store/project-roles.ts';
 import { deleteSessionsOfUser } from '../store/sessions.ts';
 import * as store from '../store/users.ts';
-import { offerVerification } from './by-mail.ts';
 import { checkCurrentPassword, requirePassword } from './check-password.ts';
 import { currentUser, startSession } from './sessions.ts';
 
-const refuseTaken = onDuplicate({ users_username_unique: usernameTaken, users_email_unique: emailTaken });
+export const refuseTaken = onDuplicate({
+  users_username_unique: usernameTaken,
+  users_email_unique: emailTaken,
+});
 
 export async function me({ caller, loaders }: Context): Promise<Account> {
   const user = await loaders.user.load(requireUser(caller).id);
@@ -55,7 +60,7 @@ export function findUsers({ db }: Context, args: QueryFindUsersArgs): Promise<Of
   );
 }
 
-async function addUser(transaction: Transaction<Tables>, user: store.NewRow): Promise<Account> {
+export async function addUser(transaction: Transaction<Tables>, user: store.NewRow): Promise<Account> {
   if (!(await store.usernames.reserve(transaction, [user.username]))) throw usernameTaken();
   if (!(await store.emails.reserve(transaction, [user.email]))) throw emailTaken();
   return store.insertUser(transaction, user).catch(refuseTaken);
@@ -88,24 +93,6 @@ export async function assignPassword(db: Db, username: string, password: string)
   });
 }
 
-export async function signUp(context: Context, args: MutationSignUpArgs): Promise<SignInResponseModel> {
-  const { db, state, address, scope } = context;
-  const { password, ...profile } = parseInput(signUpInput, args).data;
-  await state.throttle.signUp(context);
-  // Before the hash, which is the costly part. `addUser` settles a race.
-  if (await store.userByUsername(db, profile.username)) throw usernameTaken();
-  if (await store.isEmailInUse(db, profile.email)) throw emailTaken();
-  const passwordHash = await state.hashInTurn({ address, scope, purpose: 'sign-up' }, () =>
-    hashPassword(password),
-  );
-  const response = await db.transaction().execute(async (transaction) => {
-    const user = await addUser(transaction, { ...profile, role: 'USER', passwordHash });
-    return startSession(transaction, context, user);
-  });
-  await offerVerification(context, profile.email);
-  return response;
-}
-
 export async function changePassword(
   context: Context,
   args: MutationChangePasswordArgs,
@@ -134,20 +121,43 @@ async function tellAdmins(db: Db, { state, scope }: Context, { id, username }: A
   }
 }
 
-export async function setUserRole(context: Context, args: MutationSetUserRoleArgs): Promise<Account> {
-  const [id, { role }] = [parseUuid(args.id), args];
-  const isGrave = role === 'ADMIN' || !requireUser(context.caller).provider;
+/** Runs an administrator's change of a user's roles, with that user locked. */
+async function changeRoles(
+  context: Context,
+  args: Pick<MutationSetUserRoleArgs, 'id' | 'currentPassword'>,
+  isGrave: boolean,
+  change: (transaction: Transaction<Tables>, before: Account) => Promise<Account | undefined>,
+): Promise<Account> {
+  const id = parseUuid(args.id);
   await checkCurrentPassword(context, await currentUser(context.db, context), args.currentPassword, isGrave);
   return context.db.transaction().execute(async (transaction) => {
     await store.lockRoles(transaction);
     if ((await currentUser(transaction, context)).role !== 'ADMIN') throw noLongerAdmin();
     if (id && (await store.isProviderUser(transaction, id))) throw roleIsProviders();
     const before = id && (await store.lockUser(transaction, id));
-    const user = id && (await store.updateUser(transaction, id, { role }));
-    if (!before || !user) throw userNotFound();
-    if (!(await store.hasAdmin(transaction))) throw lastAdmin();
-    if (role === 'ADMIN' && before.role !== role) await tellAdmins(transaction, context, user);
+    const user = before && (await change(transaction, before));
+    if (!user) throw userNotFound();
     return user;
+  });
+}
+
+export function setUserRole(context: Context, args: MutationSetUserRoleArgs): Promise<Account> {
+  const { role } = args;
+  const isGrave = role === 'ADMIN' || !requireUser(context.caller).provider;
+  return changeRoles(context, args, isGrave, async (transaction, before) => {
+    const user = await store.updateUser(transaction, before.id, { role });
+    if (!(await store.hasAdmin(transaction))) throw lastAdmin();
+    if (role === 'ADMIN' && before.role !== role) await tellAdmins(transaction, context, before);
+    return user;
+  });
+}
+
+export function setProjectRoles(context: Context, args: MutationSetProjectRolesArgs): Promise<Account> {
+  const unknown = args.roles.findIndex((role) => !isProjectRole(context.state.config, role));
+  if (unknown !== -1) throw unknownRole(unknown);
+  return changeRoles(context, args, !requireUser(context.caller).provider, async (transaction, { id }) => {
+    await replaceProjectRoles(transaction, id, [...new Set(args.roles)]);
+    return store.lockUser(transaction, id);
   });
 }
 

@@ -1,5 +1,5 @@
-import { accountGone, onDuplicate, parseInput, requireUser } from '@orrery/subgraph';
-import { emailTaken, wrongCurrentPassword } from '../errors.ts';
+import { accountGone, parseInput, requireUser } from '@orrery/subgraph';
+import { emailTaken, usernameTaken, wrongCurrentPassword } from '../errors.ts';
 import type { MutationUpdateProfileArgs } from '../generated/resolvers.ts';
 import type { Db } from '../generated/tables.ts';
 import { profileInput } from '../inputs.ts';
@@ -7,7 +7,8 @@ import type { Context } from '../loaders.ts';
 import type { Account } from '../models.ts';
 import { deleteMailTokens, queueLetter } from '../store/mail.ts';
 import { setRecoveryEmail } from '../store/recovery.ts';
-import { emails, lockUser, lockUserWithPassword, updateUser } from '../store/users.ts';
+import { emails, lockUser, lockUserWithPassword, updateUser, usernames } from '../store/users.ts';
+import { refuseTaken } from './accounts.ts';
 import { offerVerification } from './by-mail.ts';
 import { checkCurrentPassword } from './check-password.ts';
 import { currentUser } from './sessions.ts';
@@ -39,17 +40,23 @@ async function tellOldAddresses(
 
 export async function updateProfile(context: Context, args: MutationUpdateProfileArgs): Promise<Account> {
   const { input } = parseInput(profileInput, args);
-  const { email } = input;
+  const { username, email } = input;
   const caller = await currentUser(context.db, context);
   const { id } = caller;
   const isLocal = !requireUser(context.caller).provider;
-  const isGrave = isLocal && email !== undefined && !isSameMailbox(email, caller.email);
+  const isGrave =
+    isLocal &&
+    ((email !== undefined && !isSameMailbox(email, caller.email)) ||
+      (username ?? caller.username) !== caller.username);
   const credentials = await checkCurrentPassword(context, caller, args.currentPassword, isGrave);
 
-  const user = await emails.rename(context.db, { id, name: email, taken: emailTaken }, async (db) => {
+  const user = await context.db.transaction().execute(async (db) => {
+    if (username !== undefined && !(await usernames.reserve(db, [username], id))) throw usernameTaken();
+    const isEmailFree = email === undefined || (await emails.reserve(db, [email], id));
     const before = isLocal && email !== undefined ? await lockUser(db, id) : undefined;
     if (credentials && !(await lockUserWithPassword(db, credentials))) throw wrongCurrentPassword();
-    const after = await updateUser(db, id, input).catch(onDuplicate({ users_email_unique: emailTaken }));
+    const after = await updateUser(db, id, input).catch(refuseTaken);
+    if (after && !isEmailFree) throw emailTaken();
     if (!before || !after) return after;
     if (!isSameMailbox(after.email, before.email)) {
       await deleteMailTokens(db, id, 'reset');

@@ -4,6 +4,7 @@ import type { SignInData, UserSession } from '../generated/resolvers.ts';
 import type { Db } from '../generated/tables.ts';
 import type { Context } from '../loaders.ts';
 import type { SignInResponseModel, Account } from '../models.ts';
+import { ownClaims, roleClaims } from '../project/claims.ts';
 import { hashOf, newSecret } from '../secrets.ts';
 import * as store from '../store/sessions.ts';
 import { lockUserWithPassword, usersByIds } from '../store/users.ts';
@@ -11,13 +12,16 @@ import { checkPassword } from './check-password.ts';
 
 async function issueTokens(
   db: Db,
-  { state }: Context,
+  { state, callService, scope, signInAs }: Context,
   user: Account,
   sessionId: string,
 ): Promise<SignInResponseModel> {
   const refreshToken = newSecret();
   await store.insertRefreshToken(db, sessionId, hashOf(refreshToken), state.sessionTtlS);
-  return { user, refreshToken, ...(await state.signToken(db, user, sessionId)) };
+  const own = await ownClaims(state.config, user, { callService, log: scope.log });
+  const signed = await state.signToken(db, user, sessionId, { ...own, ...roleClaims(state.config, user) });
+  signInAs(signed.token);
+  return { user, refreshToken, ...signed };
 }
 
 export async function startSession(db: Db, context: Context, user: Account): Promise<SignInResponseModel> {

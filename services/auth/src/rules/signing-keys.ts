@@ -9,6 +9,7 @@ export type SignToken = (
   db: Db,
   user: Account,
   sessionId: string,
+  claims: object,
 ) => Promise<{ token: string; expiresAt: string }>;
 
 async function generateKey(): Promise<store.SigningKey> {
@@ -47,11 +48,12 @@ export async function publicKeys(db: Db): Promise<PublicKeys> {
 
 /** Reads the signing key for each token, so that every replica follows a rotation at once. */
 export function createTokenSigner(settings: AuthSettings): SignToken {
-  return async (db, user, sessionId) => {
+  return async (db, user, sessionId, claims) => {
     const { kid, privateJwk } = await store.signingKey(db);
     const now = Math.floor(Date.now() / 1000);
     const expiry = now + settings.ORRERY_ACCESS_TOKEN_TTL_S;
     const token = await new SignJWT({
+      ...claims,
       role: user.role,
       sid: sessionId,
       demotions: user.demotions || undefined,

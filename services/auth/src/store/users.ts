@@ -43,7 +43,12 @@ export const userColumns = [
   'users.email',
   recoveryEmail.as('recoveryEmail'),
   sql<boolean>`users.email is not distinct from verified_email`.as('emailVerified'),
-  'role',
+  'users.role',
+  sql<
+    string[]
+  >`array(select held.role from project_roles as held where held.user_id = users.id order by 1)`.as(
+    'projectRoles',
+  ),
   sql<number>`coalesce((select times from demotions where demotions.user_id = users.id), 0)`.as('demotions'),
   'users.created_at as createdDate',
 ] as const;
@@ -167,11 +172,17 @@ export function insertUser(
 export function updateUser(
   db: Db,
   id: string,
-  { name, email, role }: Profile & { role?: Role },
+  { username, name, email, role }: Profile & { role?: Role },
 ): Promise<Account | undefined> {
   return db
     .updateTable('users')
-    .set({ id, role, ...(name && nameColumns('name', name)), ...(email && nameColumns('email', email)) })
+    .set({
+      id,
+      role,
+      ...(username && nameColumns('username', username)),
+      ...(name && nameColumns('name', name)),
+      ...(email && nameColumns('email', email)),
+    })
     .where('id', '=', id)
     .returning(userColumns)
     .executeTakeFirst();
