@@ -10,8 +10,19 @@ export type {
   SeenOperation,
   SubgraphOptions,
   SubgraphRequest,
+  TokenPlace,
   Visit,
 } from './config/types.ts';
+export {
+  defineErrors,
+  type AnswerContext,
+  type DefineRoute,
+  type Problem,
+  type RestConfig,
+  type RestRoute,
+  type RouteErrors,
+  type RouteFunctions,
+} from './config/rest-types.ts';
 export type { GatewayOptions, RunningGateway };
 
 /** Gives a `gateway.config.ts` its types. */

@@ -15,7 +15,7 @@ export interface Doors {
 export async function openDoors(desk: FrontDesk, log: Log): Promise<Doors> {
   const { ORRERY_OPERATIONS: folder, ORRERY_MCP: hasMcp } = desk.settings;
   const catalogue = createCatalogue(folder ? await readNamedOperations(folder) : [], log);
-  const findRest = folder ? restRoutes(desk, catalogue) : undefined;
+  const findRest = folder || desk.config.rest.routes?.length ? restRoutes(desk, catalogue) : undefined;
   // The SDK is loaded for the first agent.
   const mcp: Route = async (exchange) =>
     (await import('./mcp/serve-mcp.ts')).serveMcp(desk, catalogue, exchange);

@@ -165,7 +165,7 @@ test('only listed origins pass a preflight or have their cookies count, and a PO
     await cookieFrom({}),
   ]).toEqual(['a=b', undefined, undefined]);
   expect([
-    (await rest('POST /orders')).status,
+    (await rest('POST /orders', { headers: { origin: 'https://other.example' } })).status,
     (await rest('PUT /orders')).headers.get('allow'),
     (await rest('POST /mcp')).status,
   ]).toEqual([415, 'POST', 404]);

@@ -1,3 +1,4 @@
+import { ApiError } from '@orrery/runtime';
 import { GraphQLError } from 'graphql';
 
 /** A configuration may have a copy of graphql of its own, or none, so its errors are known by their shape. */
@@ -6,4 +7,13 @@ export function hookError(thrown: unknown): GraphQLError {
   return new GraphQLError(String(message ?? thrown), {
     extensions: { ...Object(extensions), http: undefined },
   });
+}
+
+/** Runs one of a route's functions, whose errors are read as a hook's are. */
+export function callFunction<Result>(run: () => Result): Result {
+  try {
+    return run();
+  } catch (error) {
+    throw error instanceof ApiError ? error : hookError(error);
+  }
 }

@@ -1,5 +1,6 @@
 import { checkModule, loadConfigModule } from '@orrery/runtime';
 import { z } from 'zod';
+import { aFunction, restConfig } from './rest-config.ts';
 import type { GatewayConfig, Hooks } from './types.ts';
 
 /** They describe one connection or one body, and the gateway has its own of both. */
@@ -37,12 +38,15 @@ const subgraphOptions = z
   })
   .partial();
 
-const hook = <Name extends keyof Hooks>(): z.ZodType<Hooks[Name]> =>
-  z.custom<Hooks[Name]>((value) => typeof value === 'function', 'must be a function').optional();
+const hook = <Name extends keyof Hooks>(): z.ZodType<Hooks[Name]> => aFunction<Hooks[Name]>().optional();
+
+const word = z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'must be one word');
 
 const gatewayConfig = z
   .strictObject({
     subgraphs: z.record(z.string(), subgraphOptions),
+    token: z.strictObject({ schemes: z.array(word), header: headerName, cookie: word }).partial(),
+    rest: restConfig,
     hooks: z.strictObject({
       onOperation: hook<'onOperation'>(),
       onSubgraphRequest: hook<'onSubgraphRequest'>(),

@@ -1,8 +1,11 @@
-import type { GatewayConfig, Hooks, SubgraphOptions } from './types.ts';
+import type { RestConfig } from './rest-types.ts';
+import type { GatewayConfig, Hooks, SubgraphOptions, TokenPlace } from './types.ts';
 
 /** A checked configuration, with what follows from it. */
 export interface Config {
   readonly hooks: Hooks;
+  readonly token: TokenPlace;
+  readonly rest: RestConfig;
   /** The subgraphs that have an entry of their own. */
   readonly named: readonly string[];
   /** The headers that any subgraph is forwarded, or returns. */
@@ -13,13 +16,18 @@ export interface Config {
   optionsOf(subgraph: string): Required<SubgraphOptions>;
 }
 
-export function readConfig({ subgraphs = {}, hooks = {} }: GatewayConfig, timeoutMs: number): Config {
+export function readConfig(
+  { subgraphs = {}, hooks = {}, token = {}, rest = {} }: GatewayConfig,
+  timeoutMs: number,
+): Config {
   const entries = new Map(Object.entries(subgraphs));
   const all = (key: 'forwardHeaders' | 'returnHeaders'): string[] => [
     ...new Set(entries.values().flatMap((options) => options[key] ?? [])),
   ];
   return {
     hooks,
+    token,
+    rest,
     named: [...entries.keys()].filter((name) => name !== '*'),
     forwarded: all('forwardHeaders'),
     returned: all('returnHeaders'),

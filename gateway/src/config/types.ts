@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Caller } from '@orrery/runtime';
 import type { FormattedExecutionResult } from 'graphql';
+import type { RestConfig } from './rest-types.ts';
 
 /** How the gateway talks to a subgraph. */
 export interface SubgraphOptions {
@@ -68,9 +69,19 @@ export interface Hooks {
   decideOverride?(this: void, label: string, visit: Visit): Maybe<boolean | undefined>;
 }
 
+/** Where clients put their token, besides `Authorization: Bearer`. Subgraphs always get it as that. */
+export interface TokenPlace {
+  /** Such as `Token`. */
+  readonly schemes?: readonly string[];
+  readonly header?: string;
+  readonly cookie?: string;
+}
+
 /** The default export of `gateway.config.ts`. */
 export interface GatewayConfig {
   /** By name. `'*'` gives what a subgraph's own entry leaves out. */
   readonly subgraphs?: Readonly<Record<string, SubgraphOptions>>;
   readonly hooks?: Hooks;
+  readonly token?: TokenPlace;
+  readonly rest?: RestConfig;
 }

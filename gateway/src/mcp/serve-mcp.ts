@@ -106,7 +106,7 @@ export async function serveMcp(desk: FrontDesk, catalogue: Catalogue, exchange: 
     const mcp = new McpServer({ name: 'orrery', version: '1' });
     mcp.server.registerCapabilities({ tools: {} });
     mcp.server.setRequestHandler('tools/list', () => ({
-      tools: [...catalogue.fitting(graph)].flatMap((operation) =>
+      tools: [...catalogue.fitting(graph).values()].flatMap((operation) =>
         toolOf(graph.supergraph.apiSchema, operation),
       ),
     }));

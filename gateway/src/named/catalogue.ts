@@ -5,8 +5,8 @@ import type { Graph } from '../operate/graph.ts';
 /** The operations that the gateway was started with. */
 export interface Catalogue {
   readonly all: readonly NamedOperation[];
-  /** Those that can run on a graph. The others are logged, once for each graph. */
-  fitting(graph: Graph): ReadonlySet<NamedOperation>;
+  /** Those that can run on a graph, by name. The others are logged, once for each graph. */
+  fitting(graph: Graph): ReadonlyMap<string, NamedOperation>;
 }
 
 /** Works something out once for each graph. */
@@ -30,5 +30,10 @@ export function createCatalogue(all: readonly NamedOperation[], log: Log): Catal
       );
     return !reason;
   }
-  return { all, fitting: perGraph((graph) => new Set(all.filter((operation) => fits(operation, graph)))) };
+  return {
+    all,
+    fitting: perGraph(
+      (graph) => new Map(all.filter((each) => fits(each, graph)).map((each) => [each.name, each])),
+    ),
+  };
 }

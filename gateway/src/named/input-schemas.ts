@@ -24,6 +24,8 @@ export type JsonSchema = Record<string, unknown>;
 export interface Definitions {
   readonly prefix: string;
   readonly schemas: Map<string, JsonSchema>;
+  /** The names that the graph's input types and the operations' fragments may take. */
+  readonly reserved?: ReadonlySet<string>;
 }
 
 export interface Variable {

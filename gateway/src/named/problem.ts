@@ -2,12 +2,8 @@ import { STATUS_CODES } from 'node:http';
 import type { RequestScope } from '@orrery/runtime';
 import type { NamedOperation } from '@orrery/supergraph/operations';
 import { OperationTypeNode, type GraphQLFormattedError } from 'graphql';
+import type { Problem } from '../config/rest-types.ts';
 import { faultyFields, type FaultyField } from './faulty-fields.ts';
-
-/** RFC 9457, with the error's own `extensions` beside its members. */
-export interface Problem extends Record<string, unknown> {
-  readonly status: number;
-}
 
 const statuses: Record<string, number> = {
   BAD_USER_INPUT: 400,
@@ -42,6 +38,7 @@ const inFrench: Record<number, string> = {
 interface Circumstances {
   readonly scope: RequestScope;
   readonly operation?: NamedOperation | undefined;
+  readonly data?: object | null | undefined;
   /** In the place of the one for its code. */
   readonly status?: number | undefined;
   /** The variable that its caller did not name, since it was the whole body. */
@@ -50,22 +47,22 @@ interface Circumstances {
 
 const depthOf = ({ path }: GraphQLFormattedError): number => path?.length ?? 0;
 
-/** Whether a mutation was carried out, and only some of what was to be shown of it failed. */
-export function wasApplied(
-  operation: NamedOperation | undefined,
+/** `APPLIED` if only some of what was to be shown of a mutation failed, and `PARTIAL` if only some of several did. */
+function outcomeOf(
+  { operation, data }: Circumstances,
   errors: readonly GraphQLFormattedError[],
-): boolean {
-  return (
-    operation?.definition.operation === OperationTypeNode.MUTATION &&
-    errors.every((error) => depthOf(error) > 1)
-  );
+): string | undefined {
+  if (operation?.definition.operation !== OperationTypeNode.MUTATION) return undefined;
+  if (errors.every((error) => depthOf(error) > 1)) return 'APPLIED';
+  return errors.some((error) => depthOf(error) === 1) &&
+    Object.values(data ?? {}).some((value) => value !== null && value !== 'Mutation')
+    ? 'PARTIAL'
+    : undefined;
 }
 
 /** Any error fails the whole call, so that a partial answer cannot pass for a whole one. The one nearest the root speaks for all. */
-export function problemOf(
-  errors: readonly GraphQLFormattedError[],
-  { scope, operation, body, ...given }: Circumstances,
-): Problem {
+export function problemOf(errors: readonly GraphQLFormattedError[], given: Circumstances): Problem {
+  const { scope, operation, body } = given;
   const [main = { message: '' }] = errors.toSorted((a, b) => depthOf(a) - depthOf(b));
   const code = String(main.extensions?.code);
   const named = ({ path, message }: FaultyField): FaultyField => ({
@@ -78,6 +75,7 @@ export function problemOf(
   const fields = [...new Map(found.map((field) => [JSON.stringify(field), field])).values()];
   const known = { ...statuses, ...operation?.rest?.errors };
   const status = given.status ?? (Object.hasOwn(known, code) ? known[code] : undefined) ?? 422;
+  const outcome = outcomeOf(given, errors);
   const isFrench = scope.language === 'fr';
   const spelt = fields
     .slice(0, 5)
@@ -91,6 +89,6 @@ export function problemOf(
     detail: spelt.join(' ') || main.message,
     code,
     fields: fields.length > 0 ? fields : undefined,
-    ...(wasApplied(operation, errors) && { outcome: 'APPLIED' }),
+    outcome: outcome === 'APPLIED' ? outcome : (main.extensions?.outcome ?? outcome),
   };
 }

@@ -18,6 +18,8 @@ interface Call extends Pick<Client, 'scope' | 'visitor'> {
   readonly operation: NamedOperation;
   readonly variables: DataObject;
   readonly gone: AbortSignal;
+  /** Whether a mutation that fails keeps the later ones from being sent. */
+  readonly stopsAtFailure?: boolean;
 }
 
 const unfit = new ApiError('OPERATION_UNAVAILABLE', {
@@ -29,11 +31,11 @@ const unfit = new ApiError('OPERATION_UNAVAILABLE', {
 export async function runNamed(
   desk: FrontDesk,
   catalogue: Catalogue,
-  { operation, variables, gone, scope, visitor }: Call,
+  { operation, variables, gone, scope, visitor, stopsAtFailure }: Call,
 ): Promise<Outcome> {
   scope.notes.operation = operation.name;
   try {
-    if (!catalogue.fitting(requireGraph(desk)).has(operation)) throw unfit;
+    if (!catalogue.fitting(requireGraph(desk)).has(operation.name)) throw unfit;
     // Its text is the operator's, so it needs no place among the trusted documents.
     const trusting: FrontDesk = { ...desk, findQuery: ({ query }) => query };
     const admitted = await operate(
@@ -42,6 +44,7 @@ export async function runNamed(
       { query: operation.query, variables },
     );
     if (admitted.gives !== 'result') throw unfit;
+    if (stopsAtFailure) admitted.tally.mutations = 'stop at a failure';
     const { text, errors } = await admitted.runAsJson(gone);
     scope.notes.errors = errors || undefined;
     return { ...Object(parseExactJson(text)), tally: admitted.tally };

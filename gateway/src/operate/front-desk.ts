@@ -20,6 +20,7 @@ import type { Visit } from '../config/types.ts';
 import type { StreamQuotas } from '../subscriptions/quota.ts';
 import type { StreamHub } from '../subscriptions/stream-hub.ts';
 import type { UsageRecorder } from '../usage/record-usage.ts';
+import { authorizationOf } from './find-token.ts';
 import type { Graph } from './graph.ts';
 
 /** What every transport needs to take a client's operation. */
@@ -57,10 +58,11 @@ export async function identify(
   const address = clientAddress(request, desk.settings.ORRERY_TRUSTED_PROXIES);
   // Every transport begins here, and the supergraph may be what says where the token's keys are.
   if (!desk.currentGraph()) await desk.firstLoad();
-  const caller = await desk.verifyToken(bearerToken(headers.authorization));
-  const isRevoked = !caller.signedIn && caller.token === 'revoked';
+  const found = authorizationOf(desk.config.token, request, headers);
+  const caller = await desk.verifyToken(bearerToken(found));
+  const authorization = !caller.signedIn && caller.token === 'revoked' ? `Bearer ${revokedToken}` : found;
   return {
-    headers: isRevoked ? { ...headers, authorization: `Bearer ${revokedToken}` } : headers,
+    headers: authorization === headers.authorization ? headers : { ...headers, authorization },
     caller,
     address,
     requestId: scope.id,

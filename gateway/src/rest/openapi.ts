@@ -1,6 +1,9 @@
 import { STATUS_CODES } from 'node:http';
 import { parse } from 'node:path';
-import { getNullableType, isInputObjectType, type GraphQLSchema } from 'graphql';
+import { getNullableType, isInputObjectType, Kind, type GraphQLSchema } from 'graphql';
+import type { Config } from '../config/read-config.ts';
+import type { RouteErrors } from '../config/rest-types.ts';
+import type { TokenPlace } from '../config/types.ts';
 import {
   objectSchema,
   valueSchema,
@@ -10,7 +13,8 @@ import {
   type Variable,
 } from '../named/input-schemas.ts';
 import { descriptionOf, resultSchema } from '../named/output-schemas.ts';
-import type { RestOperation } from './router.ts';
+import type { RestOperation } from './shaped-routes.ts';
+import { describeSchema, parametersOf } from './zod-schemas.ts';
 
 const text = (description: string): JsonSchema => ({ type: 'string', description });
 
@@ -24,7 +28,9 @@ const problem: JsonSchema = {
     detail: text('For people, in the language of `Accept-Language`.'),
     code: text('For programs, such as `BAD_USER_INPUT`.'),
     requestId: text("Finds the request in the server's logs."),
-    outcome: text('Of a write: `APPLIED` although its answer could not be completed, or `UNKNOWN`.'),
+    outcome: text(
+      'Of a write: `APPLIED` although its answer could not be completed, `PARTIAL` or `UNKNOWN`.',
+    ),
     retryAfter: { type: 'integer', description: 'Seconds to wait.' },
     fields: {
       type: 'array',
@@ -59,60 +65,129 @@ function parameterOf(
   };
 }
 
-function operationOf(schema: GraphQLSchema, operation: RestOperation, definitions: Definitions): object {
-  const { name, file, rest } = operation;
-  const { body: inBody = [], ...inUrl } = Object.groupBy(
-    variablesOf(schema, operation),
-    (variable) => rest.sources.get(variable.name) ?? 'body',
-  );
+function requestOf(schema: GraphQLSchema, operation: RestOperation, definitions: Definitions): object {
+  const { rest, functions } = operation;
+  const { request, query, body } = functions ?? {};
+  const inPlace = (place: string): Variable[] =>
+    variablesOf(schema, operation).filter(({ name }) => rest.sources.get(name) === place);
+  const parametersIn = (place: string): object[] =>
+    inPlace(place).map((variable) => parameterOf(variable, place, definitions));
+  const ownParameters = (query && parametersOf(query))?.map(({ name, isRequired, type, ...parameter }) => {
+    const described = describeSchema(parameter.schema, 'input', definitions);
+    const value =
+      type === 'object' && !parameter.isList ? { content: asJson(described) } : { schema: described };
+    return { name, in: 'query', description: described.description, required: isRequired, ...value };
+  });
+  const parameters = [...parametersIn('path'), ...(ownParameters ?? (request ? [] : parametersIn('query')))];
+
+  if (body) {
+    const content = asJson(describeSchema(body, 'input', definitions));
+    return { parameters, requestBody: { required: !body.safeParse(undefined).success, content } };
+  }
+  const inBody = request ? [] : inPlace('body');
+  if (inBody.length === 0) return { parameters };
   const whole = inBody.find((variable) => variable.name === rest.body);
-  const statuses = [
-    400,
-    401,
-    403,
-    404,
-    ...(rest.method === 'GET' ? [] : [409]),
-    429,
-    503,
-    ...Object.values(rest.errors),
-    '5XX',
-  ];
+  const content = asJson(
+    whole
+      ? valueSchema(whole.type, definitions)
+      : { ...objectSchema(inBody, definitions), ...(functions && { additionalProperties: undefined }) },
+  );
+  return { parameters, requestBody: { required: inBody.some(({ isRequired }) => isRequired), content } };
+}
+
+function contentOf(
+  schema: GraphQLSchema,
+  operation: RestOperation,
+  definitions: Definitions,
+): object | undefined {
+  const { rest, functions: { response, produces } = {} } = operation;
+  if (rest.status === 204) return undefined;
+  if (produces) return Object.fromEntries(produces.map((type) => [type, {}]));
+  return asJson(
+    response
+      ? describeSchema(response, 'output', definitions)
+      : resultSchema(schema, operation, rest.result, definitions),
+  );
+}
+
+function errorsOf({ rest }: RestOperation, own: RouteErrors | undefined, definitions: Definitions): object {
+  if (own)
+    return Object.fromEntries(
+      Object.entries(own.responses).map(([status, body]) => [
+        status,
+        {
+          description: STATUS_CODES[status] ?? 'An error.',
+          content: body ? asJson(describeSchema(body, 'output', definitions)) : undefined,
+        },
+      ]),
+    );
+  const statuses = [400, 401, 403, 404, ...(rest.method === 'GET' ? [] : [409]), 429, 503];
+  return Object.fromEntries(
+    [...statuses, ...Object.values(rest.errors), '5XX'].map((status) => [
+      status,
+      { $ref: '#/components/responses/Problem', description: STATUS_CODES[status] },
+    ]),
+  );
+}
+
+function operationOf(
+  schema: GraphQLSchema,
+  operation: RestOperation,
+  errors: RouteErrors | undefined,
+  definitions: Definitions,
+): object {
+  const { name, file, rest, functions } = operation;
   const [summary, ...more] = descriptionOf(schema, operation)?.split(/(?<=\.)\s+/) ?? [];
   return {
     operationId: name,
     tags: [parse(file).name],
     summary,
     description: more.join(' ') || undefined,
-    parameters: Object.entries(inUrl).flatMap(([place, variables]) =>
-      variables.map((variable) => parameterOf(variable, place, definitions)),
-    ),
-    requestBody:
-      inBody.length > 0 || rest.method === 'POST'
-        ? {
-            required: rest.method === 'POST' || inBody.some(({ isRequired }) => isRequired),
-            content: asJson(whole ? valueSchema(whole.type, definitions) : objectSchema(inBody, definitions)),
-          }
-        : undefined,
+    ...requestOf(schema, operation, definitions),
     responses: {
       [rest.status]: {
         description: STATUS_CODES[rest.status],
         headers: rest.location && { Location: { schema: { type: 'string' } } },
-        content:
-          rest.status === 204 ? undefined : asJson(resultSchema(schema, operation, rest.result, definitions)),
+        content: contentOf(schema, operation, definitions),
       },
-      ...Object.fromEntries(
-        statuses.map((status) => [
-          status,
-          { $ref: '#/components/responses/Problem', description: STATUS_CODES[status] },
-        ]),
-      ),
+      ...errorsOf(operation, functions?.errors ?? errors, definitions),
     },
   };
 }
 
+function securitySchemesOf({ schemes = [], header, cookie }: TokenPlace): Record<string, object> {
+  const description = `As \`${schemes.join(' TOKEN` or `')} TOKEN\`.`;
+  return {
+    token: { type: 'http', scheme: 'bearer' },
+    ...(schemes.length > 0 && {
+      scheme: { type: 'apiKey', in: 'header', name: 'Authorization', description },
+    }),
+    ...(header && { header: { type: 'apiKey', in: 'header', name: header } }),
+    ...(cookie && { cookie: { type: 'apiKey', in: 'cookie', name: cookie } }),
+  };
+}
+
 /** OpenAPI 3.1. A fragment that is a whole selection, and an input type, each become a schema of that name. */
-export function openApiOf(schema: GraphQLSchema, operations: readonly RestOperation[]): object {
-  const definitions = { prefix: '#/components/schemas/', schemas: new Map([['ProblemDetails', problem]]) };
+export function openApiOf(
+  schema: GraphQLSchema,
+  operations: readonly RestOperation[],
+  { rest: { errors }, token }: Config,
+): object {
+  const securitySchemes = securitySchemesOf(token);
+  const plain = operations.filter(({ functions }) => !functions?.response);
+  const reserved = new Set([
+    ...Object.values(schema.getTypeMap())
+      .filter(isInputObjectType)
+      .map(({ name }) => name),
+    ...plain.flatMap(({ document }) =>
+      document.definitions.flatMap((node) => (node.kind === Kind.FRAGMENT_DEFINITION ? node.name.value : [])),
+    ),
+  ]);
+  const definitions = {
+    prefix: '#/components/schemas/',
+    schemas: new Map([['ProblemDetails', problem]]),
+    reserved,
+  };
   const paths = Array.from(
     Map.groupBy(operations, ({ rest }) => rest.path),
     ([path, atPath]) => [
@@ -120,7 +195,7 @@ export function openApiOf(schema: GraphQLSchema, operations: readonly RestOperat
       Object.fromEntries(
         atPath.map((operation) => [
           operation.rest.method.toLowerCase(),
-          operationOf(schema, operation, definitions),
+          operationOf(schema, operation, errors, definitions),
         ]),
       ),
     ],
@@ -130,10 +205,10 @@ export function openApiOf(schema: GraphQLSchema, operations: readonly RestOperat
     info: { title: 'REST API', version: '1', description: schema.description ?? undefined },
     servers: [{ url: '/' }],
     // Whether a token is needed is each subgraph's to say.
-    security: [{}, { token: [] }],
+    security: [{}, ...Object.keys(securitySchemes).map((name) => ({ [name]: [] }))],
     paths: Object.fromEntries(paths),
     components: {
-      securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
+      securitySchemes,
       responses: {
         Problem: {
           description: 'An error.',

@@ -1,26 +1,30 @@
 import {
   ApiError,
   badRequest,
+  bearerToken,
   hangUpSignal,
   presentError,
   type Exchange,
-  type GraphqlAnswer,
   type Route,
 } from '@orrery/runtime';
 import type { PlacedRoute } from '@orrery/supergraph/operations';
+import { OperationTypeNode, type GraphQLFormattedError } from 'graphql';
 import { perGraph, type Catalogue } from '../named/catalogue.ts';
-import { problemOf, wasApplied, type Problem } from '../named/problem.ts';
+import { problemOf } from '../named/problem.ts';
 import { runNamed } from '../named/run-named.ts';
 import { identify, requireGraph, type FrontDesk } from '../operate/front-desk.ts';
 import { newTally } from '../subgraphs/call-context.ts';
 import { isDataObject, type DataObject } from '../subgraphs/subgraph-answer.ts';
 import { withCaching } from '../transports/caching.ts';
-import { sendCompressed } from '../transports/compress.ts';
+import { sendCompressed, type Sendable } from '../transports/compress.ts';
 import { applyCors, believableHeaders } from '../transports/cors.ts';
 import { returnHeaders } from '../transports/returned-headers.ts';
 import { openApiOf } from './openapi.ts';
 import { readVariables } from './read-variables.ts';
-import { createRouter, isRest, type RestOperation } from './router.ts';
+import { createRouter } from './router.ts';
+import { shapeRoutes, type RestOperation } from './shaped-routes.ts';
+import { asJson, writeAnswer } from './write-answer.ts';
+import { writeProblem } from './write-problem.ts';
 
 const notFound = new ApiError('NOT_FOUND', {
   en: 'There is nothing at this address.',
@@ -34,26 +38,6 @@ const wrongMethod = (allow: string): ApiError =>
     { allow },
   );
 
-const jsonHeaders = (): Map<string, string> => new Map([['content-type', 'application/json; charset=utf-8']]);
-
-function problemAnswer(
-  problem: Problem,
-  more: Readonly<Record<string, string | undefined>> = {},
-): GraphqlAnswer {
-  const headers = Object.entries({
-    'content-type': 'application/problem+json',
-    'cache-control': 'no-store',
-    'www-authenticate': problem.status === 401 ? 'Bearer' : undefined,
-    'retry-after': Number.isInteger(problem.retryAfter) ? String(problem.retryAfter) : undefined,
-    ...more,
-  });
-  return {
-    status: problem.status,
-    headers: new Map(headers.flatMap(([name, value]) => (value ? [[name, value]] : []))),
-    body: JSON.stringify(problem),
-  };
-}
-
 function locationOf({ location }: PlacedRoute, result: unknown, variables: DataObject): string | undefined {
   if (result === undefined || result === null) return undefined;
   const values: DataObject = { ...variables, ...(isDataObject(result) && result) };
@@ -65,14 +49,21 @@ function locationOf({ location }: PlacedRoute, result: unknown, variables: DataO
 /** The routes of the operations that have `@rest`, and their description at `/openapi.json`. */
 export function restRoutes(desk: FrontDesk, catalogue: Catalogue): (path: string) => Route | undefined {
   const { settings, config } = desk;
-  const operationsAt = createRouter(catalogue.all.filter(isRest));
-  const description = perGraph((graph) =>
-    JSON.stringify(openApiOf(graph.supergraph.apiSchema, [...catalogue.fitting(graph)].filter(isRest))),
-  );
+  const shaped = shapeRoutes(catalogue.all, config.rest);
+  const operationsAt = createRouter([...shaped.values()]);
+  const description = perGraph((graph) => {
+    const fitting = [...shaped.values()].filter(({ name }) => catalogue.fitting(graph).has(name));
+    return JSON.stringify(openApiOf(graph.supergraph.apiSchema, fitting, config));
+  });
+  const styleOf = ({ scope }: Exchange, operation?: RestOperation): Parameters<typeof writeProblem>[1] => ({
+    errors: operation?.functions?.errors ?? config.rest.errors,
+    scheme: config.token.schemes?.[0] ?? 'Bearer',
+    scope,
+  });
 
-  async function answer(exchange: Exchange, path: string, operation: RestOperation): Promise<GraphqlAnswer> {
+  async function answer(exchange: Exchange, path: string, operation: RestOperation): Promise<Sendable> {
     const { request, response, scope } = exchange;
-    const { rest } = operation;
+    const { rest, functions } = operation;
     const gone = hangUpSignal(response);
     const visitor = await identify(desk, exchange, believableHeaders(request, settings.ORRERY_CORS_ORIGINS));
     await desk.rateLimit(visitor.client);
@@ -89,29 +80,43 @@ export function restRoutes(desk: FrontDesk, catalogue: Catalogue): (path: string
       scope,
       visitor,
       gone,
+      stopsAtFailure: !!functions,
     });
-    if (tally) returnHeaders(response, tally);
     const result = rest.result.reduce<unknown>(
       (value, key) => (isDataObject(value) ? value[key] : undefined),
       data,
     );
     const location = locationOf(rest, result, variables);
-    if (errors)
-      return problemAnswer(
-        problemOf(errors, { scope, operation, body: rest.body }),
-        wasApplied(operation, errors) ? { location } : {},
+    const fail = (faults: readonly GraphQLFormattedError[], more?: { outcome: string }): Sendable => {
+      if (tally) returnHeaders(response, tally);
+      const problem = { ...problemOf(faults, { scope, operation, data, body: rest.body }), ...more };
+      return writeProblem(
+        problem,
+        styleOf(exchange, operation),
+        problem.outcome === 'APPLIED' ? { location } : {},
       );
-    const isEmpty = rest.status === 204;
-    if ((result === undefined || result === null) && (!isEmpty || rest.method === 'GET')) throw notFound;
+    };
+    if (errors || !tally) return fail(errors ?? []);
+    const { status, method } = rest;
+    if ((result === undefined || result === null) && (status !== 204 || method === 'GET'))
+      return fail([presentError(notFound, scope)]);
 
-    const headers = isEmpty ? new Map<string, string>() : jsonHeaders();
-    if (location) headers.set('location', location);
-    return withCaching(
-      { status: rest.status, headers, body: isEmpty ? '' : JSON.stringify(result), isClean: true },
-      request,
-      config,
-      tally,
-    );
+    const added = new Headers();
+    try {
+      const context = {
+        caller: visitor.caller,
+        token: bearerToken(visitor.headers.authorization),
+        headers: added,
+      };
+      const { headers, body } = await writeAnswer(functions ?? {}, { data, result, status }, context);
+      if (location) headers.set('location', location);
+      for (const pair of added) (tally.headers ??= []).push(pair);
+      returnHeaders(response, tally);
+      return withCaching({ status, headers, body, isClean: true }, request, config, tally);
+    } catch (error) {
+      const isWrite = operation.definition.operation === OperationTypeNode.MUTATION;
+      return fail([presentError(error, scope)], isWrite ? { outcome: 'APPLIED' } : undefined);
+    }
   }
 
   /** With no list of operations, it serves the description. */
@@ -134,20 +139,15 @@ export function restRoutes(desk: FrontDesk, catalogue: Catalogue): (path: string
         if (!allowed.includes(method)) throw methods ? wrongMethod(methods) : notFound;
         if (operation) return await sendCompressed(exchange, await answer(exchange, path, operation));
         await desk.firstLoad();
-        const body = description(requireGraph(desk));
+        const written = asJson(description(requireGraph(desk)));
         return await sendCompressed(
           exchange,
-          withCaching(
-            { status: 200, headers: jsonHeaders(), body, isClean: true },
-            request,
-            config,
-            newTally(),
-          ),
+          withCaching({ status: 200, ...written, isClean: true }, request, config, newTally()),
         );
       } catch (error) {
         const http = error instanceof ApiError ? error.options.http : undefined;
         const problem = problemOf([presentError(error, scope)], { scope, operation, status: http?.status });
-        return sendCompressed(exchange, problemAnswer(problem, http?.headers));
+        return sendCompressed(exchange, writeProblem(problem, styleOf(exchange, operation), http?.headers));
       }
     };
   }

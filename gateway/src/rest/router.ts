@@ -1,9 +1,6 @@
 import { badRequest } from '@orrery/runtime';
-import type { NamedOperation, PlacedRoute } from '@orrery/supergraph/operations';
-
-export type RestOperation = NamedOperation & { readonly rest: PlacedRoute };
-
-export const isRest = (operation: NamedOperation): operation is RestOperation => operation.rest !== undefined;
+import type { PlacedRoute } from '@orrery/supergraph/operations';
+import type { RestOperation } from './shaped-routes.ts';
 
 const segmentsOf = (path: string): string[] => path.replace(/\/$/, '').split('/').slice(1);
 const isVariable = (segment: string): boolean => segment.startsWith('{');

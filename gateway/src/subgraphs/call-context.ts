@@ -32,6 +32,8 @@ export interface Tally {
   audience: 'anyone' | 'anonymous' | 'nobody';
   /** The token that the last mutation gave to a caller who had none. */
   signedInAs?: string | undefined;
+  /** Undefined if, as GraphQL has it, a mutation runs whatever became of the one before. */
+  mutations?: 'stop at a failure' | 'stopped';
   /** Whether its hits are compared with new answers. Undefined until it has one. */
   isVerified?: boolean;
   /** The calls that the cache answered. Undefined once there is one that it did not. */

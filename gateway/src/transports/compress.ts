@@ -3,6 +3,8 @@ import { brotliCompress, constants, gzip } from 'node:zlib';
 import type { Exchange, GraphqlAnswer } from '@orrery/runtime';
 import Negotiator from 'negotiator';
 
+export type Sendable = Omit<GraphqlAnswer, 'body'> & { readonly body: string | Buffer };
+
 /** A smaller body fits in a packet or two as it is. */
 const smallest = 1400;
 
@@ -15,13 +17,14 @@ const encoders = {
 
 export async function sendCompressed(
   { request, response }: Exchange,
-  { status, headers, body }: GraphqlAnswer,
+  { status, headers, body }: Sendable,
 ): Promise<void> {
   const worthwhile = body.length >= smallest && request.headers['accept-encoding'];
   const encoding = worthwhile && new Negotiator(request).encoding(['gzip', 'br', 'identity']);
   response.statusCode = status;
   response.setHeaders(headers);
-  if (encoding === 'gzip' || encoding === 'br') {
+  // A file is usually compressed already.
+  if ((encoding === 'gzip' || encoding === 'br') && typeof body === 'string') {
     const compressed = await encoders[encoding](body);
     response.setHeader('content-encoding', encoding).end(compressed);
   } else {

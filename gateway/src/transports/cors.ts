@@ -35,14 +35,19 @@ function isListed(origin: string, allowed: readonly string[]): boolean {
   return allowed.includes('*') || allowed.includes(origin);
 }
 
-/** Browsers apply no CORS to a WebSocket, so the server has to refuse another site's stream itself. */
-export function requireAllowedOrigin(
+/** Whether a request is from no page, from the gateway's own, or from a listed origin. */
+export function isAllowedOrigin(
   { headers: { origin, host } }: IncomingMessage,
   allowed: readonly string[],
   isOwn = (url: URL): boolean => url.host === host,
-): void {
+): boolean {
   const url = origin && URL.parse(origin);
-  if (origin === undefined || isListed(origin, allowed) || (url && isOwn(url))) return;
+  return origin === undefined || isListed(origin, allowed) || (!!url && isOwn(url));
+}
+
+/** Browsers apply no CORS to a WebSocket, so the server has to refuse another site's stream itself. */
+export function requireAllowedOrigin(...request: Parameters<typeof isAllowedOrigin>): void {
+  if (isAllowedOrigin(...request)) return;
   const text = { en: 'This origin is not allowed.', fr: 'Cette origine n’est pas autorisée.' };
   throw new ApiError('FORBIDDEN', text, { http: { status: 403 } });
 }
@@ -51,7 +56,7 @@ export function requireAllowedOrigin(
 export function applyCors(
   { request, response }: Exchange,
   allowed: readonly string[],
-  { forwarded, returned }: Config,
+  { forwarded, returned, token }: Config,
   {
     methods = 'GET, POST',
     exposed = [],
@@ -61,7 +66,8 @@ export function applyCors(
   const listed = origin !== undefined && isListed(origin, allowed);
   if (listed) {
     const takesCookies =
-      allowed.includes(origin) && (forwarded.includes('cookie') || returned.includes('set-cookie'));
+      allowed.includes(origin) &&
+      (!!token.cookie || forwarded.includes('cookie') || returned.includes('set-cookie'));
     if (takesCookies) response.setHeader('access-control-allow-credentials', 'true');
     response.setHeader('access-control-allow-origin', allowed.includes('*') && !takesCookies ? '*' : origin);
     response.setHeader(

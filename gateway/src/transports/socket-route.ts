@@ -1,3 +1,4 @@
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import {
   ApiError,
   clientAddress,
@@ -7,6 +8,7 @@ import {
   type RequestScope,
   type Upgrade,
 } from '@orrery/runtime';
+import { authorizationOf } from '../operate/find-token.ts';
 import { identify, type FrontDesk } from '../operate/front-desk.ts';
 import { operate, resultsOf } from '../operate/operate.ts';
 import { createQuota } from '../subscriptions/quota.ts';
@@ -16,11 +18,15 @@ import { documentIdIn } from './read-request.ts';
 /** `/graphql` over WebSocket. Each operation on a socket counts as a request. */
 export function socketRoute(desk: FrontDesk): Upgrade {
   const { settings } = desk;
+  const believed = (request: IncomingMessage): IncomingHttpHeaders =>
+    believableHeaders(request, settings.ORRERY_CORS_ORIGINS, { isSocket: true });
   return serveSockets({
     maxMessageBytes: settings.ORRERY_MAX_BODY_BYTES,
     maxValues: settings.ORRERY_MAX_VARIABLE_VALUES,
     reviver: reviveExact,
     watchToken: desk.watchToken,
+    findToken: (request, authorization) =>
+      authorizationOf(desk.config.token, request, { ...believed(request), authorization }),
     drainMs: settings.ORRERY_SHUTDOWN_TIMEOUT_MS,
 
     async accept(request) {
@@ -30,8 +36,7 @@ export function socketRoute(desk: FrontDesk): Upgrade {
     },
 
     async open({ request, scope, authorization, drop, hold }) {
-      const headers = believableHeaders(request, settings.ORRERY_CORS_ORIGINS, { isSocket: true });
-      const visitor = await identify(desk, { request, scope }, { ...headers, authorization });
+      const visitor = await identify(desk, { request, scope }, { ...believed(request), authorization });
       const quota = createQuota('streamsPerConnection', settings.ORRERY_MAX_STREAMS_PER_CONNECTION);
       return async function* (given, signal) {
         const own: RequestScope = { ...scope, notes: { transport: 'websocket' } };

@@ -67,6 +67,7 @@ export {
 } from './tokens/verify-token.ts';
 export { clientAddress, trustedProxies } from './http/client-address.ts';
 export { limitErrors, limitExceeded, type Limit } from './errors/limit-exceeded.ts';
+export { fault, parseInput } from './errors/parse-input.ts';
 export { withCode } from './errors/with-code.ts';
 export { tokenExpired, whenTokenEnds, type Operate, type StreamRequest } from './streams/operation-stream.ts';
 export { cannotResume, resumption, type Resumption } from './streams/resumption.ts';

@@ -43,7 +43,7 @@ export type { CacheDeclaration } from './cache/declaration.ts';
 export { atLeast, between, listOf, optional } from './input/bounds.ts';
 export { date, dateTime } from './input/dates.ts';
 export { newUuid, parseIntegerId, parseUuid, type ParseId } from './input/ids.ts';
-export { fault, parseInput } from './input/parse-input.ts';
+export { fault, parseInput } from '@orrery/runtime';
 export { storableText, text, trimmedText } from './input/text.ts';
 export { defineJob, type CronJob, type Enqueue, type JobAttempt, type QueuedJob } from './jobs/define-job.ts';
 export { byId, byIdWith, type IdLoader, type IdLoaderWith } from './loaders/by-id.ts';

@@ -21,9 +21,8 @@ export async function generatedFiles(project: Project, options: { preferSaved: b
   const subgraphs = await gatherSubgraphs(config, listed, options);
   if (subgraphs.length === 0) return infra;
 
-  const files: Edits = new Map([
-    [join(project.root, 'infra', 'supergraph.graphql'), await composeSupergraph(subgraphs, warning)],
-  ]);
+  const supergraph = await composeSupergraph(subgraphs, warning);
+  const files: Edits = new Map([[join(project.root, 'infra', 'supergraph.graphql'), supergraph]]);
   for (const subgraph of subgraphs.filter(({ name }) =>
     listed.some((each) => each.name === name && each.isAsked),
   ))
@@ -31,6 +30,6 @@ export async function generatedFiles(project: Project, options: { preferSaved: b
       savedSchemaFile(config, subgraph.name),
       `${(await loadSchema(subgraph)).body.replaceAll(/\r\n?/g, '\n').trim()}\n`,
     );
-  const sources = await sourceFiles(project, listedServices(project, listed), subgraphs);
+  const sources = await sourceFiles(project, listedServices(project, listed), subgraphs, supergraph);
   return new Map([...files, ...sources, ...infraEdits(project, deployedServices(project, listed, sources))]);
 }

@@ -1,7 +1,10 @@
-import { join } from 'node:path';
-import { callTypes, resolverTypes, serviceTypes, usesGeneratedTables } from '@orrery/codegen';
+import { join, resolve } from 'node:path';
+import { callTypes, resolverTypes, routeTypes, serviceTypes, usesGeneratedTables } from '@orrery/codegen';
 import type { SubgraphConfig } from '@orrery/supergraph/config';
+import { readNamedOperations } from '@orrery/supergraph/operations';
+import { configModuleOf, operationsFolderOf } from '../environment.ts';
 import type { Edits } from '../project/edits.ts';
+import { moduleFiles } from '../project/module-files.ts';
 import { importName, type Project } from '../project/project.ts';
 import { REGISTRY, registryFolder } from '../project/registry-place.ts';
 import type { Service } from '../project/services.ts';
@@ -9,11 +12,20 @@ import { describedFile, printDescribed, tableFinder } from './database-tables.ts
 
 const header = '// Written by `npm run generate`. Do not edit.\n';
 
+/** Only for a configuration that imports them. */
+async function typesOfRoutes(project: Project, supergraph: string): Promise<string | undefined> {
+  const folder = operationsFolderOf(project, { isOtherGraph: false });
+  const imported = moduleFiles(configModuleOf(project, 'gateway'));
+  if (!folder || !imported.includes(resolve(project.root, 'generated/operations.ts'))) return undefined;
+  return routeTypes(await readNamedOperations(folder), supergraph, importName(project, 'gateway'));
+}
+
 /** What goes into each service's `src/generated`, and into the project's `generated` for its configuration modules. */
 export async function sourceFiles(
   project: Project,
   services: readonly Service[],
   subgraphs: readonly SubgraphConfig[],
+  supergraph: string,
 ): Promise<Edits> {
   const [files, kit]: [Edits, string] = [new Map(), importName(project, 'subgraph')];
   const registry = {
@@ -40,7 +52,10 @@ export async function sourceFiles(
     for (const [file, text] of Object.entries(types))
       if (text) files.set(join(folder, 'src/generated', file), header + text);
   }
-  const ofProject = { 'calls.ts': await callTypes(project.root, subgraphs, kit) };
+  const ofProject = {
+    'calls.ts': await callTypes(project.root, subgraphs, kit),
+    'operations.ts': await typesOfRoutes(project, supergraph),
+  };
   for (const [file, text] of Object.entries(ofProject))
     if (text) files.set(join(project.root, 'generated', file), header + text);
   return files;

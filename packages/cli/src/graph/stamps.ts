@@ -1,5 +1,6 @@
-import { globSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { globSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { moduleFiles } from '../project/module-files.ts';
 import type { Project } from '../project/project.ts';
 import type { GraphPlan } from './plan.ts';
 
@@ -41,22 +42,4 @@ export function operationsStamp(): string {
   return stampOf(folder === 'off' ? [] : filesIn(folder, ['**/*.{graphql,gql}']));
 }
 
-/** A module, and those that it imports by a relative path, however indirectly. */
-export function moduleStamp(entry: string | undefined): string {
-  const files = new Set(entry ? [resolve(entry)] : []);
-  for (const file of files)
-    for (const [, path = ''] of sourceOf(file).matchAll(
-      /\b(?:from|import|require)[\s(]*['"](\.\.?\/[^'"\n]+)/g,
-    ))
-      files.add(resolve(dirname(file), path));
-  return stampOf([...files]);
-}
-
-/** One that cannot be read is left for the process that loads it to explain. */
-function sourceOf(file: string): string {
-  try {
-    return readFileSync(file, 'utf8');
-  } catch {
-    return '';
-  }
-}
+export const moduleStamp = (entry: string | undefined): string => stampOf(moduleFiles(entry));

@@ -1,26 +1,21 @@
 import { STATUS_CODES, type IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { handleProtocols, type JSONMessageReviver } from 'graphql-ws';
+import { handleProtocols } from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { ApiError } from '../errors/api-error.ts';
 import { presentError } from '../errors/present-error.ts';
 import { checkValueCount } from '../http/check-value-count.ts';
 import type { Upgrade } from '../http/route.ts';
 import type { RequestScope } from '../logging/request-scope.ts';
-import type { WatchToken } from '../tokens/verify-token.ts';
-import type { Operate } from './operation-stream.ts';
-import { socketProtocol, type Connection, type Session } from './socket-protocol.ts';
+import { socketProtocol, type ProtocolOptions, type Session } from './socket-protocol.ts';
 
-export interface SocketOptions {
+export interface SocketOptions extends ProtocolOptions {
   readonly maxMessageBytes: number;
   readonly maxValues?: number;
-  readonly reviver?: JSONMessageReviver;
   /** How long a socket that is held may stay open when the server closes. */
   readonly drainMs?: number;
   /** Throws an `ApiError` to refuse a handshake. It may give a function to call when the connection ends. */
   readonly accept?: (request: IncomingMessage) => Promise<() => void>;
-  readonly watchToken: WatchToken | undefined;
-  readonly open: (connection: Connection) => Promise<Operate>;
 }
 
 const pingMs = 15_000;
@@ -49,10 +44,8 @@ export function serveSockets({
   maxMessageBytes,
   maxValues = Infinity,
   drainMs = 0,
-  reviver,
   accept,
-  watchToken,
-  open,
+  ...options
 }: SocketOptions): Upgrade {
   const handshakes = new WebSocketServer({
     noServer: true,
@@ -60,7 +53,7 @@ export function serveSockets({
     maxPayload: maxMessageBytes,
     handleProtocols,
   });
-  const protocol = socketProtocol(open, watchToken, reviver);
+  const protocol = socketProtocol(options);
   const leavers = new Set<() => void>();
   let watched: AbortSignal | undefined;
 

@@ -71,24 +71,26 @@ function startStream({ operate, streams }: Session, request: StreamRequest): Asy
   };
 }
 
+export interface ProtocolOptions {
+  readonly open: (connection: Connection) => Promise<Operate>;
+  readonly watchToken: WatchToken | undefined;
+  /** Gives a connection's `authorization`, if it may be elsewhere or have another scheme. */
+  readonly findToken?: (request: IncomingMessage, given: string | undefined) => string | undefined;
+  readonly reviver?: JSONMessageReviver;
+}
+
 /** `graphql-transport-ws`, over operations that the caller parses, checks and runs. */
-export function socketProtocol(
-  open: (connection: Connection) => Promise<Operate>,
-  watchToken: WatchToken | undefined,
-  reviver?: JSONMessageReviver,
-): Server<Session> {
+export function socketProtocol({ open, watchToken, findToken, reviver }: ProtocolOptions): Server<Session> {
   return makeServer<Record<string, unknown>, Session>({
     jsonMessageReviver: reviver,
     async onConnect({ connectionParams, extra: session }): Promise<boolean> {
-      const authorization = authorizationOf(connectionParams, session.request) || undefined;
+      const given = authorizationOf(connectionParams, session.request) || undefined;
       // It is sent on as a header, so it has to be fit for one.
-      if (
-        authorization !== undefined &&
-        (typeof authorization !== 'string' || !/^[\t -~]{1,8192}$/.test(authorization))
-      ) {
+      if (given !== undefined && (typeof given !== 'string' || !/^[\t -~]{1,8192}$/.test(given))) {
         session.close(4400, 'authorization must be text that fits in a header');
         return false;
       }
+      const authorization = findToken ? findToken(session.request, given) : given;
       const watching = await whenTokenEnds(authorization, watchToken, () => {
         for (const stream of session.streams) stream.abort(tokenExpired);
         setTimeout(() => session.close(4403, 'Token expired'), lastWordsMs);

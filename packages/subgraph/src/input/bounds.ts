@@ -1,5 +1,5 @@
+import { fault } from '@orrery/runtime';
 import { z } from 'zod';
-import { fault } from './parse-input.ts';
 
 export function between(min: number, max: number): z.ZodNumber {
   return z

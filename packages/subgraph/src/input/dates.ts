@@ -1,5 +1,5 @@
+import { fault } from '@orrery/runtime';
 import { z } from 'zod';
-import { fault } from './parse-input.ts';
 
 const isoDate = z.iso.date();
 const isoDateTime = z.iso.datetime({ offset: true });

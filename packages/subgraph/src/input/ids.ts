@@ -1,5 +1,5 @@
+import { fault } from '@orrery/runtime';
 import { z } from 'zod';
-import { fault } from './parse-input.ts';
 
 /** An id as its column holds it, or undefined for one that no row can have. */
 export type ParseId<Id> = (id: unknown) => Id | undefined;

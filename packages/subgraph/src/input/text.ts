@@ -1,7 +1,7 @@
+import { fault } from '@orrery/runtime';
 import { z } from 'zod';
 import { withoutInvisible } from '../text/invisible.ts';
 import { isStorable } from '../text/storable.ts';
-import { fault } from './parse-input.ts';
 
 /** Counts code points, as PostgreSQL does, and only when the length in UTF-16 units leaves it open. */
 function fits(value: string, max: number): boolean {

@@ -1,6 +1,6 @@
+import { fault } from '@orrery/runtime';
 import { z } from 'zod';
 import { optional } from '../input/bounds.ts';
-import { fault } from '../input/parse-input.ts';
 import { decodeCursor, encodeCursor, type Order, type Position } from './cursor.ts';
 import { lazily, pageSize } from './offset-page.ts';
 

@@ -1,4 +1,4 @@
-import { parseInput } from '../input/parse-input.ts';
+import { parseInput } from '@orrery/runtime';
 import { offsetPage, sliceInput, type OffsetPage, type Slice } from '../paging/offset-page.ts';
 import { Deferred } from './lookup.ts';
 import type { Row } from './read-rows.ts';

@@ -1,5 +1,6 @@
-import { badInput, type FieldFault, type Wording } from '@orrery/runtime';
 import { z } from 'zod';
+import type { Wording } from '../text/language.ts';
+import { badInput, type FieldFault } from './api-error.ts';
 
 const locales = { en: z.locales.en(), fr: z.locales.fr() };
 

@@ -1,0 +1,47 @@
+import { Failure } from '@orrery/runtime/failure';
+import { apiSchemaOf } from '@orrery/supergraph';
+import { misfitsOf, type NamedOperation } from '@orrery/supergraph/operations';
+import { Kind, print, type DefinitionNode } from 'graphql';
+import { operationTypes } from './operation-types.ts';
+
+/** Each operation has its own copy of the fragments that it uses. */
+function definitionsOf(operations: readonly NamedOperation[]): DefinitionNode[] {
+  const found = new Map<string, DefinitionNode>();
+  for (const { document, file, name } of operations)
+    for (const node of document.definitions) {
+      const key = node.kind === Kind.FRAGMENT_DEFINITION ? `fragment ${node.name.value}` : name;
+      if (print(found.get(key) ?? node) !== print(node))
+        throw new Failure(`${file}: another file has a different ${key}. Their types need two names.`);
+      found.set(key, node);
+    }
+  return [...found.values()];
+}
+
+/** The content of a project's `generated/operations.ts`: `route`, typed for each operation that has `@rest`. */
+export async function routeTypes(
+  all: readonly NamedOperation[],
+  supergraph: string,
+  gateway: string,
+): Promise<string> {
+  const [schema, operations] = [apiSchemaOf(supergraph), all.filter(({ rest }) => rest)];
+  for (const operation of operations) {
+    const [misfit] = misfitsOf(operation, schema);
+    if (misfit) throw new Failure(`${operation.file}:${operation.line} ${operation.name}: ${misfit}`);
+  }
+  const { text, names } = await operationTypes(schema, {
+    kind: Kind.DOCUMENT,
+    definitions: definitionsOf(operations),
+  });
+  const members = operations.map(({ name, rest }, index) => {
+    const inPath = [...(rest?.sources ?? [])].filter(([, place]) => place === 'path');
+    const keys = inPath.map(([key]) => `'${key}'`).join(' | ') || 'never';
+    const variables = `${names[index]}Variables`;
+    return `  ${name}: { data: ${names[index]}; path: Pick<${variables}, ${keys}>; variables: Omit<${variables}, ${keys}> };\n`;
+  });
+  return [
+    `import type { DefineRoute } from '${gateway}';`,
+    text,
+    `export interface Operations {\n${members.join('')}}\n`,
+    'export const route: DefineRoute<Operations> = (operation, functions) => ({ ...functions, operation });\n',
+  ].join('\n');
+}
