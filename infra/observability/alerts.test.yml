@@ -170,3 +170,27 @@ tests:
           - exp_labels: { severity: ticket, subgraph: books, field: Book.price }
             exp_annotations: { summary: Book.price of books was served stale from the cache. }
       - { eval_time: 80m, alertname: OrreryCacheMismatch }
+
+  - name: a dead job that two replicas report, until it is retried
+    interval: 1m
+    input_series:
+      - {
+          series: 'orrery_jobs{service="books", instance="a", job_name="index", state="dead"}',
+          values: 0x4 1x9 0x9,
+        }
+      - {
+          series: 'orrery_jobs{service="books", instance="b", job_name="index", state="dead"}',
+          values: 0x4 1x9 0x9,
+        }
+      - {
+          series: 'orrery_jobs{service="books", instance="a", job_name="index", state="later"}',
+          values: 3x24,
+        }
+    alert_rule_test:
+      - { eval_time: 4m, alertname: OrreryDeadJobs }
+      - eval_time: 6m
+        alertname: OrreryDeadJobs
+        exp_alerts:
+          - exp_labels: { severity: ticket, service: books, job_name: index }
+            exp_annotations: { summary: 'books has dead jobs of index: 1.' }
+      - { eval_time: 20m, alertname: OrreryDeadJobs }

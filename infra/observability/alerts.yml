@@ -91,3 +91,9 @@ groups:
         labels: { severity: ticket }
         annotations:
           { summary: '{{ $labels.field }} of {{ $labels.subgraph }} was served stale from the cache.' }
+      - alert: OrreryDeadJobs
+        # Every replica reports the same queue.
+        expr: max by (service, exported_service, job_name) (orrery_jobs{state="dead"}) > 0
+        labels: { severity: ticket }
+        annotations:
+          summary: '{{ or $labels.exported_service $labels.service }} has dead jobs of {{ $labels.job_name }}: {{ $value }}.'
