@@ -13,7 +13,9 @@ begin
   insert into demotions (user_id) select id from users where id = any(losers)
   on conflict (user_id) do update set times = demotions.times + 1;
   insert into revocations (id, state) select id, role from users where id = any(losers)
-  on conflict (id) do update set state = excluded.state, changed_at = default, xid = default;
+  on conflict (id) do update set state = excluded.state, changed_at = default, xid = default
+  -- A truncate of users gets here while their rows are still there.
+  where revocations.state <> 'deleted';
   return null;
 end $$;
 
