@@ -1,7 +1,7 @@
 import type { Log, Role } from '@orrery/runtime';
 import type { CallService } from './references/call-service.ts';
 
-/** What a hook can use. Its calls carry auth's own token, and no user's. */
+/** What a hook can use. Its calls are made as no user. */
 export interface AuthHookContext {
   readonly callService: CallService;
   readonly log: Log;
@@ -24,7 +24,7 @@ export interface AuthUser extends Omit<SignUp, 'attributes'> {
 
 type Maybe<Value> = Value | Promise<Value>;
 
-/** The default export of `auth.config.ts`. A hook has five seconds. */
+/** The default export of `auth.config.ts`. A hook has three seconds, or a minute when it runs as a job. */
 export interface AuthConfig {
   /** The project's own roles, and the scopes that each gives. `USER` gives every user theirs, and `ADMIN` an administrator. */
   readonly roles?: Readonly<Record<string, { readonly scopes?: readonly string[] }>>;

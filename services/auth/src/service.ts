@@ -6,7 +6,7 @@ import { catalog, type Tables } from './generated/tables.ts';
 import { createLoaders, type Loaders, type State } from './loaders.ts';
 import { sendLetters } from './mail/send-letters.ts';
 import { mailTransport } from './mail/transport.ts';
-import { afterSignUpJob, react } from './project/sign-up-hooks.ts';
+import { reactionWorker } from './project/sign-up-hooks.ts';
 import { owners, resolvers } from './resolvers.ts';
 import { createHashingQueue } from './rules/hashing-queue.ts';
 import { meetUser } from './rules/provider-users.ts';
@@ -77,9 +77,7 @@ export const authService = ({
       },
     }),
     jobs: ({ db, settings, log, callService, state: { sendMail } }) => [
-      ...(config.afterSignUp
-        ? [afterSignUpJob.worker((given) => react(db, config, given, { callService, log }))]
-        : []),
+      ...(config.afterSignUp ? [reactionWorker(db, config, { callService, log })] : []),
       ...(sendMail ? [sendLetters(sendMail, { db, settings, log })] : []),
       // Deleting a session is what revokes its access tokens.
       { name: 'expired sessions', everyMs: 500, run: (signal) => deleteExpiredIn(db, 'sessions', signal) },

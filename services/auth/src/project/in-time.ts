@@ -1,7 +1,11 @@
-/** A hook may run inside a transaction, and a client waits for each. */
-const deadlineMs = 5000;
+/** While a client waits. The gateway gives auth five seconds, in which it must still answer after a hook that hangs. */
+const requestMs = 3000;
 
-export async function inTime<Result>(name: string, hook: () => Result | Promise<Result>): Promise<Result> {
+export async function inTime<Result>(
+  name: string,
+  hook: () => Result | Promise<Result>,
+  deadlineMs = requestMs,
+): Promise<Result> {
   const { promise: late, reject } = Promise.withResolvers<never>();
   using _timer = setTimeout(
     () => reject(new Error(`The hook ${name} took more than ${deadlineMs} ms`)),

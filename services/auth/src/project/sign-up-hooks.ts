@@ -10,7 +10,8 @@ import { inTime } from './in-time.ts';
 const reaction = z.object({ id: z.string(), attributes: z.unknown().optional() });
 type Reaction = z.output<typeof reaction>;
 
-export const afterSignUpJob = defineJob('after sign-up', reaction);
+const afterSignUpJob = defineJob('after sign-up', reaction);
+const jobDeadlineMs = 60_000;
 
 const noAttributes = badInput([
   {
@@ -30,22 +31,34 @@ export async function admit(
   const { projectRoles = [] } =
     (beforeSignUp && (await inTime('beforeSignUp', () => beforeSignUp(signUp, context)))) ?? {};
   const unknown = projectRoles.find((role) => !isProjectRole(state.config, role));
-  if (unknown)
-    throw new Error(`The hook beforeSignUp gave the role ${unknown}, which is not one of the project's`);
+  if (unknown !== undefined)
+    throw new Error(`The hook beforeSignUp gave the role "${unknown}", which is not one of the project's`);
   return projectRoles;
 }
 
-export async function react(
+async function react(
   db: Db,
   config: AuthConfig,
   { id, attributes }: Reaction,
   context: AuthHookContext,
+  deadlineMs?: number,
 ): Promise<void> {
   const [user] = await usersByIds(db, [id]);
   if (user)
-    await inTime('afterSignUp', () =>
-      config.afterSignUp?.({ ...shownTo(config, user), attributes }, context),
+    await inTime(
+      'afterSignUp',
+      () => config.afterSignUp?.({ ...shownTo(config, user), attributes }, context),
+      deadlineMs,
     );
+}
+
+/** Takes over the reactions that did not succeed during their sign-up. Nobody waits for it, so it gives the hook longer. */
+export function reactionWorker(
+  db: Db,
+  config: AuthConfig,
+  context: AuthHookContext,
+): ReturnType<typeof afterSignUpJob.worker> {
+  return afterSignUpJob.worker((given) => react(db, config, given, context, jobDeadlineMs));
 }
 
 /**
