@@ -6,7 +6,7 @@ import shared from './packages/testing/src/setup/vitest-config.ts';
 const modes: Record<string, string[]> = {
   // They start, kill and restore whole graphs, or wait out real deadlines.
   slow: [
-    'test/{cli,consistency,faults,jobs,operations,registry,tables,teams}/**',
+    'test/{accounts,cli,consistency,faults,jobs,operations,registry,tables,teams}/**',
     'gateway/test/{outages,planner-limits,reload,upstream-faults}.test.ts',
     'gateway/test/oracle/**',
     'test/subscriptions.test.ts',
