@@ -9,6 +9,7 @@ import {
   startGraph,
   startProcess,
   tempDir,
+  writeFiles,
 } from '@orrery/testing';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { sqlIn } from '../cli/shop.ts';
@@ -134,6 +135,22 @@ test("serve finds the config from any of the project's folders", async () => {
   expect(await sqlIn(graph, 'orrery_profiles', `select phone from profiles where id = '${id}'`)).toEqual([
     { phone: '555' },
   ]);
+});
+
+test('a wrong config stops auth, which names each mistake', async () => {
+  const folder = await tempDir();
+  writeFiles(folder, {
+    'auth.config.mjs':
+      "export default { roles: { editor: { scopes: ['a b'] } }, claims: {}, onSignUp() {} };",
+  });
+  const { code, stdout, stderr } = await runCli(['serve', 'auth'], {
+    cwd,
+    env: { ORRERY_AUTH_CONFIG: join(folder, 'auth.config.mjs') },
+  });
+  expect(code).toBe(1);
+  expect(stdout + stderr).toMatch(
+    /roles.editor.scopes.0: must be a scope.*claims: must be a function.*onSignUp/,
+  );
 });
 
 test('generate, up, compose, check and publish report an input field that composition drops', async () => {
