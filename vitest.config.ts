@@ -10,6 +10,7 @@ const modes: Record<string, string[]> = {
     'gateway/test/{outages,planner-limits,reload,upstream-faults}.test.ts',
     'gateway/test/oracle/**',
     'test/subscriptions.test.ts',
+    'test/uploads/pace.test.ts',
     'services/auth/test/relay.test.ts',
     'examples/clients/test/clients.test.ts',
   ],

@@ -9,9 +9,9 @@ const sources = {
   'gateway/src':
     'mcp rest named transports operate usage subscriptions planner admission execution planning cache subgraphs supergraph config',
   'packages/runtime/src':
-    'streams graphql tokens http executor errors process telemetry logging settings text failures',
+    'streams graphql tokens uploads http executor errors process telemetry logging settings text failures',
   'packages/subgraph/src': `server auth-config.ts define-service.ts service.ts settings.ts deprecated tables subscriptions references
-    jobs create-once.ts paging loaders cache schema access.ts input text batches.ts`,
+    jobs create-once.ts paging loaders cache schema uploads access.ts input text batches.ts`,
   'packages/cli/src': `build commands backup-progress.ts read-password.ts stop-signal.ts migrations.ts databases.ts
     export registry scaffold graph generate infra reports data-directory environment.ts project
     explorer.ts installation.ts probe.ts ports.ts terminal.ts`,

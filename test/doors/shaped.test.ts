@@ -172,7 +172,7 @@ test.each([
 });
 
 test('a socket takes the same scheme', async () => {
-  await using socket = connectSocket(gateway.url, {}, { connectionParams: { authorization: 'Token abc' } });
+  using socket = connectSocket(gateway.url, {}, { connectionParams: { authorization: 'Token abc' } });
   const { value } = await socket.client.iterate({ query: '{ authorization }' }).next();
   expect(value.data).toEqual({ authorization: 'Bearer abc' });
 });

@@ -9,11 +9,13 @@ import {
 import { OperationTypeNode, type DocumentNode, type FormattedExecutionResult } from 'graphql';
 import type { OperationRequest } from '../admission/admit.ts';
 import { chargeMutations } from '../admission/charge-mutations.ts';
+import { checkUploads } from '../admission/check-uploads.ts';
 import type { Payload } from '../execution/deliver-parts.ts';
 import { startTrace } from '../execution/trace.ts';
 import type { Admitted } from '../planning/operation.ts';
 import { superseded } from '../planning/remote-planner.ts';
 import { newTally, type Tally } from '../subgraphs/call-context.ts';
+import type { Uploads } from '../subgraphs/uploads.ts';
 import { bind } from '../subscriptions/binding.ts';
 import { requireGraph, type FrontDesk, type Visitor } from './front-desk.ts';
 import type { Graph } from './graph.ts';
@@ -34,6 +36,8 @@ export interface Client {
   readonly isReadOnly?: boolean;
   /** Whether the result says how the operation ran. */
   readonly isTraced?: boolean;
+  /** The files of a multipart request. */
+  readonly uploads?: Uploads | undefined;
 }
 
 interface Admission {
@@ -93,7 +97,7 @@ async function admitOnLatest(
 
 /** The one way down for an operation, whichever transport brought it. It throws a refusal, or an `AggregateError` of several. */
 export async function operate(desk: FrontDesk, client: Client, given: StreamRequest): Promise<Operation> {
-  const { scope, visitor: visit, takesParts, drop } = client;
+  const { scope, visitor: visit, takesParts, drop, uploads } = client;
   const { onOperation, onResult } = desk.config.hooks;
   requireGraph(desk);
   const query = desk.findQuery(given);
@@ -110,6 +114,7 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
   const variables = onOperation || onResult ? Object(withDigits(admitted.coerced, admitted.variables)) : {};
   const seen = { kind, operationName: definition.name?.value, query, variables };
   scope.notes.operation = seen.operationName?.slice(0, 100);
+  checkUploads(graph.supergraph.apiSchema, admitted, uploads);
 
   if (kind === OperationTypeNode.MUTATION) {
     if (client.isReadOnly) throw needsPost;
@@ -118,6 +123,7 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
   if (onOperation) await requireApproval(onOperation, seen, visit);
   const show = showResult(onResult, seen, visit, scope.log);
   const tally = newTally();
+  if (uploads) tally.uploads = uploads;
   const used = { schema: graph.supergraph.apiSchema, admitted, headers: visit.headers };
   const hold = (): Disposable | undefined => desk.usage?.hold(used);
 
@@ -164,6 +170,7 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
   }
   async function execute(gone: AbortSignal): Promise<FormattedExecutionResult> {
     const { data, errors } = await graph.executor.execute(admitted, { scope, visit, gone, tally, trace });
+    uploads?.throwIfRefused();
     desk.usage?.count(used, () => data);
     return finish({ errors: errors?.map((error) => presentError(error, scope)), data });
   }

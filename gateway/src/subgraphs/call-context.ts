@@ -1,6 +1,7 @@
 import type { RequestScope } from '@orrery/runtime';
 import type { Visit } from '../config/types.ts';
 import type { DataObject } from './subgraph-answer.ts';
+import type { Uploads } from './uploads.ts';
 
 /** What an entry of the cache was made from. */
 export interface Basis {
@@ -34,6 +35,8 @@ export interface Tally {
   signedInAs?: string | undefined;
   /** Undefined if, as GraphQL has it, a mutation runs whatever became of the one before. */
   mutations?: 'stop at a failure' | 'stopped';
+  /** The files of a multipart request. */
+  uploads?: Uploads | undefined;
   /** Whether its hits are compared with new answers. Undefined until it has one. */
   isVerified?: boolean;
   /** The calls that the cache answered. Undefined once there is one that it did not. */

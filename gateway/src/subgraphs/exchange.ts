@@ -53,10 +53,9 @@ export async function exchange(
   if (outcome.kind !== 'answer') return outcome;
   // A subgraph that is shutting down has closed this connection, and says that it never read the request.
   const isUnread = outcome.status === 408 && outcome.headers[unreadHeader] !== undefined;
-  if (isUnread && hops >= maxRedirects) return { kind: 'broken', sent: false, cause: new Error('closing') };
-  const url = isUnread
-    ? posting.url
-    : hops < maxRedirects && redirectOf(posting.url, outcome.status, outcome.headers);
+  const mayRepeat = hops < maxRedirects && typeof posting.body === 'string';
+  if (isUnread && !mayRepeat) return { kind: 'broken', sent: false, cause: new Error('closing') };
+  const url = isUnread ? posting.url : mayRepeat && redirectOf(posting.url, outcome.status, outcome.headers);
   if (url)
     return exchange(
       dispatcher,

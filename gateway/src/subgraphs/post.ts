@@ -1,10 +1,18 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import { Readable } from 'node:stream';
 import type { Dispatcher } from 'undici';
+
+/** A body that can be sent only once. The answer's deadline starts at its end. */
+export interface StreamedBody {
+  readonly chunks: AsyncIterable<Buffer | string>;
+  /** How long the subgraph may leave a chunk unread. */
+  readonly stallMs: number;
+}
 
 export interface Posting {
   readonly url: URL;
   readonly headers: Readonly<Record<string, string>>;
-  readonly body: string;
+  readonly body: string | StreamedBody;
   readonly timeoutMs: number;
   readonly cancel: AbortSignal | undefined;
   /** Told of each part of the answer. Returning false gives up on it. */
@@ -34,8 +42,10 @@ export function post(dispatcher: Dispatcher, posting: Posting): Promise<PostOutc
     let head: { status: number; headers: IncomingHttpHeaders } = { status: 0, headers: {} };
     let controller: Dispatcher.DispatchController | undefined;
     let givenUp: Error | undefined;
+    let isSettled = false;
 
     function settle(outcome: PostOutcome): void {
+      isSettled = true;
       clearTimeout(timer);
       cancel?.removeEventListener('abort', onCancel);
       resolve(outcome);
@@ -46,11 +56,30 @@ export function post(dispatcher: Dispatcher, posting: Posting): Promise<PostOutc
       controller?.abort(givenUp);
     }
     const onCancel = (): void => giveUp('cancelled');
-    const timer = setTimeout(giveUp, posting.timeoutMs, 'timeout');
+    let timer = setTimeout(giveUp, posting.timeoutMs, 'timeout');
     cancel?.addEventListener('abort', onCancel);
 
+    function allow(ms: number): void {
+      if (!isSettled) timer = setTimeout(giveUp, ms, 'timeout');
+    }
+    /** The waits for the body's source are not the subgraph's. */
+    async function* timed(streamed: StreamedBody): AsyncGenerator<Buffer | string> {
+      clearTimeout(timer);
+      for await (const chunk of streamed.chunks) {
+        allow(streamed.stallMs);
+        yield chunk;
+        clearTimeout(timer);
+      }
+      allow(posting.timeoutMs);
+    }
+    // The stream can fail after undici has stopped listening.
+    const sent =
+      typeof body === 'string'
+        ? body
+        : Readable.from(timed(body), { objectMode: false }).on('error', () => {});
+
     dispatcher.dispatch(
-      { origin: url.origin, path: url.pathname + url.search, method: 'POST', headers, body },
+      { origin: url.origin, path: url.pathname + url.search, method: 'POST', headers, body: sent },
       {
         onRequestStart(started): void {
           controller = started;

@@ -17,6 +17,7 @@ import { refusalBy } from './refusals.ts';
 import type { Headers } from './request-headers.ts';
 import { parseSubgraphAnswer, type SubgraphAnswer, type SubgraphError } from './subgraph-answer.ts';
 import type { SubgraphHealth } from './subgraph-health.ts';
+import type { UploadCall } from './uploads.ts';
 
 export interface Endpoint {
   readonly name: string;
@@ -28,7 +29,7 @@ export interface Endpoint {
 
 interface Call {
   readonly headers: Headers;
-  readonly body: string;
+  readonly body: string | UploadCall;
   readonly isMutation: boolean;
 }
 
@@ -98,8 +99,10 @@ export async function send(
   const { name, url, dispatcher, maxBytes } = endpoint;
   if (tally.timedOut?.has(name) || !(await health.admit())) throw subgraphUnavailable(name);
   const deadline = performance.now() + endpoint.options.timeoutMs - (tally.lostMs?.get(name) ?? 0);
-  // A mutation runs to its end, so that hanging up does not leave half of it done.
-  const cancel = isMutation ? undefined : gone;
+  const upload = typeof body === 'string' ? undefined : body;
+  // A mutation that has been sent runs to its end, so that hanging up does not leave half of it done.
+  const cancel = isMutation ? upload?.failed : gone;
+  const cancelled = (): unknown => upload?.failed.reason ?? subgraphUnavailable(name);
   const onBytes = (count: number): boolean => (tally.bytes += count) <= maxBytes;
   // What an answer says for the cache must not take it past the limit.
   const onHeaders: Posting['onHeaders'] = headers[cacheHeader]
@@ -107,21 +110,22 @@ export async function send(
     : undefined;
 
   for (let attempt = 0; ; attempt++) {
-    if (cancel?.aborted) throw subgraphUnavailable(name);
+    if (cancel?.aborted) throw cancelled();
     const sentAt = performance.now();
     const outcome = await exchange(
       dispatcher,
       { url, headers, body, cancel, onBytes, onHeaders, timeoutMs: deadline - performance.now() },
       maxBytes,
     );
-    if (outcome.kind === 'cancelled') throw subgraphUnavailable(name);
+    if (outcome.kind === 'cancelled') throw cancelled();
     if (outcome.kind === 'too large')
       throw isMutation
         ? outcomeUnknown(name, outcome.cause)
         : limitExceeded('responseBytes', maxBytes, tally.bytes);
 
     const answered = outcome.kind === 'answer';
-    const answeredInMs = answered ? performance.now() - sentAt : undefined;
+    // An upload's time is mostly its client's.
+    const answeredInMs = answered && !upload ? performance.now() - sentAt : undefined;
     const answer = answered && readAnswer(endpoint, outcome, tally);
     if (answer) {
       health.record(true, answeredInMs);
@@ -132,7 +136,7 @@ export async function send(
     const cause = answered ? new Error(`Status ${outcome.status}, and no usable result`) : outcome.cause;
     const isRedirect = answered && (outcome.status === 307 || outcome.status === 308);
     const mayHaveRun = isMutation && (answered ? !isRedirect : outcome.sent);
-    const pause = retryPausesMs[attempt];
+    const pause = upload ? undefined : retryPausesMs[attempt];
     if (outcome.kind === 'timeout') (tally.timedOut ??= new Set()).add(name);
     if (
       mayHaveRun ||

@@ -117,8 +117,12 @@ export function createSubgraphClient(
     if (query.length > longQuery) request.headers[maxBytesHeader] = String(endpoint.maxBytes);
     const refused = onSubgraphRequest && (await applyHook(request, context));
     if (refused) return refused;
-    const body = JSON.stringify({ query, operationName: nameOf(query), variables: request.variables });
-    return send(endpoint, health, { headers: request.headers, body, isMutation }, context);
+    const operation = { query, operationName: nameOf(query), variables: request.variables };
+    const { uploads } = context.tally;
+    using upload = uploads && isMutation ? await uploads.callFor(operation) : undefined;
+    if (upload) Object.assign(request.headers, upload.headers);
+    const body = upload ?? JSON.stringify(operation);
+    return await send(endpoint, health, { headers: request.headers, body, isMutation }, context);
   }
 
   async function call(asked: SubgraphCall, context: CallContext): Promise<SubgraphAnswer> {

@@ -1,11 +1,4 @@
-import {
-  ApiError,
-  hangUpSignal,
-  parseExactJson,
-  readJsonBody,
-  type Exchange,
-  type Route,
-} from '@orrery/runtime';
+import { ApiError, hangUpSignal, type Exchange, type Route } from '@orrery/runtime';
 import { identify, requireGraph, type FrontDesk } from '../operate/front-desk.ts';
 import { operate, type Client, type Operation } from '../operate/operate.ts';
 import { answerResult } from './answer-result.ts';
@@ -25,6 +18,7 @@ import { maySeeFederation } from './explorer-routes.ts';
 import { holdStream } from './hold-stream.ts';
 import { acceptsMultipartSubscription, multipartSubscription } from './multipart-subscription.ts';
 import { acceptsOnlyParts, acceptsParts, sendParts } from './multipart.ts';
+import { readBody } from './read-body.ts';
 import { namesOperation, readRequest } from './read-request.ts';
 import { answerRefusal } from './refusal.ts';
 import { returnHeaders } from './returned-headers.ts';
@@ -99,18 +93,12 @@ export function graphqlRoute(desk: FrontDesk): Route {
     const gone = hangUpSignal(response);
     const visitor = await identify(desk, exchange, believableHeaders(request, settings.ORRERY_CORS_ORIGINS));
     await desk.rateLimit(visitor.client);
-    const body =
-      request.method === 'POST'
-        ? await readJsonBody(
-            request,
-            settings.ORRERY_MAX_BODY_BYTES,
-            settings.ORRERY_MAX_VARIABLE_VALUES,
-            parseExactJson,
-          )
-        : undefined;
+    const { body, uploads, unread } = await readBody(desk, exchange);
+    using _unread = unread;
     const client: Client = {
       scope,
       visitor,
+      uploads,
       drop: () => void response.destroy(),
       takesParts: acceptsParts(request),
       isReadOnly: request.method === 'GET',
@@ -118,7 +106,7 @@ export function graphqlRoute(desk: FrontDesk): Route {
     };
     if (Array.isArray(body) && settings.ORRERY_MAX_BATCH_SIZE > 0)
       return serveBatch(desk, exchange, client, body, gone);
-    return (prefersEventStream(request) ? serveEventStream : serveOperation)(desk, {
+    return await (prefersEventStream(request) ? serveEventStream : serveOperation)(desk, {
       exchange,
       client,
       body,

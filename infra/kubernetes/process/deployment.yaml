@@ -53,7 +53,11 @@ spec:
             capabilities: { drop: [ALL] }
           volumeMounts:
             - { name: database-ca, mountPath: /etc/database-ca, readOnly: true }
+            - { name: tmp, mountPath: /tmp }
       volumes:
+        # Where a service keeps uploads while it answers their request.
+        - name: tmp
+          emptyDir: { sizeLimit: 1Gi }
         # For sslrootcert=/etc/database-ca/ca.crt in a database's URL.
         - name: database-ca
           configMap: { name: orrery-database-ca, optional: true }

@@ -35,10 +35,10 @@ function contextOf(service: string, hasTables: boolean): string {
   return own || !hasTables ? `../${own ?? 'loaders'}.ts#Context` : './tables.ts#Context';
 }
 
-type Bound = Pick<Bindings, 'parents' | 'needed'> & { readonly kit: string };
+type Bound = Pick<Bindings, 'parents' | 'needed'>;
 
 /** Makes it a type error to leave out the resolver of a field that nothing else serves. */
-function completed(types: string, { parents, needed, kit }: Bound): string {
+function completed(types: string, kit: string, { parents, needed }: Bound): string {
   const names = Object.values(parents).join();
   return [
     ...(names.includes('Rows[') ? ["import type * as database from './tables.ts';"] : []),
@@ -62,8 +62,9 @@ function completed(types: string, { parents, needed, kit }: Bound): string {
 }
 
 /** The content of a service's `src/generated/resolvers.ts`. */
-export async function resolverTypes(service: string, bound?: Bound): Promise<string> {
+export async function resolverTypes(service: string, kit: string, bound?: Bound): Promise<string> {
   const schema = schemaOf(service);
+  const own = { ...scalars, Upload: { input: `import('${kit}').FileUpload`, output: 'never' } };
   const types = await codegen({
     filename: 'resolvers.ts',
     schema,
@@ -84,9 +85,9 @@ export async function resolverTypes(service: string, bound?: Bound): Promise<str
         ...Object.keys(bound?.parents ?? {}).map((type) => [type, `${type}Parent_`]),
       ]),
       maybeValue: 'T | null | undefined',
-      scalars: bound ? { ...scalars, ID: { input: 'string', output: 'string | number' } } : scalars,
+      scalars: bound ? { ...own, ID: { input: 'string', output: 'string | number' } } : own,
       ...(bound && { allResolversTypeName: 'EveryResolver' }),
     },
   });
-  return bound ? completed(types, bound) : types;
+  return bound ? completed(types, kit, bound) : types;
 }

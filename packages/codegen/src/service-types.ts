@@ -36,6 +36,6 @@ export async function serviceTypes(
   });
   return {
     'tables.ts': tableTypes(database, tables, bindings, kit),
-    'resolvers.ts': await resolverTypes(service, { ...bindings, kit }),
+    'resolvers.ts': await resolverTypes(service, kit, bindings),
   };
 }

@@ -31,6 +31,14 @@ export {
   type GraphqlServer,
 } from './graphql/graphql-server.ts';
 export { readJsonBody } from './http/read-json-body.ts';
+export type { IncomingFile } from './uploads/read-files.ts';
+export {
+  hasUploadScalar,
+  isMultipart,
+  readUploadRequest,
+  type UploadRequest,
+} from './uploads/read-upload-request.ts';
+export { notAFile } from './uploads/upload-errors.ts';
 export { createRequestScope, type RequestScope } from './logging/request-scope.ts';
 export { sendJson, type Exchange, type Route, type Routes, type Upgrade } from './http/route.ts';
 export { unreadHeader } from './http/drain.ts';

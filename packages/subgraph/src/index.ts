@@ -68,6 +68,7 @@ export type { Catalog } from './tables/catalog.ts';
 export { deleteEntity } from './tables/deletions.ts';
 export type { Lookup } from './tables/lookup.ts';
 export type { SliceArgs } from './tables/slices.ts';
+export type { FileUpload } from './uploads/spooled-file.ts';
 export type { TableLoader } from './tables/table-loaders.ts';
 export type {
   Commands,

@@ -1,4 +1,7 @@
+import { formOf } from './form-of.ts';
+
 export interface RequestOptions {
+  /** A `File` or a `Blob` among them is sent as an upload. */
   variables?: Record<string, unknown>;
   token?: string;
   headers?: Record<string, string>;
@@ -34,14 +37,15 @@ export interface GraphqlClient {
 
 export function graphqlClient(url: string): GraphqlClient {
   return clientOver(async (query, { variables, token, headers } = {}) => {
+    const form = formOf({ query, variables });
     const response = await fetch(url, {
       method: 'POST',
       headers: {
-        'content-type': 'application/json',
+        ...(form ? { 'apollo-require-preflight': 'true' } : { 'content-type': 'application/json' }),
         ...(token && { authorization: `Bearer ${token}` }),
         ...headers,
       },
-      body: JSON.stringify({ query, variables }),
+      body: form ?? JSON.stringify({ query, variables }),
     });
     return { ...JSON.parse(await response.text()), status: response.status, headers: response.headers };
   });

@@ -5,7 +5,8 @@ import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { authService, service } from '../src/service.ts';
 import { credentials, newAccount, refresh, signIn, signUp } from './accounts.ts';
 
-const hooks = { beforeSignUp: vi.fn(), afterSignUp: vi.fn(), claims: vi.fn() };
+const hook = () => vi.fn<(...args: unknown[]) => unknown>();
+const hooks = { beforeSignUp: hook(), afterSignUp: hook(), claims: hook() };
 const roles = {
   USER: { scopes: ['read'] },
   ADMIN: { scopes: ['manage'] },

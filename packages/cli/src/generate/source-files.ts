@@ -46,7 +46,7 @@ export async function sourceFiles(
       const others = service === registry ? [] : subgraphs.filter((other) => other.name !== name);
       files.set(describedFile(folder), printDescribed(described));
       Object.assign(types, await serviceTypes(folder, described.tables, others, kit));
-    } else types['resolvers.ts'] = await resolverTypes(folder);
+    } else types['resolvers.ts'] = await resolverTypes(folder, kit);
     // The registry parses its arguments itself.
     if (service === registry) delete types['resolvers.ts'];
     for (const [file, text] of Object.entries(types))

@@ -3,6 +3,8 @@ import { ApiError } from './api-error.ts';
 
 const limitNames = {
   bodyBytes: { en: 'body size, in bytes', fr: 'taille du corps, en octets' },
+  uploadBytes: { en: 'file size, in bytes', fr: 'taille d’un fichier, en octets' },
+  uploads: { en: 'files in a request', fr: 'fichiers d’une requête' },
   batchSize: { en: 'operations in a batch', fr: 'opérations d’un lot' },
   queryLength: { en: 'query length, in characters', fr: 'longueur de la requête, en caractères' },
   tokens: { en: 'tokens', fr: 'lexèmes' },

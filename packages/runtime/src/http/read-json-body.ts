@@ -6,6 +6,11 @@ import { reasonOf } from '../failures/failure.ts';
 import { decodeText } from '../text/decode-text.ts';
 import { checkValueCount } from './check-value-count.ts';
 
+export const cutShort = badRequest(400, {
+  en: 'The request body was cut short.',
+  fr: 'Le corps de la requête est tronqué.',
+});
+
 /** After a refusal the rest is read and dropped: closing on a client that is still sending hides the answer. */
 function readBytes(request: IncomingMessage, maxBytes: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
@@ -24,11 +29,7 @@ function readBytes(request: IncomingMessage, maxBytes: number): Promise<Buffer> 
       }
     });
     request.on('end', () => resolve(Buffer.concat(chunks)));
-    request.on('error', () => {
-      reject(
-        badRequest(400, { en: 'The request body was cut short.', fr: 'Le corps de la requête est tronqué.' }),
-      );
-    });
+    request.on('error', () => reject(cutShort));
   });
 }
 
@@ -47,21 +48,27 @@ function charsetOf({ headers }: IncomingMessage): string | undefined {
   });
 }
 
-export async function readJsonBody(
-  request: IncomingMessage,
-  maxBytes: number,
-  maxValues = Infinity,
-  parse: (text: string) => unknown = JSON.parse,
-): Promise<unknown> {
-  const charset = charsetOf(request);
-  const compression = request.headers['content-encoding'] ?? 'identity';
-  if (compression !== 'identity') {
-    throw badRequest(415, {
-      en: `The Content-Encoding "${compression}" is not supported. Send the body uncompressed.`,
-      fr: `Le Content-Encoding « ${compression} » n’est pas pris en charge. Envoyez le corps non compressé.`,
-    });
-  }
-  const bytes = await readBytes(request, maxBytes);
+export function requireUncompressed({ headers }: IncomingMessage): void {
+  const compression = headers['content-encoding'] ?? 'identity';
+  if (compression === 'identity') return;
+  throw badRequest(415, {
+    en: `The Content-Encoding "${compression}" is not supported. Send the body uncompressed.`,
+    fr: `Le Content-Encoding « ${compression} » n’est pas pris en charge. Envoyez le corps non compressé.`,
+  });
+}
+
+interface JsonReading {
+  /** The field of a form that the bytes are, unless they are the whole body. */
+  readonly field?: string;
+  readonly charset?: string | undefined;
+  readonly maxValues?: number | undefined;
+  readonly parse?: ((text: string) => unknown) | undefined;
+}
+
+export function parseJsonBytes(
+  bytes: Buffer,
+  { field, charset, maxValues = Infinity, parse = JSON.parse }: JsonReading,
+): unknown {
   try {
     const text = decodeText(bytes, charset);
     checkValueCount(text, maxValues);
@@ -69,14 +76,27 @@ export async function readJsonBody(
   } catch (error) {
     if (error instanceof ApiError) throw error;
     const reason = reasonOf(error);
+    const en = field ? `The field "${field}"` : 'The request body';
+    const fr = field ? `Le champ « ${field} »` : 'Le corps de la requête';
     throw error instanceof SyntaxError
       ? badRequest(400, {
-          en: `The request body is not valid JSON: ${reason}.`,
-          fr: `Le corps de la requête n’est pas du JSON valide (${reason}).`,
+          en: `${en} is not valid JSON: ${reason}.`,
+          fr: `${fr} n’est pas du JSON valide (${reason}).`,
         })
       : badRequest(415, {
-          en: `The request body ${reason}.`,
-          fr: `Le corps de la requête ne peut pas être décodé (${reason}). Utilisez UTF-8.`,
+          en: `${en} ${reason}.`,
+          fr: `${fr} ne peut pas être décodé (${reason}). Utilisez UTF-8.`,
         });
   }
+}
+
+export async function readJsonBody(
+  request: IncomingMessage,
+  maxBytes: number,
+  maxValues?: number,
+  parse?: (text: string) => unknown,
+): Promise<unknown> {
+  const charset = charsetOf(request);
+  requireUncompressed(request);
+  return parseJsonBytes(await readBytes(request, maxBytes), { charset, maxValues, parse });
 }

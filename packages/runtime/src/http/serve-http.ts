@@ -7,6 +7,7 @@ import { createRequestScope } from '../logging/request-scope.ts';
 import type { ProcessSettings } from '../settings/process-settings.ts';
 import type { Metrics } from '../telemetry/metrics.ts';
 import { traceRequest, type SpanSummary } from '../telemetry/tracing.ts';
+import { requestTimeoutMs, startBodyDeadline } from './body-deadline.ts';
 import { drainOf, type Drain } from './drain.ts';
 import { listen } from './listen.ts';
 import { recordRequest } from './record-request.ts';
@@ -118,15 +119,18 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
     const server = createServer({
       // Longer than the idle limit of common load balancers, so that they, not we, close a connection.
       keepAliveTimeout: 65_000,
-      requestTimeout: 30_000,
+      headersTimeout: requestTimeoutMs,
+      requestTimeout: 0,
       // Any other request to upgrade, such as a client's offer of h2c, is served as plain HTTP.
       shouldUpgradeCallback: ({ url = '', headers }) =>
         !!upgrade && /^\/graphql(\?|$)/.test(url) && headers.upgrade?.toLowerCase() === 'websocket',
     });
     const drain = drainOf(server);
-    server.on('request', (request, response) =>
-      drain.admit(request, response) ? void handle(request, response) : request.resume(),
-    );
+    server.on('request', (request, response) => {
+      startBodyDeadline(request, response);
+      if (drain.admit(request, response)) void handle(request, response);
+      else request.resume();
+    });
     server.on('upgrade', (request, socket, head) => {
       socket.on('error', () => {});
       void upgrade?.({

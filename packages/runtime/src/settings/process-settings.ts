@@ -12,6 +12,9 @@ export const processSettings = {
   ORRERY_SHUTDOWN_DELAY_MS: setting.integer(0).default(100),
   ORRERY_SHUTDOWN_TIMEOUT_MS: setting.integer(0).default(10_000),
   ORRERY_MAX_BODY_BYTES: setting.limit().default(2 * 1024 * 1024),
+  ORRERY_MAX_UPLOAD_BYTES: setting.limit().default(64 * 1024 * 1024),
+  ORRERY_MAX_UPLOADS: setting.limit().default(10),
+  ORRERY_UPLOAD_TIMEOUT_MS: setting.integer(1).default(30_000),
   ORRERY_MAX_RESPONSE_BYTES: setting.limit().default(8 * 1024 * 1024),
   ORRERY_MAX_ERRORS: setting.limit(2).default(1000),
   /** Requests a minute for each user or address. `off` also turns off the throttle on failed sign-ins. */

@@ -42,9 +42,8 @@ export function errorIn(
   service: string,
   { writes, roots }: { writes: boolean; roots: number },
 ): ApiError {
-  const [{ message = 'No data', extensions = {} } = {}] = answer.errors.toSorted(
-    (a, b) => a.path.length - b.path.length,
-  );
+  const [nearest] = answer.errors.toSorted((a, b) => a.path.length - b.path.length);
+  const { message, extensions } = nearest ?? { message: 'No data', extensions: {} };
   const { code, fields, requestId: _, ...details } = withoutInternals(extensions);
   if (typeof code !== 'string' || !hasClientCode(extensions) || notForClients.test(code)) {
     const hasRun = writes && answer.data !== undefined;

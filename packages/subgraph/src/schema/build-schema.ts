@@ -7,6 +7,7 @@ import {
   requireEnforceable,
 } from '@orrery/runtime/implied-directives';
 import { GraphQLError, isInputObjectType, isObjectType, Kind, parse, type GraphQLSchema } from 'graphql';
+import { uploadScalar } from '../uploads/upload-scalar.ts';
 import { guardSchema } from './guard-schema.ts';
 import type { GuardedContext, Owners } from './guards.ts';
 import { nullMeansDefault } from './null-means-default.ts';
@@ -34,7 +35,9 @@ function readSchema(file: string, resolvers: object): GraphQLSchema {
     const declared = typeDefs.definitions.flatMap((node) =>
       node.kind === Kind.SCALAR_TYPE_DEFINITION ? [node.name.value] : [],
     );
-    const kitScalars = Object.entries(scalars).filter(([name]) => declared.includes(name));
+    const kitScalars = Object.entries({ ...scalars, Upload: uploadScalar }).filter(([name]) =>
+      declared.includes(name),
+    );
     const schema = buildSubgraphSchema([
       { typeDefs, resolvers: { ...Object.fromEntries(kitScalars), ...resolvers } },
     ]);

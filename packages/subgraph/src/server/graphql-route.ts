@@ -1,6 +1,8 @@
 import type { ApolloServerPlugin } from '@apollo/server';
 import {
   hangUpSignal,
+  hasUploadScalar,
+  isMultipart,
   readJsonBody,
   sendAnswer,
   signedInHeader,
@@ -10,6 +12,7 @@ import {
   type Route,
 } from '@orrery/runtime';
 import { assertValidSchema, GraphQLError, OperationTypeNode } from 'graphql';
+import { spoolUploads } from '../uploads/spool-uploads.ts';
 import { cacheControl } from './cache-control.ts';
 import { documentStore } from './document-store.ts';
 import { compiledExecution } from './executor.ts';
@@ -51,11 +54,15 @@ export function graphqlRoute(options: OpenService): AsyncDisposable & { route: R
       log,
     ));
   const maxBytes = maxRequestBytes(settings);
+  const takesFiles = hasUploadScalar(schema);
 
   const route: Route = async (exchange) => {
     const { request, response, scope } = exchange;
     const gone = hangUpSignal(response);
-    const body = request.method === 'POST' ? await readJsonBody(request, maxBytes) : undefined;
+    await using spooled =
+      takesFiles && isMultipart(request) ? await spoolUploads(exchange, settings, maxBytes) : undefined;
+    const body =
+      spooled?.body ?? (request.method === 'POST' ? await readJsonBody(request, maxBytes) : undefined);
     const signInAs = (token: string): void => void response.setHeader(signedInHeader, token);
     const origin = { request, scope, gone, signInAs, authorization: request.headers.authorization };
     sendAnswer(

@@ -14,7 +14,7 @@ export async function replaceProjectRoles(db: Db, userId: string, roles: readonl
   await db
     .deleteFrom('project_roles')
     .where('user_id', '=', userId)
-    .where(({ not }) => not(isAnyOf('role', roles)))
+    .where((sql) => sql.not(isAnyOf('role', roles)))
     .execute();
   await addProjectRoles(db, userId, roles);
 }
