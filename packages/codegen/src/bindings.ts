@@ -1,6 +1,14 @@
 import type { Catalog, CatalogType } from '@orrery/subgraph/catalog';
 import { Kind, type FieldDefinitionNode } from 'graphql';
-import { isEntryPoint, isExternal, isList, namedType, ownerOf, type ObjectType } from './entities.ts';
+import {
+  isEntryPoint,
+  isExternal,
+  isList,
+  isQueried,
+  namedType,
+  ownerOf,
+  type ObjectType,
+} from './entities.ts';
 import { isNamedAfter, unionOf } from './names.ts';
 import type { Table } from './table-catalog.ts';
 
@@ -127,13 +135,13 @@ export function bind({ types, tables, models, others }: Sources): Bindings {
 
   const owners = types
     .filter(({ name, keyFields }) => keyFields.has('id') && !rows.has(name))
-    .flatMap(({ name }) =>
-      [ownerOf(name, others)].flatMap((owner) =>
-        owner && (stubs.some((each) => each.name === name) || !isEntryPoint(types, name))
-          ? [[name, owner]]
-          : [],
-      ),
-    );
+    .flatMap(({ name }) => {
+      const owner = ownerOf(name, others);
+      const isForeign =
+        !isEntryPoint(types, name) ||
+        (!isQueried(types, name) && isQueried(others.get(owner ?? '') ?? [], name));
+      return owner && isForeign ? [[name, owner]] : [];
+    });
   return {
     types: Object.fromEntries(rows),
     pages: Object.fromEntries(pages),

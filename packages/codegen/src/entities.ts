@@ -15,6 +15,7 @@ export interface ObjectType {
   readonly keys: readonly (readonly string[])[];
   readonly keyFields: ReadonlySet<string>;
   readonly isRoot: boolean;
+  readonly isQuery: boolean;
 }
 
 export const namedType = (type: TypeNode): string =>
@@ -59,6 +60,7 @@ export function objectTypesOf({ definitions }: DocumentNode): ObjectType[] {
         keys: keys.filter(({ isResolvable }) => isResolvable).map(({ fields }) => fields),
         keyFields: new Set(keys.flatMap(({ fields }) => fields)),
         isRoot: [...roots.values()].includes(name),
+        isQuery: roots.get('query') === name,
       };
     },
   );
@@ -67,7 +69,14 @@ export function objectTypesOf({ definitions }: DocumentNode): ObjectType[] {
 export const isEntryPoint = (types: readonly ObjectType[], name: string): boolean =>
   types.some(({ isRoot, fields }) => isRoot && fields.some(({ type }) => namedType(type) === name));
 
-/** Of the subgraphs that resolve an entity by its id, the one whose queries or mutations give it, or else the only one. */
+/** A mutation says less of who owns an entity: one that changes the fields that a service adds to it returns it too. */
+export const isQueried = (types: readonly ObjectType[], name: string): boolean =>
+  isEntryPoint(
+    types.filter(({ isQuery }) => isQuery),
+    name,
+  );
+
+/** Of the subgraphs that resolve an entity by its id, the one whose queries give it, or whose mutations do, or else the only one. */
 export function ownerOf(
   entity: string,
   subgraphs: ReadonlyMap<string, readonly ObjectType[]>,
@@ -76,5 +85,6 @@ export function ownerOf(
     types.some(({ name, keys }) => name === entity && keys.some((key) => key.join() === 'id')),
   );
   const giving = resolving.filter(([, types]) => isEntryPoint(types, entity));
-  return [giving, resolving].find(({ length }) => length === 1)?.[0]?.[0];
+  const querying = resolving.filter(([, types]) => isQueried(types, entity));
+  return [querying, giving, resolving].find(({ length }) => length === 1)?.[0]?.[0];
 }
