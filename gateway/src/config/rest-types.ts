@@ -27,7 +27,7 @@ export interface RouteErrors {
 }
 
 /** Types `answer` by its `responses`. */
-export const defineErrors = <const Bodies extends ErrorBodies>(errors: {
+export const defineErrors = <Bodies extends ErrorBodies>(errors: {
   readonly responses: Bodies;
   answer(this: void, problem: Problem): ErrorAnswer<Bodies>;
 }): RouteErrors => errors;

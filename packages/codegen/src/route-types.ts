@@ -4,6 +4,12 @@ import { misfitsOf, type NamedOperation } from '@orrery/supergraph/operations';
 import { Kind, print, type DefinitionNode } from 'graphql';
 import { operationTypes } from './operation-types.ts';
 
+/** A null on the way to an operation's `result` is a 404, so `answer` never sees one. */
+const foundType = `type Found<Data, Path> = Path extends [infer Key extends keyof Data, ...infer Rest]
+  ? Omit<Data, Key> & Record<Key, Found<NonNullable<Data[Key]>, Rest>>
+  : Data;
+`;
+
 /** Each operation has its own copy of the fragments that it uses. */
 function definitionsOf(operations: readonly NamedOperation[]): DefinitionNode[] {
   const found = new Map<string, DefinitionNode>();
@@ -36,11 +42,13 @@ export async function routeTypes(
     const inPath = [...(rest?.sources ?? [])].filter(([, place]) => place === 'path');
     const keys = inPath.map(([key]) => `'${key}'`).join(' | ') || 'never';
     const variables = `${names[index]}Variables`;
-    return `  ${name}: { data: ${names[index]}; path: Pick<${variables}, ${keys}>; variables: Omit<${variables}, ${keys}> };\n`;
+    const found = rest?.status === 204 && rest.method !== 'GET' ? [] : rest?.result;
+    return `  ${name}: { data: Found<${names[index]}, ${JSON.stringify(found)}>; path: Pick<${variables}, ${keys}>; variables: Omit<${variables}, ${keys}> };\n`;
   });
   return [
     `import type { DefineRoute } from '${gateway}';`,
     text,
+    foundType,
     `export interface Operations {\n${members.join('')}}\n`,
     'export const route: DefineRoute<Operations> = (operation, functions) => ({ ...functions, operation });\n',
   ].join('\n');
