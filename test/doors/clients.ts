@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { OpenAPIClientAxios } from 'openapi-client-axios';
@@ -26,13 +27,24 @@ export const restClient =
     };
   };
 
-/** Validates `/openapi.json`, and makes a client from it that holds each answer to its schema. */
+/** Validates `/openapi.json`, and makes a client from it. */
 export async function generatedClient(origin) {
   const definition: any = await (await fetch(`${origin}/openapi.json`)).json();
   expect(await new Validator().validate(structuredClone(definition))).toEqual({ valid: true });
+  return clientOf(definition, origin);
+}
+
+/** The same schema, in which an object may have only the members that it lists. */
+const closed = (schema) =>
+  JSON.parse(JSON.stringify(schema), (_, value) =>
+    value?.type === 'object' ? { ...value, additionalProperties: false } : value,
+  );
+
+/** A client that holds each answer to the status and the schema in an OpenAPI document. */
+export async function clientOf(definition, baseURL, { isExact = false } = {}) {
   const generator = new OpenAPIClientAxios({
     definition: structuredClone(definition),
-    axiosConfigDefaults: { baseURL: origin, proxy: false, validateStatus: null },
+    axiosConfigDefaults: { baseURL, proxy: false, validateStatus: null },
   });
   const client: any = await generator.init();
   const operations = Object.values(definition.paths).flatMap((methods) => Object.values<any>(methods));
@@ -41,16 +53,15 @@ export async function generatedClient(origin) {
   for (const { operationId, responses } of operations) {
     api[operationId] = async (...args) => {
       const response = await client[operationId](...args);
-      const described = responses[response.status].$ref
-        ? definition.components.responses.Problem
-        : responses[response.status];
-      const schema = described.content?.[response.headers['content-type']?.split(';')[0]].schema ?? {
+      expect(Object.keys(responses), operationId).toContain(String(response.status));
+      const { $ref } = responses[response.status];
+      const described = $ref ? definition.components.responses[basename($ref)] : responses[response.status];
+      const schema = described.content?.[response.headers['content-type']?.split(';')[0]]?.schema ?? {
         const: '',
       };
       const ajv = new Ajv2020({ strict: false, validateFormats: false });
-      expect(
-        ajv.validate({ ...schema, components: definition.components }, response.data) || ajv.errors,
-      ).toBe(true);
+      const whole = { ...schema, components: definition.components };
+      expect(ajv.validate(isExact ? closed(whole) : whole, response.data) || ajv.errors).toBe(true);
       unused.delete(operationId);
       return response;
     };

@@ -1,0 +1,1 @@
+export type { ArticlePageModel } from './reads.ts';
