@@ -97,11 +97,14 @@ export async function startSubgraph<Tables, Loaders, State, Shape extends Settin
     async statementsOf(action): Promise<string[]> {
       const start = log.lines.length;
       await action();
-      return log.lines
-        .slice(start)
-        .flatMap(({ sql, background }) =>
-          typeof sql === 'string' && !background && !sql.includes('orrery_changes_') ? [sql] : [],
-        );
+      const statements: string[] = [];
+      for (const { sql, repeatedSql, background } of log.lines.slice(start)) {
+        if (background) continue;
+        if (typeof sql === 'string') statements.push(sql);
+        // On a busy machine any read can seem slow, and be cancelled to make way for others.
+        if (typeof repeatedSql === 'string') statements.splice(statements.lastIndexOf(repeatedSql), 1);
+      }
+      return statements.filter((sql) => !sql.includes('orrery_changes_'));
     },
     async sql(statement, values): Promise<Row[]> {
       if (!databaseUrl) throw new Error(`${service.name} has no database`);

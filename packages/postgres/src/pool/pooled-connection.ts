@@ -80,6 +80,7 @@ export class PooledConnection implements DatabaseConnection {
       return await this.#runInOwnTransaction(link, compiled, turn);
     } catch (error) {
       if (error !== mustMakeWay && !(isLoneRead && isOutdatedPlan(error))) throw error;
+      this.#options.log.trace({ repeatedSql: compiled.sql }, 'a statement is sent again');
       this.release();
       return this.#execute(compiled);
     }
