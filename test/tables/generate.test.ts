@@ -123,7 +123,16 @@ test(
     expect(shop.typeErrors()).toBe('');
     expect(shop.read('src/generated/calls.ts')).toContain('query LevelOf($given:Given)');
 
-    shop.write('calls/shop.graphql', '{ level }');
-    expect((await shop.generate()).stderr).toContain('shop.graphql:1: A call needs a name.');
+    for (const [call, fault] of [
+      ['{ level }', 'A call needs a name.'],
+      [
+        'query Delete { level }',
+        'Rename this call: it would be exported as "delete", which is a reserved word.',
+      ],
+      ['query Me { level }', 'Rename this call: it would be exported as "me", as another call is.'],
+    ]) {
+      shop.write('calls/shop.graphql', call);
+      expect((await shop.generate()).stderr).toContain(`shop.graphql:1: ${fault}`);
+    }
   },
 );

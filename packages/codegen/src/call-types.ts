@@ -17,13 +17,30 @@ import {
 } from 'graphql';
 import { operationTypes } from './operation-types.ts';
 
-function readCalls(file: string, schema: GraphQLSchema): DocumentNode {
+const reservedWords = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof var void while with yield`.split(/\s+/),
+);
+
+const exportNameOf = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
+
+/** `taken` has the exports of the calls before these, and gets theirs. */
+function readCalls(file: string, schema: GraphQLSchema, taken: Set<string>): DocumentNode {
   try {
     const document = parse(readTextFile(file));
     const [fault] = validate(schema, document);
     if (fault) throw fault;
     for (const node of document.definitions.filter((each) => each.kind === Kind.OPERATION_DEFINITION)) {
       if (!node.name) throw new GraphQLError('A call needs a name.', { nodes: node });
+      const name = exportNameOf(node.name.value);
+      if (reservedWords.has(name) || taken.has(name)) {
+        const why = taken.has(name) ? 'as another call is' : 'which is a reserved word';
+        throw new GraphQLError(`Rename this call: it would be exported as "${name}", ${why}.`, {
+          nodes: node,
+        });
+      }
+      taken.add(name);
       if (node.operation === OperationTypeNode.SUBSCRIPTION || !schema.getRootType(node.operation))
         throw new GraphQLError(`This service cannot be called with a ${node.operation}.`, { nodes: node });
     }
@@ -35,7 +52,11 @@ function readCalls(file: string, schema: GraphQLSchema): DocumentNode {
   }
 }
 
-async function typesOfFile(file: string, subgraphs: readonly SubgraphConfig[]): Promise<string> {
+async function typesOfFile(
+  file: string,
+  subgraphs: readonly SubgraphConfig[],
+  taken: Set<string>,
+): Promise<string> {
   const service = basename(file, '.graphql');
   const owner = subgraphs.find(({ name }) => name === service);
   if (!owner)
@@ -43,12 +64,12 @@ async function typesOfFile(file: string, subgraphs: readonly SubgraphConfig[]): 
       `${file} is named after "${service}", which supergraph.yaml does not list or has no schema of.`,
     );
   const schemaAst = subgraphSchemaOf(service, await loadSchema(owner));
-  const document = readCalls(file, schemaAst);
+  const document = readCalls(file, schemaAst, taken);
 
   const { text: types, names } = await operationTypes(schemaAst, document);
   const queries = Object.entries(separateOperations(document)).map(
     ([name, query], index) =>
-      `export const ${name.charAt(0).toLowerCase()}${name.slice(1)}: ServiceQuery<${names[index]}, ${names[index]}Variables> = ` +
+      `export const ${exportNameOf(name)}: ServiceQuery<${names[index]}, ${names[index]}Variables> = ` +
       `${JSON.stringify({ service, query: stripIgnoredCharacters(print(query)) })};\n`,
   );
   return [types, ...queries].join('\n');
@@ -79,8 +100,7 @@ export async function callTypes(
   const directory = join(service, 'calls');
   if (!existsSync(directory)) return undefined;
   const files = readdirSync(directory).filter((file) => file.endsWith('.graphql'));
-  const parts = await Promise.all(
-    files.toSorted().map((file) => typesOfFile(join(directory, file), subgraphs)),
-  );
+  const [parts, taken]: [string[], Set<string>] = [[], new Set()];
+  for (const file of files.toSorted()) parts.push(await typesOfFile(join(directory, file), subgraphs, taken));
   return [`import type { ServiceQuery } from '${kit}';`, ...withoutRepeats(parts)].join('\n');
 }
