@@ -65,9 +65,9 @@ test('a failing job backs off, is dead after its retries, and can be seen, retri
   const { stdout } = await orrery(databaseUrl, 'jobs', 'list', 'office');
   expect(stdout).toMatch(/deliver-order +0 +1 +0 +2/);
   expect(stdout).toMatch(new RegExp(`${ids[0]} +deliver-order .* 3 +"No fish today" +\\{"what":"fish"\\}`));
-  expect((await orrery(databaseUrl, 'jobs', 'retry', 'office', ids[0], 'nope')).stderr).toContain(
-    'No dead job has the id or the name "nope"',
-  );
+  expect(
+    (await orrery(databaseUrl, 'jobs', 'retry', 'office', ids[0], 'deliver order', 'nope')).stderr,
+  ).toContain('No dead job has the id or the name "nope"');
 
   await office.sql('delete from failing');
   expect((await orrery(databaseUrl, 'jobs', 'retry', 'office', ids[0])).stdout).toBe(

@@ -1,6 +1,7 @@
 import { Failure } from '@orrery/runtime';
 import { sql, type QueryExecutorProvider } from 'kysely';
 import { createBoss } from './boss.ts';
+import { queueNameOf } from './queue-name.ts';
 import { findQueueSchema } from './queue-schema.ts';
 
 /** Gives dead jobs one more attempt, or drops them: those with these ids or names, or else all. Says how many. */
@@ -10,12 +11,15 @@ export async function settleDeadJobs(
   chosen: readonly string[],
 ): Promise<number> {
   const { schema } = await findQueueSchema(db);
+  const namesOf = (given: string): string[] => [given, queueNameOf(given), `cron/${queueNameOf(given)}`];
   const { rows } = await sql<{ id: string; name: string; isSchedule: boolean }>`
     select id, name, policy = 'stately' as "isSchedule" from ${sql.id(schema, 'job')}
-    where state = 'failed' and (${chosen.length === 0} or id::text = any(${chosen}) or name = any(${chosen})) order by completed_on desc`.execute(
+    where state = 'failed' and (${chosen.length === 0} or id::text = any(${chosen}) or name = any(${chosen.flatMap(namesOf)})) order by completed_on desc`.execute(
     db,
   );
-  const unknown = chosen.find((each) => !rows.some(({ id, name }) => each === id || each === name));
+  const unknown = chosen.find(
+    (each) => !rows.some(({ id, name }) => each === id || namesOf(each).includes(name)),
+  );
   if (unknown)
     throw new Failure(`No dead job has the id or the name ${JSON.stringify(unknown)}. Nothing was changed.`);
 

@@ -47,7 +47,8 @@ export function openJobs({ widen, ...parts }: Parts): Jobs {
     const queued = jobs.filter((job) => 'cron' in job || 'handle' in job);
     if (queued[0]) {
       if (!widen) throw new Failure(`The job ${queued[0].name} needs a database, to run only once.`);
-      const { queueNameOf, runQueue } = await import('./run-queue.ts');
+      const { runQueue } = await import('./run-queue.ts');
+      const { queueNameOf } = await import('@orrery/postgres/jobs');
       ({ queue } = stack.use(await runQueue(widen, queued, parts)));
       queueNames = new Map(
         queued.flatMap((job) => ('handle' in job ? [[job.name, queueNameOf(job.name)]] : [])),

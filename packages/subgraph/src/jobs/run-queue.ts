@@ -1,10 +1,15 @@
-import { countJobs, openQueue, type JobCount, type Queue, type Worker } from '@orrery/postgres/jobs';
+import {
+  countJobs,
+  openQueue,
+  queueNameOf,
+  type JobCount,
+  type Queue,
+  type Worker,
+} from '@orrery/postgres/jobs';
 import { Failure, repeat, type Log, type Metrics } from '@orrery/runtime';
 import type { QueryExecutorProvider } from 'kysely';
 import { z } from 'zod';
 import type { CronJob, JobWorker } from './define-job.ts';
-
-export const queueNameOf = (name: string): string => name.replaceAll(/[^\w.-]+/g, '-');
 
 const jobOptions = z.object({
   name: z.string().regex(/^[a-z\d]/i, 'must start with a letter or a digit'),
