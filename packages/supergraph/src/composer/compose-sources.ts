@@ -38,9 +38,12 @@ export interface Composed {
 
 /** Federation keeps only the fields that every subgraph's copy of an input type has, and says so only in a hint. */
 function droppedInputFields(hints: CompositionSuccess['hints']): string[] {
-  return hints
-    .filter(({ definition }) => definition.code === 'INCONSISTENT_INPUT_OBJECT_FIELD')
-    .map(({ message }) => `${message} No client can send it.`);
+  return (
+    hints
+      .filter(({ definition }) => definition.code === 'INCONSISTENT_INPUT_OBJECT_FIELD')
+      // Its list of those that lack the field has the subgraphs that lack the whole type too.
+      .map(({ message }) => `${message.replace(/ but not in .*/, '.')} No client can send it.`)
+  );
 }
 
 /** The supergraph, or why there is none. */
