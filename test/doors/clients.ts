@@ -66,5 +66,6 @@ export async function clientOf(definition, baseURL, { isExact = false } = {}) {
       return response;
     };
   }
-  return { api: api as any, unused };
+  const needingToken = operations.flatMap(({ operationId, security }) => (security ? operationId : []));
+  return { api: api as any, unused, needingToken };
 }

@@ -102,7 +102,8 @@ test.skipIf(!documentFile)(
       for (const { operationId, security, requestBody, parameters = [] } of Object.values<any>(methods)) {
         const inPath = parameters.filter((each) => each.in === 'path').map(({ name }) => [name, given[name]]);
         const send = (...rest) => api[operationId](Object.fromEntries(inPath), ...rest);
-        if (security) await answer(401, send(requestBody && { article: draft, comment, user: { bio: '' } }));
+        expect(own.needingToken.includes(operationId), operationId).toBe(!!security);
+        if (security) await answer(401, send(requestBody && {}));
         if (requestBody) await answer(422, send({}, ann));
       }
 

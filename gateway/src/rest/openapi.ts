@@ -12,7 +12,9 @@ import {
   type JsonSchema,
   type Variable,
 } from '../named/input-schemas.ts';
+import { needsToken } from '../named/needs-token.ts';
 import { descriptionOf, resultSchema } from '../named/output-schemas.ts';
+import type { Graph } from '../operate/graph.ts';
 import type { RestOperation } from './shaped-routes.ts';
 import { describeSchema, parametersOf } from './zod-schemas.ts';
 
@@ -169,11 +171,13 @@ function securitySchemesOf({ schemes = [], header, cookie }: TokenPlace): Record
 
 /** OpenAPI 3.1. A fragment that is a whole selection, and an input type, each become a schema of that name. */
 export function openApiOf(
-  schema: GraphQLSchema,
+  graph: Graph,
   operations: readonly RestOperation[],
   { rest: { errors }, token }: Config,
 ): object {
+  const schema = graph.supergraph.apiSchema;
   const securitySchemes = securitySchemesOf(token);
+  const withToken = Object.keys(securitySchemes).map((name) => ({ [name]: [] }));
   const plain = operations.filter(({ functions }) => !functions?.response);
   const reserved = new Set([
     ...Object.values(schema.getTypeMap())
@@ -195,7 +199,10 @@ export function openApiOf(
       Object.fromEntries(
         atPath.map((operation) => [
           operation.rest.method.toLowerCase(),
-          operationOf(schema, operation, errors, definitions),
+          {
+            ...operationOf(schema, operation, errors, definitions),
+            security: needsToken(graph, operation) ? withToken : undefined,
+          },
         ]),
       ),
     ],
@@ -204,8 +211,7 @@ export function openApiOf(
     openapi: '3.1.0',
     info: { title: 'REST API', version: '1', description: schema.description ?? undefined },
     servers: [{ url: '/' }],
-    // Whether a token is needed is each subgraph's to say.
-    security: [{}, ...Object.keys(securitySchemes).map((name) => ({ [name]: [] }))],
+    security: [{}, ...withToken],
     paths: Object.fromEntries(paths),
     components: {
       securitySchemes,

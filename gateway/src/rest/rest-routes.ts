@@ -4,12 +4,14 @@ import {
   bearerToken,
   hangUpSignal,
   presentError,
+  whyAnonymous,
   type Exchange,
   type Route,
 } from '@orrery/runtime';
 import type { PlacedRoute } from '@orrery/supergraph/operations';
 import { OperationTypeNode, type GraphQLFormattedError } from 'graphql';
 import { perGraph, type Catalogue } from '../named/catalogue.ts';
+import { needsToken } from '../named/needs-token.ts';
 import { problemOf } from '../named/problem.ts';
 import { runNamed } from '../named/run-named.ts';
 import { identify, requireGraph, type FrontDesk } from '../operate/front-desk.ts';
@@ -53,7 +55,7 @@ export function restRoutes(desk: FrontDesk, catalogue: Catalogue): (path: string
   const operationsAt = createRouter([...shaped.values()]);
   const description = perGraph((graph) => {
     const fitting = [...shaped.values()].filter(({ name }) => catalogue.fitting(graph).has(name));
-    return JSON.stringify(openApiOf(graph.supergraph.apiSchema, fitting, config));
+    return JSON.stringify(openApiOf(graph, fitting, config));
   });
   const styleOf = ({ scope }: Exchange, operation?: RestOperation): Parameters<typeof writeProblem>[1] => ({
     errors: operation?.functions?.errors ?? config.rest.errors,
@@ -67,13 +69,18 @@ export function restRoutes(desk: FrontDesk, catalogue: Catalogue): (path: string
     const gone = hangUpSignal(response);
     const visitor = await identify(desk, exchange, believableHeaders(request, settings.ORRERY_CORS_ORIGINS));
     await desk.rateLimit(visitor.client);
+    const graph = requireGraph(desk);
+    const { caller } = visitor;
     const variables = await readVariables(
       exchange,
       path,
       operation,
-      requireGraph(desk).supergraph.apiSchema,
+      graph.supergraph.apiSchema,
       settings,
-    );
+    ).catch((error: unknown) => {
+      // An existing API's clients expect to hear of a missing token first.
+      throw functions && !caller.signedIn && needsToken(graph, operation) ? whyAnonymous(caller) : error;
+    });
     const { data, errors, tally } = await runNamed(desk, catalogue, {
       operation,
       variables,
@@ -104,7 +111,7 @@ export function restRoutes(desk: FrontDesk, catalogue: Catalogue): (path: string
     const added = new Headers();
     try {
       const context = {
-        caller: visitor.caller,
+        caller,
         token: bearerToken(visitor.headers.authorization),
         headers: added,
       };
