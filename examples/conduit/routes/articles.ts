@@ -4,13 +4,15 @@ import type { ArticleFragment, CommentFragment, PageFragment } from '../generate
 import { profile, text, toProfile } from './users.ts';
 
 const written = { createdAt: z.iso.datetime(), updatedAt: z.iso.datetime(), author: profile };
-const draft = z.object({ title: text, description: text, body: text, tagList: z.array(text) });
-const whole = draft.extend({ ...written, slug: text, favorited: z.boolean(), favoritesCount: z.int() });
+const draft = z.object({ title: text, description: text, body: text, tagList: z.array(text).nullish() });
+const derived = { slug: text, tagList: z.array(text), favorited: z.boolean(), favoritesCount: z.int() };
+const whole = draft.extend({ ...written, ...derived });
 const page = z.object({ articles: z.array(whole.omit({ body: true })), articlesCount: z.int() });
 const comment = z.object({ ...written, id: z.int(), body: text });
 const limit = z.int().min(1).default(20);
 const atMost100 = (given: number): number => Math.min(given, 100);
 const slice = z.object({ offset: z.int32().min(0).default(0), limit: limit.transform(atMost100) });
+type Sent<Article> = { body: { article: Article } };
 
 const oneArticle = {
   response: z.object({ article: whole }),
@@ -18,6 +20,10 @@ const oneArticle = {
     article: { ...article, author: toProfile(article.author) },
   }),
 };
+
+function withTags<T extends Partial<z.infer<typeof draft>>>({ body }: Sent<T>): T & { tags?: string[] } {
+  return { ...body.article, tags: body.article.tagList?.filter((tag) => tag.trim()) };
+}
 
 function toPage(found: PageFragment | null | undefined): z.input<typeof page> {
   const articles = found?.articles.map((each) => ({ ...each, author: toProfile(each.author) })) ?? [];
@@ -42,16 +48,8 @@ export const articleRoutes = [
   route('GetArticle', oneArticle),
   route('CreateArticleFavorite', oneArticle),
   route('DeleteArticleFavorite', oneArticle),
-  route('CreateArticle', {
-    body: z.object({ article: draft.partial({ tagList: true }) }),
-    request: ({ body: { article } }) => ({ ...article, tags: article.tagList }),
-    ...oneArticle,
-  }),
-  route('UpdateArticle', {
-    body: z.object({ article: draft.partial() }),
-    request: ({ body: { article } }) => ({ ...article, tags: article.tagList }),
-    ...oneArticle,
-  }),
+  route('CreateArticle', { ...oneArticle, body: z.object({ article: draft }), request: withTags }),
+  route('UpdateArticle', { ...oneArticle, body: z.object({ article: draft.partial() }), request: withTags }),
   route('GetArticleComments', {
     response: z.object({ comments: z.array(comment) }),
     answer: ({ article }) => ({ comments: article.comments.map(toComment) }),

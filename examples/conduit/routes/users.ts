@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { route, type AccountFragment, type ProfileFragment } from '../generated/operations.ts';
 
 export const text = z.string();
-const short = text.max(2000).regex(/^[^\0\p{Cs}]*$/u);
+const short = z.preprocess((given) => (given === null ? '' : given), text.max(2000).regex(/^[^\0\p{Cs}]*$/u));
 export const profile = z.object({ username: text, bio: text, image: text, following: z.boolean() });
 const response = z.object({ user: profile.omit({ following: true }).extend({ email: text, token: text }) });
 
@@ -41,8 +41,9 @@ export const userRoutes = [
   route('UpdateCurrentUser', {
     body: z.object({ user: changes }),
     request({ body }) {
-      const { email, username, currentPassword = null, ...others } = body.user;
-      return { ...others, account: { email, username }, currentPassword, hasPassword: !!others.password };
+      const { email, username, currentPassword: proof, ...others } = body.user;
+      const hasPassword = !!others.password;
+      return { ...others, account: { email, username }, currentPassword: proof || null, hasPassword };
     },
     response,
     answer: ({ describeMe, changePassword }, { token }) => toUser(describeMe, changePassword?.token ?? token),

@@ -14,7 +14,7 @@ describe('accounts', () => {
     const signUpAs = (user) => rest('POST /users', undefined, { user: { email: 'a@example.com', ...user } });
     expect(await signUpAs({ username, password })).toEqual(refusal(422, /taken|already/));
     expect(await signUpAs({ username: 'new', password: 'short' })).toEqual(refusal(422, /password/));
-    expect(await signUpAs({ password })).toEqual(refusal(422, /user\.username/));
+    expect(await signUpAs({ password })).toEqual(refusal(422, /^username: /));
   });
 
   test('a wrong password, a bad token and no token are each a 401 with no body', async () => {
@@ -22,6 +22,7 @@ describe('accounts', () => {
     const user = { email, password: 'not the password' };
     expect(await rest('POST /users/login', undefined, { user })).toEqual({ status: 401, body: '' });
     expect(await rest('GET /user', 'a.b.c')).toEqual({ status: 401, body: '' });
+    expect(await rest('POST /articles', undefined, {})).toEqual({ status: 401, body: '' });
     expect(await rest('GET /articles/feed')).toEqual({ status: 401, body: '' });
   });
 
@@ -43,6 +44,18 @@ describe('accounts', () => {
       expect((await rest('PUT /user', token, { user: refused })).status).toBeGreaterThan(400);
       expect((await rest('GET /user', token)).body).toEqual({ user: { ...user, token } });
     }
+  });
+
+  test("a form's blank and null fields are taken as its user meant them", async () => {
+    const { token } = await signUp();
+    await rest('PUT /user', token, { user: { bio: 'Hi', image: 'a.png' } });
+    const user = { image: null, password: '', currentPassword: '' };
+    expect((await rest('PUT /user', token, { user })).body.user).toMatchObject({ bio: 'Hi', image: '' });
+    for (const tagList of [[''], null])
+      expect(await write({ token }, { description: '', tagList })).toMatchObject({
+        description: '',
+        tagList: [],
+      });
   });
 
   test('a token alone cannot change the password', async () => {
@@ -175,6 +188,11 @@ describe('avatars', () => {
       'x-content-type-options': 'nosniff',
     });
     expect(Buffer.from(await response.arrayBuffer())).toEqual(gif);
+
+    const { image } = (await rest('PUT /user', token, { user: { bio: 'Same' } })).body.user;
+    const statusAfter = (user) =>
+      rest('PUT /user', token, { user }).then(async () => (await fetch(origin + image)).status);
+    expect([await statusAfter({ image }), await statusAfter({ image: '' })]).toEqual([200, 404]);
   });
 
   test.each([

@@ -1,12 +1,12 @@
 import { deleteEntity, isStorable, now, requireUser, writeReferring, type Owners } from 'orrery/subgraph';
-import { ApiError, listOf, optional, parseInput, text, trimmedText } from 'orrery/subgraph';
+import { ApiError, listOf, optional, parseInput, storableText, text, trimmedText } from 'orrery/subgraph';
 import { z } from 'zod';
 import type { MutationResolvers } from './generated/resolvers.ts';
 import { columns, type Context, type Rows } from './generated/tables.ts';
 
 const tags = optional(listOf(trimmedText(100), 20).transform((given) => [...new Set(given)].toSorted()));
 const body = text(100_000);
-const draft = z.object({ title: text(255), description: text(1000), body, tags });
+const draft = z.object({ title: text(255), description: storableText(1000), body, tags });
 
 const notFound = (): ApiError => new ApiError('NOT_FOUND', 'There is no such article or comment.');
 const find = ({ load }: Context, slug: string): Promise<Rows['articles']> =>

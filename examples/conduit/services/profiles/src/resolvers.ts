@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import { fileTypeFromBuffer } from 'file-type';
+import { sql } from 'kysely';
 import { ApiError, optional, parseInput, requireUser, storableText, writeReferring } from 'orrery/subgraph';
 import { z } from 'zod';
 import { findUser } from './generated/calls.ts';
@@ -13,6 +14,8 @@ async function saveProfile(db: Db, id: string, fields: z.infer<typeof descriptio
   const row = { user_id: id, ...fields };
   const insert = db.insertInto('profiles').values(row);
   await insert.onConflict((taken) => taken.column('user_id').doUpdateSet(row)).execute();
+  const unused = sql`delete from avatars where user_id = ${id} and '/api/avatars/' || id <> ${fields.image}`;
+  if (fields.image !== undefined) await unused.execute(db);
   return { id };
 }
 
@@ -23,7 +26,7 @@ async function setFollow(context: Context, username: string, isOn: boolean): Pro
   const ids = { 'follows.follower_id': row.follower_id, 'follows.followed_id': user.id };
   await writeReferring(context, ids, async (db) => {
     const insert = db.insertInto('follows').values(row);
-    const remove = db.deleteFrom('follows').where((sql) => sql.and(row));
+    const remove = db.deleteFrom('follows').where(({ and }) => and(row));
     await (isOn ? insert.onConflict((taken) => taken.doNothing()) : remove).execute();
   });
   return user;
@@ -44,8 +47,7 @@ export const resolvers: Resolvers = {
       const row = { id: randomUUID(), user_id: requireUser(context.caller).id, type, bytes };
       return writeReferring(context, { 'profiles.user_id': row.user_id }, async (db) => {
         const user = await saveProfile(db, row.user_id, { image: `/api/avatars/${row.id}` });
-        const insert = db.insertInto('avatars').values(row);
-        await insert.onConflict((taken) => taken.column('user_id').doUpdateSet(row)).execute();
+        await db.insertInto('avatars').values(row).execute();
         return user;
       });
     },
