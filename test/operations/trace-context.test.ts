@@ -34,3 +34,35 @@ test('an unknown sampler is a warning, and so is a collector that refuses spans,
   await expect.poll(logged).toContain('takes spans again');
   expect(gateway.output().match(/status 401/g)).toHaveLength(1);
 });
+
+const [traceId, spanId] = ['0af7651916cd43dd8448eb211c80319c', 'b7ad6b7169203331'];
+const b3 = {
+  single: { b3: `${traceId}-${spanId}-1` },
+  multi: { 'x-b3-traceid': traceId, 'x-b3-spanid': spanId, 'x-b3-sampled': '1' },
+};
+const traceHeadersOf = ({ headers }) =>
+  Object.fromEntries(Object.entries(headers).filter(([name]) => /b3|^trace/.test(name)));
+
+test('with tracing off, B3 headers are passed on, and a propagator that Orrery lacks is a warning', async () => {
+  await using gateway = await startGatewayOver({ subgraph }, { OTEL_PROPAGATORS: 'B3, jaeger' });
+  for (const headers of Object.values(b3)) {
+    await gateway.data('{ a }', { headers: { ...headers, traceparent: `00-${traceId}-${spanId}-01` } });
+    expect(traceHeadersOf(subgraph.calls.at(-1))).toEqual(headers);
+  }
+  expect(gateway.output()).toMatch(/"warn".*OTEL_PROPAGATORS has \\"jaeger\\", which is ignored/);
+});
+
+test("with tracing on, a B3 trace goes on in the gateway's own span, in each format that is asked for", async () => {
+  await using gateway = await startGatewayOver(
+    { subgraph },
+    { ...tracing, OTEL_PROPAGATORS: 'tracecontext,b3multi' },
+  );
+  await gateway.data('{ a }', { headers: b3.single });
+  const sent = traceHeadersOf(subgraph.calls.at(-1));
+  expect(sent['x-b3-spanid']).not.toBe(spanId);
+  expect(sent).toEqual({
+    ...b3.multi,
+    'x-b3-spanid': expect.any(String),
+    traceparent: `00-${traceId}-${String(sent['x-b3-spanid'])}-01`,
+  });
+});

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { chooseLanguage, type Language } from '../text/language.ts';
 import type { Log } from './log.ts';
+import { traceContextOf } from './trace-context.ts';
 
 /** What every layer knows about the request that it is working for. */
 export interface RequestScope {
@@ -12,7 +13,7 @@ export interface RequestScope {
   /** The client's header, for `translate`. */
   readonly acceptLanguage?: string | undefined;
   readonly log: Log;
-  /** The caller's `traceparent`, `tracestate` and `baggage`, which are passed on even if this process traces nothing. */
+  /** The caller's trace headers, which are passed on even if this process traces nothing. */
   readonly traceContext?: Readonly<Record<string, string>> | undefined;
   /** Added to the request's one log line. */
   readonly notes: Record<string, string | number | undefined>;
@@ -20,29 +21,6 @@ export interface RequestScope {
 
 // The id goes into headers and logs, so any other text is replaced.
 const acceptableId = /^[\w.:=+/@-]{1,128}$/;
-
-/** What W3C asks every system to pass on. More could take a subgraph's request past its limit on headers. */
-const longest = { tracestate: 512, baggage: 8192 };
-
-function traceContextOf({
-  traceparent,
-  tracestate,
-  baggage,
-}: IncomingMessage['headers']): Record<string, string> | undefined {
-  if (!traceparent && !baggage) return undefined;
-  const context: Record<string, string> = {};
-  if (/^[\da-f-]{55}$/.test(String(traceparent))) context.traceparent = String(traceparent);
-  for (const [name, value, max] of [
-    ['tracestate', context.traceparent && tracestate, longest.tracestate],
-    ['baggage', baggage, longest.baggage],
-  ] as const) {
-    if (typeof value !== 'string' || /[^\t -~]/.test(value)) continue;
-    // Whole entries are dropped from the end.
-    const kept = value.length <= max ? value : value.slice(0, Math.max(value.lastIndexOf(',', max), 0));
-    if (kept) context[name] = kept;
-  }
-  return context;
-}
 
 export function createRequestScope({ headers }: IncomingMessage, log: Log): RequestScope {
   const given = headers['x-request-id'];

@@ -8,10 +8,12 @@ import {
   trace,
   type Attributes,
   type Span,
+  type TextMapPropagator,
 } from '@opentelemetry/api';
-import { ExportResultCode, W3CTraceContextPropagator } from '@opentelemetry/core';
+import { CompositePropagator, ExportResultCode, W3CTraceContextPropagator } from '@opentelemetry/core';
 import { OTLPTraceExporter as JsonExporter } from '@opentelemetry/exporter-trace-otlp-http';
 import { OTLPTraceExporter as ProtobufExporter } from '@opentelemetry/exporter-trace-otlp-proto';
+import { B3InjectEncoding, B3Propagator } from '@opentelemetry/propagator-b3';
 import {
   detectResources,
   resourceAttributesEnvDetector,
@@ -79,7 +81,19 @@ function exporterOf(env: Environment, log: Log): SpanExporter {
   };
 }
 
-export function createTracer(service: string, env: Environment, log: Log): Tracer {
+/** Baggage is passed on as it came. */
+function propagatorOf(name: string): TextMapPropagator | [] {
+  if (name === 'tracecontext') return new W3CTraceContextPropagator();
+  const injectEncoding = name === 'b3' ? B3InjectEncoding.SINGLE_HEADER : B3InjectEncoding.MULTI_HEADER;
+  return name.startsWith('b3') ? new B3Propagator({ injectEncoding }) : [];
+}
+
+export function createTracer(
+  service: string,
+  env: Environment,
+  propagators: readonly string[],
+  log: Log,
+): Tracer {
   // One environment serves all six processes, so the name in it is the first part of each one's.
   const name = resourceFromAttributes({
     'service.name': `${env.OTEL_SERVICE_NAME?.trim() || 'orrery'}-${service}`,
@@ -91,7 +105,7 @@ export function createTracer(service: string, env: Environment, log: Log): Trace
     spanProcessors: [new BatchSpanProcessor({ exporter: exporterOf(env, log), scheduledDelayMillis })],
   });
   const spans = provider.getTracer('orrery');
-  const propagator = new W3CTraceContextPropagator();
+  const propagator = new CompositePropagator({ propagators: propagators.flatMap(propagatorOf) });
 
   return {
     startServerSpan: (headers) =>

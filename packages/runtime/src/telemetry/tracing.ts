@@ -2,11 +2,13 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Attributes, Span } from '@opentelemetry/api';
 import { reasonOf } from '../failures/failure.ts';
-import { createLog } from '../logging/log.ts';
+import { createLog, type Log } from '../logging/log.ts';
+import { choosePassedOn } from '../logging/trace-context.ts';
 import { processSettings } from '../settings/process-settings.ts';
 import { readSettings, type Environment } from '../settings/settings.ts';
 import { otelSetting, otelValues } from './otel-settings.ts';
 import type { Tracer } from './otlp-tracer.ts';
+import { readPropagators } from './propagators.ts';
 
 /*
  * Nothing is registered with OpenTelemetry's global API. Apollo Gateway would find it there, and add a
@@ -17,16 +19,21 @@ const currentSpan = new AsyncLocalStorage<Span>();
 
 /** Turns tracing on for this process if the standard variables ask for it. Until then none of its code is loaded. */
 export async function startTracing(service: string, env: Environment): Promise<AsyncDisposable | undefined> {
+  const { ORRERY_LOG_LEVEL, ORRERY_LOG_FORMAT } = processSettings;
+  const openLog = (): Promise<Log> =>
+    createLog(service, readSettings({ ORRERY_LOG_LEVEL, ORRERY_LOG_FORMAT }, env));
+  const propagators = await readPropagators(env, openLog);
   const hasEndpoint = env.OTEL_EXPORTER_OTLP_ENDPOINT || env.OTEL_EXPORTER_OTLP_TRACES_ENDPOINT;
   if (!(hasEndpoint || env.OTEL_TRACES_EXPORTER) || env.OTEL_SDK_DISABLED?.toLowerCase() === 'true')
     return undefined;
-  const { ORRERY_LOG_LEVEL, ORRERY_LOG_FORMAT } = processSettings;
-  const log = await createLog(service, readSettings({ ORRERY_LOG_LEVEL, ORRERY_LOG_FORMAT }, env));
+  const log = await openLog();
   const exporter = otelSetting(env, log, 'OTEL_TRACES_EXPORTER', otelValues.exporter);
   if (exporter === 'none' || !(exporter ?? hasEndpoint)) return undefined;
   const { createTracer } = await import('./otlp-tracer.ts');
   try {
-    tracer = createTracer(service, env, log);
+    tracer = createTracer(service, env, propagators, log);
+    // A caller's B3 headers in the other encoding would name its span as the parent, and not ours.
+    choosePassedOn(propagators.filter((name) => !name.startsWith('b3')));
   } catch (error) {
     log.warn({ reason: reasonOf(error) }, 'the OTEL_* settings are wrong, so nothing is traced');
   }
