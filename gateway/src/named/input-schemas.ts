@@ -17,6 +17,7 @@ import {
   type GraphQLLeafType,
   type GraphQLSchema,
 } from 'graphql';
+import { jsonDefault, usualFormats } from './json-defaults.ts';
 
 export type JsonSchema = Record<string, unknown>;
 
@@ -44,20 +45,9 @@ const scalars: Record<string, JsonSchema> = {
   Boolean: { type: 'boolean' },
 };
 
-const usualFormats = new Map(
-  Object.entries({
-    BigDecimal: 'decimal',
-    DateTime: 'date-time',
-    Date: 'date',
-    UUID: 'uuid',
-    URL: 'uri',
-    URI: 'uri',
-  }),
-);
-
 /** A custom scalar can be any JSON, whatever it is called. So it is guessed from its name only where no value is refused for not fitting. */
 export function leafSchema(type: GraphQLLeafType, { mayGuess }: { readonly mayGuess: boolean }): JsonSchema {
-  const format = mayGuess && usualFormats.get(type.name);
+  const format = mayGuess && usualFormats.get(type.name)?.format;
   if (format && !isEnumType(type)) return { type: 'string', format };
   if (isEnumType(type)) return { type: 'string', enum: type.getValues().map(({ name }) => name) };
   return Object.hasOwn(scalars, type.name)
@@ -139,7 +129,7 @@ function memberSchema(
   return {
     ...(isNonNullType(type) ? schema : orNull(schema)),
     ...(description && { description }),
-    default: defaultValue,
+    default: jsonDefault(type, defaultValue),
   };
 }
 

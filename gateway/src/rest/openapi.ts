@@ -12,6 +12,7 @@ import {
   type JsonSchema,
   type Variable,
 } from '../named/input-schemas.ts';
+import { jsonDefault } from '../named/json-defaults.ts';
 import { needsToken } from '../named/needs-token.ts';
 import { descriptionOf, resultSchema } from '../named/output-schemas.ts';
 import type { Graph } from '../operate/graph.ts';
@@ -56,7 +57,7 @@ function parameterOf(
   place: string,
   definitions: Definitions,
 ): object {
-  const schema = { ...valueSchema(type, definitions), default: defaultValue };
+  const schema = { ...valueSchema(type, definitions), default: jsonDefault(type, defaultValue) ?? undefined };
   const isJson = isInputObjectType(getNullableType(type));
   return {
     name,
