@@ -1,7 +1,17 @@
-import { codesOf, graphqlClient, startGraph, startHttpServer } from '@orrery/testing';
+import { join } from 'node:path';
+import {
+  codesOf,
+  graphqlClient,
+  startGraph,
+  startHttpServer,
+  startSubgraph,
+  tempDir,
+  writeFiles,
+} from '@orrery/testing';
 import { exportJWK, generateKeyPair } from 'jose';
 import { Provider } from 'oidc-provider';
 import { afterAll, expect, test } from 'vitest';
+import { service } from '../../services/planets/src/service.ts';
 
 const audience = 'https://api.example.com';
 const people = {
@@ -109,4 +119,25 @@ test('a token for another API is refused, and the log says why', async () => {
   expect(codesOf(await client.request('{ me { id } }', user))).toEqual(['UNAUTHENTICATED at me']);
   await expect.poll(graph.output).toMatch(/token refused.*aud|aud.*token refused/);
   expect(graph.output()).not.toContain(user.token);
+});
+
+test('kit subgraphs take their providers from gateway.config.ts, and import no file that has none', async () => {
+  const folder = await tempDir();
+  const providers = [
+    { issuer: server.origin, audience, admin: { claim: 'realm_access.roles', value: 'graph-admin' } },
+  ];
+  writeFiles(folder, {
+    'with.mjs': `export default { identity: { providers: ${JSON.stringify(providers)} } };`,
+    'without.mjs': "// Our identity: none.\nthrow new Error('This is for the gateway alone.');",
+  });
+  const create = 'mutation { deletePlanet(id: 999) }';
+  for (const [file, codes] of [
+    ['with.mjs', ['NOT_FOUND at deletePlanet']],
+    ['without.mjs', ['UNAUTHENTICATED at deletePlanet']],
+  ] as const) {
+    await using planets = await startSubgraph(service, {
+      env: { ORRERY_GATEWAY_CONFIG: join(folder, file) },
+    });
+    expect(codesOf(await planets.request(create, await tokenOf('boss')))).toEqual(codes);
+  }
 });

@@ -105,4 +105,13 @@ export type { RevocationPage } from './tokens/revocations.ts';
 export { revokedToken, type WatchToken } from './tokens/verify-token.ts';
 export type { Language } from './text/language.ts';
 export { signedInHeader } from './tokens/caller.ts';
-export { checkModule, loadConfigModule } from './settings/config-module.ts';
+export { b3Headers } from './logging/trace-context.ts';
+export { claimAt } from './tokens/claims.ts';
+export {
+  identityConfig,
+  issuerFor,
+  providersOf,
+  type IdentityConfig,
+  type IdentityProvider,
+} from './tokens/providers.ts';
+export { checkModule, loadConfigModule, loadGatewayKey } from './settings/config-module.ts';

@@ -1,7 +1,14 @@
 import { captureLog, startHttpServer } from '@orrery/testing';
 import { exportJWK, generateKeyPair, SignJWT } from 'jose';
 import { afterAll, expect, test } from 'vitest';
-import { createLog, createTokenVerifier, processSettings, readSettings, repeat } from '../src/index.ts';
+import {
+  createLog,
+  createTokenVerifier,
+  processSettings,
+  providersOf,
+  readSettings,
+  repeat,
+} from '../src/index.ts';
 
 let published = [];
 const server = await startHttpServer((request, response) =>
@@ -23,7 +30,7 @@ function verifierOf(env = {}) {
     ORRERY_OIDC_AUDIENCE: 'api',
     ...env,
   });
-  return createTokenVerifier(async () => ({ keys: [] }), settings, log).verifyToken;
+  return createTokenVerifier(async () => ({ keys: [] }), settings, providersOf(settings), log).verifyToken;
 }
 
 const inSeconds = (seconds) => Math.floor(Date.now() / 1000) + seconds;
@@ -100,7 +107,10 @@ test('a provider that cannot be found is warned of at the start', async () => {
     ORRERY_OIDC_AUDIENCE: 'api',
     ORRERY_AUTH_TOKENS: 'off',
   });
-  await using _job = repeat(createTokenVerifier(async () => ({ keys: [] }), settings, log).jobs[0], log);
+  await using _job = repeat(
+    createTokenVerifier(async () => ({ keys: [] }), settings, providersOf(settings), log).jobs[0],
+    log,
+  );
   await expect
     .poll(() => lines.lines, { timeout: 5000 })
     .toMatchObject([{ level: 'warn', reason: expect.stringContaining('calls itself') }]);

@@ -25,6 +25,7 @@ export async function serve(
     }
   });
   setDefaults(subgraphUrls(subgraphs));
+  setDefaults(configModuleSetting(project, 'gateway'));
   if (name === 'auth') setDefaults(configModuleSetting(project, name));
 
   if (options.port) process.env.ORRERY_PORT = String(options.port);

@@ -155,7 +155,8 @@ export class Graph implements AsyncDisposable {
     const database = this.#databases.get(name);
     const supervisor = this.#supervise(name, async () => {
       if (isWatching && !service.isPackaged) await database?.prepareDrafts();
-      const config = name === 'auth' && this.#options.configModule(name);
+      const { configModule } = this.#options;
+      const config = { ...configModule('gateway'), ...(name === 'auth' && configModule(name)) };
       const child = await this.#spawnNode(service, { ...settings, ...config });
       return database
         ? { ...child, ready: child.ready.catch((error: unknown) => database.explain(error)) }

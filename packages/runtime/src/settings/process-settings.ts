@@ -31,6 +31,7 @@ export const processSettings = {
   ORRERY_OIDC_AUDIENCE: setting.list().optional(),
   ORRERY_OIDC_ADMIN_CLAIM: setting.text().optional(),
   ORRERY_OIDC_ADMIN_VALUE: setting.text().optional(),
+  ORRERY_GATEWAY_CONFIG: setting.text().optional(),
   AUTH_URL: setting.url('http', 'https').optional(),
 };
 

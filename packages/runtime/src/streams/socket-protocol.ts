@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { GraphQLSchema, parse } from 'graphql';
 import { makeServer, type JSONMessageReviver, type Server } from 'graphql-ws';
+import { ApiError } from '../errors/api-error.ts';
 import { presentErrors } from '../errors/present-error.ts';
 import type { RequestScope } from '../logging/request-scope.ts';
 import type { WatchToken } from '../tokens/verify-token.ts';
@@ -72,6 +73,7 @@ function startStream({ operate, streams }: Session, request: StreamRequest): Asy
 }
 
 export interface ProtocolOptions {
+  /** Throws an `ApiError` to refuse the connection. */
   readonly open: (connection: Connection) => Promise<Operate>;
   readonly watchToken: WatchToken | undefined;
   /** Gives a connection's `authorization`, if it may be elsewhere or have another scheme. */
@@ -97,8 +99,14 @@ export function socketProtocol({ open, watchToken, findToken, reviver }: Protoco
       });
       if (session.held.disposed) watching[Symbol.dispose]();
       else session.held.use(watching);
-      session.operate = await open({ ...session, authorization });
-      return true;
+      try {
+        session.operate = await open({ ...session, authorization });
+      } catch (error) {
+        if (!(error instanceof ApiError)) throw error;
+        // graphql-ws's clients connect again after either code, and may then have a new token.
+        session.close(error.code === 'UNAUTHENTICATED' ? 4403 : 1013, error.code);
+      }
+      return !!session.operate;
     },
     onSubscribe: () => ({ ...standIn }),
     subscribe: () => ({}),

@@ -32,5 +32,5 @@ export function authTokens(keys: KeyRing, settings: ProcessSettings): TokenSourc
     };
   }
 
-  return { verify, job: keys.job };
+  return { name: expected.issuer, issues: (issuer) => issuer === expected.issuer, verify, job: keys.job };
 }

@@ -1,16 +1,15 @@
-import { createLocalJWKSet } from 'jose';
+import { createLocalJWKSet, type JSONWebKeySet } from 'jose';
 import { z } from 'zod';
 import { requestJson } from '../http/request-json.ts';
 import type { Job } from '../process/repeat.ts';
 import { fetchKeys } from './fetch-keys.ts';
+import { issuerFor, withoutSlash, type IdentityProvider } from './providers.ts';
 import { spacedLoads } from './spaced-loads.ts';
 
-/** What an identity provider has published. It stays the same object until that changes. */
-export interface Published {
-  /** As the provider spells it, which its tokens do too. */
-  readonly issuer: string;
-  readonly findKey: ReturnType<typeof createLocalJWKSet>;
-}
+type FindKey = ReturnType<typeof createLocalJWKSet>;
+
+/** The keys that an identity provider has published. It stays the same function until they change. */
+export type Published = (tenant: string | undefined) => FindKey;
 
 export interface ProviderKeys {
   current(): Published | undefined;
@@ -21,24 +20,51 @@ export interface ProviderKeys {
 
 const discovery = z.object({ issuer: z.string(), jwks_uri: z.url({ protocol: /^https?$/ }) });
 
-export const withoutSlash = (url: string): string => url.replace(/\/$/, '');
+async function discover(provider: IdentityProvider, tenant: string): Promise<string> {
+  const base = withoutSlash(issuerFor(provider, tenant));
+  const { issuer, jwks_uri: keysUrl } = discovery.parse(
+    await requestJson(new URL(`${base}/.well-known/openid-configuration`), {
+      signal: AbortSignal.timeout(2000),
+    }),
+  );
+  if ([base, withoutSlash(issuerFor(provider, '{tenantid}'))].includes(withoutSlash(issuer))) return keysUrl;
+  const advice = issuer.includes('{tenantid}')
+    ? 'list its tenants'
+    : 'give that as the issuer, with a jwksUrl';
+  throw new Error(`the provider at ${base} calls itself ${issuer}; under identity.providers, ${advice}`);
+}
 
-/** The signing keys of an OpenID Connect provider, found by discovery. */
-export function providerKeys(configured: string): ProviderKeys {
-  const base = withoutSlash(configured);
+function keysUrlOf(provider: IdentityProvider): string | Promise<string> {
+  const [first] = provider.tenants ?? [];
+  // A national cloud or an external tenant may have no common endpoint.
+  const again = (error: unknown): Promise<string> =>
+    first ? discover(provider, first) : Promise.reject(error);
+  return provider.jwksUrl ?? discover(provider, 'common').catch(again);
+}
+
+/** Entra says of each key whether it signs for all tenants, or for one. */
+function publish({ keys }: JSONWebKeySet): Published {
+  const sets = new Map<string | undefined, FindKey>();
+  return (tenant) => {
+    const signs = (key: object): boolean =>
+      !tenant ||
+      !('issuer' in key) ||
+      ['{tenantid}', tenant].some((each) => String(key.issuer).includes(each));
+    const findKey = sets.get(tenant) ?? createLocalJWKSet({ keys: keys.filter(signs) });
+    sets.set(tenant, findKey);
+    return findKey;
+  };
+}
+
+/** The signing keys of an OpenID Connect provider. */
+export function providerKeys(provider: IdentityProvider): ProviderKeys {
   let published: Published | undefined;
   let edition: string | undefined;
 
   async function load(): Promise<void> {
-    const url = new URL(`${base}/.well-known/openid-configuration`);
-    const { issuer, jwks_uri: keysUrl } = discovery.parse(
-      await requestJson(url, { signal: AbortSignal.timeout(2000) }),
-    );
-    if (withoutSlash(issuer) !== base)
-      throw new Error(`ORRERY_OIDC_ISSUER is ${base}, but the provider there calls itself ${issuer}`);
-    const keys = await fetchKeys(keysUrl);
-    const text = JSON.stringify([issuer, keys]);
-    if (text !== edition) published = { issuer, findKey: createLocalJWKSet(keys) };
+    const keys = await fetchKeys(await keysUrlOf(provider));
+    const text = JSON.stringify(keys);
+    if (text !== edition) published = publish(keys);
     edition = text;
   }
 

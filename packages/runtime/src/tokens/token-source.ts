@@ -10,7 +10,9 @@ export interface Verified {
 
 /** One issuer of tokens. `verify` throws the reason for a refusal. */
 export interface TokenSource {
-  verify(token: string): Promise<Verified>;
+  readonly name: string;
+  issues(issuer: string): boolean;
+  verify(token: string, issuer: string): Promise<Verified>;
   readonly job: Job;
 }
 

@@ -8,10 +8,10 @@ import { authTokens } from './auth-tokens.ts';
 import type { Anonymous, Caller } from './caller.ts';
 import type { Authority } from './fetch-keys.ts';
 import { createKeyRing } from './key-ring.ts';
-import { withoutSlash } from './provider-keys.ts';
 import { providerTokens } from './provider-tokens.ts';
+import type { IdentityProvider } from './providers.ts';
 import { Revocations } from './revocations.ts';
-import { KeysUnavailable, type TokenSource, type Verified } from './token-source.ts';
+import { KeysUnavailable, type Verified } from './token-source.ts';
 
 export type VerifyToken = (token: string | undefined) => Promise<Caller>;
 
@@ -35,13 +35,13 @@ export function bearerToken(authorization: string | undefined): string | undefin
   return authorization?.trim().replace(/^bearer\s+/i, '') || undefined;
 }
 
-/** Accepts auth's tokens, and those of the identity provider in the settings. */
+/** Accepts auth's tokens, and those of identity providers. */
 export function createTokenVerifier(
   loadAuthority: () => Promise<Authority>,
   settings: ProcessSettings,
+  providers: readonly IdentityProvider[],
   log: Log,
 ): TokenVerifier {
-  const provider = providerTokens(settings);
   const revocations = new Revocations();
   const keys = createKeyRing(async () => {
     const authority = await loadAuthority();
@@ -49,17 +49,29 @@ export function createTokenVerifier(
     return authority;
   });
   const auth = settings.ORRERY_AUTH_TOKENS ? authTokens(keys, settings) : undefined;
-  if (!auth && !provider)
-    throw new Failure('Wrong settings: ORRERY_AUTH_TOKENS is off, so ORRERY_OIDC_ISSUER must be set.');
+  const sources = [...providers.map(providerTokens), ...(auth ? [auth] : [])];
+  if (sources.length === 0)
+    throw new Failure(
+      'Wrong settings: ORRERY_AUTH_TOKENS is off, so ORRERY_OIDC_ISSUER must be set, or identity.providers.',
+    );
   const verified = new LRUCache<string, Verified & { readonly standing: () => Caller }>({ max: 10_000 });
 
-  function sourceOf(token: string): TokenSource {
+  /** Providers may share an issuer, as the user flows of B2C do. */
+  async function verify(token: string): Promise<Verified> {
     const issuer = String(decodeJwt(token).iss);
-    if (provider && withoutSlash(issuer) === withoutSlash(settings.ORRERY_OIDC_ISSUER ?? '')) return provider;
-    if (auth && issuer === settings.ORRERY_TOKEN_ISSUER) return auth;
-    const accepted = [settings.ORRERY_OIDC_ISSUER, auth && settings.ORRERY_TOKEN_ISSUER].filter(Boolean);
-    throw new Error(
-      `its issuer, ${JSON.stringify(issuer.slice(0, 200))}, is not accepted (only ${accepted.join(' and ')})`,
+    let refusal: unknown;
+    for (const source of sources.filter((each) => each.issues(issuer))) {
+      try {
+        return await source.verify(token, issuer);
+      } catch (error) {
+        if (!refusal || error instanceof KeysUnavailable || error instanceof errors.JWTExpired)
+          refusal = error;
+      }
+    }
+    const accepted = sources.map(({ name }) => name).join(' and ');
+    throw (
+      refusal ??
+      new Error(`its issuer, ${JSON.stringify(issuer.slice(0, 200))}, is not accepted (only ${accepted})`)
     );
   }
 
@@ -69,7 +81,7 @@ export function createTokenVerifier(
     const cached = verified.get(token);
     if (cached?.isStillGood()) return cached.standing();
     try {
-      const fresh = await sourceOf(token).verify(token);
+      const fresh = await verify(token);
       const standing = revocations.standingOf(fresh.user);
       verified.set(token, { ...fresh, standing });
       return standing();
@@ -95,6 +107,6 @@ export function createTokenVerifier(
   return {
     verifyToken,
     watchToken,
-    jobs: [...(auth ? [auth.job, revocations.job] : []), ...(provider ? [provider.job] : [])],
+    jobs: [...sources.map(({ job }) => job), ...(auth ? [revocations.job] : [])],
   };
 }

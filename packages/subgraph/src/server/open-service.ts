@@ -28,7 +28,7 @@ import { propertyReadBy } from '../tables/derived-resolvers.ts';
 import { withSelections } from '../tables/selections.ts';
 import { isKitResolver } from './kit-resolvers.ts';
 import { openStorage } from './open-storage.ts';
-import { openTokens, requireTokenSource } from './open-tokens.ts';
+import { loadProviders, openTokens, requireTokenSource } from './open-tokens.ts';
 import { contextMaker, type KitContext, type Origin } from './request-context.ts';
 
 /** A service with its database and its jobs running, and no server yet. */
@@ -92,7 +92,8 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
   });
 
   requireKnownExceptions(schema, declaration.except);
-  requireTokenSource(service, settings, schema);
+  const providers = service.identify ? [] : await loadProviders(settings);
+  requireTokenSource(service, settings, providers, schema);
   const field = fieldGuardedBy(schema, ({ directive }) => directive === 'policy');
   if (field && settings.ORRERY_SERVICE_SECRET === undefined)
     log.warn({ field }, 'ORRERY_SERVICE_SECRET is not set, so every call of a @policy field is refused');
@@ -102,7 +103,7 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
   const storage = stack.use(await openStorage(service, serviceSettings, { log, metrics }));
   const { jobsDb, tail, isReady } = storage;
   const basics = { db: storage.dbOf({}), log, settings };
-  const tokens = openTokens(service, basics, jobsDb);
+  const tokens = openTokens(service, basics, providers, jobsDb);
   const resources = { ...basics, verifyToken: tokens.verifyToken };
   const state = await service.setUp(resources);
   const jobs = stack.use(
