@@ -1,3 +1,5 @@
+import { isUsageLabel } from '@orrery/supergraph/in-use';
+
 export interface Use {
   /** Equal for uses that differ in nothing but their count. */
   readonly key: string;
@@ -42,7 +44,7 @@ export function createUsageTally(): UsageTally {
     if (known) return void (known.count += count);
     const coordinates = read();
     if (entries.size >= limits.entries || size + coordinates.length > limits.coordinates)
-      return coordinates.forEach((coordinate) => addOther(coordinate, count));
+      return coordinates.forEach((coordinate) => isUsageLabel(coordinate) || addOther(coordinate, count));
     size += coordinates.length;
     return void entries.set(key, { ...who, coordinates, count });
   }

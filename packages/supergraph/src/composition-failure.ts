@@ -10,6 +10,8 @@ export interface Place {
 export interface CompositionError {
   readonly message: string;
   readonly places: readonly Place[];
+  /** The subgraphs compose, and a gateway with a contract could not serve the result. */
+  readonly isOfContract?: true;
 }
 
 export class CompositionFailure extends Failure {

@@ -6,15 +6,24 @@ import type { SubgraphConfig } from './config/read-config.ts';
 
 const serviceAnswer = z.object({ data: z.object({ _service: z.object({ sdl: z.string() }) }) });
 
+type Send = (
+  url: URL,
+  request: { method: string; headers: Record<string, string>; body: string; signal: AbortSignal },
+) => Promise<{ readonly status: number; json(): Promise<unknown> }>;
+
 /** The schema that a running subgraph serves. */
-export async function askSubgraph(url: string, headers: Readonly<Record<string, string>>): Promise<string> {
+export async function askSubgraph(
+  url: string,
+  headers: Readonly<Record<string, string>>,
+  send: Send = fetch,
+): Promise<string> {
   try {
     // As the gateway does, it sends a URL's user and password as Basic authorization.
     const { username, password } = new URL(url);
     const basic = Buffer.from(`${decodeURIComponent(username)}:${decodeURIComponent(password)}`).toString(
       'base64',
     );
-    const response = await fetch(Object.assign(new URL(url), { username: '', password: '' }), {
+    const response = await send(Object.assign(new URL(url), { username: '', password: '' }), {
       method: 'POST',
       headers: {
         ...(username && { authorization: `Basic ${basic}` }),
@@ -33,10 +42,13 @@ export async function askSubgraph(url: string, headers: Readonly<Record<string, 
 }
 
 /** A subgraph's schema, named after where it came from so that errors can point there. */
-export async function loadSchema({ name, schema }: Pick<SubgraphConfig, 'name' | 'schema'>): Promise<Source> {
+export async function loadSchema(
+  { name, schema }: Pick<SubgraphConfig, 'name' | 'schema'>,
+  send?: Send,
+): Promise<Source> {
   try {
     if ('file' in schema) return new Source(readTextFile(schema.file), schema.file);
-    if ('url' in schema) return new Source(await askSubgraph(schema.url, schema.headers), schema.url);
+    if ('url' in schema) return new Source(await askSubgraph(schema.url, schema.headers, send), schema.url);
     return new Source(schema.sdl, schema.origin ?? 'sdl');
   } catch (error) {
     throw new Failure(`[${name}] ${reasonOf(error)}`);
@@ -44,10 +56,13 @@ export async function loadSchema({ name, schema }: Pick<SubgraphConfig, 'name' |
 }
 
 /** The same subgraphs with their schemas read in, as they are now. */
-export function loadSubgraphs(subgraphs: readonly SubgraphConfig[]): Promise<SubgraphConfig[]> {
+export function loadSubgraphs(
+  subgraphs: readonly SubgraphConfig[],
+  senderOf?: (name: string) => Send | undefined,
+): Promise<SubgraphConfig[]> {
   return Promise.all(
     subgraphs.map(async (subgraph) => {
-      const { body, name } = await loadSchema(subgraph);
+      const { body, name } = await loadSchema(subgraph, senderOf?.(subgraph.name));
       return { ...subgraph, schema: { sdl: body, origin: name } };
     }),
   );

@@ -15,7 +15,14 @@ export const registrySettings = {
 export const registryHeaders = {
   gateway: 'x-orrery-gateway',
   version: 'x-orrery-version',
+  /** Changes whenever a client release is published or retired. */
+  documents: 'x-orrery-documents',
+  /** Asks the gateway for its contract, its limits and its named operations. */
+  describe: 'x-orrery-describe',
 } as const;
+
+/** Of a client release. Its request has to fit the registry's limit on a body. */
+export const releaseLimits = { documents: 20_000, bytes: 8_000_000 };
 
 export interface RegistryClient {
   /** Where gateways read the supergraph. */
@@ -23,6 +30,8 @@ export interface RegistryClient {
   readonly headers: Readonly<Record<string, string>>;
   /** Whether a URL is that of its supergraph, and so may be sent its token. */
   serves(url: string): boolean;
+  /** The JSON at one of its routes. Undefined for one that its release does not have. */
+  get<Data>(path: string, signal?: AbortSignal): Promise<Data | undefined>;
   /** The data of an operation of its GraphQL API. */
   ask<Data>(query: string, variables?: object, signal?: AbortSignal): Promise<Data>;
 }
@@ -43,6 +52,14 @@ export function registryAt(address: string, token: string | undefined): Registry
     headers,
     serves: (url) =>
       /^https?:\/\//i.test(url) && URL.canParse(url) && placeOf(url) === placeOf(supergraphUrl),
+    async get<Data>(path: string, signal = AbortSignal.timeout(30_000)): Promise<Data | undefined> {
+      try {
+        return Object(await requestJson(new URL(base + path), { headers, signal }));
+      } catch (error) {
+        if (reasonOf(error).endsWith('status 404')) return undefined;
+        throw new Failure(`The registry at ${base} did not answer: ${reasonOf(error)}.`);
+      }
+    },
     async ask<Data>(query: string, variables = {}, signal = AbortSignal.timeout(30_000)): Promise<Data> {
       const answer: { data?: Data; errors?: { message: string; extensions?: { code?: string } }[] } = Object(
         await requestJson(new URL(`${base}/graphql`), { headers, signal, body: { query, variables } }).catch(

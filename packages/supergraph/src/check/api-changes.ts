@@ -1,5 +1,12 @@
 import { CriticalityLevel, diff, type Change } from '@graphql-inspector/core';
-import { isInputObjectType, isRequiredArgument, isRequiredInputField, type GraphQLSchema } from 'graphql';
+import {
+  getNullableType,
+  isInputObjectType,
+  isRequiredArgument,
+  isRequiredInputField,
+  type GraphQLArgument,
+  type GraphQLSchema,
+} from 'graphql';
 import type { FoundChange, Severity } from './changes.ts';
 
 /** The input types that are `@oneOf` in the first schema, and plain in the second. */
@@ -35,16 +42,33 @@ function affectedBy({ type, path }: Change, before: GraphQLSchema): string {
   return reachesParent ? path.replace(/\.\w+$/, '') : path;
 }
 
-/** Whether the argument or the input field at a coordinate has to be given. */
-function isRequired(schema: GraphQLSchema, coordinate = ''): boolean {
+function argumentAt(schema: GraphQLSchema, coordinate: string): GraphQLArgument | undefined {
   const [owner = '', member = '', argument = member] = coordinate.split('.');
   const type = schema.getType(owner);
-  if (isInputObjectType(type))
-    return Object.values(type.getFields()).some(
-      (field) => field.name === member && isRequiredInputField(field),
-    );
+  if (isInputObjectType(type)) return undefined;
   const parent = type && 'getFields' in type ? type.getFields()[member] : schema.getDirective(owner.slice(1));
-  return parent?.args.some((each) => each.name === argument && isRequiredArgument(each)) ?? false;
+  return parent?.args.find(({ name }) => name === argument);
+}
+
+/** Whether the argument or the input field at a coordinate has to be given. */
+function isRequired(schema: GraphQLSchema, coordinate = ''): boolean {
+  const [owner = '', member = ''] = coordinate.split('.');
+  const [type, argument] = [schema.getType(owner), argumentAt(schema, coordinate)];
+  if (!isInputObjectType(type)) return !!argument && isRequiredArgument(argument);
+  return Object.values(type.getFields()).some(
+    (field) => field.name === member && isRequiredInputField(field),
+  );
+}
+
+function kindOf(
+  { type, path = '' }: Change,
+  before: GraphQLSchema,
+  after: GraphQLSchema,
+): FoundChange['kind'] {
+  if (type.endsWith('_REMOVED')) return 'removal';
+  const [was, is] = [before, after].map((schema) => argumentAt(schema, path)?.type);
+  const takesTheSame = is && (!was || String(getNullableType(was)) === String(getNullableType(is)));
+  return type.startsWith('FIELD_ARGUMENT_') && takesTheSame ? 'required argument' : undefined;
 }
 
 export async function apiChanges(before: GraphQLSchema, after: GraphQLSchema): Promise<FoundChange[]> {
@@ -58,6 +82,7 @@ export async function apiChanges(before: GraphQLSchema, after: GraphQLSchema): P
       coordinate: change.path ?? 'schema',
       message: change.message,
       affects: [affectedBy(change, before)],
+      kind: kindOf(change, before, after),
     })),
     ...onlyOneOfIn(after, before).map((coordinate): FoundChange => ({
       severity: 'breaking',

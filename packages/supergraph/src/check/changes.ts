@@ -1,11 +1,4 @@
-/** One operation of one version of a client. */
-export interface Use {
-  readonly client: string;
-  readonly clientVersion: string;
-  readonly operation: string;
-  readonly count: number;
-  readonly lastSeen: string;
-}
+import type { Use } from '../in-use.ts';
 
 export interface SchemaChange {
   /** Such as `Book.title` or `Query.books.limit`. */
@@ -23,4 +16,8 @@ export interface FoundChange extends SchemaChange {
   readonly severity: Severity;
   /** A client is affected if it uses any of these. By default that is the coordinate itself. */
   readonly affects?: readonly string[];
+  /** Replaying an operation shows whether a change of these kinds breaks it. */
+  readonly kind?: 'removal' | 'required argument' | undefined;
+  /** The id of the contract whose clients alone are affected. */
+  readonly contract?: string;
 }

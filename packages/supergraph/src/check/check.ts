@@ -3,6 +3,8 @@ import { composeSupergraph } from '../compose.ts';
 import { inComposer } from '../composer/in-composer.ts';
 import { CompositionFailure, type CompositionError } from '../composition-failure.ts';
 import type { SubgraphConfig } from '../config/read-config.ts';
+import type { Contract } from '../contract/contract.ts';
+import type { InUse, KnownOperation } from '../in-use.ts';
 import type { Maximums } from '../limits/limits.ts';
 import { misfitsOf, type NamedOperation } from '../operations/named-operations.ts';
 import { isWithin } from './accepting.ts';
@@ -33,6 +35,11 @@ interface CheckOptions {
   /** The coordinates whose breaking changes are meant. */
   readonly accept?: readonly string[];
   readonly findEvidence?: FindEvidence | undefined;
+  /** As the registry has it. */
+  readonly inUse?: InUse | undefined;
+  /** The project's own. */
+  readonly contract?: Contract | undefined;
+  readonly calls?: readonly KnownOperation[];
 }
 
 const nothing = {
@@ -63,21 +70,49 @@ async function checkOperations(
   };
 }
 
+const servedContracts = ({ inUse }: CheckOptions): Contract[] =>
+  inUse?.gateways.flatMap(({ contract, isRunning }) => (isRunning && contract) || []) ?? [];
+
+/** Throws for a contract that the change makes invalid, and gives a note for one that already was. */
+async function checkContracts(
+  baseline: Baseline | undefined,
+  supergraph: string,
+  options: CheckOptions,
+): Promise<string[]> {
+  const [own, served] = [options.contract, servedContracts(options)];
+  if (!own && served.length === 0) return [];
+  const { errors, notes } = await inComposer('invalidContracts', {
+    supergraph,
+    before: baseline?.supergraph,
+    own,
+    served,
+  });
+  if (errors.length > 0)
+    throw new CompositionFailure(errors.map((message) => ({ message, places: [], isOfContract: true })));
+  return notes;
+}
+
 async function compare(baseline: Baseline, supergraph: string, options: CheckOptions): Promise<CheckReport> {
-  const { accept = [] } = options;
-  const found = await inComposer('findChanges', { baseline, supergraph, accept });
-  const changes = [...found.ofApi, ...found.ofFederation].toSorted(
+  const { accept = [], inUse, calls = [], findEvidence } = options;
+  const found = await inComposer('findChanges', {
+    baseline,
+    supergraph,
+    accept,
+    contracts: [options.contract, ...servedContracts(options)],
+    inUse: { gateways: inUse?.gateways ?? [], operations: [...(inUse?.operations ?? []), ...calls] },
+  });
+  const changes = found.all.toSorted(
     (a, b) => Number(a.coordinate > b.coordinate) - Number(a.coordinate < b.coordinate),
   );
   const at = (wanted: Severity, all = changes): FoundChange[] =>
     all.filter(({ severity }) => severity === wanted);
   const plain = ({ coordinate, message }: FoundChange): SchemaChange => ({ coordinate, message });
 
-  const { judged, notes } = await judge(
-    at('breaking'),
-    (coordinate) => found.accepted.has(coordinate),
-    options.findEvidence,
-  );
+  const { judged, notes } = await judge(at('breaking'), {
+    isAccepted: (coordinate) => found.accepted.has(coordinate),
+    findEvidence,
+    isReplayed: !!inUse && baseline.supergraph !== undefined,
+  });
   const ofClients = await checkOperations(baseline, supergraph, at('breaking', found.ofApi), options);
   const idle = accept.filter((outer) => !judged.some(({ coordinate }) => isWithin(coordinate, outer)));
   return {
@@ -117,6 +152,7 @@ export async function checkSupergraph(
   try {
     const warnings: string[] = [];
     const supergraph = await composeSupergraph(subgraphs, (message) => warnings.push(message));
+    warnings.push(...(await checkContracts(baseline, supergraph, options)));
     const report: CheckReport = baseline
       ? await compare(baseline, supergraph, options)
       : { ok: true, ...nothing, ...(await checkOperations(undefined, supergraph, [], options)) };

@@ -1,4 +1,5 @@
 import { inComposer } from '../composer/in-composer.ts';
+import type { DocumentsToCheck } from './invalid-documents.ts';
 
 /* For a server, which must go on answering while large schemas are read. The functions of these names say what they do. */
 
@@ -16,4 +17,8 @@ export function resolvedByOthers(
   fields: readonly string[],
 ): Promise<string[]> {
   return inComposer('resolvedByOthers', [supergraph, subgraph, fields]);
+}
+
+export function invalidDocuments(given: DocumentsToCheck): Promise<string[]> {
+  return inComposer('invalidDocuments', given);
 }

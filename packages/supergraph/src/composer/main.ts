@@ -15,6 +15,8 @@ export type ComposerTasks = CheckTasks & { composeSources: typeof composeSources
 answerParent({
   composeSources,
   findChanges: lazily('findChanges'),
+  invalidContracts: lazily('invalidContracts'),
+  invalidDocuments: lazily('invalidDocuments'),
   isSameSchema: lazily('isSameSchema'),
   notServed: lazily('notServed'),
   resolvedByOthers: lazily('resolvedByOthers'),

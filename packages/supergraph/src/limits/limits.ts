@@ -1,4 +1,12 @@
-import { limitExceeded, setting, type ApiError, type Settings } from '@orrery/runtime';
+import {
+  limitExceeded,
+  processSettings,
+  readSettings,
+  setting,
+  type Environment,
+  type ApiError,
+  type Settings,
+} from '@orrery/runtime';
 
 /** The limits on an operation, which the gateway applies and `orrery check` tries. */
 export const limitSettings = {
@@ -52,6 +60,12 @@ export function maximumsOf(settings: LimitSettings): Maximums {
     heavyCost: unlessOff(settings.ORRERY_MAX_COST ?? 50_000),
     pageSize: settings.ORRERY_MAX_PAGE_SIZE,
   };
+}
+
+/** As a gateway with this environment has them. */
+export function maximumsIn(env: Environment): Maximums {
+  const { ORRERY_MAX_BODY_BYTES } = processSettings;
+  return maximumsOf(readSettings({ ...limitSettings, ORRERY_MAX_BODY_BYTES }, env));
 }
 
 /** A limit that an operation is past. */

@@ -5,6 +5,7 @@ import {
   isCompositeType,
   isInputObjectType,
   isListType,
+  Kind,
   valueFromASTUntyped,
   type FieldNode,
   type GraphQLArgument,
@@ -65,8 +66,12 @@ export function declaredPage(node: FieldNode, field: Field, hint: ListSize, pagi
     asked: askedOf(node, name, paging),
     standard: field.args.find((argument) => argument.name === name)?.defaultValue,
   }));
-  if (hint.requireOneSlicingArgument && slices.length > 0 && !paging.lacksVariables)
-    requireOneSlice(field.name, slices);
+  const isOpen =
+    paging.lacksVariables &&
+    node.arguments?.some(
+      ({ name, value }) => value.kind === Kind.VARIABLE && hint.slicingArguments.includes(name.value),
+    );
+  if (hint.requireOneSlicingArgument && slices.length > 0 && !isOpen) requireOneSlice(field.name, slices);
   let size: number | undefined;
   for (const { name, asked, standard } of slices) {
     const given = asked ?? standard;
@@ -82,7 +87,7 @@ export function declaredPage(node: FieldNode, field: Field, hint: ListSize, pagi
   return { size: size ?? hint.assumedSize, fields: hint.sizedFields };
 }
 
-const pageArgument = /^(first|last|limit|take|page_?size|per_?page|max_?(results|items))$/i;
+export const pageArgument: RegExp = /^(first|last|limit|take|page_?size|per_?page|max_?(results|items))$/i;
 /** These can as well be of a file or an image. */
 const vagueArgument = /^(top|count|size)$/;
 const itemsField = /^(edges|nodes|items|results|data)$/;
