@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import type { ReleaseName } from './commands/documents.ts';
 import type { HistoryOptions } from './commands/history.ts';
 import type { ChangeOptions, PublishOptions } from './commands/publish.ts';
 import type { RegistryOptions } from './commands/registry.ts';
@@ -83,7 +84,12 @@ function addTokenCommands(program: Command): void {
     .description('print a new token')
     .argument('<name>', 'what the history calls it')
     .option('--subgraph <name>', 'the one that it may publish (default: it may only read, and report usage)')
-    .action(async (name: string, options: { subgraph?: string }) =>
+    .addOption(
+      new Option('--client <name>', 'the one whose documents it may publish, and nothing else').conflicts(
+        'subgraph',
+      ),
+    )
+    .action(async (name: string, options: { subgraph?: string; client?: string }) =>
       (await import('./commands/token.ts')).createToken(name, options),
     );
   token
@@ -96,6 +102,36 @@ function addTokenCommands(program: Command): void {
     .description('end a token at once')
     .argument('<name>', 'its name')
     .action(async (name: string) => (await import('./commands/token.ts')).revokeToken(name));
+}
+
+function addDocumentCommands(program: Command): void {
+  // Otherwise the program takes a release's --version for its own.
+  if (process.argv[2] === 'documents') program.enablePositionalOptions();
+  const documents = program
+    .command('documents')
+    .description("manage the persisted queries of clients' releases");
+  const ofRelease = (name: string, description: string): Command =>
+    documents
+      .command(name)
+      .description(description)
+      .requiredOption('--client <name>', "the client's name")
+      .requiredOption('--version <version>', "the release's version");
+  ofRelease('publish', "check a release's manifest against the graph, and have gateways serve it")
+    .argument('<manifest>', "Apollo's, Relay's or GraphQL Codegen's", parsePath)
+    .action(async (file: string, options: ReleaseName) =>
+      (await import('./commands/documents.ts')).publishDocuments(file, options),
+    );
+  documents
+    .command('list')
+    .description('show the releases')
+    .option('--client <name>', "only this client's")
+    .option('--json', 'print JSON')
+    .action(async (options: { client?: string; json?: boolean }) =>
+      (await import('./commands/documents.ts')).listReleases(options),
+    );
+  ofRelease('retire', "stop serving a release's documents, and stop checking changes against them").action(
+    async (options: ReleaseName) => (await import('./commands/documents.ts')).retireRelease(options),
+  );
 }
 
 export function addRegistryCommands(program: Command, project: Project): void {
@@ -132,5 +168,6 @@ export function addRegistryCommands(program: Command, project: Project): void {
     .option('--json', 'print JSON')
     .action(async (options: { json?: boolean }) => (await import('./commands/history.ts')).gateways(options));
 
+  addDocumentCommands(program);
   addTokenCommands(program);
 }

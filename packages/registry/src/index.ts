@@ -4,7 +4,8 @@ import { startService } from '@orrery/subgraph';
 import type { Seed } from './rules/seeding.ts';
 import { defineRegistry } from './service.ts';
 
-export type { Gateway, Outcome, Published, Token, Version } from './models.ts';
+export type { Calls, Gateway, Outcome, Published, Release, Token, Version } from './models.ts';
+export type { Seed };
 
 export function startRegistry(
   directory: URL,

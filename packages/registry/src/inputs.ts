@@ -1,4 +1,7 @@
 import { between, fault, isAllVisible, listOf, optional, storableText, trimmedText } from '@orrery/subgraph';
+import { contractShape } from '@orrery/supergraph/contract';
+import { maxRecordLength, usageLabels } from '@orrery/supergraph/in-use';
+import { releaseLimits } from '@orrery/supergraph/registry';
 import { z } from 'zod';
 
 /** It is printed on terminals and in logs. */
@@ -36,6 +39,7 @@ export const publishInput = z.object({
   url: optional(url),
   sdl: optional(storableText(2_000_000)),
   origin: optional(storableText(1000)),
+  calls: optional(z.record(storableText(200), storableText(1_000_000))),
   options,
 });
 
@@ -48,8 +52,31 @@ export const historyInput = z.object({
   limit: between(1, 1000),
   before: optional(z.number()),
 });
-export const evidenceInput = z.object({ coordinates: listOf(storableText(500), 50_000), windowS });
-export const tokenInput = z.object({ name, subgraph: optional(name) });
+export const windowInput = z.object({ windowS });
+export const evidenceInput = windowInput.extend({
+  coordinates: listOf(storableText(500), 50_000),
+  contract: optional(name),
+  unrecorded: optional(z.boolean()),
+});
+export const tokenInput = z
+  .object({ name, subgraph: optional(name), client: optional(line(100)) })
+  .refine(
+    ({ subgraph, client }) => !subgraph || !client,
+    fault('A token is for a subgraph or for a client, and not for both.'),
+  );
+
+export const releasesInput = z.object({ client: optional(line(100)) });
+export const releaseInput = z.object({ client: line(100), version: line(100) });
+export const publishDocumentsInput = releaseInput.extend({
+  documents: listOf(
+    // Gateways take an id with or without its algorithm.
+    z.object({
+      id: line(300).transform((id) => id.replace(/^sha256:/, '')),
+      body: storableText(releaseLimits.bytes),
+    }),
+    releaseLimits.documents,
+  ).refine(({ length }) => length > 0, fault('The manifest has no documents.')),
+});
 
 /** A report is never refused for what a client called itself: it would be sent again for ever. */
 const label = z.string().transform((text) =>
@@ -69,6 +96,29 @@ export const usageInput = z.object({
     z.object({ client: label, clientVersion: label, operation: label, coordinates, count }),
     100_000,
   ),
+});
+
+const record = z.object({
+  label: z.string().regex(new RegExp(`^${usageLabels.operation}\\w{1,64}$`)),
+  text: z.string(),
+  variables: z.record(z.string(), z.unknown()),
+  sizes: z.record(z.string(), z.int32()),
+  contract: z.string().max(64),
+});
+
+export const recordsInput = z.object({
+  operations: listOf(
+    record.refine((given) => JSON.stringify(given).length <= 2 * maxRecordLength, fault('Is too long.')),
+    5000,
+  ),
+});
+
+export const describeGatewayInput = z.object({
+  gateway: label,
+  pollMs: z.int32().positive(),
+  contract: optional(contractShape),
+  limits: z.record(name, z.number()),
+  namedOperations: listOf(storableText(2_000_000), 20_000),
 });
 
 export const checkOutInput = z.object({ gateway: label });

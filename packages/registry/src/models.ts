@@ -56,9 +56,29 @@ export interface Gateway {
 export interface Token {
   readonly name: string;
   readonly subgraph: string | null;
+  readonly client: string | null;
   readonly createdAt: string;
   readonly revokedAt: string | null;
 }
+
+export interface Document {
+  readonly id: string;
+  readonly body: string;
+}
+
+/** The persisted queries of one version of a client. */
+export interface Release {
+  readonly client: string;
+  readonly version: string;
+  readonly digest: string;
+  readonly documents: number;
+  readonly by: string;
+  readonly createdAt: string;
+  readonly retiredAt: string | null;
+}
+
+/** A service's calls, by the subgraph that gets them. */
+export type Calls = Readonly<Record<string, string>>;
 
 export interface UsageEntry {
   readonly client: string;

@@ -3,12 +3,13 @@ import { createFairQueue, defineService, type ServiceDefinition } from '@orrery/
 import type { State } from './context.ts';
 import { catalog, type Tables } from './generated/tables.ts';
 import { resolvers } from './resolvers.ts';
+import { routesOf } from './routes.ts';
 import { seedingJob, type Seed } from './rules/seeding.ts';
 import { identify } from './rules/tokens.ts';
 import { checkSettings, ownSettings } from './settings.ts';
 import { deleteExpiredGateways } from './store/gateways.ts';
+import { deleteOldRecords } from './store/operations.ts';
 import { deleteOldUsage } from './store/usage.ts';
-import { supergraphRoute } from './supergraph-route.ts';
 
 /** `directory` is this package's folder, which a module in the bundle cannot work out from its own. */
 export function defineRegistry(
@@ -35,13 +36,15 @@ export function defineRegistry(
         },
       };
     },
-    routes: (resources) => ({ '/supergraph': supergraphRoute(resources) }),
+    routes: routesOf,
     jobs: ({ db, log, settings, state }) => [
       {
         name: 'forgetting',
         everyMs: 600_000,
-        run: () =>
-          deleteExpiredGateways(db).then(() => deleteOldUsage(db, settings.ORRERY_REGISTRY_RETENTION_DAYS)),
+        async run(): Promise<void> {
+          for (const forget of [deleteExpiredGateways, deleteOldUsage, deleteOldRecords])
+            await forget(db, settings.ORRERY_REGISTRY_RETENTION_DAYS);
+        },
       },
       ...(seed ? [seedingJob({ db, state }, seed, log)] : []),
     ],

@@ -1,28 +1,35 @@
 import type { IncomingMessage } from 'node:http';
-import { bearerToken, type Route } from '@orrery/runtime';
+import type { Route } from '@orrery/runtime';
 import { ApiError, type Log, type Resources } from '@orrery/subgraph';
 import { registryHeaders } from '@orrery/supergraph/registry';
 import { LRUCache } from 'lru-cache';
 import type { Db, Tables } from './generated/tables.ts';
 import { checkIn } from './inputs.ts';
+import { editionOf } from './rules/documents.ts';
 import { saveGateway } from './store/gateways.ts';
+import { liveDigests } from './store/releases.ts';
 import { latestVersion, retireIfLost, supergraphOf } from './store/versions.ts';
 
-/** A gateway that says the same is written down again this often, and counts as gone this long after its next call is due. */
-const [refreshMs, graceMs] = [2000, 10_000];
+/** A gateway that says the same is written down again this often. */
+const refreshMs = 2000;
 
-const refusal = (code: string, status: number, text: string, headers?: Record<string, string>): ApiError =>
-  new ApiError(code, text, { http: { status, headers } });
+export const refusal = (
+  code: string,
+  status: number,
+  text: string,
+  headers?: Record<string, string>,
+): ApiError => new ApiError(code, text, { http: { status, headers } });
 
+/** Its function gives whether the gateway has yet to describe itself. */
 function gatewayRecorder(
   db: Db,
   log: Log,
-): (request: IncomingMessage, latest: number | undefined) => Promise<void> {
+): (request: IncomingMessage, latest: number | undefined) => Promise<boolean> {
   const lost = new LRUCache<number, true>({ max: 100 });
   const written = new LRUCache<string, string>({ max: 2000, ttl: refreshMs });
   return async ({ headers }, latest) => {
     const header = headers[registryHeaders.gateway];
-    if (typeof header !== 'string') return;
+    if (typeof header !== 'string') return false;
     let gateway;
     try {
       gateway = checkIn.parse(JSON.parse(decodeURIComponent(header)));
@@ -41,33 +48,23 @@ function gatewayRecorder(
         'a published version has been lost, as after a failover or a restore',
       );
     }
-    if (written.get(gateway.id) === header) return;
-    await saveGateway(db, gateway.id, gateway, gateway.pollMs + graceMs);
+    if (written.get(gateway.id) === header) return false;
+    const isDescribed = await saveGateway(db, gateway.id, gateway, gateway.pollMs);
     written.set(gateway.id, header);
+    return !isDescribed;
   };
 }
 
 /** `GET /supergraph`. A gateway asks again and again, and says each time what it serves. */
-export function supergraphRoute({
-  db,
-  log,
-  verifyToken,
-}: Pick<Resources<Tables>, 'db' | 'log' | 'verifyToken'>): Route {
+export function supergraphRoute({ db, log }: Pick<Resources<Tables>, 'db' | 'log'>): Route {
   const record = gatewayRecorder(db, log);
   return async ({ request, response }) => {
-    if (request.method !== 'GET' && request.method !== 'HEAD')
-      throw refusal('BAD_REQUEST', 405, 'Use GET.', { allow: 'GET, HEAD' });
-    const caller = await verifyToken(bearerToken(request.headers.authorization));
-    if (!caller.signedIn)
-      throw refusal('UNAUTHENTICATED', 401, 'This needs a token of the registry.', {
-        'www-authenticate': 'Bearer',
-      });
-
     const latest = await latestVersion(db);
-    await record(request, latest?.version);
+    if (await record(request, latest?.version)) response.setHeader(registryHeaders.describe, 'yes');
     if (!latest) throw refusal('NOT_FOUND', 404, 'Nothing has been published yet.');
     const etag = `"${latest.version}-${latest.createdAt}"`;
     const headers = { etag, [registryHeaders.version]: latest.version, 'cache-control': 'private, no-cache' };
+    response.setHeader(registryHeaders.documents, editionOf(await liveDigests(db)));
     // A proxy that compresses makes the tag weak.
     if (request.headers['if-none-match']?.includes(etag)) return void response.writeHead(304, headers).end();
     const supergraph = await supergraphOf(db, latest.version);

@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import type { Published } from '@orrery/registry';
-import { Failure, processSettings, readSettings } from '@orrery/runtime';
+import { Failure, loadGatewayKey } from '@orrery/runtime';
 import {
   baselineOf,
   checkSupergraph,
@@ -10,14 +10,17 @@ import {
   type FindEvidence,
 } from '@orrery/supergraph/check';
 import { listSubgraphs, readSupergraphConfig, type SubgraphConfig } from '@orrery/supergraph/config';
-import { limitSettings, maximumsOf, type Maximums } from '@orrery/supergraph/limits';
+import { contractShape } from '@orrery/supergraph/contract';
+import { callsInUse, type InUse } from '@orrery/supergraph/in-use';
+import { maximumsIn } from '@orrery/supergraph/limits';
 import { readNamedOperations } from '@orrery/supergraph/operations';
 import type { RegistryClient } from '@orrery/supergraph/registry';
-import { operationsFolderOf } from '../environment.ts';
+import { configModuleOf, operationsFolderOf } from '../environment.ts';
 import { gatherSubgraphs } from '../generate/gather-subgraphs.ts';
 import { checkNewMigrations, isAccepted } from '../project/new-migrations.ts';
 import { requireProject, supergraphConfigFile, type Project } from '../project/project.ts';
 import { withAskedSchemas } from '../project/saved-schemas.ts';
+import { callsOf } from '../project/service-calls.ts';
 import { listedServices, ownServices } from '../project/services.ts';
 import { findRegistry } from '../registry/connect.ts';
 import { proposedSchema } from '../registry/proposed-schema.ts';
@@ -88,23 +91,26 @@ function ownSubgraphs(project: Project): Promise<SubgraphConfig[]> {
 }
 
 function evidenceFrom(registry: RegistryClient, windowS: number | undefined): FindEvidence {
-  const query = `query ($coordinates: [String!]!, $windowS: Int) {
-    evidence(coordinates: $coordinates, windowS: $windowS) { isEnough summary uses { coordinate client clientVersion operation count lastSeen } }
-  }`;
-  return async (coordinates) =>
-    (await registry.ask<{ evidence: Evidence }>(query, { coordinates, windowS })).evidence;
+  return async (coordinates, scope) => {
+    // A registry of an earlier release is never asked with a scope, and knows neither argument.
+    const scoped = Object.entries(scope).map(([name, value]) => `, ${name}: ${JSON.stringify(value)}`);
+    const query = `query ($coordinates: [String!]!, $windowS: Int) {
+      evidence(coordinates: $coordinates, windowS: $windowS${scoped.join('')}) { isEnough summary uses { coordinate client clientVersion operation count lastSeen } }
+    }`;
+    return (await registry.ask<{ evidence: Evidence }>(query, { coordinates, windowS })).evidence;
+  };
+}
+
+async function inUseAt(registry: RegistryClient, windowS: number | undefined): Promise<InUse | undefined> {
+  // Its GraphQL API says why it refuses a window, or the token.
+  await evidenceFrom(registry, windowS)([], {});
+  return registry.get<InUse>(`/operations?windowS=${windowS ?? ''}`, AbortSignal.timeout(120_000));
 }
 
 /** Notes that explain no verdict are asides, and go to standard error. */
 function printAsText(report: Report, title: string, { hasVerdicts }: { hasVerdicts: boolean }): void {
   console.log(reportAsText(hasVerdicts ? report : { ...report, notes: [] }, title));
   if (!hasVerdicts) for (const note of report.notes) console.error(note);
-}
-
-/** As a gateway with this environment has them. */
-function gatewayLimits(): Maximums {
-  const { ORRERY_MAX_BODY_BYTES } = processSettings;
-  return maximumsOf(readSettings({ ...limitSettings, ORRERY_MAX_BODY_BYTES }, process.env));
 }
 
 export async function check(
@@ -140,19 +146,21 @@ export async function check(
     (each) => !options.remove && each.name === (name ?? each.name),
   );
   const { migrations, notes } = await checkNewMigrations(services, options);
-  const { report: ofSchema } = await checkSupergraph(
-    [...(await withAskedSchemas(supergraphConfigFile(project), others)), ...proposed],
-    baseline,
-    {
-      ...options,
-      accept: options.accept?.filter(
-        (each) => !migrations.some(({ coordinate }) => isAccepted(coordinate, [each])),
-      ),
-      limits: options.operations && gatewayLimits(),
-      namedOperations: operationsFolder ? await readNamedOperations(operationsFolder) : [],
-      findEvidence: registry && evidenceFrom(registry, options.window),
-    },
-  );
+  const all = [...(await withAskedSchemas(supergraphConfigFile(project), others)), ...proposed];
+  const { report: ofSchema } = await checkSupergraph(all, baseline, {
+    ...options,
+    accept: options.accept?.filter(
+      (each) => !migrations.some(({ coordinate }) => isAccepted(coordinate, [each])),
+    ),
+    limits: options.operations && maximumsIn(process.env),
+    namedOperations: operationsFolder ? await readNamedOperations(operationsFolder) : [],
+    findEvidence: registry && evidenceFrom(registry, options.window),
+    inUse: registry && (await inUseAt(registry, options.window)),
+    contract: await loadGatewayKey(configModuleOf(project, 'gateway'), 'contract', contractShape),
+    calls: (isOtherGraph ? [] : all).flatMap((each) =>
+      callsInUse(each.name, callsOf(project, each.name, each.schema) ?? {}, new Date().toISOString()),
+    ),
+  });
   const ok = ofSchema.ok && !migrations.some(({ fails }) => fails);
   const report = { ...ofSchema, ok, migrations, notes: [...ofSchema.notes, ...notes] };
 

@@ -2,10 +2,11 @@ import type { Outcome } from '@orrery/registry';
 import { Failure } from '@orrery/runtime/failure';
 import { loadSchema } from '@orrery/supergraph';
 import type { Project } from '../project/project.ts';
+import { callsOf } from '../project/service-calls.ts';
 import { awaitGateways } from '../registry/await-gateways.ts';
-import { requireRegistry } from '../registry/connect.ts';
+import { isCurrent, requireRegistry } from '../registry/connect.ts';
 import { proposedSchema } from '../registry/proposed-schema.ts';
-import { countsOf, reportSections } from '../reports/text.ts';
+import { countsOf, reportSections, whyNoGraph } from '../reports/text.ts';
 
 /** What publishing, rolling back and removing have in common. */
 export interface ChangeOptions {
@@ -33,7 +34,7 @@ function describe({ status, version, report }: Outcome, name: string): string {
   if (!report) return `Nothing changed: version ${version} already has ${name} so.`;
   const refusal =
     report.compositionErrors.length > 0
-      ? 'the subgraphs do not compose'
+      ? whyNoGraph(report)
       : `${countsOf(report)} against version ${version}`;
   const ending =
     status === 'PUBLISHED'
@@ -43,8 +44,8 @@ function describe({ status, version, report }: Outcome, name: string): string {
 }
 
 const mutations = {
-  publish: `mutation ($subgraph: String!, $url: String, $sdl: String, $origin: String, $options: Options!) {
-    outcome: publish(subgraph: $subgraph, url: $url, sdl: $sdl, origin: $origin, options: $options) { status version report }
+  publish: `mutation ($subgraph: String!, $url: String, $sdl: String, $origin: String, $calls: JSON, $options: Options!) {
+    outcome: publish(subgraph: $subgraph, url: $url, sdl: $sdl, origin: $origin, calls: $calls, options: $options) { status version report }
   }`,
   rollback: `mutation ($subgraph: String!, $to: Int, $options: Options!) {
     outcome: rollback(subgraph: $subgraph, to: $to, options: $options) { status version report }
@@ -63,7 +64,9 @@ async function change(
   const registry = requireRegistry();
   const { accept, window: windowS, ask, header: headers, allowLoopback, author, message } = given;
   const { outcome } = await registry.ask<{ outcome: Outcome }>(
-    mutations[action],
+    (await isCurrent(registry))
+      ? mutations[action]
+      : mutations[action].replaceAll(/(\$calls: JSON|calls: \$calls),/g, ''),
     {
       ...variables,
       subgraph: name,
@@ -82,14 +85,19 @@ async function change(
 
 export async function publish(project: Project, name: string, options: PublishOptions): Promise<void> {
   requireRegistry();
-  const source = options.served
-    ? undefined
-    : await loadSchema({ name, schema: await proposedSchema(project, name, options.schema) });
+  const schema = options.served ? undefined : await proposedSchema(project, name, options.schema);
+  const source = schema && (await loadSchema({ name, schema }));
   if (source && source.body.length > maxSchemaLength)
     throw new Failure(
       `${source.name} has more than ${maxSchemaLength.toLocaleString('en')} characters, which is the registry's limit.`,
     );
-  await change('publish', name, { url: options.url, sdl: source?.body, origin: source?.name }, options);
+  const calls = callsOf(project, name, schema);
+  await change(
+    'publish',
+    name,
+    { url: options.url, sdl: source?.body, origin: source?.name, calls },
+    options,
+  );
 }
 
 export function rollback(name: string, options: ChangeOptions & { to?: number }): Promise<void> {

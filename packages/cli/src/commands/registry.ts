@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
-import { startRegistry, type Published } from '@orrery/registry';
+import { startRegistry, type Seed } from '@orrery/registry';
 import { readSettings, setting } from '@orrery/runtime/settings';
 import { loadSchema, readSupergraphConfig, refuseLoopback } from '@orrery/supergraph';
 import { isSet, setDefaults } from '../environment.ts';
@@ -8,6 +8,7 @@ import { DEFAULT_REGISTRY_PORT } from '../ports.ts';
 import { supergraphConfigFile, type Project } from '../project/project.ts';
 import { registryFolder } from '../project/registry-place.ts';
 import { withAskedSchemas } from '../project/saved-schemas.ts';
+import { callsOf } from '../project/service-calls.ts';
 import { runEmbeddedDatabase } from '../registry/embedded-database.ts';
 import { stopSignal } from '../stop-signal.ts';
 
@@ -18,7 +19,7 @@ export interface RegistryOptions {
 }
 
 /** The list is read now, so that a fault in it stops the start. Another team's subgraph is asked later, until it answers. */
-function seedOf(project: Project, isProduction: boolean | undefined): () => Promise<Published[]> {
+function seedOf(project: Project, isProduction: boolean | undefined): Seed {
   const config = supergraphConfigFile(project);
   const listed = readSupergraphConfig(config, process.env);
   if (isProduction) refuseLoopback(listed.filter(({ unsetVariable }) => unsetVariable));
@@ -28,6 +29,7 @@ function seedOf(project: Project, isProduction: boolean | undefined): () => Prom
         name: subgraph.name,
         url: subgraph.routingUrl,
         sdl: (await loadSchema(subgraph)).body,
+        calls: callsOf(project, subgraph.name, subgraph.schema),
       })),
     );
 }

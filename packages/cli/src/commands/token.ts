@@ -1,11 +1,13 @@
 import type { Token } from '@orrery/registry';
 import type { RegistryClient } from '@orrery/supergraph/registry';
-import { requireRegistry } from '../registry/connect.ts';
+import { isCurrent, requireRegistry } from '../registry/connect.ts';
 import { asTable } from '../reports/table.ts';
 import { moment } from '../reports/text.ts';
 
-const rightsOf = (subgraph: string | null | undefined): string =>
-  subgraph ? `publish ${subgraph}` : 'read, and report usage';
+function rightsOf({ subgraph, client }: Partial<Pick<Token, 'subgraph' | 'client'>>): string {
+  if (client) return `publish the documents of ${client}`;
+  return subgraph ? `publish ${subgraph}` : 'read, and report usage';
+}
 
 /** A token comes before its subgraph's first publish, so a name that the graph lacks may be right, or misspelt. */
 async function noteIfNew(registry: RegistryClient, subgraph: string): Promise<void> {
@@ -18,24 +20,31 @@ async function noteIfNew(registry: RegistryClient, subgraph: string): Promise<vo
 }
 
 /** Only the token goes to standard output, for a script to take. */
-export async function createToken(name: string, { subgraph }: { subgraph?: string }): Promise<void> {
+export async function createToken(
+  name: string,
+  { subgraph, client }: { subgraph?: string; client?: string },
+): Promise<void> {
   const registry = requireRegistry();
   if (subgraph) await noteIfNew(registry, subgraph);
   const { createToken: token } = await registry.ask<{ createToken: string }>(
-    'mutation ($name: String!, $subgraph: String) { createToken(name: $name, subgraph: $subgraph) }',
-    { name, subgraph },
+    client === undefined
+      ? 'mutation ($name: String!, $subgraph: String) { createToken(name: $name, subgraph: $subgraph) }'
+      : 'mutation ($name: String!, $client: String) { createToken(name: $name, client: $client) }',
+    { name, subgraph, client },
   );
-  console.error(`The token "${name}" may ${rightsOf(subgraph)}. It is not shown again.`);
+  console.error(`The token "${name}" may ${rightsOf({ subgraph, client })}. It is not shown again.`);
   console.log(token);
 }
 
 export async function listTokens({ json }: { json?: boolean }): Promise<void> {
-  const { tokens } = await requireRegistry().ask<{ tokens: Token[] }>(
-    '{ tokens { name subgraph createdAt revokedAt } }',
+  const registry = requireRegistry();
+  const client = (await isCurrent(registry)) ? 'client' : '';
+  const { tokens } = await registry.ask<{ tokens: Token[] }>(
+    `{ tokens { name subgraph ${client} createdAt revokedAt } }`,
   );
-  const rows = tokens.map(({ name, subgraph, createdAt, revokedAt }) => [
+  const rows = tokens.map(({ name, createdAt, revokedAt, ...rights }) => [
     name,
-    rightsOf(subgraph),
+    rightsOf(rights),
     moment(createdAt),
     revokedAt ? moment(revokedAt) : '',
   ]);

@@ -15,3 +15,8 @@ export function requireRegistry(): RegistryClient {
   if (registry) return registry;
   throw new Failure('This needs a registry. Set ORRERY_REGISTRY_URL and ORRERY_REGISTRY_TOKEN.');
 }
+
+/** False for a registry of a release that has no client releases and replays nothing. It says so itself if it is down. */
+export function isCurrent(registry: RegistryClient): Promise<boolean> {
+  return registry.get('/documents').then(Boolean, () => true);
+}

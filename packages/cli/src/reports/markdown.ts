@@ -8,6 +8,7 @@ import {
   titles,
   usesOf,
   verdicts,
+  whyNoGraph,
   type Report,
 } from './text.ts';
 
@@ -39,7 +40,9 @@ export function reportAsMarkdown(report: Report, baseline: string): string {
   const composes = report.compositionErrors.length === 0;
   return [
     `## Schema check ${report.ok ? 'passed' : 'failed'}`,
-    composes ? `${countsOf(report)} against ${plain(baseline)}.` : 'The subgraphs do not compose.',
+    composes
+      ? `${countsOf(report)} against ${plain(baseline)}.`
+      : `${whyNoGraph(report).replace(/^./, (first) => first.toUpperCase())}.`,
     ...table(
       'Composition errors',
       ['error', 'where'],

@@ -28,11 +28,19 @@ export function moment(time: string): string {
   return `${time.slice(0, 16).replace('T', ' ')} UTC`;
 }
 
+const sources = {
+  document: 'a published document',
+  named: 'a REST route or a tool',
+  call: "a service's call",
+};
+
 export function usesOf({ usedBy = [] }: SchemaChange): { who: string; operation: string; extent: string }[] {
-  return usedBy.map(({ client, clientVersion, operation, count, lastSeen }) => ({
+  return usedBy.map(({ client, clientVersion, operation, count, lastSeen, source }) => ({
     who: `${client} ${clientVersion}`.trim(),
     operation,
-    extent: `${count === 1 ? 'once' : `${count.toLocaleString('en')} times`}, last at ${moment(lastSeen)}`,
+    extent: source
+      ? sources[source]
+      : `${count === 1 ? 'once' : `${count.toLocaleString('en')} times`}, last at ${moment(lastSeen)}`,
   }));
 }
 
@@ -55,6 +63,12 @@ export function changeSections(changes: Changes): string[] {
 
 export function countsOf({ breaking, dangerous, safe }: Changes): string {
   return `${breaking.length} breaking, ${dangerous.length} dangerous and ${safe.length} safe changes`;
+}
+
+export function whyNoGraph({ compositionErrors }: CheckReport): string {
+  return compositionErrors.some(({ isOfContract }) => isOfContract)
+    ? 'a contract would be invalid'
+    : 'the subgraphs do not compose';
 }
 
 export function operationLists(report: CheckReport): [title: string, CheckReport['brokenOperations']][] {
@@ -94,8 +108,6 @@ export function reportSections(report: Report): string[] {
 export function reportAsText(report: Report, baseline: string): string {
   const unsafe = report.migrations?.some(({ fails }) => fails) ? 'a migration is unsafe; ' : '';
   const ending =
-    report.compositionErrors.length > 0
-      ? 'the subgraphs do not compose'
-      : `${countsOf(report)} against ${baseline}`;
+    report.compositionErrors.length > 0 ? whyNoGraph(report) : `${countsOf(report)} against ${baseline}`;
   return [...reportSections(report), `${report.ok ? 'Passed' : 'Failed'}: ${unsafe}${ending}.`].join('\n\n');
 }

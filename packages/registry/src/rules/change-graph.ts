@@ -7,6 +7,7 @@ import type { Options } from '../inputs.ts';
 import type { Action, Graph, Outcome, Published, Revision } from '../models.ts';
 import { insertVersion, readGraph } from '../store/versions.ts';
 import { requireServed, shownUrl } from './asking.ts';
+import { findInUse } from './in-use.ts';
 import { findEvidence } from './usage.ts';
 
 /** What one subgraph is to become. `origin` names its schema in errors. */
@@ -86,7 +87,13 @@ async function attempt(registry: Registry, request: Request): Promise<Outcome | 
     graph && baselineOf(graph.supergraph, { isOurs: true }),
     {
       accept: options.accept,
-      findEvidence: (coordinates) => findEvidence(registry, coordinates, options.windowS),
+      findEvidence: (coordinates, scope) =>
+        findEvidence(registry, coordinates, { ...scope, windowS: options.windowS }),
+      inUse: await findInUse(
+        registry,
+        subgraphs.map(({ name }) => name),
+        options.windowS,
+      ),
     },
   );
   if (!checked.ok || !supergraph) return { status: 'REFUSED', version, report: checked };

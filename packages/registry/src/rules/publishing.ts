@@ -3,6 +3,7 @@ import { resolvedByOthers } from '@orrery/supergraph/check';
 import type { Context } from '../context.ts';
 import { publishInput, rollbackInput, unpublishInput } from '../inputs.ts';
 import type { Graph, Outcome, Revision } from '../models.ts';
+import { saveCalls } from '../store/operations.ts';
 import { revisionAt, supergraphsReplacedBy } from '../store/versions.ts';
 import { servedSchema } from './asking.ts';
 import { changeGraph, isPublished, latestOf } from './change-graph.ts';
@@ -18,9 +19,9 @@ function requireKnown(graph: Graph | undefined, name: string): Revision {
   );
 }
 
-export function publish(context: Context, args: unknown): Promise<Outcome> {
-  const { subgraph: name, origin, options, ...given } = parseInput(publishInput, args);
-  return changeGraph(context, {
+export async function publish(context: Context, args: unknown): Promise<Outcome> {
+  const { subgraph: name, origin, calls, options, ...given } = parseInput(publishInput, args);
+  const outcome = await changeGraph(context, {
     action: 'publish',
     by: requirePublisher(context.caller, name),
     options,
@@ -33,6 +34,9 @@ export function publish(context: Context, args: unknown): Promise<Outcome> {
       return [{ name, url, sdl, origin, follows: latest?.version ?? null }];
     },
   });
+  // A service's calls can change while its schema does not.
+  if (calls && outcome.status !== 'REFUSED') await saveCalls(context.db, name, calls);
+  return outcome;
 }
 
 /** Only this subgraph goes back. A second rollback goes further back, and does not undo the first. */

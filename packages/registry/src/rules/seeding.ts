@@ -1,22 +1,26 @@
 import type { Job, Log } from '@orrery/subgraph';
 import { notServed } from '@orrery/supergraph/check';
 import type { Registry } from '../context.ts';
-import type { Graph, Published } from '../models.ts';
+import type { Calls, Graph, Published } from '../models.ts';
+import { saveCalls } from '../store/operations.ts';
 import { readGraph } from '../store/versions.ts';
 import { servedSchema } from './asking.ts';
 import { changeGraph, changing, latestOf } from './change-graph.ts';
 import { builtIn } from './tokens.ts';
 
 /** The subgraphs of the project that the registry was started in. */
-export type Seed = () => Promise<Published[]>;
+export type Seed = () => Promise<(Published & { readonly calls?: Calls | undefined })[]>;
 
 /** How long after its start the registry waits for a subgraph's new version to be deployed. */
 const patienceMs = 600_000;
 
 /** Once anybody has published a subgraph, or removed it, it is theirs. */
+const isSeeded = (graph: Graph | undefined, name: string): boolean =>
+  (latestOf(graph, name)?.action ?? 'seed') === 'seed';
+
 function outstanding(seed: readonly Published[], graph: Graph | undefined): Promise<Published[]> {
   return changing(
-    seed.filter(({ name }) => (latestOf(graph, name)?.action ?? 'seed') === 'seed'),
+    seed.filter(({ name }) => isSeeded(graph, name)),
     graph,
   );
 }
@@ -33,13 +37,18 @@ async function isRunning({ url, sdl }: Published): Promise<boolean> {
 /** Fills an empty registry at once. Later, it publishes each changed subgraph when that runs, through the usual checks. */
 export function seedingJob(registry: Registry, readSeed: Seed, log: Log): Job {
   const startedAt = performance.now();
-  let seed: Published[] | undefined;
+  let seed: Awaited<ReturnType<Seed>> | undefined;
   let lastRefused: string | undefined;
   let isDone = false;
 
   async function run(): Promise<void> {
-    seed ??= await readSeed();
     const graph = await readGraph(registry.db);
+    if (!seed) {
+      const read = await readSeed();
+      for (const { name, calls } of read)
+        if (calls && isSeeded(graph, name)) await saveCalls(registry.db, name, calls);
+      seed = read;
+    }
     const waiting = await outstanding(seed, graph);
     isDone = waiting.length === 0 || (graph !== undefined && performance.now() - startedAt > patienceMs);
     const running = await Promise.all(

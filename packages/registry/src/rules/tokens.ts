@@ -1,6 +1,6 @@
 import { hash, randomBytes } from 'node:crypto';
 import { isSecret } from '@orrery/runtime';
-import { ApiError, isAdmin, onDuplicate, parseInput, requireUser, type Caller } from '@orrery/subgraph';
+import { ApiError, isAdmin, parseInput, requireUser, type Caller } from '@orrery/subgraph';
 import type { Context } from '../context.ts';
 import type { Db } from '../generated/tables.ts';
 import { tokenInput } from '../inputs.ts';
@@ -27,26 +27,51 @@ export async function identify(
   if (isSecret(token, settings.ORRERY_REGISTRY_GATEWAY_TOKEN)) return { ...holder, id: builtIn.gateways };
   const stored = await liveToken(db, hashOf(token));
   if (!stored) return { signedIn: false, token: 'invalid' };
-  return { ...holder, id: stored.name, scopes: stored.subgraph === null ? [] : [stored.subgraph] };
+  const { name, subgraph, client } = stored;
+  return { ...holder, id: name, scopes: subgraph === null ? [] : [subgraph], claims: { client } };
+}
+
+function clientOf(caller: Caller): string | undefined {
+  const client = caller.signedIn && caller.claims?.client;
+  return typeof client === 'string' ? client : undefined;
+}
+
+function notAllowed(caller: Caller, http?: { status: number }): ApiError {
+  const { id, scopes = [] } = requireUser(caller);
+  const client = clientOf(caller);
+  const may = client
+    ? `only publish the documents of ${client}`
+    : scopes.length > 0
+      ? `publish only ${scopes.join()}`
+      : 'only read, and report usage';
+  return new ApiError('FORBIDDEN', `The token "${id}" may ${may}.`, { http });
+}
+
+/** A client's token is in an app's pipeline, and may do nothing but publish that client's documents. */
+export function requireReader(caller: Caller, http?: { status: number }): void {
+  if (clientOf(caller)) throw notAllowed(caller, http);
+}
+
+/** Gives the name of the caller's token. */
+export function requireReleaser(caller: Caller, client: string): string {
+  if (isAdmin(caller) || clientOf(caller) === client) return requireUser(caller).id;
+  throw notAllowed(caller);
 }
 
 /** Gives the name of the caller's token. */
 export function requirePublisher(caller: Caller, subgraph: string): string {
   const { id, scopes = [] } = requireUser(caller);
   if (isAdmin(caller) || scopes.includes(subgraph)) return id;
-  const may = scopes.length > 0 ? `publish only ${scopes.join()}` : 'only read, and report usage';
-  throw new ApiError('FORBIDDEN', `The token "${id}" may ${may}.`);
+  throw notAllowed(caller);
 }
 
 export async function createToken({ db }: Context, args: unknown): Promise<string> {
-  const { name, subgraph = null } = parseInput(tokenInput, args);
+  const { name, subgraph, client } = parseInput(tokenInput, args);
   const taken = (): ApiError => new ApiError('CONFLICT', `There is already a token named "${name}".`);
   if (name === builtIn.administrator || name === builtIn.seed) throw taken();
   const token = `orrery_${randomBytes(32).toString('base64url')}`;
-  await insertToken(db, { hash: hashOf(token), name, subgraph }).catch(
-    onDuplicate({ tokens_name_unique: taken }),
-  );
-  return token;
+  if (await insertToken(db, { hash: hashOf(token), name, subgraph, client })) return token;
+  throw taken();
 }
 
 export async function revokeToken({ db }: Context, args: unknown): Promise<boolean> {

@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { badInput, parseInput } from '@orrery/subgraph';
-import type { Evidence } from '@orrery/supergraph/check';
+import type { Evidence, EvidenceScope } from '@orrery/supergraph/check';
+import { isUsageLabel } from '@orrery/supergraph/in-use';
 import type { Registry } from '../context.ts';
 import { usageInput } from '../inputs.ts';
 import type { UsageEntry } from '../models.ts';
@@ -34,7 +35,8 @@ function summed(entries: readonly Keyed[]): Keyed[] {
 function byCoordinate(entries: readonly UsageEntry[]): Keyed[] {
   const counts = new Map<string, number>();
   for (const { coordinates, count } of entries)
-    for (const each of coordinates) counts.set(each, count + (counts.get(each) ?? 0));
+    for (const each of coordinates)
+      if (!isUsageLabel(each)) counts.set(each, count + (counts.get(each) ?? 0));
   return Array.from(counts, ([coordinate, count]) => keyed({ ...unnamed, coordinates: [coordinate], count }));
 }
 
@@ -72,16 +74,21 @@ function spell(seconds: number): string {
   }).format(seconds / size);
 }
 
-export async function findEvidence(
-  { db, state: { settings } }: Registry,
-  coordinates: readonly string[],
-  asked: number | undefined,
-): Promise<Evidence> {
-  const windowS = asked ?? settings.ORRERY_REGISTRY_WINDOW_DAYS * dayS;
-  const { ORRERY_REGISTRY_RETENTION_DAYS: kept, ORRERY_REGISTRY_MIN_OPERATIONS: least } = settings;
-  if (windowS > kept * dayS)
-    throw badInput([{ path: ['window'], message: `The registry keeps ${spell(kept * dayS)} of usage.` }]);
+/** In seconds. */
+export function windowOf({ state: { settings } }: Registry, asked: number | undefined): number {
+  const keptS = settings.ORRERY_REGISTRY_RETENTION_DAYS * dayS;
+  if (asked && asked > keptS)
+    throw badInput([{ path: ['window'], message: `The registry keeps ${spell(keptS)} of usage.` }]);
+  return asked ?? settings.ORRERY_REGISTRY_WINDOW_DAYS * dayS;
+}
 
+export async function findEvidence(
+  registry: Registry,
+  coordinates: readonly string[],
+  { windowS: asked, ...scope }: EvidenceScope & { windowS?: number | undefined },
+): Promise<Evidence> {
+  const [{ db }, { settings }, windowS] = [registry, registry.state, windowOf(registry, asked)];
+  const least = settings.ORRERY_REGISTRY_MIN_OPERATIONS;
   const { operations, recordedS } = await store.trafficWithin(db, windowS);
   const isShort = recordedS < windowS;
   const needsWholeWindow = settings.ORRERY_REGISTRY_WHOLE_WINDOW ?? settings.ORRERY_PRODUCTION;
@@ -92,7 +99,11 @@ export async function findEvidence(
     isShort && operations > 0 ? `, but the record began only ${spell(Math.floor(recordedS))} ago.` : '.',
     lack ? ` That is too little traffic to call anything unused: ${lack}.` : '',
   ].join('');
-  return { isEnough: !lack, summary, uses: await store.usesOf(db, coordinates, windowS, 20) };
+  return {
+    isEnough: !lack,
+    summary,
+    uses: await store.usesOf(db, coordinates, windowS, { ...scope, limit: 20 }),
+  };
 }
 
 export async function fieldUse({ db, state: { settings } }: Registry): Promise<object> {

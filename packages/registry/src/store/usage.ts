@@ -1,11 +1,12 @@
 import { countRows, isAnyOf } from '@orrery/subgraph';
-import type { Evidence } from '@orrery/supergraph/check';
-import { sql, type RawBuilder } from 'kysely';
+import type { Evidence, EvidenceScope } from '@orrery/supergraph/check';
+import { usageLabels } from '@orrery/supergraph/in-use';
+import { sql } from 'kysely';
 import type { Db } from '../generated/tables.ts';
 import type { UsageEntry } from '../models.ts';
+import { ago, recordedSince } from './operations.ts';
 
 const today = sql<string>`current_date`;
-const ago = (seconds: number): RawBuilder<string> => sql<string>`now() - ${seconds}::float8 * interval '1 s'`;
 
 /** How many rows today has, and which of these keys are among them. */
 export async function rowsOfToday(
@@ -59,12 +60,19 @@ export async function usesOf(
   db: Db,
   coordinates: readonly string[],
   windowS: number,
-  limit: number,
+  { contract, unrecorded, limit }: EvidenceScope & { limit: number },
 ): Promise<Evidence['uses']> {
+  // A use that is counted by one coordinate alone may have come through any gateway.
+  const inContract = contract
+    ? sql`and (${usageLabels.contract + contract} = any(coordinates) or cardinality(coordinates) = 1)`
+    : sql``;
+  const isUnrecorded = unrecorded
+    ? sql`and not exists (select from recorded_operations where label = any(coordinates) and recorded_operations.last_seen >= ${recordedSince(windowS)})`
+    : sql``;
   const { rows } = await sql<Evidence['uses'][number]>`
     select coordinate, busiest.* from unnest(${coordinates}::text[]) as coordinate, lateral (
       select client, client_version as "clientVersion", operation, sum(count)::bigint as count, max(last_seen) as "lastSeen"
-      from usage where coordinates @> array[coordinate] and last_seen >= ${ago(windowS)}
+      from usage where coordinates @> array[coordinate] and last_seen >= ${ago(windowS)} ${inContract} ${isUnrecorded}
       group by 1, 2, 3 order by 4 desc, 1, 2, 3 limit ${limit}
     ) as busiest`.execute(db);
   return rows;
