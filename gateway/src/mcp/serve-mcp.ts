@@ -13,16 +13,18 @@ import {
   parseExactJson,
   presentError,
   readJsonBody,
+  type ApiError,
   type Exchange,
 } from '@orrery/runtime';
 import type { NamedOperation } from '@orrery/supergraph/operations';
 import type { Catalogue } from '../named/catalogue.ts';
 import { problemOf } from '../named/problem.ts';
 import { runNamed, type Outcome } from '../named/run-named.ts';
-import { identify, requireGraph, type FrontDesk } from '../operate/front-desk.ts';
+import { findVisitor, requireGraph, type FrontDesk } from '../operate/front-desk.ts';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
 import { applyCors, believableHeaders, requireAllowedOrigin } from '../transports/cors.ts';
-import { toolOf } from './tools.ts';
+import { challengeFor, requireGoodToken } from './authorization.ts';
+import { since, toolOf } from './tools.ts';
 
 const onlyPost = badRequest(
   405,
@@ -60,11 +62,12 @@ export async function serveMcp(desk: FrontDesk, catalogue: Catalogue, exchange: 
   const origins = settings.ORRERY_CORS_ORIGINS;
   scope.notes.route = '/mcp';
   requireAllowedOrigin(request, origins, (url) => isOwnPage(url, request));
-  if (applyCors(exchange, origins, config, { methods: 'POST' })) return;
+  if (applyCors(exchange, origins, config, { methods: 'POST', exposed: ['www-authenticate'] })) return;
   if (request.method !== 'POST') throw onlyPost;
   const gone = hangUpSignal(response);
-  const visitor = await identify(desk, exchange, believableHeaders(request, origins));
+  const visitor = await findVisitor(desk, exchange, believableHeaders(request, origins));
   await desk.rateLimit(visitor.client);
+  requireGoodToken(desk, request, visitor);
   const parsedBody = await readJsonBody(
     request,
     settings.ORRERY_MAX_BODY_BYTES,
@@ -74,10 +77,13 @@ export async function serveMcp(desk: FrontDesk, catalogue: Catalogue, exchange: 
   // A list would be many operations that the rate limit counts as one.
   if (Array.isArray(parsedBody)) throw noBatch;
   const graph = requireGraph(desk);
+  // The header came with the version after this one.
+  const version = String(request.headers['mcp-protocol-version'] ?? since.annotations);
+  let challenge: ApiError | undefined;
 
   async function callTool(name: string, given: DataObject): Promise<CallToolResult> {
     const operation = catalogue.all.find(({ tool }) => tool?.name === name);
-    if (!operation)
+    if (!operation || catalogue.isHidden(graph, operation))
       throw new ProtocolError(
         ProtocolErrorCode.InvalidParams,
         `There is no tool ${JSON.stringify(name.slice(0, 100))}.`,
@@ -93,13 +99,12 @@ export async function serveMcp(desk: FrontDesk, catalogue: Catalogue, exchange: 
     const { data, errors } = await Promise.try(run).catch((error: unknown): Outcome => ({
       errors: [presentError(error, scope)],
     }));
-    const content = [
-      {
-        type: 'text',
-        text: JSON.stringify(errors ? problemOf(errors, { scope, operation }) : data),
-      } as const,
-    ];
-    return errors ? { isError: true, content } : { content, structuredContent: data };
+    const problem = errors && problemOf(errors, { scope, operation, data });
+    const content = [{ type: 'text', text: JSON.stringify(problem ?? data) } as const];
+    if (!problem)
+      return version >= since.structuredContent ? { content, structuredContent: data } : { content };
+    challenge = challengeFor(desk, request, visitor, operation, problem);
+    return { isError: true, content };
   }
 
   function createServer(): McpServer {
@@ -107,7 +112,7 @@ export async function serveMcp(desk: FrontDesk, catalogue: Catalogue, exchange: 
     mcp.server.registerCapabilities({ tools: {} });
     mcp.server.setRequestHandler('tools/list', () => ({
       tools: [...catalogue.fitting(graph).values()].flatMap((operation) =>
-        toolOf(graph.supergraph.apiSchema, operation),
+        toolOf(graph.supergraph.apiSchema, operation, version),
       ),
     }));
     mcp.server.setRequestHandler('tools/call', ({ params }) => callTool(params.name, params.arguments ?? {}));
@@ -127,6 +132,7 @@ export async function serveMcp(desk: FrontDesk, catalogue: Catalogue, exchange: 
       { parsedBody },
     );
     const body = await answer.text();
+    if (challenge) throw challenge;
     response
       .writeHead(answer.status, {
         'content-type': answer.headers.get('content-type') ?? 'text/plain',
