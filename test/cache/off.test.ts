@@ -27,7 +27,6 @@ test.each([
 
 test.each([
   ['{}', { ORRERY_CACHE: 'off' }, 'ORRERY_CACHE is off'],
-  ['{ hooks: { onSubgraphRequest() {} } }', {}, 'an onSubgraphRequest hook'],
   [
     "{ subgraphs: { bank: { returnHeaders: ['x-a'] } } }",
     {},
@@ -38,7 +37,6 @@ test.each([
     {},
     '"subgraph":"bank","reason":"it has the option extensions"',
   ],
-  ["{ subgraphs: { bank: { forwardHeaders: ['x-a'] } } }", {}, '"subgraph":"bank","headers":["x-a"]'],
 ])('a gateway with %s and %j says so once, at its start', async (config, env, reason) => {
   const file = join(await tempDir(), 'gateway.config.ts');
   writeFileSync(file, `export default ${config};`);

@@ -1,7 +1,5 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { codesOf, startGatewayOver, startSubgraph, tempDir } from '@orrery/testing';
+import { codesOf, startGatewayOver, startSubgraph } from '@orrery/testing';
 import { afterAll, describe, expect, test } from 'vitest';
 import { bank as service } from './bank/service.ts';
 import { hitsOf, metric, startBalancer, startBranch, unverified } from './world.ts';
@@ -10,11 +8,9 @@ let subgraph = await startSubgraph(service);
 const { databaseUrl, sql } = subgraph;
 const owner = subgraph;
 const [bank, branch] = [await startBalancer(() => [subgraph.url]), await startBranch()];
-const config = join(await tempDir(), 'gateway.config.ts');
-writeFileSync(config, "export default { subgraphs: { '*': { forwardHeaders: ['x-tenant'] } } };");
 const gateway = await startGatewayOver(
   { bank, branch },
-  { ORRERY_EXPLORER: 'open', ORRERY_GATEWAY_CONFIG: config, ORRERY_CACHE_BYTES: '200000', ...unverified },
+  { ORRERY_EXPLORER: 'open', ORRERY_CACHE_BYTES: '200000', ...unverified },
 );
 afterAll(async () => {
   for (const each of [gateway, bank, branch, subgraph, owner]) await each[Symbol.asyncDispose]();
@@ -196,11 +192,6 @@ describe('what cannot be tracked is not kept, and the waterfall says why', () =>
       ["with made as (insert into notes values ('a') returning 1) select * from made", 'does more than read'],
     ].map(([statement, reason]) => [`{ read(statement: ${JSON.stringify(statement)}) }`, reason]),
   ])('%s', async (query, reason) => expect(await reasonFor(query)).toContain(reason));
-
-  test('a forwarded header', async () => {
-    await cached(balance);
-    expect(await reasonFor(balance, { headers: { 'x-tenant': 'a' } })).toContain('header is forwarded');
-  });
 
   test('the caller, although those with no token share', async () => {
     const [ada, bob] = [await owner.user(), await owner.user()];

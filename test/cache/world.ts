@@ -22,7 +22,7 @@ export async function startBalancer(urls: () => string[]) {
   const server = await startHttpServer(async (request, response) => {
     try {
       const body = await text(request);
-      if (request.url === '/graphql') state.calls.push(JSON.parse(body));
+      if (request.url === '/graphql') state.calls.push({ ...JSON.parse(body), headers: request.headers });
       const { host: _host, connection: _connection, ...headers } = request.headers as any;
       const answer = await fetch(new URL(request.url, urls()[turn++ % urls().length]), {
         method: 'POST',

@@ -2,26 +2,8 @@ import { join } from 'node:path';
 import { runCli } from '@orrery/testing';
 import { afterAll, expect, test } from 'vitest';
 import { createCatalogue } from './catalogue.ts';
+import { certify } from './certify.ts';
 import { startPostgres, urlOf } from './postgres.ts';
-import { run } from './programs.ts';
-
-function certify(folder, name, ...more) {
-  const key = ['-newkey', 'ec', '-pkeyopt', 'ec_paramgen_curve:P-256', '-nodes', '-keyout', `${name}.key`];
-  run(
-    folder,
-    'openssl',
-    'req',
-    '-x509',
-    ...key,
-    '-out',
-    `${name}.crt`,
-    '-subj',
-    `/CN=${name}`,
-    '-days',
-    '2',
-    ...more,
-  );
-}
 
 const postgres = await startPostgres((folder) => {
   for (const name of ['ca', 'other-ca']) certify(folder, name);

@@ -7,6 +7,7 @@ import { entriesOf, narrowAudience, useEntries, type Entry } from './confirmed-e
 import { InFlight, loseTime } from './in-flight.ts';
 import { noteUse, readQuestions, type Question, type Questions } from './questions.ts';
 import type { Shelf, Store } from './store.ts';
+import { variantOf } from './variant.ts';
 import { Verifier, type Verifying } from './verifier.ts';
 
 type Held = readonly (Entry | undefined)[];
@@ -47,12 +48,10 @@ export class ConfirmedCalls {
   }
 
   /** Why a caller's queries have to reach the subgraph now. */
-  whyNot({ visit: { caller, headers } }: Origin): string | undefined {
+  whyNot({ visit: { caller } }: Origin): string | undefined {
     const { options, isBreakerOpen } = this.#client;
     if (options.extensions || options.returnHeaders.length > 0)
       return 'its headers or extensions are passed on';
-    if (options.forwardHeaders.some((name) => name !== 'authorization' && headers[name]))
-      return 'a header is forwarded to it';
     if (!this.changes.version || isBreakerOpen())
       return this.#greetedAt < 0
         ? 'the subgraph has declared no cache yet'
@@ -60,6 +59,10 @@ export class ConfirmedCalls {
     return caller.signedIn && caller.provider && !this.#met.has(caller)
       ? "it is this token's first call"
       : undefined;
+  }
+
+  variantOf(origin: Origin): string {
+    return variantOf(this.#client, origin);
   }
 
   async confirm(time: number, context: CallContext): Promise<boolean> {
@@ -72,16 +75,17 @@ export class ConfirmedCalls {
   async call(call: SubgraphCall, context: CallContext): Promise<SubgraphAnswer> {
     const since = (context.tally.since ??= performance.now());
     if (this.#greeting) await this.#greeting;
+    const variant = variantOf(this.#client, context, call.headerChanges);
     let question: Question | undefined;
     // A look can end in a wait for somebody else's call, or find that entries have changed.
     for (let look = 1; ; look++) {
-      const isOneOff = look === 1 && !context.isForMany && this.#questions.isOneOff(call);
+      const isOneOff = look === 1 && !context.isForMany && this.#questions.isOneOff(call, variant);
       const reason =
         this.whyNot(context) ??
         this.#verifier.whyNot(call) ??
         (isOneOff && 'calls like it seldom repeat, and this one has not yet');
       if (reason) return this.#passOn(call, context, reason);
-      question ??= this.#questions.of(call);
+      question ??= this.#questions.of(call, variant);
       const held = look <= 4 ? this.#find(question, context) : [];
       const hits = held.filter((entry) => entry !== undefined);
       if (hits.length === question.keys.length) {
@@ -105,7 +109,8 @@ export class ConfirmedCalls {
       const other = mayShare ? this.#inFlight.join(key, context) : undefined;
       if (!other) {
         const asked = question;
-        const isWorthIt = hits.length >= Math.max(fewestHits, held.length / 2);
+        // A hook's header may be a signature of all the variables.
+        const isWorthIt = !call.headerChanges && hits.length >= Math.max(fewestHits, held.length / 2);
         return this.#inFlight.run(key, context, () =>
           isWorthIt ? this.#complete(call, asked, held, context) : this.#fill(call, asked, context),
         );

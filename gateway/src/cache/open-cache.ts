@@ -1,10 +1,9 @@
 import type { Log, Metrics } from '@orrery/runtime';
-import type { Config } from '../config/read-config.ts';
 import type { GatewaySettings } from '../config/settings.ts';
 import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphCall, SubgraphClient } from '../subgraphs/subgraph-client.ts';
 import { ConfirmedCalls } from './confirmed-calls.ts';
-import { isCacheOn, reportingFaults, reportOptions } from './report-off.ts';
+import { reportingFaults, reportOptions } from './report-off.ts';
 import { createResponses, type Responses } from './responses.ts';
 import { Store } from './store.ts';
 import { TimedCalls } from './timed-calls.ts';
@@ -22,14 +21,13 @@ function outcomeOf({ cache }: SubgraphAnswer, { variables: { representations } }
   return Array.isArray(representations) && cache.hits < representations.length ? 'partial' : 'hit';
 }
 
-/** Undefined if it is off, or if a hook could make any answer depend on anything. */
+/** Undefined if it is off. */
 export function openCache(
   settings: GatewaySettings,
-  config: Config,
   parts: { metrics: Metrics; log: Log; schema: Verifying['schema'] },
 ): Cache | undefined {
   const { metrics, log } = parts;
-  if (!isCacheOn(settings, config, log)) return undefined;
+  if (!settings.ORRERY_CACHE) return void log.info({ reason: 'ORRERY_CACHE is off' }, 'the cache is off');
   const verifying = startVerifying(settings, parts);
   const maxBytes = settings.ORRERY_MAX_RESPONSE_BYTES;
   const store = new Store(settings.ORRERY_CACHE_BYTES);

@@ -20,9 +20,10 @@ export interface Question {
 }
 
 export interface Questions {
-  of(call: SubgraphCall): Question;
+  /** Calls of two variants share nothing. */
+  of(call: SubgraphCall, variant: string): Question;
   /** Storing costs a fifth of a call. So a call has to come twice once its text's answers go unused, or if its text is one more of many. */
-  isOneOff(call: SubgraphCall): boolean;
+  isOneOff(call: SubgraphCall, variant: string): boolean;
 }
 
 type Text = History & { readonly prefix: string };
@@ -67,12 +68,16 @@ export function readQuestions(store: Store): Questions {
     return text;
   }
 
-  function of({ query, variables }: SubgraphCall, mostKeys?: number): Question {
+  function of({ query, variables }: SubgraphCall, variant: string, mostKeys?: number): Question {
     const history = texts.get(query) ?? textOf(query);
     const { representations, ...others } = variables;
     if (!Array.isArray(representations) || !asksForEntities.test(query))
-      return { keys: [history.prefix + JSON.stringify(variables)], representations: undefined, history };
-    const start = history.prefix + JSON.stringify(others);
+      return {
+        keys: [history.prefix + variant + JSON.stringify(variables)],
+        representations: undefined,
+        history,
+      };
+    const start = history.prefix + variant + JSON.stringify(others);
     return {
       keys: representations.slice(0, mostKeys).map((each) => start + JSON.stringify(each)),
       representations,
@@ -82,10 +87,10 @@ export function readQuestions(store: Store): Questions {
 
   return {
     of,
-    isOneOff(call): boolean {
+    isOneOff(call, variant): boolean {
       const text = texts.get(call.query) ?? texts.get(withoutName(call.query));
       if (!text) return textsMet >= manyTexts && isFirstSight(withoutName(call.query));
-      return text.waste >= mostWaste / 2 && isFirstSight(of(call, 1).keys.join());
+      return text.waste >= mostWaste / 2 && isFirstSight(of(call, variant, 1).keys.join());
     },
   };
 }

@@ -1,32 +1,15 @@
 import type { Log } from '@orrery/runtime';
-import type { Config } from '../config/read-config.ts';
-import type { GatewaySettings } from '../config/settings.ts';
 import type { SubgraphClient } from '../subgraphs/subgraph-client.ts';
 import { codeIn } from './changes.ts';
 
-/** Whether the gateway has a cache. If not, this says why. */
-export function isCacheOn({ ORRERY_CACHE: isWanted }: GatewaySettings, { hooks }: Config, log: Log): boolean {
-  if (!isWanted) log.info({ reason: 'ORRERY_CACHE is off' }, 'the cache is off');
-  else if (hooks.onSubgraphRequest)
-    log.warn(
-      { reason: 'an onSubgraphRequest hook could make any answer depend on anything' },
-      'the cache is off',
-    );
-  return isWanted && !hooks.onSubgraphRequest;
-}
-
 /** Says which of a subgraph's options keep its calls from the cache. */
 export function reportOptions({ name: subgraph, options }: SubgraphClient, log: Log): void {
-  const { extensions, returnHeaders, forwardHeaders, cacheControl } = options;
-  const headers = forwardHeaders.filter((name) => name !== 'authorization');
-  if (cacheControl) return;
-  if (extensions || returnHeaders.length > 0)
+  const { extensions, returnHeaders, cacheControl } = options;
+  if (!cacheControl && (extensions || returnHeaders.length > 0))
     log.info(
       { subgraph, reason: `it has the option ${extensions ? 'extensions' : 'returnHeaders'}` },
       'the cache is off for a subgraph',
     );
-  else if (headers.length > 0)
-    log.info({ subgraph, headers }, 'the cache is off for requests that have a forwarded header');
 }
 
 /** A subgraph that has just started may fail to confirm this often. */

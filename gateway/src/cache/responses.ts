@@ -31,6 +31,19 @@ export interface Responses {
   ): void;
 }
 
+/** An operation that has had a response kept. */
+interface Known {
+  readonly prefix: string;
+  /** The subgraphs that it has called, whose header rules are part of its keys. */
+  readonly sources: Set<ConfirmedCalls>;
+}
+
+function keyOf({ prefix, sources }: Known, variables: object, context: CallContext): string {
+  let key = prefix + JSON.stringify(variables);
+  for (const source of sources) key += ` ${source.variantOf(context)}`;
+  return key;
+}
+
 function joined(entries: readonly Basis[]): Basis {
   const least = (of: (entry: Basis) => number): number =>
     entries.reduce((value, entry) => Math.min(value, of(entry)), Infinity);
@@ -47,12 +60,12 @@ export function createResponses(
   isVerified: (tally: Tally) => boolean,
 ): Responses {
   const responses = store.shelf<Response>();
-  const prefixes = new WeakMap<object, string>();
+  const operations = new WeakMap<object, Known>();
 
   return {
     async find({ operation, variables }, context) {
-      const prefix = prefixes.get(operation);
-      const response = prefix === undefined ? undefined : responses.get(prefix + JSON.stringify(variables));
+      const known = operations.get(operation);
+      const response = known && responses.get(keyOf(known, variables, context));
       if (!response || (response.audience !== 'anyone' && hasToken(context))) return undefined;
       // It is its calls that are verified.
       if (isVerified(context.tally)) return undefined;
@@ -68,7 +81,8 @@ export function createResponses(
       return response.text;
     },
 
-    keep({ operation, variables }, { tally: { hits, audience, maxAge } }, text, sourceOf): void {
+    keep({ operation, variables }, context, text, sourceOf): void {
+      const { hits, audience, maxAge } = context.tally;
       if (!hits?.length) return;
       const parts: Part[] = [];
       for (const [subgraph, calls] of Map.groupBy(hits, (hit) => hit.subgraph)) {
@@ -81,9 +95,10 @@ export function createResponses(
           ...joined(calls.flatMap(({ entries }) => entries)),
         });
       }
-      const prefix = prefixes.get(operation) ?? store.newPrefix();
-      prefixes.set(operation, prefix);
-      responses.set(prefix + JSON.stringify(variables), {
+      const known = operations.get(operation) ?? { prefix: store.newPrefix(), sources: new Set() };
+      operations.set(operation, known);
+      for (const { source } of parts) known.sources.add(source);
+      responses.set(keyOf(known, variables, context), {
         text,
         parts,
         tags: parts.flatMap(({ tags }) => tags),

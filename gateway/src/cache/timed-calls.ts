@@ -8,6 +8,7 @@ import { hasToken } from './confirmed-calls.ts';
 import { InFlight } from './in-flight.ts';
 import { readQuestions, type Questions } from './questions.ts';
 import type { Shelf, Store, Stored } from './store.ts';
+import { variantOf } from './variant.ts';
 
 interface Entry extends Stored {
   readonly expiresAt: number;
@@ -39,13 +40,12 @@ export class TimedCalls {
 
   async call(call: SubgraphCall, context: CallContext): Promise<SubgraphAnswer> {
     const { visit, tally } = context;
-    const { forwardHeaders, forwardAuthorization } = this.#client.options;
+    const { forwardAuthorization } = this.#client.options;
     const {
       keys,
       history: { reasons },
-    } = this.#questions.of(call);
-    const forwarded = forwardHeaders.map((name) => name !== 'authorization' && visit.headers[name]);
-    const key = keys.join() + JSON.stringify([languagesOf(visit), forwarded]);
+    } = this.#questions.of(call, variantOf(this.#client, context, call.headerChanges));
+    const key = keys.join() + JSON.stringify(languagesOf(visit));
     const sendsToken = forwardAuthorization && hasToken(context);
     const audience = sendsToken ? 0 : 1;
     const find = (): Entry | undefined => {

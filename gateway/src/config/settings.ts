@@ -13,7 +13,6 @@ export const gatewaySettings = {
   ORRERY_SUPERGRAPH_POLL_MS: setting.integer(10).optional(),
   ORRERY_LAST_GOOD_SUPERGRAPH: setting.text().optional(),
 
-  ORRERY_GATEWAY_CONFIG: setting.text().optional(),
   ORRERY_OPERATIONS: setting
     .text()
     .transform((folder) => (folder === 'off' ? undefined : folder))

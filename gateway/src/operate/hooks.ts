@@ -1,4 +1,11 @@
-import { ApiError, ExactNumber, reasonOf, type Log } from '@orrery/runtime';
+import {
+  ApiError,
+  ExactNumber,
+  parseExactJson,
+  presentError,
+  reasonOf,
+  type RequestScope,
+} from '@orrery/runtime';
 import { hookError } from '../config/hook-errors.ts';
 import type { Hooks, SeenOperation, Visit } from '../config/types.ts';
 import type { Payload } from '../execution/deliver-parts.ts';
@@ -32,19 +39,51 @@ export async function requireApproval(
   if (verdict === false) throw new ApiError('FORBIDDEN', refused);
 }
 
-/** Shows a result to the hook, which nobody waits for, and gives it back. */
-export function showResult(
-  hook: Hooks['onResult'],
-  operation: SeenOperation,
-  visit: Visit,
-  log: Log,
-): (result: Payload) => Payload {
-  const show = async (result: Payload): Promise<void> => hook?.(result, operation, visit);
-  return (result) => {
-    if (hook)
-      show(result).catch((error: unknown) =>
-        log.error({ requestId: visit.requestId, reason: reasonOf(error) }, 'onResult failed'),
-      );
+/** What the hook makes of a copy, since subscribers share an event. A stream's place and its end are not the hook's to change. */
+async function transformed(
+  hook: NonNullable<Hooks['transformResult']>,
+  payload: Payload,
+  { operation, visit, scope }: Occasion,
+): Promise<Payload> {
+  const { hasNext, extensions: { eventId } = {} } = payload;
+  let result: Payload;
+  try {
+    const copy = Object(parseExactJson(JSON.stringify(payload)));
+    const given: unknown = (await hook(copy, operation, visit)) ?? copy;
+    if (!isDataObject(given)) throw new Error('transformResult gave what is no result');
+    result = Object(parseExactJson(JSON.stringify(given)));
+  } catch (error) {
+    // It may have been there to hide something.
+    const { extensions, ...fault } = presentError(hookError(error), scope);
+    const outcome = operation.kind === 'mutation' && { outcome: 'UNKNOWN' };
+    result = { errors: [{ ...fault, extensions: { ...extensions, ...outcome } }] };
+  }
+  return {
+    ...result,
+    errors: result.errors?.length ? result.errors : undefined,
+    extensions: eventId === undefined ? result.extensions : { ...result.extensions, eventId },
+    hasNext,
+  };
+}
+
+interface Occasion {
+  readonly operation: SeenOperation;
+  readonly visit: Visit;
+  readonly scope: RequestScope;
+}
+
+/** Passes a result through `transformResult`, and shows it to `onResult`, which nobody waits for. Undefined with neither. */
+export function resultHooks(
+  { transformResult, onResult }: Hooks,
+  occasion: Occasion,
+): ((result: Payload) => Promise<Payload>) | undefined {
+  if (!transformResult && !onResult) return undefined;
+  const { operation, visit, scope } = occasion;
+  return async (given) => {
+    const result = transformResult ? await transformed(transformResult, given, occasion) : given;
+    Promise.try(() => onResult?.(result, operation, visit)).catch((error: unknown) =>
+      scope.log.error({ requestId: visit.requestId, reason: reasonOf(error) }, 'onResult failed'),
+    );
     return result;
   };
 }

@@ -1,6 +1,6 @@
 import { unescape } from 'node:querystring';
 import { gatewayAccepts } from '@orrery/runtime';
-import type { SubgraphOptions } from '../config/types.ts';
+import type { ResolvedOptions } from '../config/read-config.ts';
 import type { Origin } from './call-context.ts';
 
 export type Headers = Record<string, string>;
@@ -31,22 +31,20 @@ export function languagesOf({ headers: { 'accept-language': languages } }: Origi
 }
 
 /** The only headers that reach a subgraph. What the operator has set wins over what a client sends. */
-export function requestHeaders(url: URL, options: Required<SubgraphOptions>): RequestHeaders {
+export function requestHeaders(url: URL, options: ResolvedOptions): RequestHeaders {
   const fixed = { ...basicAuthorization(url), ...options.headers };
-  const names = options.forwardHeaders.filter((name) => name !== 'authorization');
-  if (options.forwardAuthorization) names.push('authorization');
+  const { rules, forwardAuthorization } = options;
 
   function addCredentials(headers: Headers, { visit }: Origin): Headers {
     headers['accept-language'] = languagesOf(visit);
-    for (const name of names) {
-      const value = visit.headers[name];
-      if (value) headers[name] = String(value);
-    }
+    if (rules.apply) Object.assign(headers, rules.apply(visit));
+    if (forwardAuthorization && visit.headers.authorization)
+      headers.authorization = visit.headers.authorization;
     return Object.assign(headers, fixed);
   }
 
   return {
-    own: { ...common, ...fixed },
+    own: { ...common, ...options.defaultHeaders, ...fixed },
     credentials: (origin) => addCredentials({ 'user-agent': common['user-agent'] }, origin),
     of: (origin) =>
       addCredentials(

@@ -8,7 +8,7 @@ import {
   subgraphUnavailable,
 } from '@orrery/runtime';
 import type { Dispatcher } from 'undici';
-import type { SubgraphOptions } from '../config/types.ts';
+import type { ResolvedOptions } from '../config/read-config.ts';
 import type { CallContext, Tally } from './call-context.ts';
 import { exchange } from './exchange.ts';
 import { freshnessOf } from './freshness.ts';
@@ -22,7 +22,7 @@ import type { UploadCall } from './uploads.ts';
 export interface Endpoint {
   readonly name: string;
   readonly url: URL;
-  readonly options: Required<SubgraphOptions>;
+  readonly options: ResolvedOptions;
   readonly dispatcher: Dispatcher;
   readonly maxBytes: number;
 }

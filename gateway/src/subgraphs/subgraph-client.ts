@@ -1,7 +1,6 @@
 import {
   cacheHeader,
   maxBytesHeader,
-  parseExactJson,
   serviceToken,
   serviceTokenHeader,
   traceCall,
@@ -10,15 +9,13 @@ import {
   type Log,
   type StreamRequest,
 } from '@orrery/runtime';
-import type { Dispatcher } from 'undici';
-import { hookError } from '../config/hook-errors.ts';
-import type { Config } from '../config/read-config.ts';
+import type { Config, ResolvedOptions } from '../config/read-config.ts';
 import type { GatewaySettings } from '../config/settings.ts';
-import type { SubgraphOptions, SubgraphRequest } from '../config/types.ts';
 import { changesAsker } from './ask-changes.ts';
 import type { CallContext, Origin } from './call-context.ts';
-import { requestHeaders } from './request-headers.ts';
-import { toSubgraphAnswer, type DataObject, type SubgraphAnswer } from './subgraph-answer.ts';
+import type { Dispatchers } from './dispatchers.ts';
+import { requestHeaders, type Headers, type RequestHeaders } from './request-headers.ts';
+import type { DataObject, SubgraphAnswer } from './subgraph-answer.ts';
 import { isUp, send, type Endpoint } from './subgraph-calls.ts';
 import { createSubgraphHealth } from './subgraph-health.ts';
 import { upstreamEvents } from './upstream-events.ts';
@@ -31,12 +28,15 @@ export interface SubgraphCall {
   readonly isMutation: boolean;
   /** Whether a kit subgraph is to say what the answer was made from. */
   readonly asksFacts?: boolean;
+  /** The headers that a hook has set or removed. */
+  readonly headerChanges?: readonly (readonly [string, string | undefined])[];
 }
 
 export interface SubgraphClient {
   readonly name: string;
   readonly url: URL;
-  readonly options: Required<SubgraphOptions>;
+  readonly options: ResolvedOptions;
+  readonly headers: RequestHeaders;
   readonly isBreakerOpen: () => boolean;
   /** Gives a GraphQL result, or throws the `ApiError` for the fields that the call was for. */
   call(call: SubgraphCall, context: CallContext): Promise<SubgraphAnswer>;
@@ -44,13 +44,13 @@ export interface SubgraphClient {
   /** Gives the function that unsubscribes, after which the sink hears nothing. One that `isAlone` shares no socket. */
   subscribe(
     request: StreamRequest,
-    origin: Origin & { readonly isAlone: boolean },
+    origin: Origin & { readonly isAlone: boolean; readonly headers?: Headers },
     sink: UpstreamSink,
   ): () => void;
 }
 
 export interface ClientOptions {
-  readonly dispatcher: Dispatcher;
+  readonly dispatchers: Dispatchers;
   readonly settings: GatewaySettings;
   readonly config: Config;
   readonly log: Log;
@@ -66,16 +66,22 @@ const nameOf = (query: string): string | undefined => /^\w+ (\w+)/.exec(query)?.
 export function createSubgraphClient(
   name: string,
   url: URL,
-  { dispatcher, settings, config, log, timeCall }: ClientOptions,
+  { dispatchers, settings, config, log, timeCall }: ClientOptions,
   secret?: string,
 ): SubgraphClient {
   const configured = config.optionsOf(name);
   const proof = secret && { [serviceTokenHeader]: serviceToken(secret, name) };
   const options = { ...configured, headers: { ...proof, ...configured.headers } };
+  if (options.tls && url.protocol === 'http:')
+    log.warn({ subgraph: name }, 'a subgraph has the option tls, and an http URL');
+  const dispatcher = dispatchers.of(options.tls);
   const endpoint: Endpoint = { name, url, options, dispatcher, maxBytes: settings.ORRERY_MAX_RESPONSE_BYTES };
   const headers = requestHeaders(url, options);
-  const open = (options.subscriptions === 'sse' ? upstreamEvents : upstreamSockets)(endpoint);
-  const { onSubgraphRequest } = config.hooks;
+  const streamUrl = new URL(options.subscriptionUrl?.replace(/^ws/i, 'http') ?? url);
+  const open = (options.subscriptions === 'sse' ? upstreamEvents : upstreamSockets)({
+    ...endpoint,
+    url: streamUrl,
+  });
   const health = createSubgraphHealth(
     {
       failures: settings.ORRERY_BREAKER_FAILURES,
@@ -86,43 +92,22 @@ export function createSubgraphClient(
     () => isUp(endpoint, headers.own),
   );
 
-  /** Lets the hook change a request. If it fails, that is the request's answer. */
-  async function applyHook(request: SubgraphRequest, { visit }: Origin): Promise<SubgraphAnswer | undefined> {
-    try {
-      // Other subgraphs' calls have the same objects in their variables.
-      request.variables = Object(parseExactJson(JSON.stringify(request.variables)));
-      await onSubgraphRequest?.(request, visit);
-      // `Headers` refuses what is no header, and takes a name in any case.
-      const checked = new Headers();
-      for (const [key, value] of Object.entries(request.headers))
-        if (value !== undefined) checked.set(key, value);
-      request.headers = Object.fromEntries(checked);
-      return undefined;
-    } catch (error) {
-      return toSubgraphAnswer({ errors: [hookError(error).toJSON()] }, {});
-    }
-  }
-
   async function ask(
-    { query, variables, isMutation, asksFacts }: SubgraphCall,
+    { query, variables, isMutation, asksFacts, headerChanges }: SubgraphCall,
     context: CallContext,
   ): Promise<SubgraphAnswer> {
-    const request = {
-      subgraph: name,
-      query,
-      variables,
-      headers: Object.assign(headers.of(context), traceHeaders()),
-    };
-    if (asksFacts) request.headers[cacheHeader] = 'facts';
-    if (query.length > longQuery) request.headers[maxBytesHeader] = String(endpoint.maxBytes);
-    const refused = onSubgraphRequest && (await applyHook(request, context));
-    if (refused) return refused;
-    const operation = { query, operationName: nameOf(query), variables: request.variables };
+    const sent = Object.assign(headers.of(context), traceHeaders());
+    if (query.length > longQuery) sent[maxBytesHeader] = String(endpoint.maxBytes);
+    for (const [header, value] of headerChanges ?? [])
+      if (value === undefined) delete sent[header];
+      else sent[header] = value;
+    if (asksFacts) sent[cacheHeader] = 'facts';
+    const operation = { query, operationName: nameOf(query), variables };
     const { uploads } = context.tally;
     using upload = uploads && isMutation ? await uploads.callFor(operation) : undefined;
-    if (upload) Object.assign(request.headers, upload.headers);
+    if (upload) Object.assign(sent, upload.headers);
     const body = upload ?? JSON.stringify(operation);
-    return await send(endpoint, health, { headers: request.headers, body, isMutation }, context);
+    return await send(endpoint, health, { headers: sent, body, isMutation }, context);
   }
 
   async function call(asked: SubgraphCall, context: CallContext): Promise<SubgraphAnswer> {
@@ -139,36 +124,18 @@ export function createSubgraphClient(
     }
   }
 
-  const subscribe: SubgraphClient['subscribe'] = ({ query, variables, extensions }, origin, sink) => {
-    const request = {
-      subgraph: name,
-      query,
-      variables: { ...variables },
-      headers: headers.credentials(origin),
-    };
-    const start = (): (() => void) =>
-      open(
-        { query, operationName: nameOf(query), variables: request.variables, extensions },
-        { headers: request.headers, isAlone: origin.isAlone },
-        sink,
-      );
-    if (!onSubgraphRequest) return start();
-    let leave: (() => void) | undefined;
-    let hasLeft = false;
-    void applyHook(request, origin).then((refused) => {
-      if (hasLeft) return undefined;
-      return refused ? sink.fail({ kind: 'errors', errors: refused.errors }) : (leave = start());
-    });
-    return () => {
-      hasLeft = true;
-      leave?.();
-    };
-  };
+  const subscribe: SubgraphClient['subscribe'] = ({ query, variables, extensions }, origin, sink) =>
+    open(
+      { query, operationName: nameOf(query), variables: { ...variables }, extensions },
+      { headers: origin.headers ?? headers.credentials(origin), isAlone: origin.isAlone },
+      sink,
+    );
 
   return {
     name,
     url,
     options,
+    headers,
     isBreakerOpen: health.isBreakerOpen,
     call,
     askChanges: changesAsker(endpoint, headers.own),

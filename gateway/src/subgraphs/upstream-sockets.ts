@@ -53,6 +53,7 @@ function connect(endpoint: Endpoint, headers: Headers): SharedSocket {
     webSocketImpl: class extends WebSocket {
       constructor(address: string, protocol: string) {
         super(address, protocol, {
+          ...options.tls,
           headers,
           maxPayload,
           handshakeTimeout: timeoutMs,

@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { b3Headers } from '@orrery/runtime';
 import type { OperationRequest } from '../admission/admit.ts';
 import type { Config } from '../config/read-config.ts';
 import { languagesOf } from '../subgraphs/request-headers.ts';
@@ -23,11 +24,13 @@ export function sharingKey(
   config: Config,
 ): string {
   const { caller, headers, address } = visit;
-  const names = config.isPersonal
-    ? Object.keys(headers)
-        .filter((name) => !incidental.test(name))
-        .toSorted()
-    : ['authorization', ...config.forwarded];
+  const matters = (name: string): boolean =>
+    name === 'authorization' ||
+    config.isForwarded(name) ||
+    (config.isPersonal && !incidental.test(name) && !b3Headers.includes(name));
+  const names = Object.keys(headers)
+    .filter((name) => headers[name] && matters(name))
+    .toSorted();
   const who = [
     caller.signedIn || caller.token,
     languagesOf(visit),

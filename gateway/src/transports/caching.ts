@@ -24,6 +24,8 @@ export function withCaching(
   const personal = ['authorization', ...config.forwarded, ...(header ? [header] : [])];
   const isOwn =
     config.isPersonal ||
+    // `Vary` cannot hold a pattern.
+    config.hasHeaderPatterns ||
     personal.some((name) => name in request.headers) ||
     cookieValue(request.headers.cookie, cookie) ||
     tally.headers?.some(([name]) => name === 'set-cookie');

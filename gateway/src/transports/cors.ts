@@ -56,7 +56,7 @@ export function requireAllowedOrigin(...request: Parameters<typeof isAllowedOrig
 export function applyCors(
   { request, response }: Exchange,
   allowed: readonly string[],
-  { forwarded, returned, token }: Config,
+  { forwarded, returned, token, rejectInvalidTokens }: Config,
   {
     methods = 'GET, POST',
     exposed = [],
@@ -65,6 +65,7 @@ export function applyCors(
   const { origin, 'access-control-request-headers': requestHeaders } = request.headers;
   const listed = origin !== undefined && isListed(origin, allowed);
   if (listed) {
+    const challenge = rejectInvalidTokens ? ['www-authenticate'] : [];
     const takesCookies =
       allowed.includes(origin) &&
       (!!token.cookie || forwarded.includes('cookie') || returned.includes('set-cookie'));
@@ -72,7 +73,7 @@ export function applyCors(
     response.setHeader('access-control-allow-origin', allowed.includes('*') && !takesCookies ? '*' : origin);
     response.setHeader(
       'access-control-expose-headers',
-      ['etag', 'retry-after', 'x-request-id', ...exposed, ...returned].join(', '),
+      [...new Set(['etag', 'retry-after', 'x-request-id', ...challenge, ...exposed, ...returned])].join(', '),
     );
   }
   if (request.method !== 'OPTIONS') return false;

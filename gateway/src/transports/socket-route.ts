@@ -9,7 +9,7 @@ import {
   type Upgrade,
 } from '@orrery/runtime';
 import { authorizationOf } from '../operate/find-token.ts';
-import { identify, type FrontDesk } from '../operate/front-desk.ts';
+import { findVisitor, identify, type FrontDesk } from '../operate/front-desk.ts';
 import { operate, resultsOf } from '../operate/operate.ts';
 import { createQuota } from '../subscriptions/quota.ts';
 import { believableHeaders, requireAllowedOrigin } from './cors.ts';
@@ -31,7 +31,7 @@ export function socketRoute(desk: FrontDesk): Upgrade {
 
     async accept(request) {
       requireAllowedOrigin(request, settings.ORRERY_CORS_ORIGINS);
-      await desk.rateLimit((await identify(desk, { request, scope: { id: '' } }, request.headers)).client);
+      await desk.rateLimit((await findVisitor(desk, { request, scope: { id: '' } }, request.headers)).client);
       return desk.quotas.connections(clientAddress(request, settings.ORRERY_TRUSTED_PROXIES));
     },
 
