@@ -3,13 +3,17 @@ import type { Environment } from '@orrery/runtime';
 import type { GatewayConfig } from './config/types.ts';
 import type { GatewayOptions, RunningGateway } from './start-gateway.ts';
 
-export type { Caller } from '@orrery/runtime';
+export type { Caller, IdentityConfig, IdentityProvider } from '@orrery/runtime';
+export type { Contract } from '@orrery/supergraph/contract';
 export type {
+  EditableResult,
   GatewayConfig,
   Hooks,
+  Safelist,
   SeenOperation,
   SubgraphOptions,
   SubgraphRequest,
+  TlsOptions,
   TokenPlace,
   Visit,
 } from './config/types.ts';

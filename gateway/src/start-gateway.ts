@@ -12,32 +12,31 @@ import {
   type Environment,
   type LogDestination,
 } from '@orrery/runtime';
-import { Agent } from 'undici';
-import { persistedQueries } from './admission/persisted-queries.ts';
 import { localRateLimit } from './admission/rate-limit.ts';
 import { createLimitReporter } from './admission/report-limits.ts';
 import { createLoadShedder } from './admission/shed-load.ts';
-import { readTrustedDocuments } from './admission/trusted-documents.ts';
+import { listDocuments, queryFinder } from './admission/trusted-documents.ts';
 import { openCache } from './cache/open-cache.ts';
 import { checkConfig, loadConfig } from './config/load-config.ts';
 import { readConfig } from './config/read-config.ts';
 import { gatewaySettings } from './config/settings.ts';
 import type { GatewayConfig } from './config/types.ts';
 import { addGatewayGauges } from './gateway-metrics.ts';
+import { openRegistry } from './open-registry.ts';
 import type { FrontDesk } from './operate/front-desk.ts';
 import { loadGraph, type Graph } from './operate/graph.ts';
 import { isLarge } from './planning/planner-process.ts';
 import { createRemotePlanner } from './planning/remote-planner.ts';
+import { createDispatchers } from './subgraphs/dispatchers.ts';
 import { createStreamQuotas } from './subscriptions/quota.ts';
 import { createStreamHub } from './subscriptions/stream-hub.ts';
 import { followSupergraph } from './supergraph/follow-supergraph.ts';
 import { lastGoodSupergraph } from './supergraph/last-good.ts';
-import { findRegistry, registrySource } from './supergraph/registry-source.ts';
 import { supergraphSource } from './supergraph/supergraph-source.ts';
 import { explorerRoutes } from './transports/explorer-routes.ts';
 import { graphqlRoute } from './transports/graphql-route.ts';
 import { socketRoute } from './transports/socket-route.ts';
-import { reportUsage } from './usage/report-usage.ts';
+import { unlistedLogger } from './usage/log-unlisted.ts';
 
 export interface GatewayOptions {
   /** Default: the module in `ORRERY_GATEWAY_CONFIG`, or `gateway.config.ts`. */
@@ -62,17 +61,11 @@ export async function startGateway(
   for (const warning of misspeltSettings(env)) log.warn(warning);
   const config = readConfig(
     given ? checkConfig(given, 'The config') : await loadConfig(settings.ORRERY_GATEWAY_CONFIG),
-    settings.ORRERY_SUBGRAPH_TIMEOUT_MS,
+    settings,
   );
-  const findQuery = settings.ORRERY_TRUSTED_DOCUMENTS
-    ? readTrustedDocuments(settings.ORRERY_TRUSTED_DOCUMENTS)
-    : persistedQueries();
 
   await using stack = new AsyncDisposableStack();
-  // Each call has a deadline of its own, so undici's timers would only add work.
-  const dispatcher = stack.adopt(new Agent({ headersTimeout: 0, bodyTimeout: 0 }), (agent) =>
-    agent.destroy(),
-  );
+  const dispatchers = stack.use(createDispatchers());
   const metrics = createMetrics('gateway');
   const timeCall = metrics.histogram(
     'orrery_subgraph_call_duration_seconds',
@@ -88,17 +81,17 @@ export async function startGateway(
   let graph: Graph | undefined;
   let firstLoad: Promise<unknown> | undefined;
   // It stops after the server has drained, whose requests may still need a plan.
-  const planner = stack.use(createRemotePlanner(settings));
+  const planner = stack.use(createRemotePlanner(settings, config.contract));
 
+  const authKeysUrl = (): string | undefined =>
+    jwksUrl({ ...settings, AUTH_URL: settings.AUTH_URL ?? graph?.clients.get('auth')?.url.href });
   const { verifyToken, watchToken, jobs } = createTokenVerifier(
     async () => {
-      const url = jwksUrl({
-        ...settings,
-        AUTH_URL: settings.AUTH_URL ?? graph?.clients.get('auth')?.url.href,
-      });
+      const url = authKeysUrl();
       return url ? fetchKeys(url) : { keys: [] };
     },
     settings,
+    config.providers,
     log,
   );
   for (const job of jobs) stack.use(repeat(job, log));
@@ -117,22 +110,27 @@ export async function startGateway(
         )
       : undefined;
 
-  const registry = findRegistry(settings);
-  const cache = openCache(settings, config, { metrics, log, schema: () => graph?.supergraph.apiSchema });
+  // Before the server, so that its last report follows the last request.
+  const registry = stack.use(openRegistry(settings, config, { env, log, metrics }));
+  const listed = listDocuments(settings.ORRERY_TRUSTED_DOCUMENTS, registry?.documents);
+  const cache = openCache(settings, { metrics, log, schema: () => graph?.supergraph.apiSchema });
   const desk: FrontDesk = {
     cache,
-    registry,
-    // Before the server, so that its last report follows the last request.
-    usage: registry && stack.use(reportUsage(registry, log)),
+    registry: registry?.client,
+    usage: registry?.usage,
     metrics,
     settings,
     config,
-    findQuery,
+    findQuery: queryFinder(config.safelist, listed, registry?.documents),
+    logUnlisted: config.safelist === 'log' ? unlistedLogger(listed, log, metrics) : undefined,
     verifyToken,
+    knowsIssuer: () => config.providers.length > 0 || !!authKeysUrl(),
     watchToken,
     rateLimit: sharedLimit?.rateLimit ?? localLimit,
     shedLoad: createLoadShedder(settings),
-    streams: createStreamHub(settings, config, { sharesAcrossTokens: !!cache && !config.isPersonal }),
+    streams: createStreamHub(settings, config, {
+      sharesAcrossTokens: !!cache && !config.isPersonal && !config.hasClaimHeaders,
+    }),
     quotas: createStreamQuotas(settings),
     currentGraph: () => graph,
     firstLoad: () => firstLoad,
@@ -153,9 +151,12 @@ export async function startGateway(
     }),
   );
 
-  const source = registry?.serves(settings.ORRERY_SUPERGRAPH)
-    ? registrySource(registry, settings, { port: new URL(http.origin).port, log, metrics })
-    : supergraphSource(settings, env);
+  const source =
+    (await registry?.follow(new URL(http.origin).port, doors?.operations ?? [])) ??
+    supergraphSource(settings, env, (name) => {
+      const { tls } = config.optionsOf(name);
+      return tls && dispatchers.of(tls);
+    });
   stack.defer(async () => source.leave?.());
   const follow = followSupergraph({
     source,
@@ -170,7 +171,7 @@ export async function startGateway(
         graph = await loadGraph(
           sdl,
           loaded,
-          { timeCall, settings, config, log, dispatcher, cache, reporter, timePlanning },
+          { timeCall, settings, config, log, dispatchers, cache, reporter, timePlanning },
           graph,
         );
       });

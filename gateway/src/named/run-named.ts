@@ -37,7 +37,7 @@ export async function runNamed(
   try {
     if (!catalogue.fitting(requireGraph(desk)).has(operation.name)) throw unfit;
     // Its text is the operator's, so it needs no place among the trusted documents.
-    const trusting: FrontDesk = { ...desk, findQuery: ({ query }) => query };
+    const trusting: FrontDesk = { ...desk, findQuery: ({ query }) => query, logUnlisted: undefined };
     const admitted = await operate(
       trusting,
       { scope, visitor, takesParts: false, drop: () => {} },

@@ -4,6 +4,8 @@ import {
   bearerToken,
   clientAddress,
   revokedToken,
+  whyAnonymous,
+  type Anonymous,
   type RequestScope,
   type WatchToken,
   type Metrics,
@@ -19,6 +21,7 @@ import type { GatewaySettings } from '../config/settings.ts';
 import type { Visit } from '../config/types.ts';
 import type { StreamQuotas } from '../subscriptions/quota.ts';
 import type { StreamHub } from '../subscriptions/stream-hub.ts';
+import type { LogUnlisted } from '../usage/log-unlisted.ts';
 import type { UsageRecorder } from '../usage/record-usage.ts';
 import { authorizationOf } from './find-token.ts';
 import type { Graph } from './graph.ts';
@@ -29,10 +32,13 @@ export interface FrontDesk {
   readonly config: Config;
   readonly metrics: Metrics;
   readonly verifyToken: VerifyToken;
+  /** Whether it has any keys to verify tokens with. */
+  readonly knowsIssuer: () => boolean;
   readonly watchToken: WatchToken | undefined;
   readonly rateLimit: RateLimit;
   readonly shedLoad: ShedLoad;
   readonly findQuery: FindQuery;
+  readonly logUnlisted: LogUnlisted | undefined;
   readonly cache: Cache | undefined;
   readonly streams: StreamHub;
   readonly quotas: StreamQuotas;
@@ -49,8 +55,31 @@ export interface Visitor extends Visit {
   readonly client: string;
 }
 
+/** For a token that is not good: 401 with a challenge of RFC 6750, or 503 while it cannot be checked. */
+export function tokenRefusal(caller: Anonymous, ...parameters: string[]): ApiError {
+  const { code, wording } = whyAnonymous(caller);
+  if (caller.token === 'unverifiable')
+    return new ApiError(code, wording, { http: { status: 503, headers: { 'retry-after': '1' } } });
+  const challenge = [...(caller.token === 'missing' ? [] : ['error="invalid_token"']), ...parameters].join(
+    ', ',
+  );
+  return new ApiError(code, wording, {
+    http: { status: 401, headers: { 'www-authenticate': `Bearer ${challenge}` } },
+  });
+}
+
+/** Who is asking. It throws if their token is bad, and the configuration refuses those. */
+export async function identify(...given: Parameters<typeof findVisitor>): Promise<Visitor> {
+  const [{ config, rateLimit }] = given;
+  const visitor = await findVisitor(...given);
+  const { caller } = visitor;
+  if (!config.rejectInvalidTokens || caller.signedIn || caller.token === 'missing') return visitor;
+  await rateLimit(visitor.client);
+  throw tokenRefusal(caller);
+}
+
 /** `headers` are those of the request that may be believed. */
-export async function identify(
+export async function findVisitor(
   desk: FrontDesk,
   { request, scope }: { readonly request: IncomingMessage; readonly scope: Pick<RequestScope, 'id'> },
   headers: IncomingHttpHeaders,

@@ -5,6 +5,7 @@ import { createPlanCache, type PlanCache, type PlanCacheOptions } from '../admis
 import type { Cache } from '../cache/open-cache.ts';
 import { createExecutor } from '../execution/execute.ts';
 import type { GraphPlanner } from '../planning/remote-planner.ts';
+import { withRequestHook } from '../subgraphs/request-hook.ts';
 import { createSubgraphClient, type ClientOptions } from '../subgraphs/subgraph-client.ts';
 import type { StreamingGraph } from '../subscriptions/binding.ts';
 import { loadSupergraph, type LoadedSupergraph } from '../supergraph/load-supergraph.ts';
@@ -49,18 +50,22 @@ export async function loadGraph(
     log.warn('ORRERY_SERVICE_SECRET is not set, so subgraphs that use the kit refuse their @policy fields');
   const reusable =
     previous && usesPolicies(previous.supergraph) === hasPolicies ? previous.clients : undefined;
+  const hook = options.config.hooks.onSubgraphRequest;
   const clients = new Map(
     supergraph.subgraphs.map(({ name, url }) => {
       // A subgraph that has not moved keeps its circuit breaker, and its part of the cache.
       const kept = reusable?.get(name);
       if (kept?.url.href === url) return [name, kept];
       const client = createSubgraphClient(name, new URL(url), options, secret);
-      return [name, cache?.wrap(client) ?? client];
+      const cached = cache?.wrap(client) ?? client;
+      return [name, hook ? withRequestHook(cached, hook) : cached];
     }),
   );
   const executor = await createExecutor(supergraph, clients, settings);
   const plans = createPlanCache(supergraph, planner, options);
   logOverrides(supergraph, options);
+  for (const tag of supergraph.unusedTags)
+    log.warn({ tag }, 'nothing in the supergraph has this tag of the contract');
   for (const subgraph of options.config.named)
     if (!clients.has(subgraph))
       log.warn(

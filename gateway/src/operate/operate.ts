@@ -19,7 +19,7 @@ import type { Uploads } from '../subgraphs/uploads.ts';
 import { bind } from '../subscriptions/binding.ts';
 import { requireGraph, type FrontDesk, type Visitor } from './front-desk.ts';
 import type { Graph } from './graph.ts';
-import { requireApproval, showResult, withDigits } from './hooks.ts';
+import { requireApproval, resultHooks, withDigits } from './hooks.ts';
 import { receiveEvents } from './receive-events.ts';
 import { receiveParts } from './receive-parts.ts';
 
@@ -75,10 +75,10 @@ const needsPost = badRequest(
 async function* each(
   payloads: AsyncIterable<Payload> | [],
   hold: () => Disposable | undefined,
-  show = (payload: Payload): Payload => payload,
+  hooked: ReturnType<typeof resultHooks>,
 ): AsyncGenerator<Payload> {
   using _inUse = hold();
-  for await (const payload of payloads) yield show(payload);
+  for await (const payload of payloads) yield hooked ? await hooked(payload) : payload;
 }
 
 /** An operation that is still waiting for its plan when the supergraph changes starts again on the new one. */
@@ -98,7 +98,8 @@ async function admitOnLatest(
 /** The one way down for an operation, whichever transport brought it. It throws a refusal, or an `AggregateError` of several. */
 export async function operate(desk: FrontDesk, client: Client, given: StreamRequest): Promise<Operation> {
   const { scope, visitor: visit, takesParts, drop, uploads } = client;
-  const { onOperation, onResult } = desk.config.hooks;
+  const { hooks } = desk.config;
+  const { onOperation } = hooks;
   requireGraph(desk);
   const query = desk.findQuery(given);
   const request = {
@@ -111,7 +112,8 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
   const { graph, admitted } = await admitOnLatest(desk, request);
   const { document, definition, response } = admitted.operation;
   const kind = definition.operation;
-  const variables = onOperation || onResult ? Object(withDigits(admitted.coerced, admitted.variables)) : {};
+  const isSeen = onOperation || hooks.onResult || hooks.transformResult;
+  const variables = isSeen ? Object(withDigits(admitted.coerced, admitted.variables)) : {};
   const seen = { kind, operationName: definition.name?.value, query, variables };
   scope.notes.operation = seen.operationName?.slice(0, 100);
   checkUploads(graph.supergraph.apiSchema, admitted, uploads);
@@ -121,10 +123,11 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
     await chargeMutations(desk.rateLimit, visit.client, graph.supergraph.apiSchema, admitted);
   }
   if (onOperation) await requireApproval(onOperation, seen, visit);
-  const show = showResult(onResult, seen, visit, scope.log);
+  const hooked = resultHooks(hooks, { operation: seen, visit, scope });
   const tally = newTally();
   if (uploads) tally.uploads = uploads;
   const used = { schema: graph.supergraph.apiSchema, admitted, headers: visit.headers };
+  desk.logUnlisted?.(query, used);
   const hold = (): Disposable | undefined => desk.usage?.hold(used);
 
   if (kind === OperationTypeNode.SUBSCRIPTION) {
@@ -141,7 +144,7 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
       each(
         subscription ? receiveEvents(desk, subscription, { client: visit.client, gone, drop }) : [],
         hold,
-        show,
+        hooked,
       );
     return { gives: 'events', kind, tally, run };
   }
@@ -150,14 +153,9 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
   const inPlace = <Result>(task: () => Promise<Result>): Promise<Result> =>
     desk.shedLoad(scope, visit.client, task);
   const finish = (payload: Payload): Payload =>
-    show(
-      payload.hasNext
-        ? payload
-        : {
-            ...payload,
-            extensions: trace ? { ...tally.extensions, trace: trace.report() } : tally.extensions,
-          },
-    );
+    payload.hasNext
+      ? payload
+      : { ...payload, extensions: trace ? { ...tally.extensions, trace: trace.report() } : tally.extensions };
 
   if (response.deferred.length > 0) {
     const produce = (send: (payload: Payload) => void, gone: AbortSignal): Promise<void> =>
@@ -166,17 +164,18 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
           send(finish(payload)),
         ),
       );
-    return { gives: 'parts', kind, tally, run: (gone) => each(receiveParts(produce, gone), hold) };
+    return { gives: 'parts', kind, tally, run: (gone) => each(receiveParts(produce, gone), hold, hooked) };
   }
   async function execute(gone: AbortSignal): Promise<FormattedExecutionResult> {
     const { data, errors } = await graph.executor.execute(admitted, { scope, visit, gone, tally, trace });
     uploads?.throwIfRefused();
     desk.usage?.count(used, () => data);
-    return finish({ errors: errors?.map((error) => presentError(error, scope)), data });
+    const result = finish({ errors: errors?.map((error) => presentError(error, scope)), data });
+    return hooked ? hooked(result) : result;
   }
   async function executeAsJson(gone: AbortSignal): ReturnType<SingleOperation['runAsJson']> {
     const context = { scope, visit, gone, tally };
-    const cache = kind === OperationTypeNode.QUERY && !trace && !onResult ? desk.cache : undefined;
+    const cache = kind === OperationTypeNode.QUERY && !trace && !hooked ? desk.cache : undefined;
     const kept = await cache?.responses.find(admitted, context);
     if (kept) {
       desk.usage?.count(used, () => JSON.parse(kept).data);

@@ -1,4 +1,5 @@
 import { isEnumType, type Schema } from '@apollo/federation-internals';
+import type { GraphQLSchema } from 'graphql';
 import type { Entity } from '../supergraph/facts.ts';
 import { joinsOf, usesOf, type Field } from './joins.ts';
 
@@ -33,5 +34,21 @@ export function entityMap(supergraph: Schema): Entity[] {
     return owner
       ? [{ name: type.name, owner, extensions: others.filter(({ fields }) => fields.length > 0) }]
       : [];
+  });
+}
+
+export function onlyVisible(entities: readonly Entity[], api: GraphQLSchema): Entity[] {
+  return entities.flatMap(({ name, owner, extensions }) => {
+    const type = api.getType(name);
+    if (!type || !('getFields' in type)) return [];
+    const shown = (share: Entity['owner']): Entity['owner'] => ({
+      ...share,
+      fields: share.fields.filter((field) => field in type.getFields()),
+    });
+    return {
+      name,
+      owner: shown(owner),
+      extensions: extensions.map(shown).filter(({ fields }) => fields.length > 0),
+    };
   });
 }

@@ -33,12 +33,12 @@ function perform(planner: Planner | undefined, task: Task): Outcome {
 let planner: Planner | undefined;
 
 const tasks: PlannerTasks = {
-  load(sdl) {
+  load({ sdl, contract }) {
     if (planner) {
       planner = undefined;
       globalThis.gc?.();
     }
-    const supergraph = readSupergraph(sdl);
+    const supergraph = readSupergraph(sdl, contract);
     planner = createPlanner(supergraph);
     return supergraph.facts;
   },

@@ -1,10 +1,12 @@
 import type { Schema, Supergraph } from '@apollo/federation-internals';
+import { applyContract } from '@orrery/supergraph/apply-contract';
+import type { Contract } from '@orrery/supergraph/contract';
 import { readCostHints } from '@orrery/supergraph/cost-hints';
 import { buildSupergraph, clientSdlOf } from '@orrery/supergraph/features';
 import { assertValidSchema, buildSchema, type GraphQLSchema } from 'graphql';
 import type { Subtypes, SupergraphFacts } from '../supergraph/facts.ts';
 import { readAccessRules } from './access-rules.ts';
-import { entityMap } from './entity-map.ts';
+import { entityMap, onlyVisible } from './entity-map.ts';
 import { fieldsOf, interfaceObjectsOf, overrideLabelsOf } from './joins.ts';
 
 export interface ReadSupergraph {
@@ -31,21 +33,25 @@ function subtypesOf(schema: Schema): Subtypes {
 }
 
 /** Reads and validates a composed supergraph, or throws the reason why it cannot be served. */
-export function readSupergraph(sdl: string): ReadSupergraph {
+export function readSupergraph(sdl: string, contract?: Contract): ReadSupergraph {
   const federated = buildSupergraph(sdl);
   const { schema } = federated;
-  const apiSdl = clientSdlOf(federated);
+  // Apollo's planner keeps the whole graph, so what a contract hides still joins.
+  const { sdl: apiSdl, unusedTags } = contract
+    ? applyContract(federated, contract)
+    : { sdl: clientSdlOf(federated), unusedTags: [] };
   const apiSchema = buildSchema(apiSdl, { noLocation: true, assumeValidSDL: true });
   assertValidSchema(apiSchema);
   const facts: SupergraphFacts = {
     apiSdl,
+    unusedTags,
     costHints: readCostHints(schema),
     accessRules: readAccessRules(schema),
     subtypes: subtypesOf(schema),
     fieldNames: new Set(fieldsOf(schema).map(({ name }) => name)),
     interfaceObjects: interfaceObjectsOf(schema),
     overrideLabels: overrideLabelsOf(schema),
-    entities: entityMap(schema),
+    entities: contract ? onlyVisible(entityMap(schema), apiSchema) : entityMap(schema),
     subgraphs: federated.subgraphsMetadata().map(({ name, url }) => ({ name, url: routingUrl(name, url) })),
   };
   return { sdl, facts, apiSchema, federated };

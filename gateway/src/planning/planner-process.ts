@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Failure, limitExceeded, reasonOf, type ApiError } from '@orrery/runtime';
 import { Exhausted, startSubprocess, type Subprocess } from '@orrery/runtime/subprocess';
+import type { Contract } from '@orrery/supergraph/contract';
 import type { GatewaySettings } from '../config/settings.ts';
 import type { SupergraphFacts } from '../supergraph/facts.ts';
 import type { Outcome, PlannerTasks, Task } from './protocol.ts';
@@ -38,7 +39,7 @@ function whyNotLoaded(error: unknown, settings: GatewaySettings): Failure {
   );
 }
 
-export function plannerProcess(settings: GatewaySettings): PlannerProcess {
+export function plannerProcess(settings: GatewaySettings, contract: Contract | undefined): PlannerProcess {
   const { ORRERY_MAX_PLANNING_MB: maxMb, ORRERY_MAX_LOADING_MB: heapMb } = settings;
   let child: Subprocess<PlannerTasks> | undefined;
   let loaded: string | undefined;
@@ -65,9 +66,11 @@ export function plannerProcess(settings: GatewaySettings): PlannerProcess {
       if (!child?.isRunning())
         child = startSubprocess(createRequire(import.meta.url).resolve('#planner'), heapMb, flags);
       loaded = undefined;
-      const facts = await child.run('load', sdl, settings.ORRERY_MAX_LOADING_MS).catch((error: unknown) => {
-        throw whyNotLoaded(error, settings);
-      });
+      const facts = await child
+        .run('load', { sdl, contract }, settings.ORRERY_MAX_LOADING_MS)
+        .catch((error: unknown) => {
+          throw whyNotLoaded(error, settings);
+        });
       loaded = sdl;
       return facts;
     },

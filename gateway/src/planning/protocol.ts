@@ -1,4 +1,5 @@
 import type { Requirement } from '@orrery/runtime';
+import type { Contract } from '@orrery/supergraph/contract';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
 import type { SupergraphFacts } from '../supergraph/facts.ts';
 import type { Conditions } from './conditions.ts';
@@ -45,6 +46,6 @@ export type Outcome =
   | { readonly kind: 'interrupted' | 'timeout' };
 
 export interface PlannerTasks {
-  load(sdl: string): SupergraphFacts;
+  load(given: { sdl: string; contract: Contract | undefined }): SupergraphFacts;
   work(job: { task: Task; deadlineMs: number }): Outcome;
 }

@@ -1,4 +1,5 @@
 import { ApiError, limitExceeded, withCode } from '@orrery/runtime';
+import type { Contract } from '@orrery/supergraph/contract';
 import { GraphQLError, Source } from 'graphql';
 import type { GatewaySettings } from '../config/settings.ts';
 import type { SupergraphFacts } from '../supergraph/facts.ts';
@@ -43,9 +44,9 @@ function invalid({ query }: Task, errors: readonly Invalidity[]): AggregateError
   );
 }
 
-export function createRemotePlanner(settings: GatewaySettings): RemotePlanner {
+export function createRemotePlanner(settings: GatewaySettings, contract?: Contract): RemotePlanner {
   const { ORRERY_MAX_PLANNING_MS: maxMs } = settings;
-  const child = plannerProcess(settings);
+  const child = plannerProcess(settings, contract);
   const queue = new PlannerQueue(settings);
   /** The supergraph whose tasks may run, and the one that is served. They differ during a reload. */
   let active: Job['graph'] | undefined;

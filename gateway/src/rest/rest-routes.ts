@@ -162,6 +162,14 @@ export function restRoutes(desk: FrontDesk, catalogue: Catalogue): (path: string
   return (path) => {
     if (path === '/openapi.json') return route(path);
     const operations = operationsAt(path);
-    return operations && route(path, operations);
+    if (!operations || !config.contract) return operations && route(path, operations);
+    return async (exchange) => {
+      await desk.firstLoad();
+      const graph = desk.currentGraph();
+      return route(
+        path,
+        operations.filter((each) => !graph || !catalogue.isHidden(graph, each)),
+      )(exchange);
+    };
   };
 }

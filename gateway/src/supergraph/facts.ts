@@ -26,6 +26,8 @@ export interface Entity {
 export interface SupergraphFacts {
   /** What clients see. */
   readonly apiSdl: string;
+  /** Those of the contract that nothing has. */
+  readonly unusedTags: readonly string[];
   readonly costHints: CostHints;
   readonly accessRules: AccessRules;
   readonly subtypes: Subtypes;

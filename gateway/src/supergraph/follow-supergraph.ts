@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { reasonOf, type Job, type Log } from '@orrery/runtime';
-import type { LastGoodSupergraph } from './last-good.ts';
+import type { LastGood } from './last-good.ts';
 import type { SupergraphSource } from './supergraph-source.ts';
 
 interface FollowOptions {
   readonly source: SupergraphSource;
-  readonly lastGood: LastGoodSupergraph;
+  readonly lastGood: LastGood;
   readonly pollMs: number | undefined;
   readonly log: Log;
   /** Starts to serve a supergraph, or throws and leaves the current one serving. */

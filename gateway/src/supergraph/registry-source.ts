@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
 import { decodeText, Failure, reasonOf, type Log, type Metrics } from '@orrery/runtime';
+import type { GatewayRules } from '@orrery/supergraph/in-use';
 import { registryAt, registryHeaders, type RegistryClient } from '@orrery/supergraph/registry';
 import { request } from 'undici';
 import type { GatewaySettings } from '../config/settings.ts';
@@ -20,11 +21,25 @@ const explanations: Record<number, string> = {
   404: 'nothing has been published yet',
 };
 
+interface Following {
+  readonly port: string;
+  readonly log: Log;
+  readonly metrics: Metrics;
+  /** What the registry's checks have to know of this gateway. */
+  readonly description: GatewayRules & { readonly namedOperations: readonly string[] };
+  /** Hears which edition of the published documents the registry has. */
+  readonly onDocuments: (edition: string) => Promise<void>;
+}
+
+const describing = `mutation ($gateway: String!, $pollMs: Int!, $contract: JSON, $limits: JSON!, $namedOperations: [String!]!) {
+  describeGateway(gateway: $gateway, pollMs: $pollMs, contract: $contract, limits: $limits, namedOperations: $namedOperations)
+}`;
+
 /** Asks the registry for its latest version, and tells it each time which one is being served. */
 export function registrySource(
   registry: RegistryClient,
   settings: GatewaySettings,
-  { port, log, metrics }: { port: string; log: Log; metrics: Metrics },
+  { port, log, metrics, description, onDocuments }: Following,
 ): SupergraphSource {
   const pollMs = settings.ORRERY_SUPERGRAPH_POLL_MS ?? 250;
   const self = { id: randomUUID(), name: `${hostname()}:${port}`, pollMs };
@@ -64,6 +79,17 @@ export function registrySource(
       },
     });
     const bytes = await body.bytes();
+    if (headers[registryHeaders.describe])
+      await registry
+        .ask(describing, { ...description, gateway: self.id, pollMs }, AbortSignal.timeout(5000))
+        .catch((error: unknown) =>
+          log.warn(
+            { reason: reasonOf(error) },
+            "the registry's checks do not know this gateway's contract and limits",
+          ),
+        );
+    const documents = headers[registryHeaders.documents];
+    if (documents) await onDocuments(String(documents));
     if (statusCode === 304 && last) return last;
     if (statusCode !== 200) throw new Error(explanations[statusCode] ?? `status ${statusCode}`);
     const [sdl, version] = [decodeText(bytes), Number(headers[registryHeaders.version]) || null];

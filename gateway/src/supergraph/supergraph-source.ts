@@ -1,6 +1,6 @@
 import { open } from 'node:fs/promises';
 import { decodeText, Failure, readTextFile, reasonOf, type Environment } from '@orrery/runtime';
-import { request } from 'undici';
+import { fetch, request, type Dispatcher } from 'undici';
 import type { GatewaySettings } from '../config/settings.ts';
 
 export interface Snapshot {
@@ -58,19 +58,34 @@ async function download(url: string): Promise<Snapshot> {
   }
 }
 
-async function readConfig(file: string, env: Environment, isProduction: boolean): Promise<Snapshot> {
+/** For a subgraph that has a certificate or a CA of its own. */
+type DispatcherOf = (subgraph: string) => Dispatcher | undefined;
+
+async function readConfig(
+  file: string,
+  env: Environment,
+  isProduction: boolean,
+  dispatcherOf: DispatcherOf,
+): Promise<Snapshot> {
   // Loaded on demand: a gateway that is given a composed file never needs the composer.
   const { composeSupergraph, loadSubgraphs, readSupergraphConfig, refuseLoopback } =
     await import('@orrery/supergraph');
   const listed = readSupergraphConfig(file, env);
   // A subgraph may really be on the gateway's machine, so only an address that nobody chose is refused.
   if (isProduction) refuseLoopback(listed.filter(({ unsetVariable }) => unsetVariable));
-  const subgraphs = await loadSubgraphs(listed);
+  const subgraphs = await loadSubgraphs(listed, (name) => {
+    const dispatcher = dispatcherOf(name);
+    return dispatcher && ((url, options) => fetch(url, { ...options, dispatcher }));
+  });
   return { version: JSON.stringify(subgraphs), sdl: () => composeSupergraph(subgraphs) };
 }
 
 /** A URL or a file of composed SDL, or a `supergraph.yaml` to compose. */
-export function supergraphSource(settings: GatewaySettings, env: Environment): SupergraphSource {
+export function supergraphSource(
+  settings: GatewaySettings,
+  env: Environment,
+  dispatcherOf: DispatcherOf,
+): SupergraphSource {
   const location = settings.ORRERY_SUPERGRAPH;
   if (/^https?:\/\//i.test(location)) {
     // Without its query string and password, since it goes into the log.
@@ -81,7 +96,7 @@ export function supergraphSource(settings: GatewaySettings, env: Environment): S
     return {
       location,
       defaultPollMs: 2000,
-      read: () => readConfig(location, env, settings.ORRERY_PRODUCTION),
+      read: () => readConfig(location, env, settings.ORRERY_PRODUCTION, dispatcherOf),
     };
   return { location, defaultPollMs: 250, read: fileReader(location) };
 }
