@@ -10,7 +10,7 @@ import {
   lexicographicSortSchema,
   printSchema,
 } from 'graphql';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { configured, gatewayOf } from './in-process.ts';
 
 const link = federation('@key', '@tag', '@external', '@requires');
@@ -105,6 +105,31 @@ test.each([0, 1])(
       finds: [{ __typename: 'Product' }, null],
     });
     expect([errors.length, JSON.stringify(errors)]).toEqual([2, expect.not.stringMatching(hidden)]);
+  },
+);
+
+test.each([0, 1])(
+  "with executor %i, a hidden field's error has neither its name nor its words",
+  async (index) => {
+    const error = { message: 'The cost is Hush', extensions: { code: 'FORBIDDEN' } };
+    onTestFinished(() => void (shop.misbehave = undefined));
+    for (const [field, product] of [
+      ['cost', { __typename: 'Product', sku: 'a', cost: null }],
+      ['sku', null],
+    ] as const) {
+      shop.misbehave = (response) =>
+        response.setHeader('content-type', 'application/json').end(
+          JSON.stringify({
+            data: { products: [product] },
+            errors: [{ ...error, path: ['products', 0, field] }],
+          }),
+        );
+      for (const query of ['{ products { price } }', `{ products { price ${field}: name } }`]) {
+        const { errors } = await gateways[index].request(query);
+        expect(errors.map(({ path }) => path)).toEqual([['products', 0]]);
+        expect(errors[0].message).not.toMatch(hidden);
+      }
+    }
   },
 );
 

@@ -15,6 +15,7 @@ import { createCompleter } from './complete-response.ts';
 import { deliverParts, type Payload } from './deliver-parts.ts';
 import { locateFaults } from './faults.ts';
 import type { ExecutionContext, Run } from './fetch-data.ts';
+import { visibleSteps } from './hidden-paths.ts';
 import { Progress } from './progress.ts';
 import { toGraphqlErrors, unshown, withUnexplained } from './response-errors.ts';
 
@@ -77,6 +78,7 @@ export async function createExecutor(
       variables: callVariables(admitted),
       troubles: [],
       received: [],
+      visibleSteps: supergraph.hiddenFields && ((path) => visibleSteps(supergraph, operation, path)),
     };
     const tree: DataObject = {};
     await runner.run(run, tree);

@@ -1,9 +1,9 @@
-import type { ApiError } from '@orrery/runtime';
+import { ApiError } from '@orrery/runtime';
 import { fragmentsOf } from '@orrery/supergraph/fragments';
 import { getOperationAST, Kind, parse, type SelectionSetNode } from 'graphql';
 import { clientKey, clientPath } from '../planning/safe-names.ts';
 import { isDataObject, type DataObject, type SubgraphError } from '../subgraphs/subgraph-answer.ts';
-import { invalidValue } from './completion-errors.ts';
+import { hiddenFailure, invalidValue } from './completion-errors.ts';
 
 export type Path = readonly (string | number)[];
 
@@ -36,6 +36,8 @@ export interface RunReport {
   readonly received: SubgraphError[];
   /** Set if calls were left out because of a subgraph's malformed data. */
   isUnfinished?: boolean;
+  /** Under a contract, how many steps of a path the client may see. */
+  readonly visibleSteps?: ((path: Path) => number) | undefined;
 }
 
 export interface Faults {
@@ -116,11 +118,30 @@ function keysOf(query: string): Set<string> {
   return new Set(keysIn(getOperationAST(document)?.selectionSet));
 }
 
+/** A hidden field's error goes to the last visible field above it, with none of its words. */
+function withoutHidden(faults: Faults, { visibleSteps, received }: RunReport): Faults {
+  if (!visibleSteps) return faults;
+  const hidden = new Set<Fault['error'] | undefined>();
+  const reported = faults.reported.map(({ error, path }): Fault => {
+    const shown = path?.slice(0, visibleSteps(path));
+    if (shown?.length === path?.length) return { error, path };
+    if (!(error instanceof ApiError)) hidden.add(error);
+    return { error: hidden.has(error) ? hiddenFailure : error, path: shown?.length ? shown : undefined };
+  });
+  // Or they would be shown as errors that have found no place.
+  received.splice(0, Infinity, ...received.filter((error) => !hidden.has(error)));
+  return {
+    reported,
+    lossAt: (path) => (hidden.has(faults.lossAt(path)) ? hiddenFailure : faults.lossAt(path)),
+  };
+}
+
 /**
  * Finds where in the response each call's troubles belong. Apollo's executor counts positions to do this, and
  * is off as soon as a list holds an entity that the call did not ask about; markers in the tree cannot be.
  */
-export function locateFaults(tree: DataObject, { troubles, isUnfinished, maxErrors }: RunReport): Faults {
+export function locateFaults(tree: DataObject, run: RunReport): Faults {
+  const { troubles, isUnfinished, maxErrors } = run;
   if (troubles.length === 0 && !isUnfinished) return noFaults;
   const reported: Fault[] = [];
   const lossesByPath = new Map<string, Loss[]>();
@@ -158,5 +179,5 @@ export function locateFaults(tree: DataObject, { troubles, isUnfinished, maxErro
     );
   }
 
-  return { reported, lossAt };
+  return withoutHidden({ reported, lossAt }, run);
 }

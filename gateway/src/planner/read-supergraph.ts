@@ -37,14 +37,14 @@ export function readSupergraph(sdl: string, contract?: Contract): ReadSupergraph
   const federated = buildSupergraph(sdl);
   const { schema } = federated;
   // Apollo's planner keeps the whole graph, so what a contract hides still joins.
-  const { sdl: apiSdl, unusedTags } = contract
-    ? applyContract(federated, contract)
-    : { sdl: clientSdlOf(federated), unusedTags: [] };
+  const part = contract && applyContract(federated, contract);
+  const apiSdl = part?.sdl ?? clientSdlOf(federated);
   const apiSchema = buildSchema(apiSdl, { noLocation: true, assumeValidSDL: true });
   assertValidSchema(apiSchema);
   const facts: SupergraphFacts = {
     apiSdl,
-    unusedTags,
+    unusedTags: part?.unusedTags ?? [],
+    hiddenFields: part?.hiddenFields,
     costHints: readCostHints(schema),
     accessRules: readAccessRules(schema),
     subtypes: subtypesOf(schema),

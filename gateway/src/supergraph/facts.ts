@@ -28,6 +28,8 @@ export interface SupergraphFacts {
   readonly apiSdl: string;
   /** Those of the contract that nothing has. */
   readonly unusedTags: readonly string[];
+  /** As `Type.field`. Undefined with no contract. */
+  readonly hiddenFields: ReadonlySet<string> | undefined;
   readonly costHints: CostHints;
   readonly accessRules: AccessRules;
   readonly subtypes: Subtypes;

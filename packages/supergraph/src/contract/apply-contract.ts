@@ -85,11 +85,17 @@ function lostDefaults(schema: GraphQLSchema): string[] {
   );
 }
 
-/** What a contract's clients see of a supergraph, and its tags that nothing has. Throws `InvalidContract`. */
-export function applyContract(
-  supergraph: Supergraph,
-  contract: Contract,
-): { sdl: string; unusedTags: string[] } {
+export interface AppliedContract {
+  /** What its clients see. */
+  readonly sdl: string;
+  /** Those of its tags that nothing has. */
+  readonly unusedTags: string[];
+  /** Of the types that it keeps, as `Type.field`. */
+  readonly hiddenFields: Set<string>;
+}
+
+/** Throws `InvalidContract`. */
+export function applyContract(supergraph: Supergraph, contract: Contract): AppliedContract {
   const [whole, tags] = [parse(clientSdlOf(supergraph), { noLocation: true }), tagsOf(supergraph)];
   const { visible, faults } = visibleIn(buildASTSchema(whole, { assumeValid: true }), tags, contract);
   if (faults.length > 0) throw new InvalidContract(contract, faults);
@@ -98,10 +104,16 @@ export function applyContract(
   const schema = buildASTSchema(document, { assumeValidSDL: true });
   const others = [...validateSchema(schema).map(({ message }) => message), ...lostDefaults(schema)];
   if (others.length > 0) throw new InvalidContract(contract, others);
+  const fields = whole.definitions.flatMap((node) =>
+    isTypeDefinitionNode(node) && 'interfaces' in node && visible.has(node.name.value)
+      ? (node.fields ?? []).map(({ name }) => `${node.name.value}.${name.value}`)
+      : [],
+  );
   const used = new Set([...tags.values()].flat());
   const { includeTags = [], excludeTags = [] } = contract;
   return {
     sdl: print(document),
+    hiddenFields: new Set(fields.filter((field) => !visible.has(field))),
     unusedTags: [...includeTags, ...excludeTags].filter((tag) => !used.has(tag)),
   };
 }
