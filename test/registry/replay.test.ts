@@ -11,8 +11,16 @@ type Query {
   stops(city: String, zone: Int, howMany: Int, first: Int, page: Page, extra: JSON): [Stop]
   lines(colour: String): [Stop]
   fare: Int
+  toll: Int @inaccessible
+  tours(first: Float): [Tour]
+  routes(via: [Via!], mode: Mode): Int
   depot: Int @tag(name: "internal")
 }
+type Mutation { plan(days: Int, via: [Via!]): [Day] }
+type Tour { guide: Int }
+type Day { date: Int }
+input Via { stop: ID wait: Int }
+enum Mode { FAST CHEAP }
 input Page { take: Int }
 union Vehicle = Bus | Tram
 type Bus { seats: Int doors: Int }
@@ -27,7 +35,7 @@ writeFiles(folder, {
   'operations/stops.graphql': 'query roofs @rest(method: GET, path: "/api/roofs") { lines { roof } }',
   'public.mjs': "export default { contract: { excludeTags: ['internal'] } };",
   'billing/schema.graphql': `${federation('@key')} type Query { bill: Int }`,
-  'billing/calls/transit.graphql': 'query Fare { fare }',
+  'billing/calls/transit.graphql': 'query Fare { fare toll }',
 });
 const [inner, outer] = await Promise.all([
   startFollower(registry, { ORRERY_OPERATIONS: join(folder, 'operations'), ORRERY_MAX_COST: '20000' }),
@@ -56,6 +64,12 @@ const traffic = [
     'query Lifts($page: Page, $maps: Boolean!) { stops(city: "", page: $page) { lift map @include(if: $maps) } }',
     { page: { take: 50 }, maps: false },
   ],
+  [inner, `query Tours { tours(first: 50.0) { guide } routes(via: [${'{ stop: 31337 }'.repeat(60)}]) }`],
+  [
+    inner,
+    'mutation Plan($via: [Via!]) { plan(days: 50, via: $via) { date } }',
+    { via: Array.from({ length: 60 }, () => ({ stop: 'secret' })) },
+  ],
   [outer, 'query Public { lines { name } }'],
 ] as const;
 for (const [gateway, query, variables] of traffic) await gateway.data(query, { variables, headers });
@@ -70,7 +84,7 @@ const billing = [
 ];
 await registry.orrery(billing);
 await registry.ask(
-  'mutation { publishDocuments(client: "ios", version: "1", documents: [{ id: "a", body: "query Benches { lines { bench } }" }]) }',
+  'mutation { publishDocuments(client: "ios", version: "1", documents: [{ id: "a", body: "query Benches($mode: Mode) { lines { bench } routes(mode: $mode) }" }]) }',
 );
 while (Number((await sql('select sum(operations) from traffic'))[0].sum) < traffic.length)
   await new Promise((done) => setTimeout(done, 100));
@@ -164,6 +178,37 @@ test.each([
     'zone: Int',
     'zone: Int!',
     [false, 'Query.stops.zone used app/Codes app/Lifts app/Names'],
+  ],
+  [
+    'a cost on a page whose size is a Float',
+    'guide: Int',
+    'guide: Int @cost(weight: 500)',
+    [false, 'Tour.guide used app/Tours'],
+  ],
+  [
+    "a size among a mutation's arguments",
+    '[Day] }\ntype Tour { guide: Int }\ntype Day { date: Int',
+    '[Day] @listSize(slicingArguments: ["days"]) }\ntype Tour { guide: Int }\ntype Day { date: Int @cost(weight: 500)',
+    [false, 'Day.date used app/Plan', 'Mutation.plan used app/Plan'],
+  ],
+  [
+    'a cost on each item of a list',
+    'stop: ID',
+    'stop: ID @cost(weight: 500)',
+    [false, 'Via.stop used app/Plan app/Tours'],
+  ],
+  [
+    'a new type for a field that only services see',
+    'toll: Int',
+    'toll: [Int]',
+    [false, 'Query.toll used billing/Fare'],
+  ],
+  ['a stricter one', 'toll: Int', 'toll: Int!', [true]],
+  [
+    "an enum value that a published document's variable may have",
+    'FAST CHEAP',
+    'FAST',
+    [false, 'Mode.CHEAP used ios/Benches'],
   ],
   ['a field that only a service calls', 'fare: Int', '', [false, 'Query.fare used billing/Fare']],
   ['a guard on it', 'fare: Int', 'fare: Int @admin', [false, 'Query.fare used billing/Fare']],

@@ -4,6 +4,7 @@ import {
   getNamedType,
   isEnumType,
   isInputObjectType,
+  isScalarType,
   isSpecifiedScalarType,
   Kind,
   print,
@@ -33,7 +34,7 @@ const steps = [
 
 export const roundedUp = (size: number): number => steps.find((step) => step >= size) ?? 1e6;
 
-/** What an argument's value can do to an operation's cost. Any `Int` is a size, since `@listSize` may come to name it. */
+/** What an argument's value can do to an operation's cost. Any number but an id is a size, since `@listSize` may come to name it. */
 type Role = 'switch' | 'size' | 'data';
 
 function usedDefinitions({ definition, fragments }: ValidOperation): {
@@ -59,13 +60,16 @@ export function normalise(schema: GraphQLSchema, operation: ValidOperation): Nor
   const types = new TypeInfo(schema);
 
   function hide(node: ValueNode, type: GraphQLNamedType | undefined, role: Role): ValueNode {
-    const isSize = role === 'size' && type?.name === 'Int';
+    const isSize = role === 'size' && isScalarType(type) && !['ID', 'String', 'Boolean'].includes(type.name);
     if (node.kind === Kind.VARIABLE && (isSize || role === 'switch'))
       (isSize ? sizeVariables : switches).add(node.name.value);
     if (node.kind === Kind.VARIABLE || node.kind === Kind.NULL || role === 'switch') return node;
     if (node.kind === Kind.LIST) {
       const items = node.values.map((item) => hide(item, type, 'data'));
-      return { ...node, values: [...new Map(items.map((item) => [print(item), item])).values()] };
+      const values = [...new Map(items.map((item) => [print(item), item])).values()];
+      // Each item's input fields can have a `@cost`.
+      const length = role === 'size' && isInputObjectType(type) ? roundedUp(items.length) : 0;
+      return Object.assign({ ...node, values }, { length });
     }
     if (node.kind === Kind.OBJECT) {
       const known = isInputObjectType(type) ? type.getFields() : undefined;
@@ -74,7 +78,12 @@ export function normalise(schema: GraphQLSchema, operation: ValidOperation): Nor
         value: hide(
           field.value,
           getNamedType(known?.[field.name.value]?.type),
-          role === 'size' && pageArgument.test(field.name.value) ? role : 'data',
+          role === 'size' &&
+            known &&
+            (pageArgument.test(field.name.value) ||
+              isInputObjectType(getNamedType(known[field.name.value]?.type)))
+            ? role
+            : 'data',
         ),
       }));
       // In a custom scalar the keys are the client's text too. Only its variables have to stay in use.
@@ -83,18 +92,18 @@ export function normalise(schema: GraphQLSchema, operation: ValidOperation): Nor
         : hide({ kind: Kind.LIST, values: fields.map(({ value }) => value) }, undefined, 'data');
     }
     if (isEnumType(type)) return node;
+    if (isSize && (node.kind === Kind.INT || node.kind === Kind.FLOAT))
+      return { kind: Kind.INT, value: String(roundedUp(Number(node.value))) };
     if (!type || !isSpecifiedScalarType(type) || node.kind === Kind.STRING)
       return { kind: Kind.STRING, value: '' };
     if (node.kind === Kind.BOOLEAN) return { ...node, value: false };
-    return node.kind === Kind.INT
-      ? { ...node, value: String(isSize ? roundedUp(Number(node.value)) : 0) }
-      : { kind: Kind.FLOAT, value: '0.0' };
+    return node.kind === Kind.INT ? { ...node, value: '0' } : { kind: Kind.FLOAT, value: '0.0' };
   }
 
   function roleHere(): Role {
     const directive = types.getDirective()?.name;
-    if (directive) return directive === 'skip' || directive === 'include' ? 'switch' : 'data';
-    return types.getParentType() === schema.getMutationType() ? 'data' : 'size';
+    if (!directive) return 'size';
+    return directive === 'skip' || directive === 'include' ? 'switch' : 'data';
   }
 
   /** An alias can be made from an id. One that is a field's name matters, since the two have to merge. */
@@ -129,6 +138,13 @@ export function normalise(schema: GraphQLSchema, operation: ValidOperation): Nor
   let place = 0;
   const text = print(
     visit(hidden, {
+      ListValue: {
+        leave(node): void {
+          const { length } = Object(node);
+          if (length > 1) sizes[place] = length;
+          place++;
+        },
+      },
       IntValue: {
         leave(node): ValueNode {
           if (node.value !== '0') sizes[place] = Number(node.value);

@@ -9,7 +9,6 @@ import { pageArgument } from '@orrery/supergraph/limits';
 import {
   getNamedType,
   isInputObjectType,
-  OperationTypeNode,
   typeFromAST,
   type GraphQLNamedType,
   type GraphQLSchema,
@@ -41,7 +40,7 @@ interface Entry extends LabelledRecord {
 /** In characters of JSON. */
 const limits = { kept: 8 * 2 ** 20, request: 2 ** 20, records: 1000 };
 
-/** Which input fields a value has. Those of a list's items are merged, and page sizes go into `sizes`. */
+/** Which input fields a value has. Those of a list's items are merged. Its length, and page sizes, go into `sizes`. */
 function outlineOf(
   value: unknown,
   type: GraphQLNamedType | undefined,
@@ -50,12 +49,19 @@ function outlineOf(
 ): unknown {
   if (value === null) return null;
   if (!isInputObjectType(type)) return 0;
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
+    if (path) sizes.set(path, value.length);
     return [Object.assign({}, ...value.map((item) => outlineOf(item, type, undefined, sizes)))];
+  }
   const outline: DataObject = {};
   for (const [name, inner] of Object.entries(Object(value))) {
     if (path && typeof inner === 'number' && pageArgument.test(name)) sizes.set(`${path}.${name}`, inner);
-    outline[name] = outlineOf(inner, getNamedType(type.getFields()[name]?.type), undefined, sizes);
+    outline[name] = outlineOf(
+      inner,
+      getNamedType(type.getFields()[name]?.type),
+      path && `${path}.${name}`,
+      sizes,
+    );
   }
   return outline;
 }
@@ -71,7 +77,6 @@ export function createOperationRecords(contract: string): OperationRecords {
     const { text, sizes: inText, switches, sizeVariables } = normalise(schema, operation);
     if (text.length > maxRecordLength) return () => undefined;
     const [id, literalSizes] = [hash('sha256', contract + text, 'base64'), Object.entries(inText)];
-    const isWrite = operation.definition.operation === OperationTypeNode.MUTATION;
     const declared = (operation.definition.variableDefinitions ?? []).map(({ variable, type }) => ({
       name: variable.name.value,
       type: getNamedType(typeFromAST(schema, type)),
@@ -86,9 +91,7 @@ export function createOperationRecords(contract: string): OperationRecords {
         const value = given[name];
         if (value === undefined) continue;
         if (sizeVariables.has(name) && typeof value === 'number') sizes.set(name, value);
-        variables[name] = switches.has(name)
-          ? value
-          : outlineOf(value, type, isWrite ? undefined : name, sizes);
+        variables[name] = switches.has(name) ? value : outlineOf(value, type, name, sizes);
       }
       const key = id + JSON.stringify(variables);
       const length = text.length + key.length;

@@ -19,7 +19,7 @@ export interface RecordedOperation {
   readonly text: string;
   /** Which variables and input fields were given, and the switches of `@skip` and `@include`. */
   readonly variables: Readonly<Record<string, unknown>>;
-  /** Rounded up, the largest value of each possible page size: by a number's place among those of the text, or by a variable's path. */
+  /** Rounded up, the largest value of each possible page size, and length of each list of input objects: by its place among the numbers and lists of the text, or by a variable's path. */
   readonly sizes: Readonly<Record<string, number>>;
   /** The id of its gateway's contract. */
   readonly contract: string;

@@ -1,7 +1,14 @@
 import { ApiError } from '@orrery/runtime';
 import {
   getNamedType,
+  getNullableType,
+  isEnumType,
+  isInputObjectType,
+  isListType,
   isNonNullType,
+  typeFromAST,
+  type FieldNode,
+  type GraphQLType,
   Kind,
   parse,
   separateOperations,
@@ -36,9 +43,20 @@ export interface Fault {
 
 const noMaximums = maximumsIn({ ORRERY_LIMITS: 'off' });
 
+/** A request's own limit on values is far below the largest step. */
+function repeated<Item>(items: readonly Item[], length = 0): readonly Item[] {
+  const times = Math.ceil(Math.min(length, 100_000) / items.length);
+  return times > 1 && items.length > 0
+    ? Array.from({ length: times }, () => items)
+        .flat()
+        .slice(0, length)
+    : items;
+}
+
 function withSizes(value: unknown, path: string, sizes: Readonly<Record<string, number>>): unknown {
   if (typeof value === 'number') return Object.hasOwn(sizes, path) ? sizes[path] : value;
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  if (Array.isArray(value)) return repeated(value, sizes[path]);
+  if (typeof value !== 'object' || value === null) return value;
   return Object.fromEntries(
     Object.entries(value).map(([key, inner]) => [
       key,
@@ -52,6 +70,7 @@ export function trialsOf({ text, variables, sizes = {} }: KnownOperation): Trial
   let place = 0;
   try {
     const whole = visit(parse(text), {
+      ListValue: { leave: (node) => ({ ...node, values: repeated(node.values, sizes[place++]) }) },
       IntValue: { leave: (node) => ({ ...node, value: String(sizes[place++] ?? node.value) }) },
     });
     return Object.values(separateOperations(whole)).flatMap((document) =>
@@ -156,4 +175,43 @@ export function coordinatesAt(
     }),
   );
   return [...found];
+}
+
+/** Whether whoever reads values of the first type can read those of the second. */
+function isReadableAs(was: GraphQLType, is: GraphQLType): boolean {
+  if (isNonNullType(is)) return isReadableAs(getNullableType(was), is.ofType);
+  return isListType(was) && isListType(is) ? isReadableAs(was.ofType, is.ofType) : String(was) === String(is);
+}
+
+/** The selected fields whose type has changed. No change of the API stands for those that only services see. */
+export function retypedFields({ document }: Trial, before: GraphQLSchema, after: GraphQLSchema): Fault[] {
+  const typesIn = (schema: GraphQLSchema): Map<FieldNode, GraphQLType | null | undefined> => {
+    const [info, types] = [new TypeInfo(schema), new Map<FieldNode, GraphQLType | null | undefined>()];
+    visit(document, visitWithTypeInfo(info, { Field: (node) => void types.set(node, info.getType()) }));
+    return types;
+  };
+  const now = typesIn(after);
+  return [...typesIn(before)].flatMap(([node, was]) => {
+    const is = now.get(node);
+    return was && is && !isReadableAs(was, is)
+      ? { message: `Field "${node.name.value}" is ${String(is)}, and was ${String(was)}.`, nodes: [node] }
+      : [];
+  });
+}
+
+/** Every input field and enum value that an operation's variables could have. */
+export function possibleInputs(schema: GraphQLSchema, { definition }: Trial): string[] {
+  const reached = new Set(
+    definition.variableDefinitions?.map(({ type }) => getNamedType(typeFromAST(schema, type))),
+  );
+  const found: string[] = [];
+  for (const type of reached) {
+    if (isEnumType(type))
+      found.push(type.name, ...type.getValues().map(({ name }) => `${type.name}.${name}`));
+    for (const field of isInputObjectType(type) ? Object.values(type.getFields()) : []) {
+      found.push(String(type), `${String(type)}.${field.name}`);
+      reached.add(getNamedType(field.type));
+    }
+  }
+  return found;
 }

@@ -6,7 +6,15 @@ import type { GatewayRules, InUse, KnownOperation, Use } from '../in-use.ts';
 import { maximumsIn } from '../limits/index.ts';
 import { isWithin } from './accepting.ts';
 import type { FoundChange } from './changes.ts';
-import { coordinatesAt, faultsOf, trialsOf, type Fault, type Trial } from './operation-faults.ts';
+import {
+  coordinatesAt,
+  faultsOf,
+  possibleInputs,
+  retypedFields,
+  trialsOf,
+  type Fault,
+  type Trial,
+} from './operation-faults.ts';
 import type { Side } from './sides.ts';
 
 interface Sides {
@@ -36,7 +44,8 @@ function atSubgraph(sides: Sides, name: string): Meeting[] {
   const faultsIn: Meeting['faultsIn'] = (side, trial) => {
     const schema = sides[side].subgraph(name);
     const nodes = trial.definition.selectionSet.selections;
-    return schema ? faultsOf(trial, schema) : [{ message: `There is no subgraph "${name}".`, nodes }];
+    if (!schema || !before) return [{ message: `There is no subgraph "${name}".`, nodes }];
+    return [...faultsOf(trial, schema), ...retypedFields(trial, before, schema)];
   };
   return before ? [{ before, contract: '', faultsIn }] : [];
 }
@@ -105,8 +114,11 @@ export function replay(
     const seen = changes.filter(({ contract }) => !contract || contract === meeting.contract);
     const breaking = seen.filter(({ severity }) => severity === 'breaking');
     let faults = meeting.faultsIn('after', trial);
-    // A new type or a new guard breaks what still validates. For a recorded operation, usage shows that.
-    const unseen = operation.variables ? [] : breaking.filter(({ kind }) => !kind);
+    // A new type, a new guard or a change within a variable breaks what still validates. For a recorded operation, usage shows that.
+    const inputs = operation.variables || breaking.length === 0 ? [] : possibleInputs(meeting.before, trial);
+    const unseen = operation.variables
+      ? []
+      : breaking.filter(({ kind, coordinate }) => !kind || inputs.includes(coordinate));
     if (faults.length + unseen.length === 0) return;
     const [old] = meeting.faultsIn('before', trial);
     if (old?.nodes) return;
@@ -115,9 +127,14 @@ export function replay(
 
     const used = coordinatesInText(meeting.before, { definition, fragments: fragmentsOf(document) });
     for (const change of unseen)
-      if ((change.affects ?? [change.coordinate]).some((each) => used.includes(each))) blame(change, uses);
+      if (
+        (change.affects ?? [change.coordinate]).some((each) => used.includes(each) || inputs.includes(each))
+      )
+        blame(change, uses);
     for (const { message, nodes } of faults) {
-      const members = used.filter((each) => each.includes('.'));
+      const members = [...used, ...possibleInputs(meeting.before, trial)].filter((each) =>
+        each.includes('.'),
+      );
       const at = nodes ? coordinatesAt(meeting.before, document, nodes) : members;
       const causes = causesAmong(nodes ? [breaking, seen] : [hints, seen], at);
       const [coordinate = 'schema'] = at;
