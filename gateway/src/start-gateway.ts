@@ -113,6 +113,8 @@ export async function startGateway(
   // Before the server, so that its last report follows the last request.
   const registry = stack.use(openRegistry(settings, config, { env, log, metrics }));
   const listed = listDocuments(settings.ORRERY_TRUSTED_DOCUMENTS, registry?.documents);
+  const hasSafelist = (): boolean =>
+    config.safelist !== 'enforce' || !!settings.ORRERY_TRUSTED_DOCUMENTS || !!registry?.documents.isLoaded();
   const cache = openCache(settings, { metrics, log, schema: () => graph?.supergraph.apiSchema });
   const desk: FrontDesk = {
     cache,
@@ -147,7 +149,7 @@ export async function startGateway(
       routes: { ...explorerRoutes(desk, explorerAssets), '/graphql': graphqlRoute(desk) },
       findRoute: doors?.findRoute,
       upgrade: socketRoute(desk),
-      isReady: () => graph !== undefined,
+      isReady: () => graph !== undefined && hasSafelist(),
     }),
   );
 

@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import { join } from 'node:path';
 import { codesOf, startPlainSubgraph, tempDir } from '@orrery/testing';
 import { afterAll, expect, test } from 'vitest';
+import { startGateway } from '../../gateway/src/start-gateway.ts';
 import { fileWith, registryOn, shelf, startFollower } from './world.ts';
 
 const subgraph = await startPlainSubgraph(shelf, {
@@ -180,6 +181,24 @@ test('a gateway starts with the documents while the registry is down', async () 
   ]);
 });
 
+test('with no copy, a gateway that enforces the safelist is not ready until the registry answers', async () => {
+  const env = {
+    ...(await safelist('enforce')),
+    ...registry.access(),
+    ORRERY_REGISTRY_URL: 'http://127.0.0.1:1',
+  };
+  const file = await fileWith(await registry.supergraph());
+  await using gateway = await startGateway({
+    ...env,
+    ORRERY_SUPERGRAPH: file,
+    ORRERY_PORT: '0',
+    ORRERY_LOG_LEVEL: 'silent',
+    ORRERY_LAST_GOOD_SUPERGRAPH: 'off',
+  });
+  await expect.poll(() => send(gateway, byHash(titles))).toBe('PERSISTED_QUERY_NOT_IN_LIST');
+  expect((await fetch(new URL('/readyz', gateway.url))).status).toBe(503);
+});
+
 test('a retired release is no longer served, but for what another has too', async () => {
   expect(await registry.orrery(['documents', 'retire', '--client', 'web', '--version', '7'])).toMatchObject({
     code: 0,
@@ -192,6 +211,8 @@ test('a retired release is no longer served, but for what another has too', asyn
   expect(
     (await registry.orrery(['documents', 'retire', '--client', 'web', '--version', '8'])).stderr,
   ).toContain('There is no release 8 of web.');
+  await registry.orrery(['documents', 'retire', '--client', 'ios', '--version', '1.0']);
+  expect((await publish(apollo(titles), 'ios', '1.0', token)).stderr).toContain('has been retired');
   await registry.orrery(['token', 'revoke', 'ios-ci']);
   expect((await publish(apollo(pages), 'ios', '2', token)).stderr).toContain('may have been revoked');
 });

@@ -12,6 +12,8 @@ export interface ListedDocuments {
 
 /** The documents of the registry's client releases. */
 export interface PublishedDocuments extends ListedDocuments {
+  /** From the registry, or from the copy on disk. */
+  isLoaded(): boolean;
   /** Whether an id looks like a text's hash, and is not that of its own. */
   isMisleading(id: string): boolean;
   /** Fetches what has changed. With the edition that the registry has announced, it asks only if that is new. */
@@ -93,6 +95,7 @@ export function publishedDocuments(
   return {
     byId: (id) => current?.byId.get(id),
     has: (text) => !!current?.texts.has(text),
+    isLoaded: () => current !== undefined,
     isMisleading(id) {
       const text = current?.byId.get(id);
       if (text === undefined || !/^[\da-f]{64}$/.test(id)) return false;

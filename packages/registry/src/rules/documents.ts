@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { ApiError, badInput, parseInput } from '@orrery/subgraph';
+import { ApiError, badInput, isAdmin, parseInput } from '@orrery/subgraph';
 import { invalidDocuments } from '@orrery/supergraph/check';
 import { maximumsIn } from '@orrery/supergraph/limits';
 import type { Context } from '../context.ts';
@@ -60,6 +60,12 @@ export function publishDocuments({ db, state, caller }: Context, args: unknown):
           `${client} ${version} has been published with other documents. Give another version.`,
         );
       }
+      // An old pipeline that runs again must not undo a retirement.
+      if (stored && !isAdmin(caller))
+        throw new ApiError(
+          'CONFLICT',
+          `${client} ${version} has been retired. Only the administrator can publish it again.`,
+        );
       const clash = await store.findClash(transaction, documents);
       if (clash)
         throw new ApiError(
