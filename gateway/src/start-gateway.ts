@@ -83,12 +83,17 @@ export async function startGateway(
   // It stops after the server has drained, whose requests may still need a plan.
   const planner = stack.use(createRemotePlanner(settings, config.contract));
 
-  const authKeysUrl = (): string | undefined =>
-    jwksUrl({ ...settings, AUTH_URL: settings.AUTH_URL ?? graph?.clients.get('auth')?.url.href });
+  // A subgraph that is called auth may be anybody's. Only Orrery's lists its revocations.
+  let hasOwnAuth = false;
   const { verifyToken, watchToken, jobs } = createTokenVerifier(
     async () => {
-      const url = authKeysUrl();
-      return url ? fetchKeys(url) : { keys: [] };
+      const url = jwksUrl({
+        ...settings,
+        AUTH_URL: settings.AUTH_URL ?? graph?.clients.get('auth')?.url.href,
+      });
+      const authority = url ? await fetchKeys(url) : undefined;
+      hasOwnAuth = !!authority?.readRevocations;
+      return authority ?? { keys: [] };
     },
     settings,
     config.providers,
@@ -126,7 +131,7 @@ export async function startGateway(
     findQuery: queryFinder(config.safelist, listed, registry?.documents),
     logUnlisted: config.safelist === 'log' ? unlistedLogger(listed, log, metrics) : undefined,
     verifyToken,
-    knowsIssuer: () => config.providers.length > 0 || !!authKeysUrl(),
+    knowsIssuer: () => config.providers.length > 0 || hasOwnAuth,
     watchToken,
     rateLimit: sharedLimit?.rateLimit ?? localLimit,
     shedLoad: createLoadShedder(settings),

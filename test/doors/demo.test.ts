@@ -163,7 +163,7 @@ describe.each(['legacy', 'auto'] as const)('MCP, with %s negotiation', (mode) =>
   });
 });
 
-test('MCP refuses a page of another site, and a list of messages', async () => {
+test('MCP refuses a page of another site, a list of messages, and a bad token', async () => {
   const ping = { jsonrpc: '2.0', id: 1, method: 'ping' };
   const statusOf = async (body, headers = {}) =>
     (
@@ -176,5 +176,6 @@ test('MCP refuses a page of another site, and a list of messages', async () => {
     await statusOf(ping, { origin }),
     await statusOf(ping, { origin: 'http://evil.example' }),
     await statusOf([ping]),
-  ]).toEqual([200, 403, 400]);
+    await statusOf(ping, { authorization: 'Bearer junk' }),
+  ]).toEqual([200, 403, 400, 401]);
 });

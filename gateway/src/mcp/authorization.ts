@@ -49,7 +49,7 @@ export function metadataRoute({ config }: FrontDesk): Route {
 /** A gateway that knows of no issuer leaves tokens to its subgraphs. */
 export function requireGoodToken(desk: FrontDesk, request: IncomingMessage, { caller }: Visitor): void {
   if (caller.signedIn || caller.token === 'missing') return;
-  if (desk.knowsIssuer() || desk.config.rejectInvalidTokens)
+  if (desk.knowsIssuer() || caller.token === 'expired' || desk.config.rejectInvalidTokens)
     throw tokenRefusal(caller, ...metadataParameter(desk.config, request));
 }
 

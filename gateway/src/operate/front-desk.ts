@@ -32,7 +32,7 @@ export interface FrontDesk {
   readonly config: Config;
   readonly metrics: Metrics;
   readonly verifyToken: VerifyToken;
-  /** Whether it has any keys to verify tokens with. */
+  /** Whether it has an identity provider, or Orrery's accounts. */
   readonly knowsIssuer: () => boolean;
   readonly watchToken: WatchToken | undefined;
   readonly rateLimit: RateLimit;
