@@ -771,6 +771,9 @@ importers:
       '@apollo/gateway':
         specifier: 2.14.4
         version: 2.14.4(graphql@16.15.0)
+      '@apollo/persisted-query-lists':
+        specifier: 1.1.0
+        version: 1.1.0(@apollo/client@4.3.8(graphql-ws@6.4.3(@fastify/websocket@11.3.8)(graphql@16.15.0)(ws@8.23.3))(graphql@16.15.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2))(graphql@16.15.0)
       '@apollo/server':
         specifier: 'catalog:'
         version: 5.5.4(graphql@16.15.0)
@@ -916,6 +919,13 @@ packages:
     engines: {node: '>=14.15.0'}
     peerDependencies:
       graphql: ^16.5.0
+
+  '@apollo/persisted-query-lists@1.1.0':
+    resolution: {integrity: sha512-LpegTvQfn2MUiaBbdxv/InzLsgDEcOW6h3UyI4cRHUlYpA3ftHazGcZnMAlPSfMgf88yAvGi4nqTwYB3wy+JZg==}
+    engines: {node: '>=16'}
+    peerDependencies:
+      '@apollo/client': ^3.2.0 || ^3.8.0-alpha || ^4.0.0
+      graphql: 14.x || 15.x || 16.x
 
   '@apollo/protobufjs@1.2.8':
     resolution: {integrity: sha512-r7xNeUqZX+eBBEmyvaPw0/cSz6zgf5jdH8mjUz8ynKpNs/GU7vi2T7sNcZINk2ZID7wwjG91FCgdpCrQuJ8rzA==}
@@ -5650,6 +5660,11 @@ snapshots:
     transitivePeerDependencies:
       - encoding
       - supports-color
+
+  '@apollo/persisted-query-lists@1.1.0(@apollo/client@4.3.8(graphql-ws@6.4.3(@fastify/websocket@11.3.8)(graphql@16.15.0)(ws@8.23.3))(graphql@16.15.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2))(graphql@16.15.0)':
+    dependencies:
+      '@apollo/client': 4.3.8(graphql-ws@6.4.3(@fastify/websocket@11.3.8)(graphql@16.15.0)(ws@8.23.3))(graphql@16.15.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(rxjs@7.8.2)
+      graphql: 16.15.0
 
   '@apollo/protobufjs@1.2.8':
     dependencies:

@@ -1,5 +1,8 @@
 import { hash } from 'node:crypto';
 import { join } from 'node:path';
+import { ApolloClient, gql, HttpLink, InMemoryCache } from '@apollo/client';
+import { PersistedQueryLink } from '@apollo/client/link/persisted-queries';
+import { generatePersistedQueryIdsFromManifest } from '@apollo/persisted-query-lists';
 import { codesOf, startPlainSubgraph, tempDir } from '@orrery/testing';
 import { afterAll, expect, test } from 'vitest';
 import { startGateway } from '../../gateway/src/start-gateway.ts';
@@ -27,7 +30,12 @@ const idOf = (text) => hash('sha256', text);
 const apollo = (...texts) => ({
   format: 'apollo-persisted-query-manifest',
   version: 1,
-  operations: texts.map((body) => ({ id: idOf(body), body, name: 'A', type: 'query' })),
+  operations: texts.map((body) => ({
+    id: idOf(body),
+    body,
+    name: /^query (\w+)/.exec(body)?.[1],
+    type: 'query',
+  })),
 });
 const token = (await registry.orrery(['token', 'create', 'ios-ci', '--client', 'ios'])).stdout.trim();
 const publish = async (manifest, client, version, given?) =>
@@ -162,6 +170,22 @@ test("a release cannot stand in for another client's automatic persisted query",
   await publish({ [idOf(theirs)]: titles }, 'ios', 'odd', token);
   await expect.poll(() => send(open, { documentId: idOf(theirs) })).toEqual({ title: 'Odes' });
   expect(await send(open, byHash(theirs))).toBe('PERSISTED_QUERY_NOT_FOUND');
+});
+
+test('Apollo Client runs a release by its ids, by GET and behind the safelist', async () => {
+  const source =
+    'query Shelf($limit: Int) { books(limit: $limit) { ...Cover } } fragment Cover on Book { __typename id title }';
+  const manifest = apollo(source);
+  const link = new PersistedQueryLink({
+    ...generatePersistedQueryIdsFromManifest({ loadManifest: () => manifest }),
+    useGETForHashedQueries: true,
+  }).concat(new HttpLink({ uri: strict.url, headers: { 'apollo-require-preflight': 'true' } }));
+  const client = new ApolloClient({ link, cache: new InMemoryCache() });
+  const shelfOf = () =>
+    client.query({ query: gql(source), variables: { limit: 1 } }).then(({ data }) => data, String);
+  expect(await shelfOf()).toContain('list of trusted documents');
+  expect(await publish(manifest, 'android', '3')).toMatchObject({ code: 0 });
+  await expect.poll(shelfOf).toEqual({ books: [{ __typename: 'Book', id: '1', title: 'Odes' }] });
 });
 
 test('a gateway starts with the documents while the registry is down', async () => {
