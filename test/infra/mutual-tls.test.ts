@@ -10,13 +10,13 @@ import {
   startGatewayOver,
   startPlainSubgraph,
   startProcess,
-  tempDir,
   transports,
 } from '@orrery/testing';
 import { afterAll, expect, test } from 'vitest';
 import { certify } from './certify.ts';
+import { ownFolder } from './programs.ts';
 
-const folder = await tempDir();
+const folder = await ownFolder();
 for (const name of ['ca', 'other-ca']) certify(folder, name);
 const signedBy = (ca) => ['-CA', `${ca}.crt`, '-CAkey', `${ca}.key`];
 certify(folder, 'server', ...signedBy('ca'), '-addext', 'subjectAltName=DNS:localhost');
