@@ -13,7 +13,8 @@ const now = performance.now.bind(performance);
  * Once it has used a slice of time, the rest of its resolvers wait for later turns of the event loop.
  */
 export function timeSlices(): InSlice {
-  let spentMs = 0;
+  // Without the longest resolver: one pause, as for a garbage collection, must not split a DataLoader's batch.
+  let [spentMs, longestMs] = [0, 0];
   let waiting: (() => void)[] = [];
 
   function timed(resolve: () => unknown): unknown {
@@ -21,12 +22,14 @@ export function timeSlices(): InSlice {
     try {
       return resolve();
     } finally {
-      spentMs += now() - start;
+      const tookMs = now() - start;
+      spentMs += Math.min(tookMs, longestMs);
+      longestMs = Math.max(tookMs, longestMs);
     }
   }
 
   function nextSlice(): void {
-    spentMs = 0;
+    [spentMs, longestMs] = [0, 0];
     let done = 0;
     for (const run of waiting) {
       if (spentMs >= sliceMs) break;
