@@ -7,9 +7,9 @@ const modes: Record<string, string[]> = {
   // They start, kill and restore whole graphs, or wait out real deadlines.
   slow: [
     'test/{accounts,cli,consistency,faults,jobs,operations,registry,tables,teams}/**',
-    'gateway/test/{large-graphs,outages,planner-limits,planning-ahead,reload,upstream-faults}.test.ts',
+    'gateway/test/{large-graphs,limits,outages,planner-limits,planning-ahead,reload,same-answers,upstream-faults}.test.ts',
     'gateway/test/oracle/**',
-    'test/cache/{off,variants,verify}.test.ts',
+    'test/cache/{generated,model,off,variants,verify}.test.ts',
     'test/subscriptions.test.ts',
     'test/uploads/pace.test.ts',
     'services/auth/test/relay.test.ts',
