@@ -1,3 +1,4 @@
+import { withFragments } from '@orrery/supergraph/fragments';
 import type { RecordedOperation } from '@orrery/supergraph/in-use';
 import { pageArgument } from '@orrery/supergraph/limits';
 import {
@@ -12,8 +13,6 @@ import {
   TypeInfo,
   visit,
   visitWithTypeInfo,
-  type DefinitionNode,
-  type DocumentNode,
   type GraphQLNamedType,
   type GraphQLSchema,
   type ValueNode,
@@ -37,26 +36,17 @@ export const roundedUp = (size: number): number => steps.find((step) => step >= 
 /** What an argument's value can do to an operation's cost. Any number but an id is a size, since `@listSize` may come to name it. */
 type Role = 'switch' | 'size' | 'data';
 
-function usedDefinitions({ definition, fragments }: ValidOperation): {
-  document: DocumentNode;
-  plainKeys: Set<string>;
-} {
-  const [reached, plainKeys] = [new Set<DefinitionNode>([definition]), new Set<string>()];
-  for (const node of reached)
-    visit(node, {
-      Field: ({ name }) => void plainKeys.add(name.value),
-      FragmentSpread: ({ name }) => void reached.add(fragments.get(name.value) ?? definition),
-    });
-  return { document: { kind: Kind.DOCUMENT, definitions: [...reached] }, plainKeys };
-}
-
 export function normalise(schema: GraphQLSchema, operation: ValidOperation): Normalised {
   const [switches, sizeVariables, aliases] = [
     new Set<string>(),
     new Set<string>(),
     new Map<string, string>(),
   ];
-  const { document, plainKeys } = usedDefinitions(operation);
+  const [document, plainKeys] = [
+    withFragments(operation.definition, [operation.fragments]),
+    new Set<string>(),
+  ];
+  visit(document, { Field: ({ name }) => void plainKeys.add(name.value) });
   const types = new TypeInfo(schema);
 
   function hide(node: ValueNode, type: GraphQLNamedType | undefined, role: Role): ValueNode {

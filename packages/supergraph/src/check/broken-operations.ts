@@ -4,11 +4,11 @@ import {
   validate,
   visit,
   visitWithTypeInfo,
-  type DefinitionNode,
   type DocumentNode,
   type FragmentDefinitionNode,
   type GraphQLSchema,
 } from 'graphql';
+import { withFragments } from '../fragments.ts';
 import type { SchemaChange } from './changes.ts';
 import type { ClientDocument } from './read-operations.ts';
 
@@ -43,23 +43,6 @@ export function fragmentsIn(documents: readonly ClientDocument[]): Map<string, F
     .flatMap(({ definitions }) => definitions)
     .filter((node) => node.kind === Kind.FRAGMENT_DEFINITION);
   return new Map(fragments.map((node) => [node.name.value, node]));
-}
-
-/** Of two fragments with one name, that in the earlier scope counts. */
-export function withFragments(
-  operation: DefinitionNode,
-  scopes: readonly ReadonlyMap<string, DefinitionNode>[],
-): DocumentNode {
-  const definitions = new Set([operation]);
-  for (const definition of definitions) {
-    visit(definition, {
-      FragmentSpread({ name }): void {
-        const fragment = scopes.find((scope) => scope.has(name.value))?.get(name.value);
-        if (fragment) definitions.add(fragment);
-      },
-    });
-  }
-  return { kind: Kind.DOCUMENT, definitions: [...definitions] };
 }
 
 function reasonsFor(document: DocumentNode, { before, after, breaking }: Change): string[] {

@@ -12,8 +12,9 @@ import {
   type GraphQLSchema,
   type OperationDefinitionNode,
 } from 'graphql';
-import { fragmentsIn, withFragments } from '../check/broken-operations.ts';
+import { fragmentsIn } from '../check/broken-operations.ts';
 import { readOperations } from '../check/read-operations.ts';
+import { withFragments } from '../fragments.ts';
 import { directivesOf, type Tool } from './directives.ts';
 import { placeRoute, type PlacedRoute } from './rest-route.ts';
 
