@@ -3,7 +3,7 @@ import { contractId, describeContract, type Contract } from '../contract/contrac
 import { acceptance } from './accepting.ts';
 import { apiChanges } from './api-changes.ts';
 import type { FoundChange } from './changes.ts';
-import { sideOf, type Side } from './sides.ts';
+import { sideOf, type Sides } from './sides.ts';
 
 export interface ContractsToCheck {
   readonly supergraph: string;
@@ -41,7 +41,7 @@ export function invalidContracts({ supergraph, before, own, served }: ContractsT
 /** What changes for a contract's clients and not for the whole graph's, as when a tag comes or goes. */
 export async function contractChanges(
   contract: Contract,
-  sides: { readonly before: Side; readonly after: Side },
+  sides: Sides,
   ofWhole: readonly FoundChange[],
   accept: readonly string[],
 ): Promise<{ changes: FoundChange[]; accepted: string[] }> {

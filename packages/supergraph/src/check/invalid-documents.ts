@@ -1,8 +1,9 @@
 import { reasonOf } from '@orrery/runtime/failure';
 import { isSchema, Kind, parse, validate } from 'graphql';
 import type { Maximums } from '../limits/index.ts';
-import { faultsOf, trialsOf } from './operation-faults.ts';
+import { faultsOf } from './operation-faults.ts';
 import { sideOf } from './sides.ts';
+import { trialsOf } from './trials.ts';
 
 export interface DocumentsToCheck {
   readonly supergraph: string;

@@ -1,10 +1,11 @@
 import { ApiError } from '@orrery/runtime';
-import { buildSchema, getOperationAST, parse, print, valueFromASTUntyped } from 'graphql';
+import { buildSchema, getOperationAST, parse, print } from 'graphql';
 import { buildSupergraph, clientSdlOf } from '../features.ts';
 import { fragmentsOf } from '../fragments.ts';
 import { readCostHints } from '../limits/cost-hints.ts';
 import { checkCost, checkShape, checkText, refusalFor, type Limits, type Maximums } from '../limits/index.ts';
 import type { BrokenOperation, ClientOperation } from './broken-operations.ts';
+import { variableDefaults } from './trials.ts';
 
 /** The operations that a gateway with these limits would refuse. A variable counts with its default, or as not given. */
 export function refusedOperations(
@@ -27,10 +28,7 @@ export function refusedOperations(
       const document = parse(query);
       checkShape(schema, document, limits);
       const definition = getOperationAST(document);
-      const defaults = (definition?.variableDefinitions ?? []).flatMap(({ variable, defaultValue }) =>
-        defaultValue ? [[variable.name.value, valueFromASTUntyped(defaultValue)]] : [],
-      );
-      const variables = Object.fromEntries(defaults);
+      const variables = definition ? variableDefaults(definition) : {};
       const input = { schema, hints, fragments: fragmentsOf(document), variables, lacksVariables: true };
       if (definition) checkCost(definition, input, limits);
     } catch (error) {

@@ -6,21 +6,10 @@ import type { GatewayRules, InUse, KnownOperation, Use } from '../in-use.ts';
 import { maximumsIn } from '../limits/index.ts';
 import { isWithin } from './accepting.ts';
 import type { FoundChange } from './changes.ts';
-import {
-  coordinatesAt,
-  faultsOf,
-  possibleInputs,
-  retypedFields,
-  trialsOf,
-  type Fault,
-  type Trial,
-} from './operation-faults.ts';
-import type { Side } from './sides.ts';
-
-interface Sides {
-  readonly before: Side;
-  readonly after: Side;
-}
+import { faultsOf, retypedFields, type Fault } from './operation-faults.ts';
+import type { Sides } from './sides.ts';
+import { coordinatesAt, possibleInputs } from './trial-coordinates.ts';
+import { trialsOf, type Trial } from './trials.ts';
 
 /** What one operation meets, at one kind of gateway or at a subgraph. */
 interface Meeting {
@@ -90,13 +79,13 @@ export function replay(
     ...(gateways.some(({ contract }) => !contract) ? [] : [{ limits: maximumsIn({}) }]),
   ];
   const meetings = anywhere.flatMap((rules) => atGateway(sides, rules));
+  const running = new Set([
+    '',
+    ...gateways.filter(({ isRunning }) => isRunning).map((each) => contractId(each.contract)),
+  ]);
 
   function meetingsOf({ subgraph, contract }: KnownOperation): Meeting[] {
     if (subgraph !== undefined) return atSubgraph(sides, subgraph);
-    const running = new Set([
-      '',
-      ...gateways.filter(({ isRunning }) => isRunning).map((each) => contractId(each.contract)),
-    ]);
     if (contract === undefined) return meetings.filter((each) => running.has(each.contract));
     return meetings.filter((each) => each.contract === (running.has(contract) ? contract : ''));
   }
@@ -131,10 +120,8 @@ export function replay(
         (change.affects ?? [change.coordinate]).some((each) => used.includes(each) || inputs.includes(each))
       )
         blame(change, uses);
+    const members = [...used, ...possibleInputs(meeting.before, trial)].filter((each) => each.includes('.'));
     for (const { message, nodes } of faults) {
-      const members = [...used, ...possibleInputs(meeting.before, trial)].filter((each) =>
-        each.includes('.'),
-      );
       const at = nodes ? coordinatesAt(meeting.before, document, nodes) : members;
       const causes = causesAmong(nodes ? [breaking, seen] : [hints, seen], at);
       const [coordinate = 'schema'] = at;

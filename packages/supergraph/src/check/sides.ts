@@ -11,6 +11,11 @@ export interface Side {
   subgraph(name: string): GraphQLSchema | undefined;
 }
 
+export interface Sides {
+  readonly before: Side;
+  readonly after: Side;
+}
+
 export function sideOf(sdl: string): Side {
   const supergraph = buildSupergraph(sdl, { validate: false });
   const [apis, subgraphs] = [
