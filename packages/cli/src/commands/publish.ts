@@ -64,7 +64,7 @@ async function change(
   const registry = requireRegistry();
   const { accept, window: windowS, ask, header: headers, allowLoopback, author, message } = given;
   const { outcome } = await registry.ask<{ outcome: Outcome }>(
-    (await isCurrent(registry))
+    action !== 'publish' || (await isCurrent(registry))
       ? mutations[action]
       : mutations[action].replaceAll(/(\$calls: JSON|calls: \$calls),/g, ''),
     {

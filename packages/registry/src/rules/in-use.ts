@@ -40,9 +40,10 @@ export async function findInUse(
 ): Promise<InUse> {
   const { db, state } = registry;
   const windowS = windowOf(registry, askedS);
+  let gateways = await describedGateways(db);
   // Gateways that have run may only have been unable to reach the registry.
-  if ((await describedGateways(db)).some(({ isRunning }) => !isRunning)) await state.settled;
-  const gateways = await describedGateways(db);
+  if (gateways.some(({ isRunning }) => !isRunning))
+    gateways = await state.settled.then(() => describedGateways(db));
   const standing = { operation: '', count: 0 };
 
   const recorded = (await recordsInUse(db, windowS)).map(({ record, usedBy }): KnownOperation => ({
