@@ -7,9 +7,14 @@ import { createShop } from './shop.ts';
 const slow = { timeout: 120_000 };
 const noServer = { ORRERY_SCRATCH_DATABASE_URL: 'postgres://nobody@127.0.0.1:1/none' };
 
+async function expectGenerated(shop, env = {}) {
+  const { code, stderr } = await shop.generate(env);
+  expect(code, stderr).toBe(0);
+}
+
 async function generatedShop() {
   const shop = await createShop();
-  expect(await shop.generate()).toMatchObject({ code: 0 });
+  await expectGenerated(shop);
   return shop;
 }
 
@@ -64,7 +69,7 @@ test(
         .replace('bookCount: Int', '$& shelf: Int')
         .replace('sample: String', '$& other: Int'),
     );
-    expect(await shop.generate(noServer)).toMatchObject({ code: 0 });
+    await expectGenerated(shop, noServer);
     for (const field of ['blurb', 'pageCount', 'shelf', 'other']) expect(shop.typeErrors()).toContain(field);
 
     shop.edit('schema.graphql', (text) =>
@@ -78,7 +83,7 @@ test(
       code: 1,
       stderr: expect.stringContaining('scratch'),
     });
-    expect(await shop.generate()).toMatchObject({ code: 0 });
+    await expectGenerated(shop);
     expect(shop.typeErrors()).toBe('');
     await using running = await startSubgraph((await import(join(shop.folder, 'src/service.ts'))).service);
     expect(await running.data('{ book(id: 1) { pageCount } books { pageCount } }')).toEqual({
@@ -119,7 +124,7 @@ test(
         await callService(levelOf, { given: {} })];`,
     });
     shop.edit('src/service.ts', (text) => text.replace('Query: {', 'Query: { level: () => null,'));
-    expect(await shop.generate()).toMatchObject({ code: 0 });
+    await expectGenerated(shop);
     expect(shop.typeErrors()).toBe('');
     expect(shop.read('src/generated/calls.ts')).toContain('query LevelOf($given:Given)');
 

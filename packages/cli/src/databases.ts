@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type EmbeddedPostgres, stopOrphanedPostgres } from '@orrery/postgres/embedded';
+import { type EmbeddedPostgres, onSparePort, stopOrphanedPostgres } from '@orrery/postgres/embedded';
 import { databaseSettings, databaseUrlsOf } from '@orrery/runtime/database-url';
 import { Failure } from '@orrery/runtime/failure';
 import { readSettings, settingName } from '@orrery/runtime/settings';
@@ -10,7 +10,6 @@ import { createManifest, openDataDirectory } from './data-directory/manifest.ts'
 import { postgresIn } from './data-directory/postgres.ts';
 import { readRunState } from './data-directory/run-state.ts';
 import { isSet } from './environment.ts';
-import { sparePort } from './ports.ts';
 import { REGISTRY, registryDataDir } from './project/registry-place.ts';
 
 export interface Databases extends AsyncDisposable {
@@ -31,9 +30,11 @@ export async function startOwnPostgres(directory: string): Promise<EmbeddedPostg
   stack.use(lockDataDirectory(directory));
   await createManifest(directory, { demoData: false });
   await stopOrphanedPostgres(dataPaths(directory).postgres);
-  const postgres = await postgresIn(directory, await sparePort());
-  await stack.adopt(await postgres.spawn(), (postmaster) => postmaster.stop()).ready;
-  return Object.assign(stack.move(), postgres);
+  return await onSparePort(async (port) => {
+    const postgres = await postgresIn(directory, port);
+    await stack.adopt(await postgres.spawn(), (postmaster) => postmaster.stop()).ready;
+    return Object.assign(stack.move(), postgres);
+  });
 }
 
 interface OpenOptions {

@@ -1,6 +1,3 @@
-import { once } from 'node:events';
-import { createServer } from 'node:net';
-
 export const HOST = '127.0.0.1';
 export const DEFAULT_PORT = 4000;
 export const DEFAULT_REGISTRY_PORT = 4020;
@@ -13,11 +10,4 @@ export const GATEWAY_ADMIN_OFFSET = 19;
 
 export function originOf(port: number): string {
   return `http://${HOST}:${port}`;
-}
-
-export async function sparePort(): Promise<number> {
-  await using server = createServer();
-  await once(server.listen(0, HOST), 'listening');
-  const address = server.address();
-  return typeof address === 'object' && address ? address.port : 0;
 }

@@ -28,8 +28,6 @@ const moveOn = `
     and increment_by > 0 and max_value::numeric - coalesce(last_value, start_value) > ${100 * skippedIds}::numeric * increment_by;
   update event_log_head set timeline = ${present} where coalesce(timeline, '') <> ${present}`;
 
-const timeoutMs = 2500;
-
 /** The connections whose server would not say, or has no tables yet. */
 const untold = new WeakSet<Link>();
 
@@ -40,7 +38,7 @@ export const mustAskEachTime = (link: Link): boolean => link.sharesSession && !u
  * A promoted standby would give out again the ids of rows that it never received, and what other services
  * hold about those would pass to strangers. So the first to meet a new timeline moves the sequences past them.
  */
-export async function skipLostIds(link: Link): Promise<void> {
+export async function skipLostIds(link: Link, timeoutMs = 2500): Promise<void> {
   const ask = (script: string): Promise<unknown> =>
     askQuickly(link.client, `${searchPath('local', link)}set local lock_timeout = 0; ${script}`, timeoutMs);
   try {

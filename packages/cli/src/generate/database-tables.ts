@@ -5,7 +5,6 @@ import { checksumOf, isOwnMigration, readMigrations } from '@orrery/postgres';
 import { scratchServer, type ScratchServer, type TableInfo } from '@orrery/postgres/catalog';
 import { Failure } from '@orrery/runtime/failure';
 import { readTextFile } from '@orrery/runtime/files';
-import { sparePort } from '../ports.ts';
 
 /** Raise it when `TableInfo` changes. */
 const format = 1;
@@ -50,9 +49,7 @@ export function tableFinder(): TableFinder {
     if (known?.migrations === fingerprint) return known;
 
     const { ORRERY_SCRATCH_DATABASE_URL: url, ORRERY_FALLBACK_DIR: fallbackDirectory } = process.env;
-    server ??= stack.use(
-      await scratchServer({ url: url || undefined, fallbackDirectory, port: await sparePort() }),
-    );
+    server ??= stack.use(await scratchServer({ url: url || undefined, fallbackDirectory }));
     const tables = await server.tablesAfter(migrations).catch((error: unknown) => {
       throw error instanceof Failure
         ? new Failure(`${folder}, on a scratch database: ${error.message}`)

@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
-import { stopOrphanedPostgres } from '@orrery/postgres/embedded';
+import { onSparePort, stopOrphanedPostgres } from '@orrery/postgres/embedded';
 import { dataPaths } from '../data-directory/layout.ts';
 import { lockDataDirectory } from '../data-directory/lock.ts';
 import { createManifest, openDataDirectory } from '../data-directory/manifest.ts';
 import { postgresIn } from '../data-directory/postgres.ts';
 import { trackRunState } from '../data-directory/run-state.ts';
 import { Supervisor } from '../graph/supervisor.ts';
-import { HOST, sparePort } from '../ports.ts';
+import { HOST } from '../ports.ts';
 import { REGISTRY, registryDataDir } from '../project/registry-place.ts';
 
 /** Keeps a PostgreSQL running for the registry alone. */
@@ -19,20 +19,21 @@ export async function runEmbeddedDatabase(dataDir: string): Promise<AsyncDisposa
   await createManifest(directory, { demoData: false });
   await stopOrphanedPostgres(dataPaths(directory).postgres);
 
-  const port = await sparePort();
-  const postgres = await postgresIn(directory, port);
-  const supervisor: Supervisor = new Supervisor(
-    'PostgreSQL',
-    () => postgres.spawn(),
-    () =>
-      void runState.save({
-        pid: process.pid,
-        subgraphs: [],
-        postgres: { url: `${HOST}:${port}`, pid: supervisor.pid },
-      }),
-  );
-  stack.defer(() => supervisor.stop());
-  await supervisor.start();
-  await postgres.createServiceDatabases([REGISTRY]);
-  return Object.assign(stack.move(), { url: postgres.serviceUrl(REGISTRY) });
+  return await onSparePort(async (port) => {
+    const postgres = await postgresIn(directory, port);
+    const supervisor: Supervisor = new Supervisor(
+      'PostgreSQL',
+      () => postgres.spawn(),
+      () =>
+        void runState.save({
+          pid: process.pid,
+          subgraphs: [],
+          postgres: { url: `${HOST}:${port}`, pid: supervisor.pid },
+        }),
+    );
+    stack.defer(() => supervisor.stop());
+    await supervisor.start();
+    await postgres.createServiceDatabases([REGISTRY]);
+    return Object.assign(stack.move(), { url: postgres.serviceUrl(REGISTRY) });
+  });
 }

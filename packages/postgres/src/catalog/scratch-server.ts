@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto';
-import { chmod, mkdtemp, realpath, rm } from 'node:fs/promises';
+import { chmod, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createLog, withParameter } from '@orrery/runtime';
 import { sql, type Kysely } from 'kysely';
 import { cannotUse } from '../await-database.ts';
 import { prepareEmbeddedPostgres } from '../embedded/server.ts';
+import { onSparePort } from '../embedded/spare-port.ts';
 import { kitMigrations } from '../migrations/kit-migrations.ts';
 import { additiveLedger } from '../migrations/ledger.ts';
 import { migrate } from '../migrations/migrate.ts';
@@ -22,23 +23,20 @@ interface Options {
   /** A server to make the databases on. Without it an embedded one runs in a temporary folder. */
   readonly url?: string | undefined;
   readonly fallbackDirectory?: string | undefined;
-  readonly port: number;
 }
 
-async function startEmbedded(
-  stack: AsyncDisposableStack,
-  { port, fallbackDirectory }: Options,
-): Promise<string> {
+async function startEmbedded(stack: AsyncDisposableStack, { fallbackDirectory }: Options): Promise<string> {
   const parent = await mkdtemp(join(tmpdir(), 'orrery-scratch-'));
   stack.defer(() => rm(parent, { recursive: true, force: true }));
   // Under root the server runs as another account.
   await chmod(parent, 0o711);
   const directory = join(parent, 'postgres');
-  const postgres = await prepareEmbeddedPostgres({ directory, port, fallbackDirectory, durable: false });
-  const home = await realpath(directory);
-  stack.defer(() => rm(home, { recursive: true, force: true }));
-  await stack.adopt(await postgres.spawn(), (postmaster) => postmaster.stop()).ready;
-  return `${postgres.superuserUrl}?sslmode=disable&channel_binding=disable`;
+  return onSparePort(async (port) => {
+    const postgres = await prepareEmbeddedPostgres({ directory, port, fallbackDirectory, durable: false });
+    stack.defer(() => rm(postgres.location, { recursive: true, force: true }));
+    await stack.adopt(await postgres.spawn(), (postmaster) => postmaster.stop()).ready;
+    return `${postgres.superuserUrl}?sslmode=disable&channel_binding=disable`;
+  });
 }
 
 export async function scratchServer(options: Options): Promise<ScratchServer> {

@@ -57,7 +57,7 @@ export function createPool(options: PoolOptions): Pool {
     try {
       const settings = sessionSettings('session', options.statementTimeoutMs, link);
       if (!link.sharesSession) await askQuickly(link.client, settings, timeoutMs);
-      if (!link.isReadOnly) await skipLostIds(link);
+      if (!link.isReadOnly) await skipLostIds(link, Math.max(timeoutMs, 2500));
       return entry;
     } catch (error) {
       void closeLink(link);
