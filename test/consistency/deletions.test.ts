@@ -18,7 +18,7 @@ test('the feed needs the service secret', async () => {
 });
 
 test('an owner that is killed halfway deletes nothing and tells no one', async () => {
-  const lock = await hold('planets', 'select from event_log_head for update');
+  const lock = await hold('planets', 'lock table orrery_outbox in share mode');
   const deleting = deletePlanet(4).catch(() => 'cut off');
   await expect.poll(lock.waiters).toBe(1);
   await kill('planets');
@@ -34,7 +34,7 @@ test('an owner that is killed halfway deletes nothing and tells no one', async (
 });
 
 test('a reader that is killed halfway, and is down for the next deletion, finishes both', async () => {
-  const lock = await hold('satellites', 'select from event_log_head for update');
+  const lock = await hold('satellites', 'lock table orrery_outbox in share mode');
   await deletePlanet(4);
   await expect.poll(lock.waiters).toBe(1);
   await kill('satellites');
@@ -45,7 +45,9 @@ test('a reader that is killed halfway, and is down for the next deletion, finish
   await start('satellites');
   await expect.poll(() => satellitesOf(5)).toBe(0);
   expect(await satellitesOf(4)).toBe(0);
-  expect(await sql('satellites', "select from event_log where type = 'Satellite.deleted'")).toHaveLength(6);
+  await expect
+    .poll(() => sql('satellites', "select from event_log where type = 'Satellite.deleted'"))
+    .toHaveLength(6);
 });
 
 test('a clean-up waits for a create that is committing, and then takes its row too', async () => {

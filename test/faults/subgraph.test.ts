@@ -57,7 +57,7 @@ test('losing its connections, idle or in mid-transaction, costs at most the requ
   await cutConnections();
   await expect.poll(async () => codesOf(await client.request('{ planets { id } }'))).toEqual([]);
   {
-    await using _lock = await hold('select from event_log_head for update');
+    await using _lock = await hold('lock table orrery_outbox in share mode');
     const deleting = client.error('mutation { deletePlanet(id: 2) }', admin);
     await expect.poll(blocked).toHaveLength(1);
     await cutConnections();

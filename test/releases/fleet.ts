@@ -52,11 +52,16 @@ export async function createFleet() {
       gateway: ['gateway', '--supergraph', `${origins.registry}/supergraph`],
     })[name] ?? ['serve', name];
 
-  /** Starts a replica, sends new connections to it, and then stops the one before. */
-  async function deploy(name, { command, env }) {
-    const before = current[name];
+  async function start(name, { command, env }) {
     const running = await startProcess(argsOf(name), { command, env: { ...shared, ...env } });
     started.push(stack.adopt(running, ({ stop }) => stop()));
+    return running;
+  }
+
+  /** Starts a replica, sends new connections to it, and then stops the one before. */
+  async function deploy(name, release) {
+    const before = current[name];
+    const running = await start(name, release);
     current[name] = running;
     if (before && (await before.stop()).code !== 0) throw new Error(before.output());
   }
@@ -66,7 +71,9 @@ export async function createFleet() {
     registryUrl: `${origins.registry}/graphql`,
     databases,
     mailFolder,
+    start,
     deploy,
+    urlOf: (name) => `${origins[name]}/graphql`,
     /** Of every process so far. */
     logLines: () => started.flatMap(({ output }) => output().split('\n')),
   });

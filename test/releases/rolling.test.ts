@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { federation, graphqlClient, runCli, runSql, tempDir } from '@orrery/testing';
 import { buildSchema } from 'graphql';
 import { afterAll, expect, test } from 'vitest';
+import { publishOn } from '../consistency/publishing-model.ts';
 import { createFleet, newDatabases, processes, registryToken } from './fleet.ts';
 import { checkOut, lastRelease, workingTree } from './releases.ts';
 import { createTraffic } from './traffic.ts';
@@ -70,6 +71,14 @@ test(
     console.log(`${traffic.requests()} requests`);
   },
 );
+
+test('beside a replica of the last release, no subscriber or cursor misses an article', async () => {
+  const added = await fleet.start('articles', workingTree);
+  const token = await client.signIn('john_doe');
+  const replicas = [fleet.urlOf('articles'), added.url].map((url) => ({ url, token }));
+  expect(await publishOn(replicas, fleet.databases.ARTICLES_DATABASE_URL, { tag: 'mixed' })).toEqual([]);
+  await added.stop();
+});
 
 test('that load has every mutation and subscription', () => {
   const schema = buildSchema(readFileSync(join(old.folder, 'infra/supergraph.graphql'), 'utf8'), {

@@ -2,6 +2,7 @@ import { repeat, type Metrics } from '@orrery/runtime';
 import type { Kysely, QueryExecutorProvider } from 'kysely';
 import { askQuickly, isReadOnlySql } from './connection/open-link.ts';
 import { readOnlyServer, serverAt } from './connection/server.ts';
+import { startRelay, type Relay } from './events/outbox.ts';
 import { kyselyOver, openPool, type ConnectOptions } from './pool/connect.ts';
 import { sharePool, type Borrower } from './pool/pool-shares.ts';
 import { reportExhaustion } from './report-exhaustion.ts';
@@ -18,6 +19,7 @@ export interface Database<Tables> extends AsyncDisposable {
   readonly ownJobsDb: Kysely<Tables>;
   /** Gives those a pool to themselves, so that their transactions cannot hold up the kit's checks. */
   readonly widenOwnJobs: (poolSize: number) => QueryExecutorProvider;
+  readonly flushEvents: Relay['flush'];
   /** Whether the server answers, and takes writes. */
   readonly isReady: () => Promise<boolean>;
 }
@@ -26,8 +28,10 @@ export function openDatabase<Tables>(options: ConnectOptions, metrics: Metrics):
   const server = serverAt(options.service, options.url);
   const log = options.log.child({ background: true });
   const onOutage = reportExhaustion(options.log, metrics);
-  const requests = openPool({ ...options, onOutage }, server);
-  const background = { ...options, log, onOutage, statementTimeoutMs: 60_000 };
+  // After a failure the relay's poll tries again.
+  const onEvents = (): void => void relay.flush().catch(() => {});
+  const requests = openPool({ ...options, onOutage, onEvents }, server);
+  const background = { ...options, log, onOutage, onEvents, statementTimeoutMs: 60_000 };
   const jobs = openPool({ ...background, poolSize: 3 }, server);
   const ownJobs = { ...jobs };
   const ownJobsDb = kyselyOver<Tables>(ownJobs);
@@ -66,11 +70,14 @@ export function openDatabase<Tables>(options: ConnectOptions, metrics: Metrics):
   stack.defer(() => requests.pool.end());
   stack.defer(() => jobs.pool.end());
   stack.defer(() => ownJobs.pool.end());
+  const jobsDb = kyselyOver<Tables>(jobs);
+  const relay = stack.use(startRelay(jobsDb, log));
   stack.use(repeat({ name: 'database check', everyMs: 1000, run: requirePrimary }, log));
   return Object.assign(stack, {
     dbOf: (borrower: Borrower) =>
       kyselyOver<Tables>(requests, { borrower, takeTurn: shares.turnsOf(borrower) }),
-    jobsDb: kyselyOver<Tables>(jobs),
+    jobsDb,
+    flushEvents: relay.flush,
     ownJobsDb,
     widenOwnJobs(poolSize: number): QueryExecutorProvider {
       ownJobs.pool = openPool({ ...background, poolSize }, server).pool;

@@ -1,4 +1,4 @@
-import { createLog } from '@orrery/runtime';
+import { createLog, createMetrics } from '@orrery/runtime';
 import { createDatabase, runSql } from '@orrery/testing';
 import { sql } from 'kysely';
 import { afterAll, expect, test } from 'vitest';
@@ -8,9 +8,11 @@ import {
   kitMigrations,
   formatCursor,
   migrate,
+  openDatabase,
   parseCursor,
   pruneEvents,
   tailEvents,
+  writeTime,
 } from '../src/index.ts';
 
 const log = await createLog('test', { ORRERY_LOG_LEVEL: 'silent' });
@@ -23,12 +25,17 @@ const options = {
   poolTimeoutMs: 20_000,
   statementTimeoutMs: 0,
 };
-const db = connect(options);
-await migrate(db, kitMigrations);
-const tail = await tailEvents({ ...options, db });
+{
+  await using migrating = connect(options);
+  await migrate(migrating, kitMigrations);
+}
+const opened = openDatabase(options, createMetrics('kit'));
+const { flushEvents } = opened;
+const db = opened.dbOf({});
+const tail = await tailEvents({ ...options, db, flushEvents });
 afterAll(async () => {
   await tail[Symbol.asyncDispose]();
-  await db.destroy();
+  await opened[Symbol.asyncDispose]();
   await database.drop();
 });
 
@@ -50,23 +57,15 @@ test('a reader misses nothing when transactions commit in another order than the
   expect(await read(position, 1)).toEqual(['began second']);
 
   await appendEvent(early, { type: 'Thing.done', id: 'began first' });
-  const overtaking = append('tried to overtake');
-  await expect
-    .poll(() =>
-      runSql(
-        database.url,
-        "select 1 from pg_stat_activity where wait_event_type = 'Lock' and datname = current_database()",
-      ),
-    )
-    .toHaveLength(1);
+  await append('overtook');
+  expect(await read(position + 1, 1)).toEqual(['overtook']);
   await early.commit().execute();
-  await overtaking;
 
   const doomed = await db.startTransaction().execute();
   await appendEvent(doomed, { type: 'Thing.done', id: 'rolled back' });
   await doomed.rollback().execute();
   await append('last');
-  expect(await read(position + 1, 3)).toEqual(['began first', 'tried to overtake', 'last']);
+  expect(await read(position + 1, 3)).toEqual(['overtook', 'began first', 'last']);
 });
 
 test('a reader that keeps up with many writers gets each event once', async () => {
@@ -76,9 +75,54 @@ test('a reader that keeps up with many writers gets each event once', async () =
   expect((await reading).toSorted()).toEqual(ids.toSorted());
 });
 
+/** As after a crash between a commit and its relay. */
+const appendUnrelayed = (id) =>
+  runSql(
+    database.url,
+    "insert into orrery_outbox (type, entity_id, topics) values ('Thing.done', $1, '{}')",
+    [id],
+  );
+
+test('an event whose writer woke no relay is still logged, and is not news to a later subscriber', async () => {
+  const { position } = await tail.head();
+  await appendUnrelayed('polled');
+  expect(await read(position, 1)).toEqual(['polled']);
+  await appendUnrelayed('before the subscriber');
+  expect(await tail.positionAt(performance.now() + 1)).toMatchObject({ position: position + 2 });
+});
+
+test('an earlier release, which writes straight to the log, overtakes no event in the outbox', async () => {
+  const { position } = await tail.head();
+  await db.transaction().execute(async (transaction) => {
+    await sql`select from event_log_head for update`.execute(transaction);
+    await appendUnrelayed('first');
+    await sql`
+      with head as (update event_log_head set position = position + 1 returning position)
+      insert into event_log select position, 'Thing.done', 'second', '{}' from head; notify orrery_events`.execute(
+      transaction,
+    );
+  });
+  expect(await read(position, 2)).toEqual(['first', 'second']);
+});
+
+test('a write time takes the shared lock only while an earlier release has been seen to prune', async () => {
+  const locksHead = () =>
+    db.transaction().execute(async (transaction) => {
+      await sql`select ${writeTime}`.execute(transaction);
+      return (await runSql(database.url, 'select from event_log_head for share skip locked')).length === 0;
+    });
+  await flushEvents();
+  await pruneEvents(db, 3600, 1);
+  expect(await locksHead()).toBe(false);
+  await runSql(database.url, 'update event_log_head set pruned_through = pruned_through where false');
+  expect(await locksHead()).toBe(true);
+  await runSql(database.url, "update orrery_earlier_release set seen_at = now() - interval '151 s'");
+  expect(await locksHead()).toBe(false);
+});
+
 test('a reader starts from when it asked, however long it waits for a connection', async () => {
   await using narrow = connect({ ...options, poolSize: 1 });
-  await using slow = await tailEvents({ ...options, db: narrow });
+  await using slow = await tailEvents({ ...options, db: narrow, flushEvents });
   const { position } = await tail.head();
   const moment = performance.now();
   const busy = await narrow.startTransaction().execute();
@@ -109,7 +153,7 @@ test('pruning takes old events only, and a cursor from before them says so', asy
     ),
   ).toEqual([{ position: head.position, mark: head.mark }, undefined, undefined]);
 
-  await using restarted = await tailEvents({ ...options, db });
+  await using restarted = await tailEvents({ ...options, db, flushEvents });
   expect(await restarted.next({ position: 2 }, AbortSignal.timeout(30_000))).toBe('pruned');
 });
 

@@ -11,6 +11,7 @@ export {
   parentIds,
   sumCounts,
   unlessWithheld,
+  writeTime,
 } from '@orrery/postgres';
 export {
   ApiError,

@@ -16,6 +16,7 @@ import type { Batch } from './batches.ts';
 import type { CacheDeclaration } from './cache/declaration.ts';
 import type { BackgroundJob, Dequeue, Enqueue } from './jobs/define-job.ts';
 import type { TextAllowance } from './loaders/long-text.ts';
+import type { ReadSettled } from './paging/read-settled.ts';
 import type { CallService } from './references/call-service.ts';
 import type { Reference } from './references/reference.ts';
 import type { Owners } from './schema/guards.ts';
@@ -35,6 +36,7 @@ export interface ServiceRequest<Tables> {
   readonly spend: (bytes: number) => void;
   /** How much long text `readSelected` may still bring into memory. */
   readonly texts: TextAllowance;
+  readonly readSettled: ReadSettled;
   /** The service's own, for the kit's helpers. */
   readonly catalog?: Catalog | undefined;
   readonly references?: readonly Reference<Tables>[] | undefined;

@@ -60,16 +60,15 @@ test('a scheduled article that comes due does not take the cursor past one that 
     publishedAt: '2999-01-01T00:00:00Z',
   });
   const { seen, poll } = follower();
-  await using lock = await holdLock(articles.databaseUrl, 'lock table event_log');
+  await using lock = await holdLock(articles.databaseUrl, 'lock table orrery_outbox in share mode');
   const creating = write(articles, author, { headline: 'committing' });
-  const waitersFor = (text) =>
-    articles.sql(`select from pg_stat_activity where wait_event_type = 'Lock' and query like $1`, [text]);
-  await expect.poll(() => waitersFor('%insert into event_log%')).toHaveLength(1);
+  await expect.poll(lock.waiters).toBeGreaterThan(0);
   await articles.sql(`update articles set published_at = now() where id = '${id}'`);
-  const polling = poll();
-  await expect.poll(async () => seen.length + (await waitersFor('select (%as time')).length).toBe(1);
+  // The page waits for that write, and in the end stops short of it.
+  await poll();
+  expect(seen).toEqual([]);
   await lock.release();
-  await Promise.all([creating, polling]);
+  await creating;
   await poll();
   expect(seen).toEqual(['committing', 'scheduled']);
 });

@@ -12,7 +12,12 @@ const edit = (id, input, version?) =>
   articles.request(updateArticle, { ...author, variables: { id, input, version } });
 const isPublic = async (id) => (await articles.data(`{ article(id: "${id}") { id } }`)).article !== null;
 const eventsOf = async (id) =>
-  (await articles.sql('select type from event_log where entity_id = $1', [id])).map(({ type }) => type);
+  (
+    await articles.sql(
+      'select type from event_log where entity_id = $1 union all select type from orrery_outbox where entity_id = $1',
+      [id],
+    )
+  ).map(({ type }) => type);
 
 describe('text', () => {
   test.each([

@@ -1,6 +1,5 @@
 import {
   appendEvent,
-  commitTime,
   createOnce,
   deleteEntity,
   newUuid,
@@ -43,7 +42,7 @@ export function createComment(context: Context, args: unknown): Promise<Comment>
       writeReferring(context, referred, async (transaction) => {
         const comment = await transaction
           .insertInto('comments')
-          .values({ id, article_id: articleId, author_id: authorId, content, created_at: commitTime })
+          .values({ id, article_id: articleId, author_id: authorId, content })
           .onConflict((conflict) => conflict.column('id').doNothing())
           .returning(columns.comments)
           .executeTakeFirst();

@@ -1,16 +1,7 @@
-import { sql, type Kysely, type QueryExecutorProvider, type RawBuilder, type Transaction } from 'kysely';
+import { sql, type Kysely, type QueryExecutorProvider } from 'kysely';
 import type { LogPlace } from './event-cursor.ts';
 
 export const eventChannel = 'orrery_events';
-
-export interface NewEvent {
-  /** The entity and what happened to it, such as `Book.deleted`. */
-  readonly type: string;
-  /** The entity's id. Its data stays in its table, so an event is small whatever was written. */
-  readonly id: string | number;
-  /** What a subscription can filter by without loading the entity. */
-  readonly topics?: readonly string[];
-}
 
 export interface LoggedEvent {
   readonly position: number;
@@ -30,45 +21,6 @@ export interface LogHead extends LogPlace {
   readonly logId: string;
   readonly prunedThrough: number;
 }
-
-/**
- * Records events in the transaction of the write that they tell of. Call it last, and once: each further call
- * in one transaction takes longer than the one before.
- *
- * The position comes from a row that stays locked until the commit, not from a sequence. Positions
- * therefore have no gaps and are in commit order, and a reader cannot pass an event still to commit.
- */
-export async function appendEvents<Tables>(
-  transaction: Transaction<Tables>,
-  events: readonly NewEvent[],
-): Promise<void> {
-  if (events.length === 0) return;
-  const rows = events.map(({ type, id, topics = [] }, index) => ({
-    back: events.length - 1 - index,
-    type,
-    id: String(id),
-    topics,
-  }));
-  await sql`
-    with head as (update event_log_head set position = position + ${events.length} returning position),
-    logged as (
-      insert into event_log (position, type, entity_id, topics)
-      select position - back, type, id, topics
-      from head, json_to_recordset(${JSON.stringify(rows)}) as event (back integer, type text, id text, topics text[])
-    )
-    select pg_notify(${eventChannel}, '')`.execute(transaction);
-}
-
-export function appendEvent<Tables>(transaction: Transaction<Tables>, event: NewEvent): Promise<void> {
-  return appendEvents(transaction, [event]);
-}
-
-/**
- * A time for a column that readers page by. `now()` is the transaction's start, so a reader could pass a row that
- * has yet to commit. This takes the log's lock first, which makes such times follow the order of commits. Use it late.
- */
-export const commitTime: RawBuilder<string> = sql<string>`(
-  select clock_timestamp() from (select from event_log_head for no key update) as head)`;
 
 /** An event's time to the microsecond, which no event in its position in another history shares. */
 const markOfEvent = sql`to_hex((extract(epoch from created_at) * 1000000)::bigint)`;
@@ -118,7 +70,10 @@ export function positionAt<Tables>(db: Kysely<Tables>, moment: number): Promise<
   });
 }
 
-/** Removes events older than the retention from the start of the log, at most `limit`. Gives how many. */
+/**
+ * Removes events older than the retention from the start of the log, at most `limit`. Gives how many.
+ * The setting tells this release from an earlier one, for `writeTime`.
+ */
 export async function pruneEvents(
   db: QueryExecutorProvider,
   retentionS: number,
@@ -135,6 +90,6 @@ export async function pruneEvents(
       update event_log_head set pruned_through = greatest(pruned_through, (select max(position) from pruned))
       where exists (select from pruned)
     )
-    select count(*) from pruned`.execute(db);
+    select count(*), set_config('orrery.outbox', 'on', true) from pruned`.execute(db);
   return rows[0]?.count ?? 0;
 }

@@ -37,6 +37,8 @@ interface TailOptions<Tables> {
   readonly directUrl?: string | undefined;
   readonly db: Kysely<Tables>;
   readonly log: Log;
+  /** So that a new subscriber gets no event from before it began. */
+  readonly flushEvents: () => Promise<unknown>;
 }
 
 /** Follows the log once for the whole process. Readers that keep up are served from memory. */
@@ -101,7 +103,7 @@ export async function tailEvents<Tables>(options: TailOptions<Tables>): Promise<
         () => readTimeline(db),
         () => undefined,
       ),
-    positionAt: (moment: number) => positionAt(db, moment),
+    positionAt: (moment: number) => options.flushEvents().then(() => positionAt(db, moment)),
     async check(place: LogPlace): Promise<Break | undefined> {
       const events = await readEvents(db, place, 0);
       return typeof events === 'string' ? events : undefined;

@@ -45,6 +45,50 @@ export const kitMigrations = [
     alter table event_log_head add column timeline text;
     alter table feed_cursors add column timeline text;`,
   },
+  {
+    name: 'kit/0006-outbox.additive',
+    sql: `
+    create table orrery_outbox (
+      number bigint generated always as identity,
+      type text not null,
+      entity_id text not null,
+      topics text[] not null,
+      created_at timestamptz not null default clock_timestamp()
+    );
+
+    -- Whoever moves the head first moves what has committed to the outbox. So an earlier release, which writes
+    -- straight to the log, overtakes no event. Each time is later than the one before it, and otherwise the write's own.
+    create function orrery_relay_outbox() returns trigger language plpgsql as $$
+    declare moved bigint;
+    begin
+      with taken as (delete from orrery_outbox returning *),
+      placed as (select *, row_number() over (order by number) as place from taken)
+      insert into event_log (position, type, entity_id, topics, created_at)
+      select old.position + place, type, entity_id, topics, place * interval '1 microsecond' + greatest(
+               max(created_at - place * interval '1 microsecond') over (order by place),
+               (select least(created_at, clock_timestamp()) from event_log where position = old.position))
+      from placed;
+      get diagnostics moved = row_count;
+      new.position := new.position + moved;
+      return new;
+    end $$;
+    create trigger orrery_relay_outbox before update of position on event_log_head
+      for each row execute function orrery_relay_outbox();
+
+    -- When a replica of an earlier release was last known to run. Each prunes the log at its start, and every minute.
+    create table orrery_earlier_release (only_row boolean primary key default true check (only_row), seen_at timestamptz);
+    insert into orrery_earlier_release (seen_at) select case
+      when exists (select from migrations where applied_at < now()) and exists (
+        select from pg_stat_activity where datname = current_database() and usename is not null and pid <> pg_backend_pid())
+      then now() end;
+    create function orrery_note_earlier_release() returns trigger language plpgsql as $$
+    begin
+      update orrery_earlier_release set seen_at = now() where current_setting('orrery.outbox', true) is distinct from 'on';
+      return null;
+    end $$;
+    create trigger orrery_note_earlier_release after update of pruned_through on event_log_head
+      for each statement execute function orrery_note_earlier_release();`,
+  },
 ] as const;
 
 export const kitTables: readonly string[] = kitMigrations.flatMap(

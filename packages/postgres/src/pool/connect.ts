@@ -20,6 +20,7 @@ export interface ConnectOptions extends Omit<PoolOptions, 'server'> {
   /** Whether to name statements, so that a connection parses each once. They never are behind a pooler. */
   readonly prepareStatements?: boolean;
   readonly onOutage?: ConnectionOptions['onOutage'];
+  readonly onEvents?: ConnectionOptions['onEvents'];
   readonly around?: ConnectionOptions['around'];
 }
 

@@ -27,6 +27,8 @@ export interface ConnectionOptions {
   readonly nameOf: (sql: string) => string | undefined;
   /** Hears of each error that the caller gets only as SUBGRAPH_UNAVAILABLE. */
   readonly onOutage?: ((error: unknown) => void) | undefined;
+  /** Hears that a transaction which added to the outbox has committed. */
+  readonly onEvents?: (() => void) | undefined;
   /** Runs all of the driver's work, so that the asynchronous context that asked for it can tell it from its own. */
   readonly around?: (<Result>(borrower: Borrower | undefined, work: () => Result) => Result) | undefined;
 }
@@ -46,6 +48,8 @@ const isRead = ({ query, sql }: CompiledQuery): boolean =>
  * timed-out connection back into the pool.
  */
 export class PooledConnection implements DatabaseConnection {
+  /** Whether its open transaction has added to the outbox. */
+  hasEvents = false;
   readonly #options: ConnectionOptions;
   readonly #loan: Loan | undefined;
   #lease: Lease | undefined;
@@ -116,7 +120,8 @@ export class PooledConnection implements DatabaseConnection {
   }
 
   async end(command: 'commit' | 'rollback', onlyRead = false): Promise<void> {
-    this.#inTransaction = false;
+    const { hasEvents } = this;
+    this.#inTransaction = this.hasEvents = false;
     // A cancellation that is still on its way could hit this statement, and leave the transaction open.
     if (this.#cancelling) this.#broken ||= !(await this.#cancelling);
     // The server rolls back for a connection that is gone, and trying would hide the first error.
@@ -124,6 +129,7 @@ export class PooledConnection implements DatabaseConnection {
     await this.#run(this.#lease.link, CompiledQuery.raw(command), {
       writesNothing: onlyRead || command === 'rollback',
     });
+    if (hasEvents && command === 'commit') this.#options.onEvents?.();
   }
 
   release(): void {

@@ -115,3 +115,6 @@ export function noteUntracked(what: string): void {
   const now = reading.getStore();
   if (now && !now.isDriver) now.reads.reason ??= `a resolver ${what}`;
 }
+
+/** For the kit's own work, which is no part of what an answer reads. */
+export const unwatched = <Result>(work: () => Result): Result => reading.exit(work);

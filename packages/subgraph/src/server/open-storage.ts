@@ -17,7 +17,7 @@ import { kitJobs } from './kit-jobs.ts';
 import { prepareDatabase } from './prepare-database.ts';
 
 /** A service's database, its event log, and the background work that they need. */
-export interface Storage<Tables> extends Omit<Database<Tables>, 'widenOwnJobs'> {
+export interface Storage<Tables> extends Omit<Database<Tables>, 'widenOwnJobs' | 'flushEvents'> {
   readonly widenOwnJobs: Database<Tables>['widenOwnJobs'] | undefined;
   readonly tail: EventTail | undefined;
   readonly jobs: readonly Job[];
@@ -50,11 +50,11 @@ export async function openStorage<Tables, Loaders, State, Shape extends Settings
   if (!databaseUrls) return noStorage(service.name);
   await using stack = new AsyncDisposableStack();
   const options = await prepareDatabase(service, databaseUrls, settings, log);
-  const { dbOf, jobsDb, ownJobsDb, widenOwnJobs, isReady } = stack.use(
+  const { dbOf, jobsDb, ownJobsDb, widenOwnJobs, flushEvents, isReady } = stack.use(
     openDatabase<Tables>({ ...options, around: inDriver }, metrics),
   );
   const tail = stack.use(
-    await tailEvents({ ...options, db: jobsDb }).catch((error: unknown) =>
+    await tailEvents({ ...options, db: jobsDb, flushEvents }).catch((error: unknown) =>
       Promise.reject(cannotUse(service.name, error)),
     ),
   );

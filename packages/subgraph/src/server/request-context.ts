@@ -12,6 +12,7 @@ import type { Reads } from '../cache/reads.ts';
 import { watchLoaders } from '../cache/shared-loaders.ts';
 import type { Jobs } from '../jobs/open-jobs.ts';
 import { textAllowance } from '../loaders/long-text.ts';
+import { settledReader } from '../paging/read-settled.ts';
 import { fromPrimaryHeader, serviceCaller } from '../references/call-service.ts';
 import type { GuardedContext } from '../schema/guards.ts';
 import type { Resources, ServiceContext, ServiceDefinition, ServiceRequest } from '../service.ts';
@@ -59,6 +60,7 @@ export function contextMaker<Tables, Loaders, State, Shape extends SettingsShape
   const { catalog, references } = service;
   const makeLoad = catalog && loadMaker(catalog, service.counts);
   const ownToken = secret && serviceToken(secret, service.name);
+  const readSettled = settledReader(parts.db);
 
   return async ({ request, scope, authorization, gone, needsPrimary, signInAs = (): void => {} }, reads) => {
     const caller = await verifyToken(bearerToken(authorization));
@@ -77,6 +79,7 @@ export function contextMaker<Tables, Loaders, State, Shape extends SettingsShape
       texts: textAllowance(settings.ORRERY_MAX_RESPONSE_BYTES),
       caller: reads?.watchCaller(caller) ?? caller,
       address,
+      readSettled,
       catalog,
       references,
       callService: serviceCaller({

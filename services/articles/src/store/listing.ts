@@ -1,10 +1,16 @@
-import { countRows, inWindow, isInBatch, type Slice, type Window } from '@orrery/subgraph';
+import {
+  countRows,
+  inWindow,
+  isInBatch,
+  type ServiceRequest,
+  type Slice,
+  type Window,
+} from '@orrery/subgraph';
 import { sql, type Expression, type SelectQueryBuilder, type SqlBool } from 'kysely';
 import type { Db, Tables } from '../generated/tables.ts';
 import type { Filter, Sorting } from '../inputs.ts';
 import type { ArticleModel, Wanted } from '../models.ts';
 import { countPublic } from './counts.ts';
-import { settledTime } from './publishing.ts';
 import { articleColumns, isPublic, readArticles, yieldingTo, type ArticleReader } from './reading.ts';
 import type { Search } from './search.ts';
 
@@ -114,8 +120,8 @@ export function articlesAtOffset(
   return readArticles(reader, page.select(articleColumns(wanted)), wanted);
 }
 
-export async function articlesInWindow(
-  reader: ArticleReader,
+export function articlesInWindow(
+  reader: ServiceRequest<Tables>,
   { selection, sorting, wanted }: Listing,
   window: Window<SortKey>,
 ): Promise<ListedArticle[]> {
@@ -124,20 +130,25 @@ export async function articlesInWindow(
   const isByDate = sorting.field === 'PUBLISHED_AT';
   const [earliest, latest] = descending ? [window.before, window.after] : [window.after, window.before];
   const inOrder = (articles: Articles): Articles => inWindow(articles, { key, id: 'id', descending }, window);
-  const read = (found: Articles): Promise<(ListedArticle & { announced: boolean })[]> => {
+  const read = (found: Articles): Promise<ListedArticle[]> => {
     const page = pageOf(reader.db, found, selection.search, inOrder, window);
     return readArticles(
       reader,
-      page.select([...articleColumns(wanted), 'announced', sql<SortKey>`${key}`.as('sortKey')]),
+      page.select([...articleColumns(wanted), sql<SortKey>`${key}`.as('sortKey')]),
       wanted,
     );
   };
   const found = candidates(reader.db, selection, isByDate ? { earliest, latest } : {});
-  const rows = await read(found);
-  if (!isByDate || selection.unpublished || rows.every(({ announced }) => announced)) return rows;
-  // A scheduled article has just gone public by the clock, and one with an earlier date may still be committing.
-  const settled = sql<SqlBool>`published_at <= ${await settledTime(reader.db)}`;
-  return read(found.where(yieldingTo(latest, settled)));
+  if (!isByDate) return read(found);
+  // A scheduled article is listed for its author under a date that has yet to come.
+  const datedBy = (until: string): Expression<SqlBool> =>
+    selection.unpublished
+      ? sql`(published_at is not null or created_at <= ${until})`
+      : yieldingTo(latest, sql`published_at <= ${until}`);
+  return reader.readSettled(
+    (until) => read(until ? found.where(datedBy(until)) : found),
+    ({ sortKey }) => String(sortKey),
+  );
 }
 
 export function countArticles(db: Db, selection: Selection): Promise<number> {

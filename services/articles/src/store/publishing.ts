@@ -1,4 +1,4 @@
-import { commitTime, isInBatch } from '@orrery/subgraph';
+import { isInBatch, writeTime } from '@orrery/subgraph';
 import { sql, type RawBuilder, type SelectQueryBuilder, type SqlBool } from 'kysely';
 import type { Db, Tables } from '../generated/tables.ts';
 import { isPublic } from './reading.ts';
@@ -44,10 +44,7 @@ export type Moment = { readonly at: string } | 'now' | 'never';
 
 export type Stamped = Announcement & { readonly isPublic: boolean };
 
-/**
- * Dates an article that this transaction has locked, in the order of commits, so that no cursor has passed its place.
- * It takes the event log's lock, so it comes last. Undefined if the article is left as it is.
- */
+/** Dates an article that this transaction has locked. Readers wait for it from then on. Undefined if it is left as it is. */
 async function stamp(
   db: Db,
   id: string,
@@ -58,7 +55,7 @@ async function stamp(
   const date =
     moment === 'now' ? sql`clock.time` : sql`${moment === 'never' ? null : moment.at}::timestamptz`;
   const { rows } = await sql<Stamped>`
-    with clock as materialized (select ${commitTime} as time),
+    with clock as materialized (select ${writeTime} as time),
     stamped as (
       update articles set published_at = ${date}, announced = (${date} <= clock.time) is true, modified_at = clock.time, ${changes}
       from clock where id = ${id} and ${condition}
@@ -75,13 +72,8 @@ export function stampNewArticle(db: Db, id: string, moment: Moment): Promise<Sta
 
 /** Undefined if the article is gone, or is public already and so stays as it is. */
 export async function setPublishingTime(db: Db, id: string, moment: Moment): Promise<Stamped | undefined> {
-  // Every writer takes the log's lock after its rows', so none can deadlock.
+  // Any wait for the row comes before the date is taken.
   await db.selectFrom('articles').select('id').where('id', '=', id).forNoKeyUpdate().execute();
   const changes = sql`version = version + 1, indexed_version = indexed_version + 1`;
   return stamp(db, id, moment, changes, sql`(published_at <= clock.time) is not true`);
-}
-
-/** A time up to which every article that will ever be dated has committed, short of one that is dated back. */
-export async function settledTime(db: Db): Promise<string | undefined> {
-  return (await sql<{ time: string }>`select ${commitTime} as time`.execute(db)).rows[0]?.time;
 }
