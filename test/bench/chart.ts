@@ -5,6 +5,7 @@ const labels = {
   stock: 'Stock Apollo stack',
   stockGateway: 'Stock gateway, our subgraphs',
   hive: 'Hive router runtime, our subgraphs',
+  native: 'Grafbase, native, our subgraphs',
   floor: 'Floor: no GraphQL, our subgraphs',
 };
 
@@ -23,9 +24,9 @@ function panel(title, values, top) {
 export function chart({ feed, busy }) {
   const speeds = (results) =>
     Object.fromEntries(Object.entries(results).map(([name, result]) => [name, result.requestsPerSecond]));
-  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 700 330" font-family="sans-serif" font-size="13" fill="#111827">
-<rect width="700" height="330" fill="#fff"/>
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 700 354" font-family="sans-serif" font-size="13" fill="#111827">
+<rect width="700" height="354" fill="#fff"/>
 ${panel('The feed: requests a second', speeds(feed), 24)}
-${panel('The busy mix: requests a second', speeds(busy), 210)}
+${panel('The busy mix: requests a second', speeds(busy), 234)}
 </svg>\n`;
 }

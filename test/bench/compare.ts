@@ -24,9 +24,9 @@ export async function checkSameAnswers(stacks, request) {
 async function measure({ url, pids, postgres }, request, seconds) {
   const cpuNow = () => ({ ...mapValues(pids, cpuMs), postgres: cpuMs(postgres) });
   // Each has been idle for the others' turns, and has to open its connections again.
-  await drive(url, request, 0.3);
+  await drive(url, request, { seconds: 0.3 });
   const before = cpuNow();
-  const { latencies, errors, elapsedS } = await drive(url, request, seconds);
+  const { latencies, errors, elapsedS } = await drive(url, request, { seconds });
   const cpu = mapValues(cpuNow(), (ms, name) => ms - before[name]);
   return { latencies, errors, elapsedS, cpu, memory: mapValues(pids, residentMb) };
 }

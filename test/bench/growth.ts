@@ -47,7 +47,12 @@ for (const name of Object.keys(graphs[0].queries)) {
   for (let turn = 0; turn < 14; turn++) {
     const { url, queries } = graphs[turn % 2];
     await graphqlClient(url).data(queries[name]);
-    const result = await drive(url, () => ({ body: JSON.stringify({ query: queries[name] }) }), 0.6, 1);
+    const result = await drive(
+      url,
+      () => ({ body: JSON.stringify({ query: queries[name] }) }),
+      { seconds: 0.6 },
+      1,
+    );
     // The first two turns of each only warm it.
     if (turn > 3) latencies[turn % 2].push(...result.latencies);
   }

@@ -9,15 +9,24 @@ export async function send(connection, { body, token, onData }) {
   return { answer, failed };
 }
 
-/** Keeps a number of connections busy for a time. Gives each request's latency, and how many failed. */
-export async function drive(url, request, seconds, concurrency = connections) {
+/** Keeps a number of connections busy for a time, or for a count of requests. Gives each request's latency, and how many failed. */
+export async function drive(
+  url,
+  request,
+  { seconds = Infinity, requests = Infinity },
+  concurrency = connections,
+) {
   const latencies = [];
   const start = performance.now();
   let [next, errors] = [0, 0];
   await Promise.all(
     Array.from({ length: concurrency }, async () => {
       using connection = openConnection(url);
-      for (let sent = performance.now(); sent - start < seconds * 1000; sent = performance.now()) {
+      for (
+        let sent = performance.now();
+        sent - start < seconds * 1000 && next < requests;
+        sent = performance.now()
+      ) {
         const { failed } = await send(connection, request(next++)).catch(() => ({ failed: true }));
         latencies.push(performance.now() - sent);
         if (failed) errors++;

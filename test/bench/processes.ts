@@ -20,11 +20,15 @@ export async function createLab() {
   for (const signal of ['SIGINT', 'SIGTERM'])
     process.once(signal, () => void stack.disposeAsync().finally(() => process.exit(1)));
 
-  /** Runs Node with its output in a file, as a log collector would take it, and waits until the URL answers. */
-  async function start(name, args, { url, env = {}, cwd = directory, isUp = () => true }) {
+  /** Runs a program with its output in a file, as a log collector would take it, and waits until the URL answers. */
+  async function start(
+    name,
+    args,
+    { url, env = {}, cwd = directory, program = process.execPath, isUp = () => true },
+  ) {
     const log = join(directory, `${name}.log`);
     const output = openSync(log, 'w');
-    const child = spawn(process.execPath, args, {
+    const child = spawn(program, args, {
       cwd,
       env: { ...inherited, NODE_ENV: 'production', APOLLO_TELEMETRY_DISABLED: 'true', ...env },
       stdio: ['ignore', output, output],

@@ -14,7 +14,9 @@ const processes = Object.entries({ gateway: graph.gateway, ...graph.subgraphs })
 
 const minutes = {};
 for (let minute = 1; minute <= 10; minute++) {
-  const { latencies, errors } = await drive(graph.url, (number) => kinds[number % kinds.length](number), 60);
+  const { latencies, errors } = await drive(graph.url, (number) => kinds[number % kinds.length](number), {
+    seconds: 60,
+  });
   const memory = Object.fromEntries(processes.map(([name, { pid }]) => [name, round(residentMb(pid), 0)]));
   minutes[minute] = { requests: latencies.length, errors, ...memory };
   console.error(`Minute ${minute} of 10`);

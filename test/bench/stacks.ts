@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { freePorts } from '@orrery/testing';
-import { installHive } from './peers/hive.ts';
+import { configureGrafbase } from './peers/grafbase.ts';
 
 const peer = (file) => join(import.meta.dirname, 'peers', file);
 const urlAt = (port) => `http://127.0.0.1:${port}/graphql`;
@@ -31,15 +31,14 @@ async function startStockSubgraphs(lab, graph) {
   return Object.fromEntries(await Promise.all(started));
 }
 
-/** Orrery with its cache off, and its peers on the same database, each with the processes that serve it. */
-export async function startStacks(lab, graph) {
+/** The stock stack, on a graph's databases, and the other gateways, over its subgraphs. */
+export async function startPeers(lab, graph, { hive, grafbase }) {
   const ours = join(graph.dataDir, 'supergraph.graphql');
   const stockSubgraphs = await startStockSubgraphs(lab, graph);
   const stock = join(lab.directory, 'stock.graphql');
   const repoint = (sdl, [name, { url }]) => sdl.replace(graph.subgraphs[name].url, url);
   writeFileSync(stock, Object.entries(stockSubgraphs).reduce(repoint, readFileSync(ours, 'utf8')));
 
-  const hive = installHive();
   const ourUrls = JSON.stringify(
     Object.fromEntries(Object.entries(graph.subgraphs).map(([name, { url }]) => [name, url])),
   );
@@ -50,12 +49,20 @@ export async function startStacks(lab, graph) {
     hive: { cwd: hive.cwd, args: hiveArgs },
     hiveCached: { cwd: hive.cwd, args: hiveArgs, env: { RESPONSE_CACHE: 'on' } },
     floor: { args: (port) => [peer('floor.ts'), ourUrls, port] },
+    ...(grafbase && {
+      native: {
+        program: grafbase,
+        cwd: configureGrafbase(lab.directory, graph.subgraphs),
+        env: { HOME: lab.directory },
+        args: (port) => ['dev', '--port', port],
+      },
+    }),
   };
 
-  const stacks = { orreryUncached: stackOf(graph) };
-  for (const [name, { args, cwd, env, subgraphs = graph.subgraphs }] of Object.entries(peers)) {
+  const stacks = {};
+  for (const [name, { args, subgraphs = graph.subgraphs, ...options }] of Object.entries<any>(peers)) {
     const port = await freePorts();
-    const gateway = await lab.start(name, args(String(port)), { url: urlAt(port), cwd, env });
+    const gateway = await lab.start(name, args(String(port)), { url: urlAt(port), ...options });
     stacks[name] = stackOf({ ...graph, url: gateway.url, gateway, subgraphs });
   }
   return stacks;

@@ -23,7 +23,7 @@ for (const [name, env] of Object.entries({
 })) {
   const graph = await lab.up(name, env);
   await seed(graph, 0.1);
-  await drive(graph.url, request, 15);
+  await drive(graph.url, request, { seconds: 15 });
   stacks[name] = stackOf(graph);
 }
 
