@@ -85,7 +85,7 @@ export async function startGateway(
 
   // A subgraph that is called auth may be anybody's. Only Orrery's lists its revocations.
   let hasOwnAuth = false;
-  const { verifyToken, watchToken, jobs } = createTokenVerifier(
+  const { verifyToken, watchToken, revocationState, jobs } = createTokenVerifier(
     async () => {
       const url = jwksUrl({
         ...settings,
@@ -120,7 +120,12 @@ export async function startGateway(
   const listed = listDocuments(settings.ORRERY_TRUSTED_DOCUMENTS, registry?.documents);
   const hasSafelist = (): boolean =>
     config.safelist !== 'enforce' || !!settings.ORRERY_TRUSTED_DOCUMENTS || !!registry?.documents.isLoaded();
-  const cache = openCache(settings, { metrics, log, schema: () => graph?.supergraph.apiSchema });
+  const cache = openCache(settings, {
+    metrics,
+    log,
+    revocationState,
+    schema: () => graph?.supergraph.apiSchema,
+  });
   const desk: FrontDesk = {
     cache,
     registry: registry?.client,

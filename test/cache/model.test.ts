@@ -5,14 +5,17 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { createDatabase, freePorts, startGatewayOver } from '@orrery/testing';
 import { Pool } from 'pg';
 import { afterAll, expect, test } from 'vitest';
-import { hitsOf, ids, startBalancer, startBranch, unverified } from './world.ts';
+import { hitsOf, ids, startBalancer, startBranch, startIssuer, unverified } from './world.ts';
 
 const { url: databaseUrl } = await createDatabase('bank');
+const issuer = await startIssuer();
+const gatewayEnv = { ...unverified, ...issuer.env };
 const firstPort = await freePorts();
 const urls = [0, 1].map((index) => `http://127.0.0.1:${firstPort + index}`);
 
 async function startReplica(index) {
   const env = {
+    ...issuer.env,
     BANK_DATABASE_URL: databaseUrl,
     ORRERY_PORT: String(firstPort + index),
     ORRERY_LOG_LEVEL: 'silent',
@@ -35,11 +38,11 @@ async function startReplica(index) {
 
 const kills = await Promise.all([0, 1].map(startReplica));
 const [bank, branch] = [await startBalancer(() => urls), await startBranch()];
-const gateways = await Promise.all([0, 1].map(() => startGatewayOver({ bank, branch }, unverified)));
+const gateways = await Promise.all([0, 1].map(() => startGatewayOver({ bank, branch }, gatewayEnv)));
 const pool = new Pool({ connectionString: databaseUrl });
 afterAll(async () => {
   await Promise.all([...kills.map((kill) => kill()), ...gateways.map(({ stop }) => stop()), pool.end()]);
-  await Promise.all([bank, branch].map((server) => server[Symbol.asyncDispose]()));
+  await Promise.all([bank, branch, issuer].map((server) => server[Symbol.asyncDispose]()));
 });
 
 /** For each account, the highest version whose commit has been seen. */
@@ -72,18 +75,45 @@ async function deposit(pick) {
   if (data?.deposit) note(data.deposit);
 }
 
+const guarded = ['forMembers', 'forAdmins', 'forAuditors'];
+const member = async (role, scope, ...allowed) => ({
+  ...(await issuer.user(role, { scope })),
+  allowed: ['forMembers', ...allowed],
+});
+/** Each with the guarded fields that they may see. */
+const callers = [
+  { id: 'nobody', token: undefined, allowed: [] },
+  { ...(await issuer.user('ADMIN', { scope: 'audit', exp: 1 })), id: 'nobody', allowed: [] },
+  await member('USER', ''),
+  await member('USER', 'other'),
+  await member('USER', 'audit', 'forAuditors'),
+  await member('USER', 'audit other', 'forAuditors'),
+  await member('ADMIN', '', 'forAdmins'),
+];
+
+function isForCaller({ id, version, ...seen }, personal, caller) {
+  if (personal === 'visitor') return seen.visitor === (id % 2 === 0 ? caller.id : null);
+  return !personal || seen[personal] === (caller.allowed.includes(personal) ? version : null);
+}
+
 /** What is wrong with the answer to one read. Undefined if a kill took it. */
 async function read(pick) {
   const field = [`account(id: ${1 + pick(20)})`, `account(id: ${1 + pick(3)})`, 'accounts', 'branch'][
     pick(4)
   ];
+  const [personal, caller] = [
+    ['', '', 'visitor', 'visitor', ...guarded][pick(7)],
+    callers[pick(callers.length)],
+  ];
   const due = new Map(committed);
-  const { data, errors } = await gateways[pick(2)]
-    .request(`{ got: ${field} { id balance version } }`)
+  const { data, errors = [] } = await gateways[pick(2)]
+    .request(`{ got: ${field} { id balance version ${personal} } }`, { token: caller.token })
     .catch(() => ({}) as any);
-  if (errors || !data) return undefined;
+  if (!data || errors.some(({ extensions }) => !['UNAUTHENTICATED', 'FORBIDDEN'].includes(extensions.code)))
+    return undefined;
   const accounts = [data.got].flat();
   const faults = accounts.filter(({ id, version }) => version < due.get(Number(id))).map(() => 'stale');
+  if (!accounts.every((account) => isForCaller(account, personal, caller))) faults.push("another's answer");
   const total = accounts.reduce((sum, { balance }) => sum + balance, 0);
   return accounts.length === ids.length && total !== 100 * ids.length
     ? [...faults, 'half a transfer']
@@ -91,13 +121,13 @@ async function read(pick) {
 }
 
 /** Readers and writers, each with a seed of its own, until the story has ended and enough has been read. */
-async function run(story) {
+async function run(story, isEnough = (_faults) => true) {
   const outcome = { reads: 0, faults: new Set() };
   let isOver = false;
   const actor = async (seed, act) => {
     const pick = (count) => (seed = (seed * 48_271) % 2_147_483_647) % count;
     // oxlint-disable-next-line no-unmodified-loop-condition
-    while (!isOver || outcome.reads < 1000) await act(pick);
+    while (!isOver || outcome.reads < (isEnough(outcome.faults) ? 1000 : 10_000)) await act(pick);
   };
   const reader = async (pick) => {
     const faults = await read(pick);
@@ -115,7 +145,7 @@ async function run(story) {
   return outcome;
 }
 
-test('no read misses a write that committed before it, or sees half of one, through kills', async () => {
+test('no read misses a write that committed before it, sees half of one, or is another caller’s, through kills', async () => {
   const { faults } = await run(async () => {
     for (const index of [0, 1]) {
       await sleep(1000);
@@ -123,7 +153,7 @@ test('no read misses a write that committed before it, or sees half of one, thro
       kills[index] = await startReplica(index);
     }
     gateways[1].kill('SIGKILL');
-    gateways[1] = await startGatewayOver({ bank, branch }, unverified);
+    gateways[1] = await startGatewayOver({ bank, branch }, gatewayEnv);
     await sleep(1000);
   });
   expect([...faults]).toEqual([]);
@@ -133,4 +163,19 @@ test('no read misses a write that committed before it, or sees half of one, thro
 test('the model finds stale reads once confirmations say nothing', async () => {
   bank.meddle = (path, answer) => path.endsWith('/changes') && (answer.tags &&= []);
   expect((await run(async () => {})).faults).toContain('stale');
+});
+
+test.each(['id', 'role'])('the model finds another’s answer once the trait %s goes unsaid', async (trait) => {
+  bank.meddle = (_, answer) => {
+    const facts = answer.extensions?.cache?.signedIn;
+    if (facts) facts.traits = facts.traits.filter((each) => each !== trait);
+  };
+  expect(
+    (
+      await run(
+        async () => {},
+        (faults) => faults.has("another's answer"),
+      )
+    ).faults,
+  ).toContain("another's answer");
 });

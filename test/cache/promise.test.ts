@@ -193,7 +193,7 @@ describe('what cannot be tracked is not kept, and the waterfall says why', () =>
     ].map(([statement, reason]) => [`{ read(statement: ${JSON.stringify(statement)}) }`, reason]),
   ])('%s', async (query, reason) => expect(await reasonFor(query)).toContain(reason));
 
-  test('the caller, although those with no token share', async () => {
+  test('a caller whom the gateway cannot identify, although those with no token share', async () => {
     const [ada, bob] = [await owner.user(), await owner.user()];
     expect(await cached('{ viewer }')).toEqual({ viewer: 'nobody' });
     expect(await reasonFor('{ viewer }', ada)).toContain('depends on the caller');

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
-import { federation, startHttpServer, startPlainSubgraph } from '@orrery/testing';
+import { createTokenIssuer, federation, startHttpServer, startPlainSubgraph } from '@orrery/testing';
 
 export const bankSdl = readFileSync(new URL('bank/schema.graphql', import.meta.url), 'utf8');
 export const ids = Array.from({ length: 20 }, (_, index) => index + 1);
@@ -52,3 +52,14 @@ export const hitsOf = (gateway) =>
 
 /** For a test that counts the calls which reach a subgraph. */
 export const unverified = { ORRERY_CACHE_VERIFY: '0' };
+
+/** Stands in for auth. `env` has a process accept its tokens, and follow its list of revoked ones. */
+export async function startIssuer() {
+  const { publicKeys, user } = await createTokenIssuer();
+  const state = { revoked: [], user };
+  const server = await startHttpServer(({ url }, response) => {
+    const page = { cursor: '1', entries: state.revoked };
+    response.end(JSON.stringify(url.includes('list') ? page : { ...publicKeys, revocations: 'list' }));
+  });
+  return Object.assign(state, server, { env: { ORRERY_JWKS_URL: `${server.origin}/keys` } });
+}

@@ -1,11 +1,12 @@
-import { cacheHeader, type Caller } from '@orrery/runtime';
+import { cacheFacts, cacheHeader, type Caller } from '@orrery/runtime';
 import type { CallContext, Origin } from '../subgraphs/call-context.ts';
 import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphCall, SubgraphClient } from '../subgraphs/subgraph-client.ts';
+import { suffixToStore, type Callers } from './callers.ts';
 import { Changes } from './changes.ts';
 import { entriesOf, narrowAudience, useEntries, type Entry } from './confirmed-entries.ts';
 import { InFlight, loseTime } from './in-flight.ts';
-import { noteUse, readQuestions, type Question, type Questions } from './questions.ts';
+import { noteUse, readQuestions, type History, type Question, type Questions } from './questions.ts';
 import type { Shelf, Store } from './store.ts';
 import { variantOf } from './variant.ts';
 import { Verifier, type Verifying } from './verifier.ts';
@@ -15,11 +16,14 @@ type Held = readonly (Entry | undefined)[];
 /** Asking for the rest takes a confirmation as well as a call, which fewer entities than this do not pay for. */
 const fewestHits = 8;
 
+const firstCall = "it is this token's first call";
+
 export const hasToken = ({ visit }: Origin): boolean => !!visit.headers.authorization;
 
 /** The queries to a kit subgraph. An entry is used only once the subgraph has confirmed it, later than the request came. */
 export class ConfirmedCalls {
   readonly changes: Changes;
+  readonly callers: Callers;
   readonly #client: SubgraphClient;
   readonly #entries: Shelf<Entry>;
   readonly #questions: Questions;
@@ -37,9 +41,11 @@ export class ConfirmedCalls {
     maxBytes: number,
     areCallsOut: () => boolean,
     verifying: Verifying,
+    callers: Callers,
   ) {
+    this.callers = callers;
     this.changes = new Changes(client.askChanges, areCallsOut);
-    this.#verifier = new Verifier(client, this.changes, verifying);
+    this.#verifier = new Verifier(client, this.changes, verifying, callers);
     this.#client = client;
     this.#entries = store.shelf();
     this.#questions = readQuestions(store);
@@ -56,9 +62,7 @@ export class ConfirmedCalls {
       return this.#greetedAt < 0
         ? 'the subgraph has declared no cache yet'
         : 'the subgraph has not confirmed its changes';
-    return caller.signedIn && caller.provider && !this.#met.has(caller)
-      ? "it is this token's first call"
-      : undefined;
+    return caller.signedIn && caller.provider && !this.#met.has(caller) ? firstCall : undefined;
   }
 
   variantOf(origin: Origin): string {
@@ -76,10 +80,13 @@ export class ConfirmedCalls {
     const since = (context.tally.since ??= performance.now());
     if (this.#greeting) await this.#greeting;
     const variant = variantOf(this.#client, context, call.headerChanges);
+    const latestSuffix = ({ traitSets }: History): string =>
+      this.callers.suffixes(context.visit.caller, traitSets.slice(0, 1)).join();
     let question: Question | undefined;
     // A look can end in a wait for somebody else's call, or find that entries have changed.
     for (let look = 1; ; look++) {
-      const isOneOff = look === 1 && !context.isForMany && this.#questions.isOneOff(call, variant);
+      const isOneOff =
+        look === 1 && !context.isForMany && this.#questions.isOneOff(call, variant, latestSuffix);
       const reason =
         this.whyNot(context) ??
         this.#verifier.whyNot(call) ??
@@ -95,7 +102,8 @@ export class ConfirmedCalls {
         if (!(await this.#stillHold(hits, time, context))) continue;
         if (!(await this.#verifier.passes(call, question, held, context))) continue;
         noteUse(question.history, true);
-        context.tally.hits?.push({ subgraph: this.#client.name, entries: hits });
+        const isPersonal = hits.some(({ audience }) => typeof audience !== 'string');
+        context.tally.hits?.push({ subgraph: this.#client.name, entries: hits, isPersonal });
         const values = useEntries(hits, context.tally);
         return {
           data: question.representations ? { _entities: values } : Object(values[0]),
@@ -104,7 +112,7 @@ export class ConfirmedCalls {
         };
       }
 
-      const key = question.keys.join();
+      const key = question.keys.join() + latestSuffix(question.history);
       const mayShare = look <= 2 && !question.history.reasons[hasToken(context) ? 0 : 1];
       const other = mayShare ? this.#inFlight.join(key, context) : undefined;
       if (!other) {
@@ -119,15 +127,21 @@ export class ConfirmedCalls {
     }
   }
 
-  #find({ keys }: Question, context: CallContext): Held {
+  #find({ keys, history }: Question, context: CallContext): Held {
     const [now, isAnonymous] = [performance.now(), !hasToken(context)];
+    const suffixes = this.callers.suffixes(context.visit.caller, history.traitSets);
+    const usable = (key: string): Entry | undefined => {
+      const entry = this.#entries.get(key);
+      return entry && (isAnonymous || entry.audience !== 'anonymous') && this.changes.holds(entry, now)
+        ? entry
+        : undefined;
+    };
     // An answer near the limit on size is left to the subgraph and the count of real bytes.
     let roomBytes = this.#maxBytes - context.tally.bytes;
     const held = keys.map((key) => {
-      const entry = this.#entries.get(key);
-      if (!entry || !(isAnonymous || entry.audience === 'anyone') || !this.changes.holds(entry, now))
-        return undefined;
-      roomBytes -= 3 * entry.text.length + 30;
+      let entry = usable(key);
+      for (const suffix of suffixes) entry ??= usable(key + suffix);
+      if (entry) roomBytes -= 3 * entry.text.length + 30;
       return entry;
     });
     return roomBytes > 0 ? held : [];
@@ -175,23 +189,29 @@ export class ConfirmedCalls {
     // Read before the call is sent, so that a write which races it counts against what it brings.
     const { count } = this.changes;
     const answer = await this.#send({ ...call, asksFacts: true }, context);
-    const made = entriesOf(answer, question, count);
+    const [{ caller }, { history }] = [context.visit, question];
+    const made = entriesOf(answer, question, count, { callers: this.callers, caller });
     const reason = 'reason' in made ? made.reason : undefined;
-    question.history.reasons[hasToken(context) ? 0 : 1] = reason;
+    history.reasons[hasToken(context) ? 0 : 1] = reason;
     answer.cache = { hits: 0, reason };
-    narrowAudience(context.tally, 'reason' in made ? 'nobody' : (made.entries[0]?.audience ?? 'nobody'));
+    const audience = ('entries' in made && made.entries[0]?.audience) || 'nobody';
+    narrowAudience(context.tally, audience);
     if ('reason' in made) return answer;
-    noteUse(question.history, false);
+    noteUse(history, false);
+    const suffix = suffixToStore(history, audience, caller);
     if (made.version !== this.changes.version) void this.changes.confirm(performance.now());
-    else
+    else if (suffix !== undefined)
       for (const [index, entry] of made.entries.entries())
-        this.#entries.set(question.keys[index] ?? '', entry);
+        this.#entries.set(`${question.keys[index]}${suffix}`, entry);
     return answer;
   }
 
   async #passOn(call: SubgraphCall, context: CallContext, reason: string): Promise<SubgraphAnswer> {
     context.tally.audience = 'nobody';
-    const answer = await this.#send(call, context);
+    const { caller } = context.visit;
+    const asksFacts = reason === firstCall;
+    const answer = await this.#send(asksFacts ? { ...call, asksFacts } : call, context);
+    if (asksFacts) this.callers.compare(caller, cacheFacts.safeParse(answer.facts).data?.caller);
     answer.cache = { hits: 0, reason };
     const now = performance.now();
     // A proxy may pass the header on, and not the route.

@@ -1,12 +1,13 @@
-import { cacheFacts, parseExactJson } from '@orrery/runtime';
+import { cacheFacts, parseExactJson, type Caller } from '@orrery/runtime';
 import type { Basis, Tally } from '../subgraphs/call-context.ts';
 import { copyValue, type SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
+import type { Callers, Traits } from './callers.ts';
 import type { Question } from './questions.ts';
 import type { Stored } from './store.ts';
 
 /** An entity or a root answer of a kit subgraph. */
 export interface Entry extends Basis, Omit<Stored, 'tags'> {
-  readonly audience: 'anyone' | 'anonymous';
+  readonly audience: 'anyone' | 'anonymous' | Traits;
   readonly maxAge: number;
   /** Whether another right answer may differ, so that comparing the two shows nothing. */
   readonly mayVary: boolean | undefined;
@@ -17,7 +18,11 @@ export interface Entry extends Basis, Omit<Stored, 'tags'> {
 }
 
 export function narrowAudience(tally: Tally, audience: Tally['audience']): void {
-  if (audience !== 'anyone' && tally.audience !== 'nobody') tally.audience = audience;
+  const before = tally.audience;
+  if (audience === 'anyone' || audience === before) return;
+  if (before === 'anyone') tally.audience = audience;
+  else if (typeof before === 'string' || typeof audience === 'string') tally.audience = 'nobody';
+  else tally.audience = [...new Set([...before, ...audience])].toSorted();
 }
 
 /** The entries that an answer gives, in the order of its keys, or why it gives none. */
@@ -25,12 +30,20 @@ export function entriesOf(
   { data, errors, facts: given }: SubgraphAnswer,
   { keys, representations }: Question,
   confirmed: number,
+  { callers, caller }: { readonly callers: Callers; readonly caller: Caller },
 ): { entries: Entry[]; version: string } | { reason: string } {
   if (errors.length > 0) return { reason: 'the answer has errors' };
-  const facts = cacheFacts.safeParse(given).data;
-  if (!facts) return { reason: 'the subgraph did not say what it read, as for a very large answer' };
-  if ('reason' in facts) return facts;
-  const { tags, each, audience, maxAge, mayVary, reorderedBy, version } = facts;
+  const said = cacheFacts.safeParse(given).data;
+  if (!said) return { reason: 'the subgraph did not say what it read, as for a very large answer' };
+  const isSeenAlike = callers.compare(caller, said.caller);
+  const facts = 'reason' in said ? said.signedIn : said;
+  if ('reason' in said && !facts) return said;
+  if (!facts || ('traits' in facts && !isSeenAlike))
+    return {
+      reason: 'it depends on the caller, whom the subgraph identifies in another way than the gateway',
+    };
+  const { tags, each, maxAge, mayVary, reorderedBy, version } = facts;
+  const audience = 'traits' in facts ? facts.traits : facts.audience;
   const parts = representations ? data?._entities : [data];
   if (!Array.isArray(parts) || parts.length !== keys.length)
     return { reason: 'the answer has the wrong number of entities' };

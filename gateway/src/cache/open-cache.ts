@@ -1,7 +1,8 @@
-import type { Log, Metrics } from '@orrery/runtime';
+import type { Log, Metrics, RevocationState } from '@orrery/runtime';
 import type { GatewaySettings } from '../config/settings.ts';
 import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphCall, SubgraphClient } from '../subgraphs/subgraph-client.ts';
+import { Callers } from './callers.ts';
 import { ConfirmedCalls } from './confirmed-calls.ts';
 import { reportingFaults, reportOptions } from './report-off.ts';
 import { createResponses, type Responses } from './responses.ts';
@@ -24,7 +25,7 @@ function outcomeOf({ cache }: SubgraphAnswer, { variables: { representations } }
 /** Undefined if it is off. */
 export function openCache(
   settings: GatewaySettings,
-  parts: { metrics: Metrics; log: Log; schema: Verifying['schema'] },
+  parts: { metrics: Metrics; log: Log; revocationState: () => RevocationState; schema: Verifying['schema'] },
 ): Cache | undefined {
   const { metrics, log } = parts;
   if (!settings.ORRERY_CACHE) return void log.info({ reason: 'ORRERY_CACHE is off' }, 'the cache is off');
@@ -56,7 +57,14 @@ export function openCache(
     reportOptions(client, log);
     const calls = client.options.cacheControl
       ? new TimedCalls(client, store, maxBytes)
-      : new ConfirmedCalls(client, store, maxBytes, () => callsOut > 0, verifying);
+      : new ConfirmedCalls(
+          client,
+          store,
+          maxBytes,
+          () => callsOut > 0,
+          verifying,
+          new Callers(parts.revocationState),
+        );
     const wrapped: SubgraphClient = {
       ...client,
       async call(call, context) {

@@ -1,6 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { LRUCache } from 'lru-cache';
 import type { SubgraphCall } from '../subgraphs/subgraph-client.ts';
+import type { TraitSets } from './callers.ts';
 import type { Store } from './store.ts';
 
 /** What is known of the calls that have one text. */
@@ -9,6 +10,7 @@ export interface History {
   readonly reasons: [string | undefined, string | undefined];
   /** Up by one for each answer that is stored, and down by more for each use of one. */
   waste: number;
+  traitSets: TraitSets;
 }
 
 /** A call, as the cache knows it. */
@@ -23,7 +25,7 @@ export interface Questions {
   /** Calls of two variants share nothing. */
   of(call: SubgraphCall, variant: string): Question;
   /** Storing costs a fifth of a call. So a call has to come twice once its text's answers go unused, or if its text is one more of many. */
-  isOneOff(call: SubgraphCall, variant: string): boolean;
+  isOneOff(call: SubgraphCall, variant: string, suffixOf: (history: History) => string): boolean;
 }
 
 type Text = History & { readonly prefix: string };
@@ -51,7 +53,7 @@ export function readQuestions(store: Store): Questions {
 
   function newText(): Text {
     textsMet++;
-    return { prefix: store.newPrefix(), reasons: [undefined, undefined], waste: 0 };
+    return { prefix: store.newPrefix(), reasons: [undefined, undefined], waste: 0, traitSets: [] };
   }
 
   function isFirstSight(key: string): boolean {
@@ -87,10 +89,10 @@ export function readQuestions(store: Store): Questions {
 
   return {
     of,
-    isOneOff(call, variant): boolean {
+    isOneOff(call, variant, suffixOf): boolean {
       const text = texts.get(call.query) ?? texts.get(withoutName(call.query));
       if (!text) return textsMet >= manyTexts && isFirstSight(withoutName(call.query));
-      return text.waste >= mostWaste / 2 && isFirstSight(of(call, variant, 1).keys.join());
+      return text.waste >= mostWaste / 2 && isFirstSight(of(call, variant, 1).keys.join() + suffixOf(text));
     },
   };
 }

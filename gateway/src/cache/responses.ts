@@ -1,4 +1,5 @@
 import type { Basis, CallContext, Tally } from '../subgraphs/call-context.ts';
+import { suffixOf, suffixToStore, type TraitSets } from './callers.ts';
 import { hasToken, type ConfirmedCalls } from './confirmed-calls.ts';
 import type { Store, Stored } from './store.ts';
 
@@ -7,6 +8,8 @@ interface Part extends Basis {
   readonly source: ConfirmedCalls;
   /** How many calls it stands for. */
   readonly calls: number;
+  /** Whether one of them depends on a signed-in caller. */
+  readonly isPersonal: boolean;
 }
 
 interface Response extends Stored, Pick<Tally, 'audience' | 'maxAge'> {
@@ -36,6 +39,7 @@ interface Known {
   readonly prefix: string;
   /** The subgraphs that it has called, whose header rules are part of its keys. */
   readonly sources: Set<ConfirmedCalls>;
+  traitSets: TraitSets;
 }
 
 function keyOf({ prefix, sources }: Known, variables: object, context: CallContext): string {
@@ -62,11 +66,23 @@ export function createResponses(
   const responses = store.shelf<Response>();
   const operations = new WeakMap<object, Known>();
 
+  function lookUp(known: Known, variables: object, context: CallContext): Response | undefined {
+    const [key, { caller }] = [keyOf(known, variables, context), context.visit];
+    let response = responses.get(key);
+    if (response && (response.audience === 'anyone' || !hasToken(context))) return response;
+    if (!caller.signedIn) return undefined;
+    response = undefined;
+    for (const traits of known.traitSets) response ??= responses.get(key + suffixOf(caller, traits));
+    return response?.parts.every(({ source, isPersonal }) => !isPersonal || source.callers.mayShare(caller))
+      ? response
+      : undefined;
+  }
+
   return {
     async find({ operation, variables }, context) {
       const known = operations.get(operation);
-      const response = known && responses.get(keyOf(known, variables, context));
-      if (!response || (response.audience !== 'anyone' && hasToken(context))) return undefined;
+      const response = known && lookUp(known, variables, context);
+      if (!response) return undefined;
       // It is its calls that are verified.
       if (isVerified(context.tally)) return undefined;
       const { parts } = response;
@@ -92,13 +108,20 @@ export function createResponses(
           subgraph,
           source,
           calls: calls.length,
+          isPersonal: calls.some(({ isPersonal }) => isPersonal),
           ...joined(calls.flatMap(({ entries }) => entries)),
         });
       }
-      const known = operations.get(operation) ?? { prefix: store.newPrefix(), sources: new Set() };
+      const known = operations.get(operation) ?? {
+        prefix: store.newPrefix(),
+        sources: new Set(),
+        traitSets: [],
+      };
       operations.set(operation, known);
       for (const { source } of parts) known.sources.add(source);
-      responses.set(keyOf(known, variables, context), {
+      const suffix = suffixToStore(known, audience, context.visit.caller);
+      if (suffix === undefined) return;
+      responses.set(keyOf(known, variables, context) + suffix, {
         text,
         parts,
         tags: parts.flatMap(({ tags }) => tags),

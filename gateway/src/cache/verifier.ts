@@ -13,6 +13,7 @@ import { LRUCache } from 'lru-cache';
 import type { GatewaySettings } from '../config/settings.ts';
 import { newTally, type CallContext, type Tally } from '../subgraphs/call-context.ts';
 import type { SubgraphCall, SubgraphClient } from '../subgraphs/subgraph-client.ts';
+import type { Callers } from './callers.ts';
 import type { Changes } from './changes.ts';
 import { entriesOf, type Entry } from './confirmed-entries.ts';
 import type { Question } from './questions.ts';
@@ -69,11 +70,13 @@ export class Verifier {
   readonly #client: SubgraphClient;
   readonly #changes: Changes;
   readonly #verifying: Verifying;
+  readonly #callers: Callers;
   /** By field, the subgraph's code when it was stale. Other code gets another chance. */
   readonly #stale = new Map<string, string | undefined>();
   #selected: LRUCache<string, ReadonlySet<string>> | undefined;
 
-  constructor(client: SubgraphClient, changes: Changes, verifying: Verifying) {
+  constructor(client: SubgraphClient, changes: Changes, verifying: Verifying, callers: Callers) {
+    this.#callers = callers;
     this.#client = client;
     this.#changes = changes;
     this.#verifying = verifying;
@@ -104,7 +107,9 @@ export class Verifier {
     const answer = await this.#client
       .call({ ...call, asksFacts: true }, { ...context, tally: newTally() })
       .catch(() => undefined);
-    const made = answer && entriesOf(answer, question, changes.count);
+    const made =
+      answer &&
+      entriesOf(answer, question, changes.count, { callers: this.#callers, caller: context.visit.caller });
     if (!made || 'reason' in made) return true;
     this.#verifying.count(name);
     const differing = made.entries.flatMap((fresh, index) => {

@@ -29,8 +29,8 @@ export interface Tally {
   since: number | undefined;
   /** By subgraph, the time that the cache has waited for it in vain, which its calls no longer have. */
   lostMs?: Map<string, number>;
-  /** Who else would have got the same answers. */
-  audience: 'anyone' | 'anonymous' | 'nobody';
+  /** Who else would have got the same answers. A list stands for signed-in callers who agree in those traits. */
+  audience: 'anyone' | 'anonymous' | 'nobody' | readonly string[];
   /** The token that the last mutation gave to a caller who had none. */
   signedInAs?: string | undefined;
   /** Undefined if, as GraphQL has it, a mutation runs whatever became of the one before. */
@@ -40,7 +40,9 @@ export interface Tally {
   /** Whether its hits are compared with new answers. Undefined until it has one. */
   isVerified?: boolean;
   /** The calls that the cache answered. Undefined once there is one that it did not. */
-  hits: { readonly subgraph: string; readonly entries: readonly Basis[] }[] | undefined;
+  hits:
+    | { readonly subgraph: string; readonly entries: readonly Basis[]; readonly isPersonal: boolean }[]
+    | undefined;
 }
 
 export const newTally = (): Tally => ({

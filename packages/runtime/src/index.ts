@@ -8,6 +8,8 @@ export {
   type CacheFacts,
   type Confirmation,
 } from './graphql/cache-protocol.ts';
+export { callerDigest, everyTrait, scopesTrait, traitsKey } from './tokens/caller-traits.ts';
+export type { RevocationState } from './tokens/revocations.ts';
 export { likelyCause, mismatchMessage, selectedFields, staleFields } from './graphql/stale-fields.ts';
 export { decodeText } from './text/decode-text.ts';
 export { ApiError, badInput, badRequest, type FieldFault } from './errors/api-error.ts';

@@ -59,10 +59,15 @@ export function verifyingCache(url: string, request: GraphqlClient['request']): 
       query,
       { ...options, headers },
     );
-    const facts = cacheFacts.safeParse(extensions?.cache).data;
-    if (!facts || 'reason' in facts || facts.mayVary || facts.version !== since.version) return response;
+    const given = cacheFacts.safeParse(extensions?.cache).data;
+    const facts = given && 'reason' in given ? (given.caller ? given.signedIn : undefined) : given;
+    if (!facts || facts.mayVary || facts.version !== since.version) return response;
 
-    const key = JSON.stringify([query, options.variables, facts.audience]);
+    const key = JSON.stringify([
+      query,
+      options.variables,
+      'audience' in facts ? facts.audience : given?.caller,
+    ]);
     const [kept, text] = [answers.get(key), JSON.stringify(response.data)];
     answers.set(key, { text, since, tags: [facts.tags, facts.each ?? [], facts.reorderedBy ?? []].flat(2) });
     if (kept && kept.text !== text) await compare(query, kept, response.data);

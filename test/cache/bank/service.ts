@@ -42,6 +42,10 @@ export const bank = defineService<any, any, any>({
     Subscription: { deposited: onEvent(() => ({ type: 'Account.deposited' }), load) },
     Account: {
       __resolveReference: ({ id }, context) => load(id, context),
+      forMembers: ({ version }) => version,
+      forAdmins: ({ version }) => version,
+      forAuditors: ({ version }) => version,
+      visitor: ({ id }, _, { caller }) => (id % 2 === 0 ? nameOf(caller) : null),
       watcher: ({ balance }, _, { caller }) => (balance > 1000 ? nameOf(caller) : null),
     },
   },
@@ -56,7 +60,7 @@ export const bank = defineService<any, any, any>({
     resolvers: {
       Query: ['account', 'accounts', 'opened', 'viewer', 'language', 'read'],
       Subscription: ['deposited'],
-      Account: ['__resolveReference', 'watcher'],
+      Account: ['__resolveReference', 'watcher', 'forMembers', 'forAdmins', 'forAuditors', 'visitor'],
     },
     tables: { accounts: ['id'] },
     counters: ['accounts.version'],

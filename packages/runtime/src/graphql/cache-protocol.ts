@@ -14,23 +14,32 @@ export const changesPath = '/changes';
 /** A hash of a table, of a key in one, or of the clock. Two that collide only invalidate each other. */
 const tags = z.array(z.number());
 
+const madeFrom = z.object({
+  /** Of the code, then after a space of the database's history and definitions. The answer is good only while confirmations have the same. */
+  version: z.string(),
+  /** For `Cache-Control`, whoever asked. */
+  maxAge: z.number(),
+  /** What the whole answer was made from, and what each entity was made from besides. */
+  tags,
+  each: z.array(tags).optional(),
+  /** A statement left PostgreSQL a choice of rows, so another right answer may differ. */
+  mayVary: z.boolean().optional(),
+  /** Changes that leave it right, but can move its rows, so that another right answer may differ. */
+  reorderedBy: tags.optional(),
+});
+
+/** The `callerDigest` of a signed-in caller, as the subgraph verified them. */
+const caller = z.string().optional();
+
 export const cacheFacts = z.union([
+  /** `anonymous`: it was made for a caller with no token, and that mattered. */
+  madeFrom.extend({ audience: z.enum(['anyone', 'anonymous']), caller }),
+  /** An answer that looked at a signed-in caller has a `reason` too, for a gateway of an earlier release. */
   z.object({
-    /** Of the code, then after a space of the database's history and definitions. The answer is good only while confirmations have the same. */
-    version: z.string(),
-    /** `anonymous`: it was made for a caller with no token, and that mattered. */
-    audience: z.enum(['anyone', 'anonymous']),
-    /** For `Cache-Control`, whoever asked. */
-    maxAge: z.number(),
-    /** What the whole answer was made from, and what each entity was made from besides. */
-    tags,
-    each: z.array(tags).optional(),
-    /** A statement left PostgreSQL a choice of rows, so another right answer may differ. */
-    mayVary: z.boolean().optional(),
-    /** Changes that leave it right, but can move its rows, so that another right answer may differ. */
-    reorderedBy: tags.optional(),
+    reason: z.string(),
+    caller,
+    signedIn: madeFrom.extend({ traits: z.array(z.string()) }).optional(),
   }),
-  z.object({ reason: z.string() }),
 ]);
 
 /** What an answer was made from, or why it must not be kept. */

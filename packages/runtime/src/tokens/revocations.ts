@@ -28,6 +28,11 @@ export type RevocationPage = z.output<typeof revocationPage>;
 /** Gives what has changed since a cursor, or all that still matters. */
 export type ReadRevocations = (cursor: string | undefined) => Promise<RevocationPage>;
 
+/** Whether a process's copy of the list is up to date. `none`: the issuer has no list. */
+export type RevocationState = 'none' | 'current' | 'behind';
+
+const currentForMs = 2000;
+
 type Entry = RevocationPage['entries'][number] & { readonly forgetAt: number };
 
 const keyOf = (id: string): string => hash('sha256', id).slice(0, 32);
@@ -50,6 +55,7 @@ export class Revocations {
   readonly #watchers = new Set<() => void>();
   #read: ReadRevocations | undefined;
   #cursor: string | undefined;
+  #readAt = -Infinity;
   #sweptAt = performance.now();
 
   readonly job: Job = { name: 'revoked tokens', everyMs: 500, retryMs: 500, run: () => this.#update() };
@@ -74,6 +80,11 @@ export class Revocations {
     };
   }
 
+  state(): RevocationState {
+    if (!this.#read) return 'none';
+    return performance.now() - this.#readAt < currentForMs ? 'current' : 'behind';
+  }
+
   /** Calls back after each change to the list. */
   watch(watcher: () => void): Disposable {
     this.#watchers.add(watcher);
@@ -89,7 +100,7 @@ export class Revocations {
   }
 
   #learn({ cursor, entries }: RevocationPage): void {
-    this.#cursor = cursor;
+    [this.#cursor, this.#readAt] = [cursor, performance.now()];
     // Not only by time: after a failover it is another server's.
     const news = entries.filter(({ key, at, demotions = 0 }) => {
       const known = this.#entries.get(key);

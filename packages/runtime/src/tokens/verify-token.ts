@@ -10,7 +10,7 @@ import type { Authority } from './fetch-keys.ts';
 import { createKeyRing } from './key-ring.ts';
 import { providerTokens } from './provider-tokens.ts';
 import type { IdentityProvider } from './providers.ts';
-import { Revocations } from './revocations.ts';
+import { Revocations, type RevocationState } from './revocations.ts';
 import { KeysUnavailable, type Verified } from './token-source.ts';
 
 export type VerifyToken = (token: string | undefined) => Promise<Caller>;
@@ -24,6 +24,8 @@ export const revokedToken = 'revoked';
 export interface TokenVerifier {
   readonly verifyToken: VerifyToken;
   readonly watchToken?: WatchToken;
+  /** Absent where a service identifies callers in its own way. */
+  readonly revocationState?: () => RevocationState;
   /** They keep the signing keys and the revocations up to date. */
   readonly jobs: readonly Job[];
 }
@@ -41,7 +43,7 @@ export function createTokenVerifier(
   settings: ProcessSettings,
   providers: readonly IdentityProvider[],
   log: Log,
-): TokenVerifier {
+): Required<TokenVerifier> {
   const revocations = new Revocations();
   const keys = createKeyRing(async () => {
     const authority = await loadAuthority();
@@ -107,6 +109,7 @@ export function createTokenVerifier(
   return {
     verifyToken,
     watchToken,
+    revocationState: () => revocations.state(),
     jobs: [...sources.map(({ job }) => job), ...(auth ? [revocations.job] : [])],
   };
 }

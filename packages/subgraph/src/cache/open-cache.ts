@@ -10,7 +10,15 @@ import {
   type Database,
   type Tracking,
 } from '@orrery/postgres';
-import { reasonOf, repeat, type CacheFacts, type Confirmation, type Log } from '@orrery/runtime';
+import {
+  callerDigest,
+  reasonOf,
+  repeat,
+  type RevocationState,
+  type CacheFacts,
+  type Confirmation,
+  type Log,
+} from '@orrery/runtime';
 import type { DocumentNode, GraphQLSchema } from 'graphql';
 import type { Kysely } from 'kysely';
 import { maxAgeOf } from '../schema/cache-hints.ts';
@@ -38,6 +46,7 @@ interface CacheOptions<Tables> {
   readonly schema: GraphQLSchema;
   readonly excluded: Excluded;
   readonly code: string;
+  readonly revocationState: (() => RevocationState) | undefined;
   readonly log: Log;
 }
 
@@ -49,6 +58,7 @@ export async function openCache<Tables>({
   schema,
   excluded,
   code,
+  revocationState,
   log,
 }: CacheOptions<Tables>): Promise<ServiceCache> {
   const { jobsDb } = database;
@@ -112,7 +122,7 @@ export async function openCache<Tables>({
     return documents.get(document) ?? reads.reason;
   }
 
-  async function factsOf(reads: Reads, document: DocumentNode): Promise<CacheFacts> {
+  async function describe(reads: Reads, document: DocumentNode): Promise<CacheFacts> {
     const reason = whyNot(reads, document);
     if (reason) return { reason };
     const { version } = reads;
@@ -122,14 +132,21 @@ export async function openCache<Tables>({
       reads,
       await Promise.all(reads.statements.map(({ sql }) => analyse(sql))),
     );
-    return 'reason' in described
-      ? described
-      : {
-          ...described,
-          version,
-          audience: reads.sawAnonymous ? 'anonymous' : 'anyone',
-          maxAge: maxAgeOf(schema, document),
-        };
+    if ('reason' in described) return described;
+    const facts = { ...described, version, maxAge: maxAgeOf(schema, document) };
+    if (reads.traits.size === 0) return { ...facts, audience: reads.sawAnonymous ? 'anonymous' : 'anyone' };
+    return {
+      reason: 'it depends on the caller',
+      signedIn: { ...facts, traits: [...reads.traits].toSorted() },
+    };
+  }
+
+  /** A gateway cannot know whom a service's own `identify` takes a token for. */
+  async function factsOf(reads: Reads, document: DocumentNode): Promise<CacheFacts> {
+    const [facts, { caller }] = [await describe(reads, document), reads];
+    if (caller?.signedIn && revocationState)
+      facts.caller = callerDigest(caller, revocationState() !== 'none');
+    return facts;
   }
 
   // A service runs without its cache.
@@ -142,7 +159,8 @@ export async function openCache<Tables>({
   return Object.assign(stack, {
     confirm: (cursor: string | undefined) => confirm(cursor),
     factsOf,
-    isForAnyone: (reads: Reads, document: DocumentNode) => !whyNot(reads, document) && !reads.sawAnonymous,
+    isForAnyone: (reads: Reads, document: DocumentNode) =>
+      !whyNot(reads, document) && !reads.sawAnonymous && reads.traits.size === 0,
     watch: () => (watchGlobals(), new Reads(known?.version)),
   });
 }

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { namesTheTime, type Borrower } from '@orrery/postgres';
-import type { Caller } from '@orrery/runtime';
+import { everyTrait, type Caller } from '@orrery/runtime';
 
 /** One call of a loader's function. */
 export interface Batch {
@@ -31,6 +31,9 @@ const mayBeTime = (value: unknown): boolean =>
     ? value.some(mayBeTime)
     : typeof value === 'string' && value.length < 80 && namesTheTime.test(value);
 
+const nameOf = (key: string | symbol): string =>
+  typeof key === 'string' && /^\w+$/.test(key) ? key : everyTrait;
+
 /** All that the making of one answer has looked at. */
 export class Reads {
   readonly statements: Statement[] = [];
@@ -39,6 +42,9 @@ export class Reads {
   /** Why the answer must not be kept. */
   reason: string | undefined;
   sawAnonymous = false;
+  /** What it has learnt of a signed-in caller. */
+  readonly traits = new Set<string>();
+  caller: Caller | undefined;
   /** The entity whose resolver is running, until that returns, waits, or takes something that entities may share. */
   entity: number | undefined;
   entityCount: number | undefined;
@@ -61,14 +67,23 @@ export class Reads {
   };
 
   /** Callers with no token cannot be told apart, so they can share what any of them gets. */
+  noteTrait(trait: string): void {
+    const { caller } = this;
+    if (caller?.signedIn) this.traits.add(trait);
+    else if (caller?.token === 'missing') this.sawAnonymous = true;
+    else this.reason ??= 'it depends on the caller, whose token is not good';
+  }
+
   watchCaller(caller: Caller): Caller {
-    const hasNoToken = !caller.signedIn && caller.token === 'missing';
-    const note = (): unknown =>
-      hasNoToken ? (this.sawAnonymous = true) : (this.reason ??= 'it depends on the caller');
+    this.caller = caller;
     return new Proxy(caller, {
-      get: (_, key) => (note(), Reflect.get(caller, key)),
-      has: (_, key) => (note(), Reflect.has(caller, key)),
-      ownKeys: () => (note(), Reflect.ownKeys(caller)),
+      get: (_, key) => (this.noteTrait(nameOf(key)), Reflect.get(caller, key)),
+      has: (_, key) => (this.noteTrait(nameOf(key)), Reflect.has(caller, key)),
+      ownKeys: () => (this.noteTrait(everyTrait), Reflect.ownKeys(caller)),
+      getOwnPropertyDescriptor: (_, key) => (
+        this.noteTrait(nameOf(key)),
+        Reflect.getOwnPropertyDescriptor(caller, key)
+      ),
     });
   }
 

@@ -1,5 +1,6 @@
-import { ApiError, refusalOf, whyAnonymous, type Caller, type Message } from '@orrery/runtime';
+import { ApiError, refusalOf, scopesTrait, whyAnonymous, type Caller, type Message } from '@orrery/runtime';
 import { isAdmin, requireUser } from '../access.ts';
+import type { Reads } from '../cache/reads.ts';
 import type { Guard } from './read-guards.ts';
 import type { Resolver } from './wrap-field.ts';
 
@@ -24,6 +25,7 @@ export interface GuardedContext {
   readonly caller: Caller;
   /** Whether the call is from the gateway, which has decided its policies, or from another service. */
   readonly hasServiceToken: boolean;
+  readonly reads?: Reads | undefined;
 }
 
 const forbidden = (text: Message): ApiError => new ApiError('FORBIDDEN', text);
@@ -53,13 +55,18 @@ export function refusalBy(guards: readonly Guard[], context: GuardedContext): Ap
   return undefined;
 }
 
-function refusalByOne(guard: Guard, { caller, hasServiceToken }: GuardedContext): ApiError | undefined {
+function refusalByOne(
+  guard: Guard,
+  { caller, hasServiceToken, reads }: GuardedContext,
+): ApiError | undefined {
   if (guard.directive === 'owner') return undefined;
   if (guard.directive === 'policy') return hasServiceToken ? undefined : refusals.policy;
   if (!caller.signedIn) return whyAnonymous(caller);
   if (guard.directive === 'signedIn') return undefined;
   if (guard.directive === 'admin') return isAdmin(caller) ? undefined : refusals.admin;
-  return refusalOf(caller, guard);
+  // The cache is told only whether the caller passes, so that callers with different scopes share an answer.
+  if (guard.directive === 'requiresScopes') reads?.noteTrait(scopesTrait(guard));
+  return refusalOf(reads?.caller ?? caller, guard);
 }
 
 /** A resolver that runs only for callers who pass the guards. */

@@ -117,6 +117,7 @@ export async function openService<Tables, Loaders, State, Shape extends Settings
           database: storage,
           schema,
           excluded,
+          revocationState: tokens.revocationState,
           code: codeVersion(service, settings, env),
           log,
         }),
