@@ -28,7 +28,7 @@ async function measure({ url, pids, postgres }, request, seconds) {
   const before = cpuNow();
   const { latencies, errors, elapsedS } = await drive(url, request, { seconds });
   const cpu = mapValues(cpuNow(), (ms, name) => ms - before[name]);
-  return { latencies, errors, elapsedS, cpu, memory: mapValues(pids, residentMb) };
+  return { latencies, errors, elapsedS, cpu, memory: mapValues(pids, (pid) => residentMb(pid)) };
 }
 
 /** Over all rounds, so that a machine whose speed drifts slows every stack alike. */

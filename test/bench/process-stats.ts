@@ -47,8 +47,11 @@ function statusMb(pid, name) {
 }
 
 /** With its children, such as a gateway's planner. They share the pages of Node itself, which count once. */
-export function residentMb(pid) {
-  return childrenOf(pid).reduce((sum, child) => sum + statusMb(child, 'RssAnon'), statusMb(pid, 'VmRSS'));
+export function residentMb(pid, { alone = false } = {}) {
+  return (alone ? [] : childrenOf(pid)).reduce(
+    (sum, child) => sum + statusMb(child, 'RssAnon'),
+    statusMb(pid, 'VmRSS'),
+  );
 }
 
 export function percentile(values, share) {

@@ -46,12 +46,13 @@ export async function createLab() {
   }
 
   /** `orrery up` with its production defaults, except the rate limit. */
-  async function up(name, env = {}) {
+  async function up(name, env = {}, { folder = root, flags = [] } = {}) {
     const [port, dataDir] = [await freePorts(), join(directory, name)];
     const url = `http://127.0.0.1:${port}/graphql`;
     const args = [
-      join(root, 'packages/cli/bin/orrery.js'),
+      join(folder, 'packages/cli/bin/orrery.js'),
       'up',
+      ...flags,
       '--port',
       String(port),
       '--data-dir',
@@ -59,13 +60,13 @@ export async function createLab() {
     ];
     const began = performance.now();
     const isUp = (output) => output.includes('Orrery is ready');
-    const { stop } = await start(name, args, { url, isUp, env: { ORRERY_RATE_LIMIT: 'off', ...env } });
+    const running = await start(name, args, { url, isUp, env: { ORRERY_RATE_LIMIT: 'off', ...env } });
     const readyMs = performance.now() - began;
     const status = JSON.parse((await runCli(['status', '--json', '--data-dir', dataDir])).stdout);
     const password = readFileSync(join(dataDir, 'postgres/password'), 'utf8').trim();
     const databaseUrl = (service) =>
       `postgres://postgres:${password}@127.0.0.1:${port + 18}/orrery_${service}`;
-    return { ...status, url, dataDir, databaseUrl, readyMs, stop };
+    return { ...status, ...running, dataDir, databaseUrl, readyMs };
   }
 
   return { directory, start, up, [Symbol.asyncDispose]: () => stack.disposeAsync() };

@@ -7,7 +7,7 @@ import { root } from '../processes.ts';
 /** Installs the native Grafbase gateway on first use, apart from the workspace. Undefined where it has no build. */
 export function installGrafbase() {
   if (process.arch !== 'x64') return undefined;
-  const bin = join(unpack('@grafbase/cli-x86_64-unknown-linux-musl@0.103.0'), 'bin/grafbase');
+  const bin = join(unpack('@grafbase/cli-x86_64-unknown-linux-musl@0.103.0'), 'grafbase');
   chmodSync(bin, 0o755);
   return bin;
 }
