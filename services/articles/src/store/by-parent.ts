@@ -1,9 +1,16 @@
-import { inWindow, isAnyOf, parentIds, type ChildCount, type Window } from '@orrery/subgraph';
+import {
+  inWindow,
+  isAnyOf,
+  parentIds,
+  type ChildCount,
+  type ServiceRequest,
+  type Window,
+} from '@orrery/subgraph';
 import { sql, type SqlBool } from 'kysely';
-import type { Db } from '../generated/tables.ts';
+import type { Db, Tables } from '../generated/tables.ts';
 import type { Wanted } from '../models.ts';
 import type { ListedArticle, SortKey } from './listing.ts';
-import { articleColumns, isPublic, readArticles, yieldingTo, type ArticleReader } from './reading.ts';
+import { articleColumns, isPublic, readArticles, yieldingTo } from './reading.ts';
 
 /** For each kind of parent, the table whose index runs by parent, date and article. */
 const parents = {
@@ -16,7 +23,7 @@ export type Parent = keyof typeof parents;
 type ParentId = string | number;
 
 export function articlesOfParents(
-  reader: ArticleReader,
+  reader: ServiceRequest<Tables>,
   parent: Parent,
   ids: readonly ParentId[],
   window: Window<SortKey> & Wanted,
@@ -32,14 +39,20 @@ export function articlesOfParents(
     .$call((query) =>
       inWindow(query, { key: sql.ref('published_at'), id: article, descending: true }, window),
     );
-  const pages = db
-    .selectFrom(parentIds(ids, type))
-    .crossJoinLateral(page.as('page'))
-    .innerJoin('articles', 'articles.id', 'page.articleId')
-    .select([...articleColumns(window), 'parentId', sql.ref<SortKey>('published_at').as('sortKey')])
-    .orderBy('published_at', direction)
-    .orderBy('articles.id', direction);
-  return readArticles(reader, pages, window);
+  const read = (rows: typeof page): Promise<(ListedArticle & { parentId: ParentId })[]> => {
+    const pages = db
+      .selectFrom(parentIds(ids, type))
+      .crossJoinLateral(rows.as('page'))
+      .innerJoin('articles', 'articles.id', 'page.articleId')
+      .select([...articleColumns(window), 'parentId', sql.ref<SortKey>('published_at').as('sortKey')])
+      .orderBy('published_at', direction)
+      .orderBy('articles.id', direction);
+    return readArticles(reader, pages, window);
+  };
+  return reader.readSettled(
+    (until) => read(until ? page.where(yieldingTo(window.after, sql`published_at <= ${until}`)) : page),
+    ({ sortKey }) => String(sortKey),
+  );
 }
 
 export function countArticlesOfParents(
