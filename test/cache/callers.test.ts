@@ -1,9 +1,9 @@
 import { hash } from 'node:crypto';
-import { codesOf, startGatewayOver, startSubgraph } from '@orrery/testing';
+import { codesOf, federation, startGatewayOver, startPlainSubgraph, startSubgraph } from '@orrery/testing';
 import { afterAll, expect, test } from 'vitest';
 import { startProvider } from '../../gateway/test/providers.ts';
 import { bank as service } from './bank/service.ts';
-import { startBalancer, startBranch, startIssuer, unverified } from './world.ts';
+import { hitsOf, startBalancer, startBranch, startIssuer, unverified } from './world.ts';
 
 const issuer = await startIssuer();
 const subgraph = await startSubgraph(service, { env: issuer.env });
@@ -115,4 +115,21 @@ test("a provider's users share an answer only if the subgraph reads their token 
   expect([await ask(bob), await ask(bob)]).toEqual(['1', '0']);
   for (let time = 0; time < 3; time++)
     expect(await ask(stranger)).toBe('1,UNAUTHENTICATED at account.forMembers');
+});
+
+test("a response is reused after an uncached first call only if that call's answer is the same", async () => {
+  url = subgraph.url;
+  await using desk = await startPlainSubgraph(
+    `${federation('@key')} type Query { mine: Account } type Account @key(fields: "id") { id: ID! }`,
+    { Query: { mine: (_, __, { headers }) => ({ id: headers.authorization ? 7 : 8 }) } },
+  );
+  await using other = await startGatewayOver({ bank, desk }, { ...unverified, ...issuer.env });
+  const [query, ada, bob] = ['{ mine { id balance visitor } }', await issuer.user(), await issuer.user()];
+  await expect.poll(async () => (await other.data(query, ada), hitsOf(other))).toBeGreaterThan(1);
+  const [asked, fetched] = [desk.calls.length, bank.calls.length];
+  expect(await other.data(query, bob)).toEqual({ mine: { id: '7', balance: 100, visitor: null } });
+  expect([desk.calls.length, bank.calls.length]).toEqual([asked + 1, fetched]);
+  expect(await other.data(query)).toEqual({ mine: { id: '8', balance: 100, visitor: 'nobody' } });
+  await subgraph.sql('update accounts set balance = 1 where id = 7');
+  expect(await other.data(query, bob)).toEqual({ mine: { id: '7', balance: 1, visitor: null } });
 });

@@ -70,6 +70,21 @@ test('once the answers to a text go unused, a call is stored only when it comes 
   expect([await ask(1), await ask(1), await ask(1)].map(({ length }) => length)).toEqual([1, 1, 0]);
 });
 
+test('where writes leave nothing to use only a sample is stored, and hits come back once they stop', async () => {
+  const query = '{ account(id: 9) { churned: balance } }';
+  for (let time = 0; time < 210; time++) {
+    await gateway.data(query);
+    await sql('update accounts set balance = balance + 1 where id = 9');
+  }
+  const stored = [];
+  for (let time = 0; time < 16; time++) {
+    stored.push(...(await callsFor(query)).filter(({ headers }) => headers['x-orrery-cache']));
+    await sql('update accounts set balance = balance + 1 where id = 9');
+  }
+  expect(stored).toHaveLength(2);
+  await cached(query);
+});
+
 test('after many texts, a new one is stored only when it comes again', async () => {
   await using other = await startGatewayOver({ bank, branch }, unverified);
   const ask = async (alias) => {

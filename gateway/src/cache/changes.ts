@@ -8,7 +8,7 @@ const mostTags = 50_000;
 /** No entry is older. It bounds the harm of a stale answer that verification has yet to meet. */
 const oldestMs = 10 * 60_000;
 
-const longestPauseMs = 20;
+const longestPauseMs = 10;
 
 export const codeIn = ({ version }: Confirmation): string | undefined => version.split(' ')[0];
 

@@ -6,7 +6,14 @@ import { suffixToStore, type Callers } from './callers.ts';
 import { Changes } from './changes.ts';
 import { entriesOf, narrowAudience, useEntries, type Entry } from './confirmed-entries.ts';
 import { InFlight, loseTime } from './in-flight.ts';
-import { noteUse, readQuestions, type History, type Question, type Questions } from './questions.ts';
+import {
+  isWorthStoring,
+  noteUse,
+  readQuestions,
+  type History,
+  type Question,
+  type Questions,
+} from './questions.ts';
 import type { Shelf, Store } from './store.ts';
 import { variantOf } from './variant.ts';
 import { Verifier, type Verifying } from './verifier.ts';
@@ -102,8 +109,7 @@ export class ConfirmedCalls {
         if (!(await this.#stillHold(hits, time, context))) continue;
         if (!(await this.#verifier.passes(call, question, held, context))) continue;
         noteUse(question.history, true);
-        const isPersonal = hits.some(({ audience }) => typeof audience !== 'string');
-        context.tally.hits?.push({ subgraph: this.#client.name, entries: hits, isPersonal });
+        this.#noteEntries(hits, context);
         const values = useEntries(hits, context.tally);
         return {
           data: question.representations ? { _entities: values } : Object(values[0]),
@@ -111,6 +117,9 @@ export class ConfirmedCalls {
           cache: { hits: hits.length },
         };
       }
+
+      if (hits.length === 0 && look === 1 && !context.isForMany && !isWorthStoring(question.history))
+        return this.#passOn(call, context, 'the answers to calls like it are seldom used before a write');
 
       const key = question.keys.join() + latestSuffix(question.history);
       const mayShare = look <= 2 && !question.history.reasons[hasToken(context) ? 0 : 1];
@@ -125,6 +134,11 @@ export class ConfirmedCalls {
       }
       if (!(await other)) look = Infinity;
     }
+  }
+
+  #noteEntries(entries: readonly Entry[], { tally }: CallContext, { isCall = true } = {}): void {
+    const isPersonal = entries.some(({ audience }) => typeof audience !== 'string');
+    tally.hits?.push({ subgraph: this.#client.name, entries, isPersonal, isCall });
   }
 
   #find({ keys, history }: Question, context: CallContext): Held {
@@ -180,6 +194,7 @@ export class ConfirmedCalls {
       return this.#fill(call, question, context);
     }
     noteUse(question.history, true);
+    this.#noteEntries(hits, context, { isCall: false });
     const [kept, fresh] = [useEntries(hits, tally).values(), fetched.values()];
     const entities = held.map((entry) => (entry ? kept : fresh).next().value);
     return { data: { _entities: entities }, errors: [], cache: { ...answer.cache, hits: hits.length } };
@@ -200,9 +215,12 @@ export class ConfirmedCalls {
     noteUse(history, false);
     const suffix = suffixToStore(history, audience, caller);
     if (made.version !== this.changes.version) void this.changes.confirm(performance.now());
-    else if (suffix !== undefined)
+    if (made.version !== this.changes.version || suffix === undefined) context.tally.hits = undefined;
+    else {
       for (const [index, entry] of made.entries.entries())
         this.#entries.set(`${question.keys[index]}${suffix}`, entry);
+      this.#noteEntries(made.entries, context);
+    }
     return answer;
   }
 
@@ -225,8 +243,10 @@ export class ConfirmedCalls {
 
   async #send(call: SubgraphCall, context: CallContext): Promise<SubgraphAnswer> {
     const { caller } = context.visit;
-    context.tally.hits = undefined;
-    const answer = await this.#client.call(call, context);
+    const answer = await this.#client.call(call, context).catch((error: unknown) => {
+      context.tally.audience = 'nobody';
+      throw error;
+    });
     if (caller.signedIn && caller.provider) this.#met.add(caller);
     return answer;
   }

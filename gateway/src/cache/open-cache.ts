@@ -14,7 +14,7 @@ export interface Cache {
   readonly responses: Responses;
   /** The same client, with the cache in front of its queries. */
   wrap(client: SubgraphClient): SubgraphClient;
-  sourceOf(client: SubgraphClient | undefined): ConfirmedCalls | undefined;
+  readonly sourceOf: (client: SubgraphClient | undefined) => ConfirmedCalls | undefined;
 }
 
 function outcomeOf({ cache }: SubgraphAnswer, { variables: { representations } }: SubgraphCall): string {

@@ -10,6 +10,7 @@ export interface History {
   readonly reasons: [string | undefined, string | undefined];
   /** Up by one for each answer that is stored, and down by more for each use of one. */
   waste: number;
+  misses: number;
   traitSets: TraitSets;
 }
 
@@ -37,6 +38,11 @@ export function noteUse(history: History, isHit: boolean): void {
   history.waste = Math.min(Math.max(history.waste + (isHit ? -4 : 1), 0), mostWaste);
 }
 
+/** Where writes invalidate answers before anybody uses them, only a sample is stored, which shows when that changes. */
+export function isWorthStoring(history: History): boolean {
+  return history.waste < mostWaste || ++history.misses % 8 === 0;
+}
+
 const asksForEntities = /^query\b[^{]*\{\s*_entities\(/;
 
 const withoutName = (query: string): string => query.replace(/^query \w+/, 'query');
@@ -53,7 +59,7 @@ export function readQuestions(store: Store): Questions {
 
   function newText(): Text {
     textsMet++;
-    return { prefix: store.newPrefix(), reasons: [undefined, undefined], waste: 0, traitSets: [] };
+    return { prefix: store.newPrefix(), reasons: [undefined, undefined], waste: 0, misses: 0, traitSets: [] };
   }
 
   function isFirstSight(key: string): boolean {

@@ -1,4 +1,7 @@
+import { hash } from 'node:crypto';
+import { cacheHeader } from '@orrery/runtime';
 import type { Basis, CallContext, Tally } from '../subgraphs/call-context.ts';
+import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import { suffixOf, suffixToStore, type TraitSets } from './callers.ts';
 import { hasToken, type ConfirmedCalls } from './confirmed-calls.ts';
 import type { Store, Stored } from './store.ts';
@@ -17,15 +20,17 @@ interface Response extends Stored, Pick<Tally, 'audience' | 'maxAge'> {
 }
 
 /** A planned operation, which says what its callers may see, with one request's variables. */
-interface Asked {
+export interface Asked {
   readonly operation: object;
   readonly variables: object;
+  /** The answer to its first call, if that is not cached. What follows from the same answer is the same for anyone. */
+  readonly root?: SubgraphAnswer | undefined;
 }
 
 /** Whole responses, each good for as long as all the entries that it was made from. */
 export interface Responses {
   find(asked: Asked, context: CallContext): Promise<string | undefined>;
-  /** For one that has no errors. It is kept only if the cache answered all its calls, so only once it has repeated. */
+  /** For one that has no errors. It is kept only if all its calls are cached, apart from a `root`. */
   keep(
     asked: Asked,
     context: CallContext,
@@ -42,8 +47,13 @@ interface Known {
   traitSets: TraitSets;
 }
 
-function keyOf({ prefix, sources }: Known, variables: object, context: CallContext): string {
-  let key = prefix + JSON.stringify(variables);
+/** Without what a kit subgraph adds for the cache, which names the caller. */
+function digestOf({ body = Buffer.alloc(0), headers }: SubgraphAnswer): string {
+  return hash('sha256', body.subarray(0, body.length - 1 - (Number(headers?.[cacheHeader]) || 0)), 'base64');
+}
+
+function keyOf({ prefix, sources }: Known, { variables, root }: Asked, context: CallContext): string {
+  let key = prefix + (root ? digestOf(root) : '') + JSON.stringify(variables);
   for (const source of sources) key += ` ${source.variantOf(context)}`;
   return key;
 }
@@ -66,8 +76,8 @@ export function createResponses(
   const responses = store.shelf<Response>();
   const operations = new WeakMap<object, Known>();
 
-  function lookUp(known: Known, variables: object, context: CallContext): Response | undefined {
-    const [key, { caller }] = [keyOf(known, variables, context), context.visit];
+  function lookUp(known: Known, asked: Asked, context: CallContext): Response | undefined {
+    const [key, { caller }] = [keyOf(known, asked, context), context.visit];
     let response = responses.get(key);
     if (response && (response.audience === 'anyone' || !hasToken(context))) return response;
     if (!caller.signedIn) return undefined;
@@ -79,9 +89,9 @@ export function createResponses(
   }
 
   return {
-    async find({ operation, variables }, context) {
-      const known = operations.get(operation);
-      const response = known && lookUp(known, variables, context);
+    async find(asked, context) {
+      const known = operations.get(asked.operation);
+      const response = known && lookUp(known, asked, context);
       if (!response) return undefined;
       // It is its calls that are verified.
       if (isVerified(context.tally)) return undefined;
@@ -93,11 +103,14 @@ export function createResponses(
       const confirmed = await Promise.all(parts.map(({ source }) => source.confirm(since, context)));
       if (confirmed.includes(false) || !allHold()) return undefined;
       for (const { subgraph, calls } of parts) countHits(subgraph, calls);
-      context.tally.maxAge = response.maxAge;
+      context.tally.maxAge = asked.root
+        ? Math.min(context.tally.maxAge ?? 0, response.maxAge ?? 0)
+        : response.maxAge;
       return response.text;
     },
 
-    keep({ operation, variables }, context, text, sourceOf): void {
+    keep(asked, context, text, sourceOf): void {
+      const { operation } = asked;
       const { hits, audience, maxAge } = context.tally;
       if (!hits?.length) return;
       const parts: Part[] = [];
@@ -107,7 +120,7 @@ export function createResponses(
         parts.push({
           subgraph,
           source,
-          calls: calls.length,
+          calls: calls.filter(({ isCall }) => isCall).length,
           isPersonal: calls.some(({ isPersonal }) => isPersonal),
           ...joined(calls.flatMap(({ entries }) => entries)),
         });
@@ -121,7 +134,7 @@ export function createResponses(
       for (const { source } of parts) known.sources.add(source);
       const suffix = suffixToStore(known, audience, context.visit.caller);
       if (suffix === undefined) return;
-      responses.set(keyOf(known, variables, context) + suffix, {
+      responses.set(keyOf(known, asked, context) + suffix, {
         text,
         parts,
         tags: parts.flatMap(({ tags }) => tags),

@@ -20,7 +20,7 @@ import { Progress } from './progress.ts';
 import { toGraphqlErrors, unshown, withUnexplained } from './response-errors.ts';
 
 export interface Executor {
-  /** Runs a query or a mutation, or completes one `event` of a subscription. */
+  /** Runs a query or a mutation, or completes one `event` of a subscription. A run that is cut short gives `{}`. */
   execute(admitted: Admitted, context: ExecutionContext, event?: SubgraphAnswer): Promise<ExecutionResult>;
   /** Runs an operation that has deferred parts. */
   executeInParts(
@@ -33,11 +33,19 @@ export interface Executor {
 interface Runner {
   readonly run: CompiledPlan;
   readonly calls: number;
+  /** Whether one call comes first, and all others are for its entities. */
+  readonly hasOneRoot: boolean;
 }
 
 function stepsOf({ plan }: PlannedOperation): PlanNode | undefined {
   if (plan?.kind !== 'Subscription') return plan;
   return { kind: 'Sequence', nodes: plan.rest ? [plan.primary, plan.rest] : [plan.primary] };
+}
+
+function hasOneRoot(steps: PlanNode | undefined): boolean {
+  const [first, ...others] = fetchesOf(steps);
+  const isFirst = steps?.kind === 'Sequence' && steps.nodes[0] === first;
+  return isFirst && others.every(({ requires }) => requires);
 }
 
 /** The plan's calls are merged into one tree, their troubles are located in it, and it is shaped into the response. */
@@ -57,7 +65,11 @@ export async function createExecutor(
 
   function runnerOf(operation: PlannedOperation): Runner {
     const steps = stepsOf(operation);
-    return { run: reference?.(steps) ?? compilePlan(supergraph, steps), calls: fetchesOf(steps).length };
+    return {
+      run: reference?.(steps) ?? compilePlan(supergraph, steps),
+      calls: fetchesOf(steps).length,
+      hasOneRoot: isCompiled && hasOneRoot(steps),
+    };
   }
 
   async function makeCalls(
@@ -72,6 +84,7 @@ export async function createExecutor(
       event,
       progress,
       turns: runner.calls > fewCalls ? callTurns() : undefined,
+      isKnownAfter: runner.hasOneRoot ? context.isKnownAfter : undefined,
       clients,
       maxErrors,
       maxBytes,
@@ -88,6 +101,7 @@ export async function createExecutor(
   return {
     async execute(admitted, context, event) {
       const { run, tree } = await makeCalls(admitted, { context, event });
+      if (run.isCutShort) return {};
       const meter = new Meter(maxCompleted);
       const faults = withoutStacks(() => locateFaults(tree, run));
       const completing = withoutStacks(() =>

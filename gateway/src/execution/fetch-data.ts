@@ -19,6 +19,8 @@ import type { Trace } from './trace.ts';
 export interface ExecutionContext extends CallContext {
   /** If the explorer asked how the operation runs. */
   readonly trace?: Trace | undefined;
+  /** Hears the answer to a call that all the plan's others follow from. True: the response is known, and the run ends. */
+  readonly isKnownAfter?: ((root: SubgraphAnswer) => Promise<boolean>) | undefined;
 }
 
 /** One execution of a plan. */
@@ -34,6 +36,9 @@ export interface Run extends RunReport {
   readonly turns?: CallTurns | undefined;
   /** If the response comes in parts. */
   readonly progress?: Progress;
+  /** For its first call alone. */
+  isKnownAfter?: ExecutionContext['isKnownAfter'];
+  isCutShort?: true;
 }
 
 export interface DataRequest {
@@ -132,7 +137,14 @@ function sortErrors(
 export async function fetchData(run: Run, request: DataRequest): Promise<unknown[]> {
   const { subgraph, query, at, representations } = request;
   const noteEnd = run.context.trace?.begin(request);
+  const { isKnownAfter } = run;
+  run.isKnownAfter = undefined;
   const asked = await ask(run, request);
+  if (isKnownAfter && !(asked instanceof ApiError) && (await isKnownAfter(asked))) {
+    // With nothing in the tree, no later call has an entity to ask about.
+    run.isCutShort = true;
+    return [];
+  }
   if (run.context.tally.bytes > largeJsonBytes) await new Promise<void>(afterOthers);
   const answer = asked instanceof ApiError ? asked : withinBudget(run, request, asked);
   noteEnd?.(answer);

@@ -6,17 +6,24 @@ import {
   type RequestScope,
   type StreamRequest,
 } from '@orrery/runtime';
-import { OperationTypeNode, type DocumentNode, type FormattedExecutionResult } from 'graphql';
+import {
+  OperationTypeNode,
+  type DocumentNode,
+  type ExecutionResult,
+  type FormattedExecutionResult,
+} from 'graphql';
 import type { OperationRequest } from '../admission/admit.ts';
 import { chargeMutations } from '../admission/charge-mutations.ts';
 import { checkUploads } from '../admission/check-uploads.ts';
 import type { Payload } from '../execution/deliver-parts.ts';
+import type { ExecutionContext } from '../execution/fetch-data.ts';
 import { startTrace } from '../execution/trace.ts';
 import type { Admitted } from '../planning/operation.ts';
 import { superseded } from '../planning/remote-planner.ts';
 import { newTally, type Tally } from '../subgraphs/call-context.ts';
 import type { Uploads } from '../subgraphs/uploads.ts';
 import { bind } from '../subscriptions/binding.ts';
+import { answerCached, type JsonResult } from './answer-cached.ts';
 import { requireGraph, type FrontDesk, type Visitor } from './front-desk.ts';
 import type { Graph } from './graph.ts';
 import { requireApproval, resultHooks, withDigits } from './hooks.ts';
@@ -54,7 +61,7 @@ export interface SingleOperation extends Admission {
   readonly document: DocumentNode;
   run(gone: AbortSignal): Promise<FormattedExecutionResult>;
   /** The same as JSON, which the cache may have whole. */
-  runAsJson(gone: AbortSignal): Promise<{ readonly text: string; readonly errors: number }>;
+  runAsJson(gone: AbortSignal): Promise<JsonResult>;
 }
 
 /** A subscription, or an operation with deferred parts. */
@@ -166,26 +173,33 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
       );
     return { gives: 'parts', kind, tally, run: (gone) => each(receiveParts(produce, gone), hold, hooked) };
   }
-  async function execute(gone: AbortSignal): Promise<FormattedExecutionResult> {
-    const { data, errors } = await graph.executor.execute(admitted, { scope, visit, gone, tally, trace });
+  async function present({ data, errors }: ExecutionResult): Promise<FormattedExecutionResult> {
     uploads?.throwIfRefused();
     desk.usage?.count(used, () => data);
     const result = finish({ errors: errors?.map((error) => presentError(error, scope)), data });
     return hooked ? hooked(result) : result;
   }
-  async function executeAsJson(gone: AbortSignal): ReturnType<SingleOperation['runAsJson']> {
-    const context = { scope, visit, gone, tally };
+  async function asJson(executed: ExecutionResult): Promise<JsonResult> {
+    const result = await present(executed);
+    return { text: await toJson(result, tally.completedBytes), errors: result.errors?.length ?? 0 };
+  }
+  const execute = (
+    gone: AbortSignal,
+    isKnownAfter?: ExecutionContext['isKnownAfter'],
+  ): Promise<ExecutionResult> =>
+    graph.executor.execute(admitted, { scope, visit, gone, tally, trace, isKnownAfter });
+
+  async function executeAsJson(gone: AbortSignal): Promise<JsonResult> {
     const cache = kind === OperationTypeNode.QUERY && !trace && !hooked ? desk.cache : undefined;
-    const kept = await cache?.responses.find(admitted, context);
-    if (kept) {
-      desk.usage?.count(used, () => JSON.parse(kept).data);
-      return { text: kept, errors: 0 };
-    }
-    const result = await execute(gone);
-    const text = await toJson(result, tally.completedBytes);
-    if (!result.errors)
-      cache?.responses.keep(admitted, context, text, (name) => cache.sourceOf(graph.clients.get(name)));
-    return { text, errors: result.errors?.length ?? 0 };
+    if (!cache) return asJson(await execute(gone));
+    const context = { scope, visit, gone, tally };
+    const result = await answerCached(
+      { cache, graph, admitted, context },
+      (isKnownAfter) => execute(gone, isKnownAfter),
+      asJson,
+    );
+    if (result.isHit) desk.usage?.count(used, () => JSON.parse(result.text).data);
+    return result;
   }
   return {
     gives: 'result',
@@ -194,7 +208,7 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
     graph,
     query,
     document,
-    run: (gone) => inPlace(() => execute(gone)),
+    run: (gone) => inPlace(() => execute(gone).then(present)),
     runAsJson: (gone) => inPlace(() => executeAsJson(gone)),
   };
 }

@@ -12,6 +12,15 @@ export interface Basis {
   readonly storedAt: number;
 }
 
+export interface Hit {
+  readonly subgraph: string;
+  readonly entries: readonly Basis[];
+  /** Whether one of them depends on a signed-in caller. */
+  readonly isPersonal: boolean;
+  /** False for the part of a call that was cached already. */
+  readonly isCall: boolean;
+}
+
 /** What one operation has used and learned so far, over all its subgraph calls. */
 export interface Tally {
   /** The bytes that subgraphs have sent. */
@@ -39,10 +48,8 @@ export interface Tally {
   uploads?: Uploads | undefined;
   /** Whether its hits are compared with new answers. Undefined until it has one. */
   isVerified?: boolean;
-  /** The calls that the cache answered. Undefined once there is one that it did not. */
-  hits:
-    | { readonly subgraph: string; readonly entries: readonly Basis[]; readonly isPersonal: boolean }[]
-    | undefined;
+  /** The entries that its calls were answered from, or have made. Undefined once a call has none. */
+  hits: Hit[] | undefined;
 }
 
 export const newTally = (): Tally => ({

@@ -47,6 +47,7 @@ export interface SubgraphAnswer {
   readonly facts?: unknown;
   /** If it came over HTTP. */
   headers?: IncomingHttpHeaders;
+  body?: Buffer;
   /** How many of its entities came from the cache, and why the rest cannot be kept. */
   cache?: { readonly hits: number; readonly reason?: string | undefined };
 }

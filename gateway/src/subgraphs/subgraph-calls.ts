@@ -80,7 +80,7 @@ function readAnswer(
       result.errors.every(({ extensions, isPublic }) => isPublic || hasClientCode(extensions)));
   const answer = (speaksForItself && result) || refusal;
   if (!answer) return undefined;
-  if (result) result.headers = headers;
+  if (result) [result.headers, result.body] = [headers, outcome.body];
 
   tally.maxAge = Math.min(tally.maxAge ?? Infinity, freshnessOf(headers).anywhere);
   for (const name of endpoint.options.returnHeaders)

@@ -22,10 +22,7 @@ export const service = defineService({
     'subjects.planet_id': { entity: 'Planet', onDelete: 'cascade', missing: planetNotFound },
     'subjects.satellite_id': { entity: 'Satellite', onDelete: 'cascade', missing: satelliteNotFound },
   },
-  cache: {
-    tables: { articles: ['id', 'author_id'], subjects: [], article_counts: [], tag_counts: [] },
-    counters: ['articles.vote_count'],
-  },
+  cache: { counters: ['articles.vote_count'] },
   backfills: [(transaction, limit) => purgeUnpublished(transaction, null, { limit }), indexArticles],
   insertDemoData,
   jobs: ({ db }) => [

@@ -1,6 +1,5 @@
 import { ApiError, refusalOf, scopesTrait, whyAnonymous, type Caller, type Message } from '@orrery/runtime';
 import { isAdmin, requireUser } from '../access.ts';
-import type { Reads } from '../cache/reads.ts';
 import type { Guard } from './read-guards.ts';
 import type { Resolver } from './wrap-field.ts';
 
@@ -25,7 +24,8 @@ export interface GuardedContext {
   readonly caller: Caller;
   /** Whether the call is from the gateway, which has decided its policies, or from another service. */
   readonly hasServiceToken: boolean;
-  readonly reads?: Reads | undefined;
+  /** For the cache, with the caller behind the one that it watches. */
+  readonly reads?: { readonly caller: Caller | undefined; noteTrait(trait: string): void } | undefined;
 }
 
 const forbidden = (text: Message): ApiError => new ApiError('FORBIDDEN', text);
