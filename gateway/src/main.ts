@@ -18,8 +18,6 @@ if (process.argv[2] === '--check-config') {
   process.exit(0);
 }
 
-await runProcess('gateway', async () => {
-  // `orrery up` has the modules load while the services start, and then says when they are ready.
-  if (process.argv[2] === '--when-told') await once(process, 'message');
-  return startGateway(process.env, { explorerAssets });
-});
+// `orrery up` has it load while the services start, and then says when they are ready.
+const listenAfter = process.argv[2] === '--when-told' ? once(process, 'message') : undefined;
+await runProcess('gateway', () => startGateway(process.env, { explorerAssets, listenAfter }));

@@ -46,6 +46,11 @@ export interface GatewayOptions {
   readonly explorerAssets?: string;
 }
 
+interface StartOptions extends GatewayOptions {
+  /** It loads its supergraph meanwhile. A gateway that has a registry does not wait, since it reports its port. */
+  readonly listenAfter?: Promise<unknown> | undefined;
+}
+
 export interface RunningGateway extends AsyncDisposable {
   /** The GraphQL endpoint. */
   readonly url: string;
@@ -54,7 +59,7 @@ export interface RunningGateway extends AsyncDisposable {
 /** Runs the gateway in this process. It listens at once, and is ready when it has a supergraph. */
 export async function startGateway(
   env: Environment,
-  { config: given, logDestination, explorerAssets }: GatewayOptions = {},
+  { config: given, logDestination, explorerAssets, listenAfter }: StartOptions = {},
 ): Promise<RunningGateway> {
   const settings = readSettings(gatewaySettings, env);
   const log = await createLog('gateway', settings, logDestination);
@@ -99,7 +104,6 @@ export async function startGateway(
     config.providers,
     log,
   );
-  for (const job of jobs) stack.use(repeat(job, log));
 
   const { ORRERY_REDIS_URL: redisUrl, ORRERY_RATE_LIMIT: perMinute } = settings;
   const localLimit = localRateLimit(settings);
@@ -151,8 +155,9 @@ export async function startGateway(
     settings.ORRERY_OPERATIONS || settings.ORRERY_MCP
       ? await (await import('./open-doors.ts')).openDoors(desk, log)
       : undefined;
-  const http = stack.use(
-    await serveHttp({
+  async function listen(): Promise<string> {
+    for (const job of jobs) stack.use(repeat(job, log));
+    const http = await serveHttp({
       metrics,
       settings,
       log,
@@ -160,11 +165,15 @@ export async function startGateway(
       findRoute: doors?.findRoute,
       upgrade: socketRoute(desk),
       isReady: () => graph !== undefined && hasSafelist(),
-    }),
-  );
+    });
+    return stack.use(http).origin;
+  }
+  const origin = listenAfter && !registry ? undefined : await listen();
 
   const source =
-    (await registry?.follow(new URL(http.origin).port, doors?.operations ?? [])) ??
+    (origin === undefined
+      ? undefined
+      : await registry?.follow(new URL(origin).port, doors?.operations ?? [])) ??
     supergraphSource(settings, env, (name) => {
       const { tls } = config.optionsOf(name);
       return tls && dispatchers.of(tls);
@@ -200,7 +209,7 @@ export async function startGateway(
     isRateLimitFallingBack: () => sharedLimit?.isFallingBack() ?? false,
   });
 
-  const url = `${http.origin}/graphql`;
+  const url = `${origin ?? (await Promise.resolve(listenAfter).then(listen))}/graphql`;
   log.info({ url }, 'listening');
   return Object.assign(stack.move(), { url });
 }

@@ -1,3 +1,7 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { createDatabase, freePorts, graphqlClient, runCli, spawnCli, startProcess } from '@orrery/testing';
 import { expect, onTestFinished, test } from 'vitest';
 
@@ -47,3 +51,22 @@ test('gateway names a supergraph file that is missing', async () => {
   await gateway.waitUntil(() => gateway.output().includes('supergraph refused'));
   expect((await gateway.stop()).stdout).toContain('Cannot read absent.yaml: no such file.');
 });
+
+test
+  .runIf(process.platform === 'linux')
+  .each(['infra/Dockerfile', 'packages/cli/templates/project/any/infra/Dockerfile.template'])(
+  'a bare gateway has the V8 flags of %s',
+  async (file) => {
+    const [root, port] = [join(import.meta.dirname, '../..'), await freePorts()];
+    const child = spawn(process.execPath, ['packages/cli/bin/orrery.js', 'gateway', '--port', String(port)], {
+      cwd: root,
+      env: { ORRERY_LAST_GOOD_SUPERGRAPH: 'off', ORRERY_JWKS_URL: `http://127.0.0.1:${port + 1}` },
+      stdio: 'ignore',
+    });
+    const exited = once(child, 'exit');
+    onTestFinished(async () => void (child.kill(), await exited));
+    const flagsIn = (text) => text.match(/(?<=["\0])--(?!port)[a-z-]+(=\d+)?/g);
+    const image = flagsIn(readFileSync(join(root, file), 'utf8').split('ENTRYPOINT')[1]);
+    await expect.poll(() => flagsIn(readFileSync(`/proc/${child.pid}/cmdline`, 'utf8'))).toEqual(image);
+  },
+);

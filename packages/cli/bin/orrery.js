@@ -5,26 +5,30 @@ import { fileURLToPath } from 'node:url';
 import { installDependencies, isCheckout } from './launcher/install.js';
 import { findNode } from './launcher/node.js';
 import { followParent, handOver } from './launcher/process.js';
+import { commandFlags, serverEnv, serverFlags } from './launcher/tuning.js';
 
 followParent();
 await installDependencies();
 
-// On a large machine Node's defaults cost a server some 150 MB, and they cannot be changed once it runs.
-const youngGeneration = '--max-semi-space-size=16';
-const args = [youngGeneration, fileURLToPath(import.meta.url), ...process.argv.slice(2)];
-const isServer = process.argv.slice(2).some((word) => word === 'gateway' || word === 'serve');
-if (isServer) process.env.MALLOC_ARENA_MAX ??= '2';
+const isServer = process.argv.slice(2).some((word) => ['gateway', 'serve', 'registry'].includes(word));
+if (isServer) for (const [name, value] of Object.entries(serverEnv)) process.env[name] ??= value;
+
+// A flag that the user has given wins.
+const given = [...process.execArgv, process.env.NODE_OPTIONS].join(' ');
+const isGiven = (flag) => given.includes(flag.includes('semi-space') ? 'semi-space' : flag.split('=')[0]);
+const missing = (isServer ? serverFlags : commandFlags).filter((flag) => !isGiven(flag));
+const args = [...missing, ...process.execArgv, fileURLToPath(import.meta.url), ...process.argv.slice(2)];
 
 const node = findNode();
-if (node === process.execPath) {
-  const isTuned = process.execArgv.length > 0 || process.env.NODE_OPTIONS?.includes('semi-space');
-  // It keeps the process's id, and would lose a channel to its parent.
-  if (isServer && !isTuned && !process.send && process.platform !== 'win32')
-    process.execve(node, [node, ...args], process.env);
+// Starting again would lose a channel to the parent.
+const mustRestart = isServer && missing.length > 0 && !process.send;
+if (node !== process.execPath || (mustRestart && process.platform === 'win32')) {
+  await handOver(node, args, { tied: true });
+} else {
+  // It keeps the process's id.
+  if (mustRestart) process.execve(node, [node, ...args], process.env);
   const { directory } = module.enableCompileCache();
   // The subgraphs and the gateway inherit it.
   if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
   await import(isCheckout ? '../src/main.ts' : '../../../dist/packages/cli/src/main.js');
-} else {
-  await handOver(node, args, { tied: true });
 }

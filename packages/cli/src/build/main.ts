@@ -1,13 +1,13 @@
 import { existsSync, globSync, readFileSync } from 'node:fs';
 import { cp, rm, writeFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, type Metafile, type Plugin } from 'esbuild';
+import type { Metafile } from 'esbuild';
 import { buildExplorer } from '../explorer.ts';
 import { gatewayEntry, readVersion } from '../installation.ts';
 import { ownServices } from '../project/services.ts';
 import { checkAssetLookups } from './asset-lookups.ts';
+import { bundle, subprocessImports } from './bundle.ts';
 import { bundleKysely, kyselyImports, kyselyThroughImports } from './kysely.ts';
 import { addLibrary, libraryEntries, notBundled, projectTools } from './library.ts';
 import { thirdPartyNotices } from './notices.ts';
@@ -22,56 +22,20 @@ const services = ownServices(checkout);
 /** For the image: only what runs, with no need of node_modules. */
 const isStandalone = process.argv.includes('--standalone');
 
-/** By the name that its package's `imports` give it, the entry of each child process. */
-const subprocesses = {
-  '#planner': 'gateway/src/planner/main',
-  '#sql-parser': 'packages/postgres/src/dependencies/parser-process',
-  '#composer': 'packages/supergraph/src/composer/main',
-};
-
-/** It looks for its WebAssembly in `__dirname`, which an ES module does not have. */
-const sqlParser: Plugin = {
-  name: 'sql-parser',
-  setup: (bundler) =>
-    bundler.onLoad({ filter: /wasm.libpg-query\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replaceAll('__dirname', 'chunkDirectory'),
-    })),
-};
-
 await rm(dist, { recursive: true, force: true });
-const { metafile } = await build({
-  absWorkingDir: root,
-  entryPoints: [
+const metafile = await bundle(root, dist, {
+  entries: [
     join(root, 'packages/cli/src/main.ts'),
     gatewayEntry(checkout),
-    ...Object.values(subprocesses).map((entry) => join(root, `${entry}.ts`)),
     ...services.map(({ entry }) => entry),
     ...(isStandalone ? [] : libraryEntries),
   ],
   external: isStandalone ? [] : notBundled(root),
-  outbase: root,
-  outdir: dist,
-  chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
   // It runs on Node 24, but a tool on a project's own Node may import the kit.
   target: isStandalone ? 'node24' : 'node20',
   // Libraries compare the names of classes, which the bundler changes when two are alike.
   keepNames: true,
-  banner: {
-    js: [
-      // CommonJS libraries need `require` for Node's own modules.
-      "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);",
-      // Node keeps quiet about a library's use of `punycode` only while that library is under node_modules.
-      'process.noDeprecation = true;',
-      'const chunkDirectory = import.meta.dirname;',
-    ].join(' '),
-  },
-  plugins: [sqlParser, ...(isStandalone ? [] : [kyselyThroughImports])],
-  metafile: true,
-  logLevel: 'warning',
+  plugins: isStandalone ? [] : [kyselyThroughImports],
 });
 checkAssetLookups(
   metafile,
@@ -102,10 +66,6 @@ for (const asset of [
 ].filter((path) => existsSync(join(root, path)))) {
   await cp(join(root, asset), join(dist, asset), { recursive: true });
 }
-await cp(
-  createRequire(join(root, 'packages/postgres/package.json')).resolve('libpg-query/wasm/libpg-query.wasm'),
-  join(dist, 'chunks/libpg-query.wasm'),
-);
 if (!isStandalone) await addLibrary(root, dist);
 const kyselyInputs = isStandalone ? [] : [await bundleKysely(root, dist)];
 await writeFile(
@@ -114,7 +74,7 @@ await writeFile(
     version: readVersion(checkout),
     type: 'module',
     imports: {
-      ...Object.fromEntries(Object.entries(subprocesses).map(([name, entry]) => [name, `./${entry}.js`])),
+      ...subprocessImports,
       ...(isStandalone ? {} : kyselyImports),
     },
     devDependencies: projectTools(root),

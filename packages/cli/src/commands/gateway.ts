@@ -4,6 +4,7 @@ import { configModuleSetting, isSet, operationsFolderOf, setDefaults } from '../
 import { buildExplorer } from '../explorer.ts';
 import { gatewayEntry } from '../installation.ts';
 import { DEFAULT_PORT, GATEWAY_ADMIN_OFFSET, HIGHEST_PORT } from '../ports.ts';
+import { usePrebuiltKit } from '../prebuilt.ts';
 import { ownConfigFile, supergraphConfigFile, type Project } from '../project/project.ts';
 import { findRegistry } from '../registry/connect.ts';
 
@@ -35,5 +36,6 @@ export async function gateway(project: Project, options: GatewayOptions): Promis
   }
 
   if (env.ORRERY_EXPLORER && env.ORRERY_EXPLORER !== 'off') await buildExplorer(installation);
+  await usePrebuiltKit(installation);
   await import(pathToFileURL(gatewayEntry(installation)).href);
 }

@@ -2,6 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { Failure } from '@orrery/runtime/failure';
 import { listSubgraphs } from '@orrery/supergraph/config';
 import { configModuleSetting, setDefaults, subgraphUrls } from '../environment.ts';
+import { usePrebuiltKit } from '../prebuilt.ts';
 import { supergraphConfigFile, type Project } from '../project/project.ts';
 import type { Service } from '../project/services.ts';
 
@@ -32,5 +33,6 @@ export async function serve(
   const listed = subgraphs.find((subgraph) => subgraph.name === name);
   if (listed) setDefaults({ ORRERY_PORT: new URL(listed.routingUrl).port });
 
+  await usePrebuiltKit(project.installation);
   await import(pathToFileURL(entry).href);
 }

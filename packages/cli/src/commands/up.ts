@@ -16,6 +16,7 @@ import { planGraph, portsOf } from '../graph/plan.ts';
 import { watchSources } from '../graph/watch.ts';
 import { welcome } from '../graph/welcome.ts';
 import { readVersion } from '../installation.ts';
+import { prebuiltKit } from '../prebuilt.ts';
 import { requireOneCopyOfEach } from '../project/packages.ts';
 import { nearest, type Project } from '../project/project.ts';
 import { stopSignal } from '../stop-signal.ts';
@@ -75,6 +76,7 @@ export async function up(project: Project, options: UpOptions): Promise<void> {
     serviceSecret: settings.ORRERY_SERVICE_SECRET ?? (await loadServiceSecret(directory)),
     inspector,
     configModule: (part) => configModuleSetting(project, part),
+    prebuiltKit: () => prebuiltKit(installation),
     prepareGateway: () =>
       process.env.ORRERY_EXPLORER === 'off' ? Promise.resolve() : buildExplorer(installation),
     onChange: runState.save,

@@ -32,6 +32,8 @@ export interface GraphOptions {
   inspector: Inspector | undefined;
   /** Asked at each start, since the module may come and go. */
   configModule: (part: 'gateway' | 'auth') => Record<string, string>;
+  /** Asked at each start, since the kit may have been edited. */
+  prebuiltKit: () => Promise<string | undefined>;
   prepareGateway: () => Promise<unknown>;
   onChange: (state: RunState) => Promise<void>;
 }
@@ -145,6 +147,8 @@ export class Graph implements AsyncDisposable {
       ...subgraphUrls(plan.subgraphs),
       ORRERY_SERVICE_SECRET: serviceSecret,
       ORRERY_MAIL_DIR: process.env.ORRERY_MAIL_DIR || dataPaths(directory).mail,
+      // No load balancer has to hear of a restart, and a developer is waiting for it.
+      ...(isWatching && !isSet('ORRERY_SHUTDOWN_DELAY_MS') && { ORRERY_SHUTDOWN_DELAY_MS: '0' }),
       ORRERY_DEMO_DATA: demoData ? 'on' : 'off',
       ...(server && { [settingName(name, 'DATABASE_URL')]: server.serviceUrl(name) }),
     };
@@ -182,10 +186,16 @@ export class Graph implements AsyncDisposable {
     return postgres;
   }
 
-  #spawnNode(child: ProcessPlan, settings: Record<string, string>, after?: Promise<void>): Promise<Child> {
+  async #spawnNode(
+    child: ProcessPlan,
+    settings: Record<string, string>,
+    after?: Promise<void>,
+  ): Promise<Child> {
     const { inspector } = this.#options;
     const inspectPort = inspector?.name === child.name ? inspector.port : undefined;
-    return spawnNodeChild(child, settings, { inspectPort, after });
+    // A debugger is to show the kit's sources.
+    const preload = inspectPort ? undefined : await this.#options.prebuiltKit();
+    return spawnNodeChild(child, settings, { inspectPort, preload, after });
   }
 
   #supervise(name: string, spawn: () => Promise<Child>): Supervisor {

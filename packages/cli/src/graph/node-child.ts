@@ -2,6 +2,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure } from '@orrery/runtime/failure';
+import { serverEnv, serverFlags } from '../../bin/launcher/tuning.js';
 import { HOST, originOf } from '../ports.ts';
 import { isReady } from '../probe.ts';
 import { warn } from '../terminal.ts';
@@ -24,20 +25,11 @@ const inspectFlags = (port: number): string[] => [
   `--import=data:text/javascript,${encodeURIComponent(DETACH_AT_EXIT)}`,
 ];
 
-/** They cannot be set once Node runs, so the Dockerfile has them too. */
-const V8_FLAGS = [
-  // The default young generation takes 100 MB more on a large machine, for a twentieth less CPU.
-  '--min-semi-space-size=16',
-  '--max-semi-space-size=16',
-  // A collection after a few idle seconds throws optimised code away, and the next burst pays a third more CPU.
-  '--no-memory-reducer',
-  // With no such collection, the first full collection would wait for hundreds of MB of garbage.
-  '--initial-old-space-size=64',
-];
-
 export interface ChildOptions {
   readonly inspectPort: number | undefined;
-  /** For the gateway: it loads its modules at once, and listens only after this. */
+  /** A module to import first. */
+  readonly preload: string | undefined;
+  /** For the gateway: it loads its modules and its supergraph at once, and listens only after this. */
   readonly after: Promise<void> | undefined;
 }
 
@@ -45,12 +37,11 @@ export interface ChildOptions {
 export async function spawnNodeChild(
   plan: ProcessPlan,
   settings: Record<string, string>,
-  { inspectPort, after }: ChildOptions,
+  { inspectPort, preload, after }: ChildOptions,
 ): Promise<Child> {
   const { name, entry, port, adminPort } = plan;
   const env: NodeJS.ProcessEnv = {
-    // glibc would keep a password hash's 19 MB, and the compiler's scratch space, once for each thread.
-    MALLOC_ARENA_MAX: '2',
+    ...serverEnv,
     ...process.env,
     ...settings,
     ORRERY_HOST: HOST,
@@ -59,7 +50,11 @@ export async function spawnNodeChild(
   };
   const child = fork(entry, after ? ['--when-told'] : [], {
     env,
-    execArgv: [...V8_FLAGS, ...(inspectPort ? inspectFlags(inspectPort) : [])],
+    execArgv: [
+      ...serverFlags,
+      ...(preload ? [`--import=${preload}`] : []),
+      ...(inspectPort ? inspectFlags(inspectPort) : []),
+    ],
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
     // Out of reach of the terminal's Ctrl-C, so that the processes stop in order.
     ...(process.platform === 'win32' ? {} : { detached: true }),
@@ -72,6 +67,10 @@ export async function spawnNodeChild(
     child.once('exit', (code, signal) => resolve(signal ?? `exit code ${code}`));
   });
 
+  // Asking a port that is still closed takes CPU from the start itself.
+  let hasStarted = false;
+  const started = new Promise((resolve) => child.once('message', () => resolve((hasStarted = true))));
+
   // There is no time limit, because a migration may be long.
   async function waitUntilReady(): Promise<void> {
     if (after) {
@@ -82,7 +81,7 @@ export async function spawnNodeChild(
     using _notice = setTimeout(() => warn(`Still waiting for ${name}`), SLOW_START_MS);
     while (isRunning()) {
       if (await isReady(originOf(port))) return;
-      await sleep(100);
+      await (hasStarted ? sleep(20) : Promise.race([started, exited, sleep(500)]));
     }
     throw new Failure(`${name} did not start (${await exited}).`);
   }

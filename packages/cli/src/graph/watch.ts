@@ -8,7 +8,7 @@ import { planGraph } from './plan.ts';
 import { regenerate } from './regenerate.ts';
 import { generatorStamp, moduleStamp, operationsStamp, schemaStamp, serviceStamp } from './stamps.ts';
 
-const POLL_MS = 300;
+const POLL_MS = 200;
 
 /** Gives a function that says whether the stamp has changed since it was last called. */
 function changesOf(read: () => string): () => boolean {

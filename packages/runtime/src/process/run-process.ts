@@ -36,6 +36,7 @@ export async function runProcess(name: string, start: () => Promise<AsyncDisposa
     await using _tracing = await startTracing(name, process.env);
     // Starting can wait for a database. There is nothing to drain yet, so a stop does not wait for it.
     await using server = await Promise.race([start(), stopAsked.then(() => undefined)]);
+    if (server && process.connected) process.send?.('started', () => {});
     if (server) await stopAsked;
   } catch (error) {
     exitWith(name, error);

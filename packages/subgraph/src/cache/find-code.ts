@@ -19,7 +19,7 @@ function contentOf(path: string): string {
 
 function packageFolder(name: string, from: string): string | undefined {
   const folder = join(from, 'node_modules', name);
-  if (fs.existsSync(folder)) return fs.realpathSync(folder);
+  if (fs.existsSync(folder)) return fs.realpathSync.native(folder);
   return dirname(from) === from ? undefined : packageFolder(name, dirname(from));
 }
 

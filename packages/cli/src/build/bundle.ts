@@ -1,0 +1,82 @@
+import { readFileSync } from 'node:fs';
+import { cp } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
+
+/** By the name that its package's `imports` give it, the entry of each child process. */
+const subprocesses = {
+  '#planner': 'gateway/src/planner/main',
+  '#sql-parser': 'packages/postgres/src/dependencies/parser-process',
+  '#composer': 'packages/supergraph/src/composer/main',
+};
+
+const parserLoader = /wasm.libpg-query\.js$/;
+
+/** It looks for its WebAssembly in `__dirname`, which an ES module does not have. */
+const sqlParser: Plugin = {
+  name: 'sql-parser',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: parserLoader }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replaceAll('__dirname', 'chunkDirectory'),
+    })),
+};
+
+/** Importing it as an ES module reads every export, and one of those loads Node's whole `fetch`. */
+const lazyHttp: Plugin = {
+  name: 'lazy-http',
+  setup(bundler): void {
+    bundler.onResolve({ filter: /^node:http$/ }, () => ({ path: 'http', namespace: 'lazy-http' }));
+    bundler.onLoad({ filter: /^/, namespace: 'lazy-http' }, () => ({
+      contents: "module.exports = process.getBuiltinModule('node:http');",
+    }));
+  },
+};
+
+/** For a bundle's `package.json`. */
+export const subprocessImports = Object.fromEntries(
+  Object.entries(subprocesses).map(([name, entry]) => [name, `./${entry}.js`]),
+);
+
+type Options = Pick<BuildOptions, 'external' | 'keepNames' | 'plugins' | 'target'> & {
+  readonly entries: string[];
+};
+
+/** Bundles a checkout's entries and its child processes, each at its place in the workspace's layout. */
+export async function bundle(
+  root: string,
+  outdir: string,
+  { entries, plugins = [], ...options }: Options,
+): Promise<Metafile> {
+  const { metafile } = await build({
+    ...options,
+    absWorkingDir: root,
+    entryPoints: [...entries, ...Object.values(subprocesses).map((entry) => join(root, `${entry}.ts`))],
+    outbase: root,
+    outdir,
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    banner: {
+      js: [
+        // CommonJS libraries need `require` for Node's own modules.
+        "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);",
+        // Node keeps quiet about a library's use of `punycode` only while that library is under node_modules.
+        'process.noDeprecation = true;',
+        'const chunkDirectory = import.meta.dirname;',
+      ].join(' '),
+    },
+    plugins: [sqlParser, lazyHttp, ...plugins],
+    metafile: true,
+    logLevel: 'warning',
+  });
+  const wasm = createRequire(join(root, 'packages/postgres/package.json')).resolve(
+    'libpg-query/wasm/libpg-query.wasm',
+  );
+  for (const [output, { inputs }] of Object.entries(metafile.outputs))
+    if (Object.keys(inputs).some((input) => parserLoader.test(input)))
+      await cp(wasm, resolve(root, dirname(output), 'libpg-query.wasm'));
+  return metafile;
+}
