@@ -17,11 +17,12 @@ if (isServer) for (const [name, value] of Object.entries(serverEnv)) process.env
 const given = [...process.execArgv, process.env.NODE_OPTIONS].join(' ');
 const isGiven = (flag) => given.includes(flag.includes('semi-space') ? 'semi-space' : flag.split('=')[0]);
 const missing = (isServer ? serverFlags : commandFlags).filter((flag) => !isGiven(flag));
-const args = [...missing, ...process.execArgv, fileURLToPath(import.meta.url), ...process.argv.slice(2)];
+const command = [fileURLToPath(import.meta.url), ...process.argv.slice(2)];
 
 const node = findNode();
-// Starting again would lose a channel to the parent.
-const mustRestart = isServer && missing.length > 0 && !process.send;
+// Starting again would lose a channel to the parent, or a debugger.
+const mustRestart = isServer && missing.length > 0 && !process.send && !given.includes('--inspect');
+const args = [...missing, ...(node === process.execPath ? process.execArgv : []), ...command];
 if (node !== process.execPath || (mustRestart && process.platform === 'win32')) {
   await handOver(node, args, { tied: true });
 } else {

@@ -9,7 +9,7 @@ export const serverFlags = [
   '--initial-old-space-size=64',
 ];
 
-export const commandFlags = ['--max-semi-space-size=2'];
+export const commandFlags = ['--max-semi-space-size=16'];
 
 // glibc would keep a password hash's 19 MB, and the compiler's scratch space, once for each thread.
 export const serverEnv = { MALLOC_ARENA_MAX: '2' };
