@@ -52,9 +52,11 @@ export async function publishOn(replicas, databaseUrl, { tag, followers = {} }) 
     const pick = (count) => (seed = (seed * 48_271) % 2_147_483_647) % count;
     for (let left = 15; left > 0; left--) {
       const { url, token } = replicas[pick(replicas.length)];
+      // A few commits outlast a follower's request, even on a busy machine.
+      const commitMs = pick(8) === 0 ? 500 : pick(60);
       const began = performance.now();
       const { createArticle } = await graphqlClient(url).data(
-        `mutation { createArticle(input: { headline: "H", content: "${pick(60)}", tags: ["${tag}"] }) { id } }`,
+        `mutation { createArticle(input: { headline: "H", content: "${commitMs}", tags: ["${tag}"] }) { id } }`,
         { token },
       );
       writes.push({ id: createArticle.id, began, answered: performance.now() });

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { holdLock, startSubgraph } from '@orrery/testing';
-import { afterAll, expect, test } from 'vitest';
+import { Client } from 'pg';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { service } from '../../services/articles/src/service.ts';
 import { publishOn } from './publishing-model.ts';
 
@@ -30,9 +31,12 @@ test('nor when relays are held up, and cut off halfway', async () => {
 });
 
 test('the model catches a reader that does not wait for the writes under way', async () => {
+  const reader = new Client({ connectionString: databaseUrl });
+  await reader.connect();
+  onTestFinished(() => reader.end());
   let after = '-infinity';
   async function hasty() {
-    const rows = await first.sql(
+    const { rows } = await reader.query(
       "select id, published_at::text from articles where 'hasty' = any(tags) and published_at > $1 order by articles.published_at",
       [after],
     );
