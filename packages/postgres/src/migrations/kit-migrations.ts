@@ -78,8 +78,8 @@ export const kitMigrations = [
     -- When a replica of an earlier release was last known to run. Each prunes the log at its start, and every minute.
     create table orrery_earlier_release (only_row boolean primary key default true check (only_row), seen_at timestamptz);
     insert into orrery_earlier_release (seen_at) select case
-      when exists (select from migrations where applied_at < now()) and exists (
-        select from pg_stat_activity where datname = current_database() and usename is not null and pid <> pg_backend_pid())
+      when exists (select from migrations where applied_at < now()) and (
+        select count(*) > 1 from pg_stat_activity where datname = current_database() and usename is not null)
       then now() end;
     create function orrery_note_earlier_release() returns trigger language plpgsql as $$
     begin
