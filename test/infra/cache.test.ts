@@ -1,14 +1,15 @@
 import { join } from 'node:path';
 import { startGatewayOver, startProcess } from '@orrery/testing';
 import { expect, test } from 'vitest';
-import { bankSdl, hitsOf, unverified } from '../cache/world.ts';
+import { bankSdl, hitsOf, startIssuer, unverified } from '../cache/world.ts';
 import { startPostgres, urlOf } from './postgres.ts';
 import { run } from './programs.ts';
 
 async function startBank(postgres) {
   const stack = new AsyncDisposableStack();
   const command = [process.execPath, join(import.meta.dirname, '../cache/bank/service.ts')] as any;
-  const service = await startProcess([], { command, env: { BANK_DATABASE_URL: urlOf('bank', postgres) } });
+  const env = { ...stack.use(await startIssuer()).env, BANK_DATABASE_URL: urlOf('bank', postgres) };
+  const service = await startProcess([], { command, env });
   stack.defer(async () => void (await service.stop()));
   const gateway = stack.use(await startGatewayOver({ bank: { url: service.url, sdl: bankSdl } }, unverified));
   const balance = async (id = 1) =>
