@@ -49,7 +49,7 @@ export const kitMigrations = [
     name: 'kit/0006-outbox.additive',
     sql: `
     create table orrery_outbox (
-      number bigint generated always as identity,
+      number bigint generated always as identity primary key,
       type text not null,
       entity_id text not null,
       topics text[] not null,
