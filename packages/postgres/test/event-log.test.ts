@@ -1,7 +1,7 @@
 import { createLog, createMetrics } from '@orrery/runtime';
 import { createDatabase, runSql } from '@orrery/testing';
 import { sql } from 'kysely';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import {
   appendEvent,
   connect,
@@ -103,6 +103,22 @@ test('an earlier release, which writes straight to the log, overtakes no event i
     );
   });
   expect(await read(position, 2)).toEqual(['first', 'second']);
+});
+
+test('a role that has rights on only the tables of an earlier release still logs and prunes', async () => {
+  const { position } = await tail.head();
+  const role = `earlier_${crypto.randomUUID().slice(0, 8)}`;
+  await runSql(database.url, `create role ${role}; grant all on event_log, event_log_head to ${role}`);
+  onTestFinished(() => runSql(database.url, `drop owned by ${role}; drop role ${role}`));
+  await runSql(
+    database.url,
+    `set local role ${role};
+     with head as (update event_log_head set position = position + 1 returning position)
+     insert into event_log select position, 'Thing.done', 'earlier', '{}' from head; notify orrery_events;
+     update event_log_head set pruned_through = pruned_through;
+     reset role; update orrery_earlier_release set seen_at = null`,
+  );
+  expect(await read(position, 1)).toEqual(['earlier']);
 });
 
 test('a write time takes the shared lock only while an earlier release has been seen to prune', async () => {

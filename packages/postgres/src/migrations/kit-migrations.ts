@@ -58,7 +58,7 @@ export const kitMigrations = [
 
     -- Whoever moves the head first moves what has committed to the outbox. So an earlier release, which writes
     -- straight to the log, overtakes no event. Each time is later than the one before it, and otherwise the write's own.
-    create function orrery_relay_outbox() returns trigger language plpgsql as $$
+    create function orrery_relay_outbox() returns trigger language plpgsql security definer set search_path from current as $$
     declare moved bigint;
     begin
       with taken as (delete from orrery_outbox returning *),
@@ -81,7 +81,7 @@ export const kitMigrations = [
       when exists (select from migrations where applied_at < now()) and (
         select count(*) > 1 from pg_stat_activity where datname = current_database() and usename is not null)
       then now() end;
-    create function orrery_note_earlier_release() returns trigger language plpgsql as $$
+    create function orrery_note_earlier_release() returns trigger language plpgsql security definer set search_path from current as $$
     begin
       update orrery_earlier_release set seen_at = now() where current_setting('orrery.outbox', true) is distinct from 'on';
       return null;
