@@ -42,6 +42,8 @@ export function mendCounts<Tables>(
     group by ${sql.join(columns.length > 0 ? columns : [sql`()`])} having sum(count) <> 0`;
   const run = (): Promise<void> =>
     db.transaction().execute(async (transaction) => {
+      // The counted tables are locked before the counts, as a truncate and its trigger lock them.
+      await sql`select from (${truth}) as counted limit 0`.execute(transaction);
       await sql`select pg_advisory_xact_lock(hashtext(${table}))`.execute(transaction);
       await mend.execute(transaction);
     });
