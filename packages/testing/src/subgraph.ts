@@ -1,4 +1,4 @@
-import { settingName, type Environment, type SettingsShape } from '@orrery/runtime';
+import { codeOf, settingName, type Environment, type SettingsShape } from '@orrery/runtime';
 import { startService, type ServiceDefinition } from '@orrery/subgraph';
 import { calledServices } from '@orrery/subgraph/settings';
 import {
@@ -40,11 +40,14 @@ export interface TestSubgraph extends GraphqlClient, AsyncDisposable {
   ): Promise<GraphqlResponse>;
   /** The SQL that requests ran during an action. */
   statementsOf(this: void, action: () => Promise<unknown>): Promise<string[]>;
+  /** It runs again after a deadlock, as a truncate of several tables can have with the service's background work. */
   sql(this: void, statement: string, values?: unknown[]): Promise<Row[]>;
   stop(this: void): Promise<void>;
 }
 
 export const testServiceSecret = 'a service secret that is for tests only';
+
+const deadlock = '40P01';
 
 /** Runs one service in this process, on a real socket and a real database, with the other services stood in for. */
 export async function startSubgraph<Tables, Loaders, State, Shape extends SettingsShape>(
@@ -108,7 +111,8 @@ export async function startSubgraph<Tables, Loaders, State, Shape extends Settin
     },
     async sql(statement, values): Promise<Row[]> {
       if (!databaseUrl) throw new Error(`${service.name} has no database`);
-      return runSql(databaseUrl, statement, values);
+      const run = (): Promise<Row[]> => runSql(databaseUrl, statement, values);
+      return run().catch((error: unknown) => (codeOf(error) === deadlock ? run() : Promise.reject(error)));
     },
     stop: () => running.disposeAsync(),
     [Symbol.asyncDispose]: () => running.disposeAsync(),

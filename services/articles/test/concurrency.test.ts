@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { codesOf, holdLock, startLoad, startSubgraph } from '@orrery/testing';
+import { codesOf, holdLock, runSql, startLoad, startSubgraph } from '@orrery/testing';
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { service } from '../src/service.ts';
 import { createArticle, updateArticle, write, writing } from './operations.ts';
@@ -106,6 +106,23 @@ test('an answer is of one version of an article, and a delete costs a page nothi
   );
   await load.progress(400);
   expect([await load.stop(), torn]).toEqual([[], []]);
+});
+
+test("a test's truncate outlasts a deadlock with a reader of its tables", async () => {
+  await write(articles, author, {});
+  const truncateWaits = "select from pg_locks where relation = 'subjects'::regclass and not granted";
+  const reading = runSql(
+    articles.databaseUrl,
+    `set deadlock_timeout = '1min'; select from subjects;
+     do $$ begin while not exists (${truncateWaits}) loop perform pg_sleep(0.01); end loop; end $$;
+     select from articles`,
+  );
+  const sleepers =
+    "select from pg_stat_activity where wait_event = 'PgSleep' and datname = current_database()";
+  await expect.poll(() => articles.sql(sleepers)).toHaveLength(1);
+  await articles.sql('truncate articles cascade');
+  await reading;
+  expect(await articles.sql('select from articles')).toEqual([]);
 });
 
 const left = async () =>
