@@ -167,8 +167,8 @@ test('the model finds stale reads once confirmations say nothing', async () => {
 
 test.each(['id', 'role'])('the model finds another’s answer once the trait %s goes unsaid', async (trait) => {
   bank.meddle = (_, answer) => {
-    const facts = answer.extensions?.cache?.signedIn;
-    if (facts) facts.traits = facts.traits.filter((each) => each !== trait);
+    const facts = answer.extensions?.cache?.extended;
+    if (facts) facts.audience = facts.audience.filter((each) => each !== trait);
   };
   expect(
     (

@@ -146,7 +146,8 @@ describe('articles', () => {
     const { slug } = await write(ann, { tagList: ['cached'] });
     await rest(`POST /articles/${slug}/comments`, ann.token, { comment: { body: 'First' } });
     await rest(`POST /articles/${slug}/favorite`, ann.token);
-    const lists = ['', '?tag=cached', `?author=${ann.username}`, `?favorited=${ann.username}`];
+    const [author, fan] = [`author=${ann.username}`, `favorited=${ann.username}`];
+    const lists = ['', '?tag=cached', `?${author}`, `?${fan}`, `?${fan}&${author}`];
     const paths = [...lists, `/${slug}`, `/${slug}/comments`].map((end) => `/articles${end}`);
     async function readAll() {
       for (const path of [...paths, '/tags', `/profiles/${ann.username}`])
@@ -161,6 +162,16 @@ describe('articles', () => {
 
     await rest('PUT /user', ann.token, { user: { bio: 'Fresh' } });
     expect((await rest(`GET /articles/${slug}`)).body.article.author.bio).toBe('Fresh');
+  });
+
+  test('a list by fan and by author sees the author renamed', async () => {
+    const [ann, fan] = [await signUp(), await signUp()];
+    await rest(`POST /articles/${(await write(ann)).slug}/favorite`, fan.token);
+    const count = async () =>
+      (await rest(`GET /articles?favorited=${fan.username}&author=${ann.username}`)).body.articlesCount;
+    expect([await count(), await count(), await count()]).toEqual([1, 1, 1]);
+    await rest('PUT /user', ann.token, { user: { username: `${ann.username}x` } });
+    expect(await count()).toBe(0);
   });
 
   test("a deleted account's articles go with it", async () => {

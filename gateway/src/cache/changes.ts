@@ -10,14 +10,17 @@ const oldestMs = 10 * 60_000;
 
 const longestPauseMs = 10;
 
+/** Numbers the confirmations of all subgraphs, so that one reading before a call holds for any that it calls in turn. */
+let sequence = 0;
+
+export const lastConfirmation = (): number => sequence;
+
 export const codeIn = ({ version }: Confirmation): string | undefined => version.split(' ')[0];
 
 /** What the gateway knows of one subgraph's changes. It asks one question at a time, for all who wait. */
 export class Changes {
   /** Of the subgraph, at the last confirmation. Undefined if that failed. */
   version: string | undefined;
-  /** How many confirmations there have been. */
-  count = 0;
   readonly #ask: (cursor: string | undefined) => Promise<Confirmation | undefined>;
   readonly #areCallsOut: () => boolean;
   /** For each tag, the confirmation that last named it, oldest first. */
@@ -47,7 +50,7 @@ export class Changes {
   }
 
   dropAll(): void {
-    this.#floor = ++this.count;
+    this.#floor = ++sequence;
   }
 
   /** True once every change that had committed at that time is known. False if the subgraph cannot say. */
@@ -63,7 +66,7 @@ export class Changes {
     if (confirmed < this.#floor || now - storedAt > oldestMs) return false;
     if (confirmed < this.#lastChange && tags.some((tag) => (this.#changedAt.get(tag) ?? 0) > confirmed))
       return false;
-    basis.confirmed = this.count;
+    basis.confirmed = sequence;
     return true;
   }
 
@@ -92,7 +95,7 @@ export class Changes {
   }
 
   #learn(answer: Confirmation): void {
-    const [changedAt, count] = [this.#changedAt, ++this.count];
+    const [changedAt, count] = [this.#changedAt, ++sequence];
     if (!answer.tags || answer.version !== this.#last?.version) this.#floor = count;
     this.#last = answer;
     for (const tag of answer.tags ?? []) {

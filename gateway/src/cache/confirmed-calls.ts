@@ -2,9 +2,10 @@ import { cacheFacts, cacheHeader, type Caller } from '@orrery/runtime';
 import type { CallContext, Origin } from '../subgraphs/call-context.ts';
 import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphCall, SubgraphClient } from '../subgraphs/subgraph-client.ts';
+import { calleesHold, calleesOf, confirmCallees, noCallees } from './callees.ts';
 import { suffixToStore, type Callers } from './callers.ts';
-import { Changes } from './changes.ts';
-import { entriesOf, narrowAudience, useEntries, type Entry } from './confirmed-entries.ts';
+import { Changes, lastConfirmation } from './changes.ts';
+import { entriesOf, narrowAudience, useEntries, type Entry, type Knowledge } from './confirmed-entries.ts';
 import { InFlight, loseTime } from './in-flight.ts';
 import {
   isWorthStoring,
@@ -31,6 +32,7 @@ export const hasToken = ({ visit }: Origin): boolean => !!visit.headers.authoriz
 export class ConfirmedCalls {
   readonly changes: Changes;
   readonly callers: Callers;
+  readonly #knowledge: Knowledge;
   readonly #client: SubgraphClient;
   readonly #entries: Shelf<Entry>;
   readonly #questions: Questions;
@@ -48,11 +50,12 @@ export class ConfirmedCalls {
     maxBytes: number,
     areCallsOut: () => boolean,
     verifying: Verifying,
-    callers: Callers,
+    knowledge: Knowledge,
   ) {
-    this.callers = callers;
+    this.callers = knowledge.callers;
+    this.#knowledge = knowledge;
     this.changes = new Changes(client.askChanges, areCallsOut);
-    this.#verifier = new Verifier(client, this.changes, verifying, callers);
+    this.#verifier = new Verifier(client, this.changes, verifying, knowledge);
     this.#client = client;
     this.#entries = store.shelf();
     this.#questions = readQuestions(store);
@@ -138,7 +141,15 @@ export class ConfirmedCalls {
 
   #noteEntries(entries: readonly Entry[], { tally }: CallContext, { isCall = true } = {}): void {
     const isPersonal = entries.some(({ audience }) => typeof audience !== 'string');
-    tally.hits?.push({ subgraph: this.#client.name, entries, isPersonal, isCall });
+    tally.hits?.push({ subgraph: this.#client.name, changes: this.changes, entries, isPersonal, isCall });
+    for (const callee of calleesOf(entries)) {
+      const { subgraph, changes } = callee;
+      tally.hits?.push({ subgraph, changes, entries: [callee], isPersonal: false, isCall: false });
+    }
+  }
+
+  #holds(entry: Entry, now: number): boolean {
+    return this.changes.holds(entry, now) && calleesHold(entry, now);
   }
 
   #find({ keys, history }: Question, context: CallContext): Held {
@@ -146,7 +157,7 @@ export class ConfirmedCalls {
     const suffixes = this.callers.suffixes(context.visit.caller, history.traitSets);
     const usable = (key: string): Entry | undefined => {
       const entry = this.#entries.get(key);
-      return entry && (isAnonymous || entry.audience !== 'anonymous') && this.changes.holds(entry, now)
+      return entry && (isAnonymous || entry.audience !== 'anonymous') && this.#holds(entry, now)
         ? entry
         : undefined;
     };
@@ -162,7 +173,9 @@ export class ConfirmedCalls {
   }
 
   async #stillHold(entries: readonly Entry[], time: number, context: CallContext): Promise<boolean> {
-    return (await this.confirm(time, context)) && entries.every((entry) => this.changes.holds(entry, time));
+    const confirming = this.confirm(time, context);
+    if (calleesOf(entries) !== noCallees) await confirmCallees(entries, time);
+    return (await confirming) && entries.every((entry) => this.#holds(entry, time));
   }
 
   /** Asks only for the entities that are missing. The others are confirmed after that, so the whole is of one moment. */
@@ -202,10 +215,10 @@ export class ConfirmedCalls {
 
   async #fill(call: SubgraphCall, question: Question, context: CallContext): Promise<SubgraphAnswer> {
     // Read before the call is sent, so that a write which races it counts against what it brings.
-    const { count } = this.changes;
+    const confirmed = lastConfirmation();
     const answer = await this.#send({ ...call, asksFacts: true }, context);
     const [{ caller }, { history }] = [context.visit, question];
-    const made = entriesOf(answer, question, count, { callers: this.callers, caller });
+    const made = entriesOf(answer, question, confirmed, this.#knowledge, caller);
     const reason = 'reason' in made ? made.reason : undefined;
     history.reasons[hasToken(context) ? 0 : 1] = reason;
     answer.cache = { hits: 0, reason };
@@ -214,8 +227,11 @@ export class ConfirmedCalls {
     if ('reason' in made) return answer;
     noteUse(history, false);
     const suffix = suffixToStore(history, audience, caller);
-    if (made.version !== this.changes.version) void this.changes.confirm(performance.now());
-    if (made.version !== this.changes.version || suffix === undefined) context.tally.hits = undefined;
+    const unknown = [{ changes: this.changes, version: made.version }, ...calleesOf(made.entries)].filter(
+      ({ changes, version }) => changes.version !== version,
+    );
+    for (const { changes } of unknown) void changes.confirm(performance.now());
+    if (unknown.length > 0 || suffix === undefined) context.tally.hits = undefined;
     else {
       for (const [index, entry] of made.entries.entries())
         this.#entries.set(`${question.keys[index]}${suffix}`, entry);

@@ -1,7 +1,9 @@
-import { cacheFacts, parseExactJson, type Caller } from '@orrery/runtime';
+import { cacheFacts, parseExactJson, usableFacts, type Caller } from '@orrery/runtime';
 import type { Basis, Tally } from '../subgraphs/call-context.ts';
 import { copyValue, type SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
+import { noCallees, type Callee } from './callees.ts';
 import type { Callers, Traits } from './callers.ts';
+import type { Changes } from './changes.ts';
 import type { Question } from './questions.ts';
 import type { Stored } from './store.ts';
 
@@ -13,8 +15,15 @@ export interface Entry extends Basis, Omit<Stored, 'tags'> {
   readonly mayVary: boolean | undefined;
   /** The same once this no longer holds. */
   readonly order: Basis | undefined;
+  readonly callees: readonly Callee[];
   /** Of its text, once it has been used. */
   bytes: number | undefined;
+}
+
+/** What the gateway knows beside one subgraph's changes. */
+export interface Knowledge {
+  readonly callers: Callers;
+  readonly changesOf: (subgraph: string) => Changes | undefined;
 }
 
 export function narrowAudience(tally: Tally, audience: Tally['audience']): void {
@@ -30,24 +39,30 @@ export function entriesOf(
   { data, errors, facts: given }: SubgraphAnswer,
   { keys, representations }: Question,
   confirmed: number,
-  { callers, caller }: { readonly callers: Callers; readonly caller: Caller },
+  { callers, changesOf }: Knowledge,
+  caller: Caller,
 ): { entries: Entry[]; version: string } | { reason: string } {
   if (errors.length > 0) return { reason: 'the answer has errors' };
   const said = cacheFacts.safeParse(given).data;
   if (!said) return { reason: 'the subgraph did not say what it read, as for a very large answer' };
   const isSeenAlike = callers.compare(caller, said.caller);
-  const facts = 'reason' in said ? said.signedIn : said;
+  const facts = usableFacts(said);
   if ('reason' in said && !facts) return said;
-  if (!facts || ('traits' in facts && !isSeenAlike))
+  if (!facts || (Array.isArray(facts.audience) && !isSeenAlike))
     return {
       reason: 'it depends on the caller, whom the subgraph identifies in another way than the gateway',
     };
-  const { tags, each, maxAge, mayVary, reorderedBy, version } = facts;
-  const audience = 'traits' in facts ? facts.traits : facts.audience;
+  const { tags, each, maxAge, mayVary, reorderedBy, version, audience } = facts;
   const parts = representations ? data?._entities : [data];
   if (!Array.isArray(parts) || parts.length !== keys.length)
     return { reason: 'the answer has the wrong number of entities' };
   const storedAt = performance.now();
+  let callees = noCallees;
+  for (const { service: subgraph, ...madeFrom } of facts.callees ?? []) {
+    const changes = changesOf(subgraph);
+    if (!changes) return { reason: `it called ${subgraph}, whose changes the gateway does not follow` };
+    callees = [...callees, { ...madeFrom, subgraph, changes, confirmed, storedAt }];
+  }
   const own = (index: number): number[] => (representations ? each?.[index] : each?.flat()) ?? [];
   const entries = parts.map((part, index) => ({
     text: JSON.stringify(part),
@@ -59,6 +74,7 @@ export function entriesOf(
     audience,
     maxAge,
     mayVary,
+    callees,
     order: reorderedBy && { tags: reorderedBy, confirmed, storedAt },
   }));
   return { entries, version };

@@ -3,6 +3,7 @@ import type { GatewaySettings } from '../config/settings.ts';
 import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphCall, SubgraphClient } from '../subgraphs/subgraph-client.ts';
 import { Callers } from './callers.ts';
+import type { Changes } from './changes.ts';
 import { ConfirmedCalls } from './confirmed-calls.ts';
 import { reportingFaults, reportOptions } from './report-off.ts';
 import { createResponses, type Responses } from './responses.ts';
@@ -33,6 +34,7 @@ export function openCache(
   const maxBytes = settings.ORRERY_MAX_RESPONSE_BYTES;
   const store = new Store(settings.ORRERY_CACHE_BYTES);
   const sources = new WeakMap<SubgraphClient, ConfirmedCalls>();
+  const latestChanges = new Map<string, Changes | undefined>();
   const count = metrics.counter(
     'orrery_cache_calls_total',
     'Queries for subgraphs: a hit, a partial one, a miss, or one that cannot be cached.',
@@ -57,14 +59,10 @@ export function openCache(
     reportOptions(client, log);
     const calls = client.options.cacheControl
       ? new TimedCalls(client, store, maxBytes)
-      : new ConfirmedCalls(
-          client,
-          store,
-          maxBytes,
-          () => callsOut > 0,
-          verifying,
-          new Callers(parts.revocationState),
-        );
+      : new ConfirmedCalls(client, store, maxBytes, () => callsOut > 0, verifying, {
+          callers: new Callers(parts.revocationState),
+          changesOf: (name) => latestChanges.get(name),
+        });
     const wrapped: SubgraphClient = {
       ...client,
       async call(call, context) {
@@ -83,6 +81,7 @@ export function openCache(
       },
     };
     if (calls instanceof ConfirmedCalls) sources.set(wrapped, calls);
+    latestChanges.set(client.name, sources.get(wrapped)?.changes);
     return wrapped;
   }
 

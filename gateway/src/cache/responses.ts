@@ -116,7 +116,7 @@ export function createResponses(
       const parts: Part[] = [];
       for (const [subgraph, calls] of Map.groupBy(hits, (hit) => hit.subgraph)) {
         const source = sourceOf(subgraph);
-        if (!source) return;
+        if (!source || calls.some(({ changes }) => changes !== source.changes)) return;
         parts.push({
           subgraph,
           source,

@@ -13,9 +13,9 @@ import { LRUCache } from 'lru-cache';
 import type { GatewaySettings } from '../config/settings.ts';
 import { newTally, type CallContext, type Tally } from '../subgraphs/call-context.ts';
 import type { SubgraphCall, SubgraphClient } from '../subgraphs/subgraph-client.ts';
-import type { Callers } from './callers.ts';
-import type { Changes } from './changes.ts';
-import { entriesOf, type Entry } from './confirmed-entries.ts';
+import { calleesHold, confirmCallees } from './callees.ts';
+import { lastConfirmation, type Changes } from './changes.ts';
+import { entriesOf, type Entry, type Knowledge } from './confirmed-entries.ts';
 import type { Question } from './questions.ts';
 
 /** What the verifiers of all subgraphs share. */
@@ -70,13 +70,13 @@ export class Verifier {
   readonly #client: SubgraphClient;
   readonly #changes: Changes;
   readonly #verifying: Verifying;
-  readonly #callers: Callers;
+  readonly #knowledge: Knowledge;
   /** By field, the subgraph's code when it was stale. Other code gets another chance. */
   readonly #stale = new Map<string, string | undefined>();
   #selected: LRUCache<string, ReadonlySet<string>> | undefined;
 
-  constructor(client: SubgraphClient, changes: Changes, verifying: Verifying, callers: Callers) {
-    this.#callers = callers;
+  constructor(client: SubgraphClient, changes: Changes, verifying: Verifying, knowledge: Knowledge) {
+    this.#knowledge = knowledge;
     this.#client = client;
     this.#changes = changes;
     this.#verifying = verifying;
@@ -108,8 +108,7 @@ export class Verifier {
       .call({ ...call, asksFacts: true }, { ...context, tally: newTally() })
       .catch(() => undefined);
     const made =
-      answer &&
-      entriesOf(answer, question, changes.count, { callers: this.#callers, caller: context.visit.caller });
+      answer && entriesOf(answer, question, lastConfirmation(), this.#knowledge, context.visit.caller);
     if (!made || 'reason' in made) return true;
     this.#verifying.count(name);
     const differing = made.entries.flatMap((fresh, index) => {
@@ -122,14 +121,17 @@ export class Verifier {
     const now = performance.now();
     if (differing.length === 0 || !(await changes.confirm(now)) || changes.version !== made.version)
       return true;
+    await confirmCallees(differing.flat(), now);
 
     const document = parse(call.query);
     const dataOf = ({ text }: Entry): unknown =>
       question.representations ? { _entities: [parseExactJson(text)] } : parseExactJson(text);
-    const facts = { readsTables: differing.some(([entry]) => entry.tags.length > 0) };
+    const facts = { readsTables: differing.some(([entry]) => entry.tags.length + entry.callees.length > 0) };
     const fields = new Set(
       differing.flatMap(([entry, fresh]) =>
-        changes.holds(entry, now) && (!entry.order || changes.holds(entry.order, now))
+        changes.holds(entry, now) &&
+        [entry, fresh].every((each) => calleesHold(each, now)) &&
+        (!entry.order || changes.holds(entry.order, now))
           ? staleFields(schema, document, [dataOf(entry), dataOf(fresh)], facts)
           : [],
       ),

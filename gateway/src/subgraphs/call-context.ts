@@ -14,10 +14,12 @@ export interface Basis {
 
 export interface Hit {
   readonly subgraph: string;
+  /** What the entries hold against. A reload that moves the subgraph replaces it. */
+  readonly changes: object;
   readonly entries: readonly Basis[];
   /** Whether one of them depends on a signed-in caller. */
   readonly isPersonal: boolean;
-  /** False for the part of a call that was cached already. */
+  /** False for the part of a call that was cached already, and for what another subgraph has asked of this one. */
   readonly isCall: boolean;
 }
 

@@ -5,8 +5,10 @@ export {
   confirmation,
   gatewayAccepts,
   maxBytesHeader,
+  usableFacts,
   type CacheFacts,
   type Confirmation,
+  type ExtendedFacts,
 } from './graphql/cache-protocol.ts';
 export { callerDigest, everyTrait, scopesTrait, traitsKey } from './tokens/caller-traits.ts';
 export type { RevocationState } from './tokens/revocations.ts';

@@ -6,6 +6,7 @@ import {
   gatewayAccepts,
   mismatchMessage,
   staleFields,
+  usableFacts,
   type Confirmation,
 } from '@orrery/runtime';
 import { buildClientSchema, getIntrospectionQuery, parse } from 'graphql';
@@ -60,14 +61,12 @@ export function verifyingCache(url: string, request: GraphqlClient['request']): 
       { ...options, headers },
     );
     const given = cacheFacts.safeParse(extensions?.cache).data;
-    const facts = given && 'reason' in given ? (given.caller ? given.signedIn : undefined) : given;
-    if (!facts || facts.mayVary || facts.version !== since.version) return response;
+    const facts = usableFacts(given);
+    const audience = Array.isArray(facts?.audience) ? given?.caller : facts?.audience;
+    if (!facts || !audience || facts.mayVary || facts.callees || facts.version !== since.version)
+      return response;
 
-    const key = JSON.stringify([
-      query,
-      options.variables,
-      'audience' in facts ? facts.audience : given?.caller,
-    ]);
+    const key = JSON.stringify([query, options.variables, audience]);
     const [kept, text] = [answers.get(key), JSON.stringify(response.data)];
     answers.set(key, { text, since, tags: [facts.tags, facts.each ?? [], facts.reorderedBy ?? []].flat(2) });
     if (kept && kept.text !== text) await compare(query, kept, response.data);

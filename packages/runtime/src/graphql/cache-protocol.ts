@@ -31,19 +31,30 @@ const madeFrom = z.object({
 /** The `callerDigest` of a signed-in caller, as the subgraph verified them. */
 const caller = z.string().optional();
 
+/** `anonymous`: it was made for a caller with no token, and that mattered. */
+const everyone = z.enum(['anyone', 'anonymous']);
+
+const extendedFacts = madeFrom.extend({
+  /** A list has the traits that it read of a signed-in caller. */
+  audience: z.union([everyone, z.array(z.string())]),
+  /** What the answers that it got from other services were made from. */
+  callees: z.array(z.object({ service: z.string(), version: z.string(), tags })).optional(),
+});
+
+export type ExtendedFacts = z.infer<typeof extendedFacts>;
+
 export const cacheFacts = z.union([
-  /** `anonymous`: it was made for a caller with no token, and that mattered. */
-  madeFrom.extend({ audience: z.enum(['anyone', 'anonymous']), caller }),
-  /** An answer that looked at a signed-in caller has a `reason` too, for a gateway of an earlier release. */
-  z.object({
-    reason: z.string(),
-    caller,
-    signedIn: madeFrom.extend({ traits: z.array(z.string()) }).optional(),
-  }),
+  madeFrom.extend({ audience: everyone, caller }),
+  /** With traits or callees there is a `reason` too, so that a gateway of an earlier release keeps nothing. */
+  z.object({ reason: z.string(), caller, extended: extendedFacts.optional() }),
 ]);
 
 /** What an answer was made from, or why it must not be kept. */
 export type CacheFacts = z.infer<typeof cacheFacts>;
+
+/** Undefined if the answer must not be kept. */
+export const usableFacts = (facts: CacheFacts | undefined): ExtendedFacts | undefined =>
+  facts && 'reason' in facts ? facts.extended : facts;
 
 export const confirmation = z.object({
   version: z.string(),

@@ -24,6 +24,7 @@ import type { Kysely } from 'kysely';
 import { maxAgeOf } from '../schema/cache-hints.ts';
 import type { CacheDeclaration } from './declaration.ts';
 import { excludedIn, type Excluded } from './declared-resolvers.ts';
+import { describeCalls } from './describe-calls.ts';
 import { describeReads, hashTag } from './describe-reads.ts';
 import { Reads } from './reads.ts';
 import { statementAnalyser, type Analyse } from './statements.ts';
@@ -127,18 +128,21 @@ export async function openCache<Tables>({
     if (reason) return { reason };
     const { version } = reads;
     if (!version || !known) return { reason: 'changes are not being recorded' };
+    const called = describeCalls(reads.calls);
+    if ('reason' in called) return called;
     const { analyse } = known;
     const described = describeReads(
       reads,
       await Promise.all(reads.statements.map(({ sql }) => analyse(sql))),
     );
     if ('reason' in described) return described;
-    const facts = { ...described, version, maxAge: maxAgeOf(schema, document) };
-    if (reads.traits.size === 0) return { ...facts, audience: reads.sawAnonymous ? 'anonymous' : 'anyone' };
-    return {
-      reason: 'it depends on the caller',
-      signedIn: { ...facts, traits: [...reads.traits].toSorted() },
-    };
+    const facts = { ...described, ...called, version, maxAge: maxAgeOf(schema, document) };
+    if (reads.traits.size > 0) {
+      const audience = [...reads.traits].toSorted();
+      return { reason: 'it depends on the caller', extended: { ...facts, audience } };
+    }
+    const shared = { ...facts, audience: reads.sawAnonymous ? 'anonymous' : 'anyone' } as const;
+    return called.callees ? { reason: 'it called another service', extended: shared } : shared;
   }
 
   /** A gateway cannot know whom a service's own `identify` takes a token for. */
@@ -160,7 +164,10 @@ export async function openCache<Tables>({
     confirm: (cursor: string | undefined) => confirm(cursor),
     factsOf,
     isForAnyone: (reads: Reads, document: DocumentNode) =>
-      !whyNot(reads, document) && !reads.sawAnonymous && reads.traits.size === 0,
+      !whyNot(reads, document) &&
+      !('reason' in describeCalls(reads.calls)) &&
+      !reads.sawAnonymous &&
+      reads.traits.size === 0,
     watch: () => (watchGlobals(), new Reads(known?.version)),
   });
 }

@@ -14,6 +14,13 @@ export interface Statement {
   readonly batch: Batch | undefined;
 }
 
+/** An anonymous query for another service. */
+export interface ServiceCall {
+  readonly service: string;
+  /** What that says its answer was made from, unchecked. Undefined until it has answered with no errors. */
+  facts?: unknown;
+}
+
 /** By id, the entities that asked for it. Undefined stands for one that is not known. */
 export type Askers = Map<unknown, (number | undefined)[]>;
 
@@ -37,6 +44,7 @@ const nameOf = (key: string | symbol): string =>
 /** All that the making of one answer has looked at. */
 export class Reads {
   readonly statements: Statement[] = [];
+  readonly calls: ServiceCall[] = [];
   /** By loader. */
   readonly askers = new Map<object, Askers>();
   /** Why the answer must not be kept. */
@@ -58,6 +66,10 @@ export class Reads {
 
   during<Result>(work: () => Result): Result {
     return reading.run({ reads: this }, work);
+  }
+
+  isRunning(): boolean {
+    return reading.getStore()?.reads === this;
   }
 
   readonly onStatement = (sql: string, parameters: readonly unknown[], mayLag: boolean): void => {

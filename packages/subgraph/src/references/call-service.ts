@@ -1,4 +1,5 @@
 import {
+  cacheHeader,
   gatewayAccepts,
   NotSent,
   outcomeUnknown,
@@ -10,6 +11,7 @@ import {
   type RequestScope,
 } from '@orrery/runtime';
 import { getOperationAST, OperationTypeNode, parse } from 'graphql';
+import { noteUntracked, unwatched, type Reads, type ServiceCall } from '../cache/reads.ts';
 import { errorIn, serviceAnswer } from './service-answer.ts';
 
 /** A query or a mutation for another service, generated from `calls/<service>.graphql` and checked against its schema. */
@@ -41,6 +43,8 @@ interface CallOptions {
   readonly authorization?: string | undefined;
   /** The client's, so that the other service's throttles count it, and not this service. */
   readonly address?: string;
+  /** Of the answer that the calls are for, if that may be cached. */
+  readonly reads?: Reads | undefined;
 }
 
 interface Kind {
@@ -68,12 +72,14 @@ export function serviceCaller({
   scope,
   authorization,
   address,
+  reads,
 }: CallOptions): CallService {
-  return async <Result, Variables>(
+  async function send<Result, Variables>(
     call: ServiceQuery<Result, Variables>,
     variables: Variables,
-    { asCaller = false } = {},
-  ) => {
+    asCaller: boolean,
+    noted?: ServiceCall,
+  ): Promise<Result> {
     const { service, query } = call;
     const [url, signal, kind] = [new URL(urlOf(service)), AbortSignal.timeout(timeoutMs), kindOf(call)];
     const { writes } = kind;
@@ -81,6 +87,7 @@ export function serviceCaller({
       accept: gatewayAccepts,
       'x-request-id': scope.id,
       [fromPrimaryHeader]: '1',
+      ...(noted && { [cacheHeader]: 'facts' }),
       ...(secret && { [serviceTokenHeader]: serviceToken(secret, service) }),
       ...(asCaller && authorization && { authorization }),
       ...(address && { 'x-forwarded-for': address }),
@@ -100,8 +107,21 @@ export function serviceCaller({
         Promise.reject((mayHaveRun(error) ? outcomeUnknown : subgraphUnavailable)(service, error)),
       );
     if (!answer.data || answer.errors.length > 0) throw errorIn(answer, service, kind);
+    if (noted) noted.facts = answer.extensions.cache;
     // The query has been checked against the owner's schema, which is what vouches for the type.
     const data: Result = Object(answer.data);
     return data;
+  }
+
+  return async (call, variables, { asCaller = false } = {}) => {
+    if (!reads?.isRunning() || asCaller || kindOf(call).writes) {
+      const what = "calls a service as the caller, with a mutation, or with another context's callService";
+      noteUntracked(what);
+      if (reads) reads.reason ??= `a resolver ${what}`;
+      return send(call, variables, asCaller);
+    }
+    const noted = { service: call.service };
+    reads.calls.push(noted);
+    return unwatched(() => send(call, variables, false, noted));
   };
 }

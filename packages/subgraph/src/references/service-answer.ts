@@ -15,6 +15,7 @@ export const serviceAnswer = z.object({
   errors: z
     .array(z.object({ message: z.string(), path: path.catch([]), extensions: object.catch({}) }))
     .default([]),
+  extensions: object.catch({}),
 });
 
 type Answer = z.output<typeof serviceAnswer>;

@@ -110,7 +110,7 @@ export function gatewayCalls({
     Object.assign(scope.notes, {
       operation: operation.name?.value.slice(0, 100),
       errors: errors?.length,
-      uncached: facts && 'reason' in facts ? facts.reason : undefined,
+      uncached: facts && 'reason' in facts && !facts.extended ? facts.reason : undefined,
     });
     const headers = new Map([
       ['content-type', 'application/json; charset=utf-8'],

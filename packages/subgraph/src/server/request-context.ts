@@ -89,6 +89,7 @@ export function contextMaker<Tables, Loaders, State, Shape extends SettingsShape
         scope,
         authorization,
         address,
+        reads,
       }),
     };
     const hasServiceToken = isSecret(request.headers[serviceTokenHeader], ownToken);
@@ -103,7 +104,7 @@ export function contextMaker<Tables, Loaders, State, Shape extends SettingsShape
       dequeue,
       signInAs,
     };
-    reads?.guard(serviceRequest, ['scope', 'address', 'callService']);
+    reads?.guard(serviceRequest, ['scope', 'address']);
     const newLoaders = (): { loaders: Loaders; load: object | undefined } => ({
       loaders: service.createLoaders(serviceRequest),
       load: makeLoad?.(serviceRequest),
@@ -114,7 +115,7 @@ export function contextMaker<Tables, Loaders, State, Shape extends SettingsShape
         Object.assign(this, newLoaders());
       },
     });
-    reads?.guard(context, ['scope', 'address', 'callService', 'state']);
+    reads?.guard(context, ['scope', 'address', 'state']);
     if (reads) watchLoaders(context, reads);
     return context;
   };
