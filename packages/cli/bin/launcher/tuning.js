@@ -7,6 +7,9 @@ export const serverFlags = [
   '--no-memory-reducer',
   // With no such collection, the first full collection would wait for hundreds of MB of garbage.
   '--initial-old-space-size=64',
+  // The runtime would set these two itself, and says why. Given here, they leave the cache of compiled code usable.
+  '--no-allocation-site-pretenuring',
+  '--heap-growing-percent=50',
 ];
 
 export const commandFlags = ['--max-semi-space-size=16'];

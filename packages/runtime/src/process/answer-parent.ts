@@ -5,13 +5,12 @@ export type Reply = { readonly output: unknown } | { readonly error: Error; read
 
 /** The other end of `startSubprocess`. The process ends when its parent does. */
 export function answerParent(tasks: Readonly<Record<string, (input: never) => unknown>>): void {
-  // Node would write it at exit, and this process is killed.
-  flushCompileCache();
   // A signal to the whole group is for the parent, which may still need this process while it drains.
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
   process.on('disconnect', () => process.exit(0));
   process.on('message', ({ name, input }: { name: string; input: never }) => {
-    const send = (reply: Reply): void => void process.send?.(reply);
+    // Node would write its cache of compiled code at the exit, and this process is killed.
+    const send = (reply: Reply): void => void process.send?.(reply, () => flushCompileCache());
     Promise.try(() => tasks[name]?.(input))
       .then((output) => send({ output }))
       .catch((error: unknown) =>

@@ -10,15 +10,20 @@ export function collectGarbageSooner(): void {
   if (isTuned) setFlagsFromString('--heap-growing-percent=15');
 }
 
-function tuneGarbageCollector(): void {
-  isTuned = true;
-  // First, since cached code is good only under the flags that it was written with.
-  module.flushCompileCache();
+const collectorFlags = [
   // While code is cold, requests are slow and their objects look long-lived. V8 then allocates all later
   // ones from the same lines among the old objects, for good, at a quarter more CPU and 100 MB.
-  setFlagsFromString('--no-allocation-site-pretenuring');
+  '--no-allocation-site-pretenuring',
   // On a large machine V8 would let garbage grow to three times the live heap before it collects.
-  setFlagsFromString('--heap-growing-percent=50');
+  '--heap-growing-percent=50',
+];
+
+function tuneGarbageCollector(): void {
+  isTuned = true;
+  const missing = collectorFlags.filter((flag) => !process.execArgv.join().includes(flag.replace(/=.*/, '')));
+  // Cached code is good only under the flags that it was written with. Written at the exit, it also has what the start ran.
+  if (missing.length > 0) module.flushCompileCache();
+  for (const flag of missing) setFlagsFromString(flag);
 }
 
 export function exitWith(name: string, error: unknown): never {
