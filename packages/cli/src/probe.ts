@@ -1,6 +1,3 @@
-import { request as httpRequest } from 'node:http';
-import { request as httpsRequest } from 'node:https';
-
 const TIMEOUT_MS = 2000;
 
 /** Whether an Orrery process can serve. */
@@ -15,7 +12,11 @@ export function answersGraphql(url: string): Promise<boolean> {
 
 /** Not fetch, which refuses some ports that a user may choose, such as 6000 and 10080. */
 function answers(url: URL, body?: string): Promise<boolean> {
-  const request = url.protocol === 'https:' ? httpsRequest : httpRequest;
+  // Importing node:http would load all of Node's `fetch`.
+  const { request } =
+    url.protocol === 'https:'
+      ? process.getBuiltinModule('node:https')
+      : process.getBuiltinModule('node:http');
   const post = body === undefined ? {} : { method: 'POST', headers: { 'content-type': 'application/json' } };
   return new Promise((resolve) => {
     request(url, { ...post, agent: false, signal: AbortSignal.timeout(TIMEOUT_MS) }, (response) => {

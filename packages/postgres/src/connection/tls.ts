@@ -1,4 +1,4 @@
-import tls, { type ConnectionOptions } from 'node:tls';
+import type { ConnectionOptions } from 'node:tls';
 import { Failure, readTextFile, reasonOf } from '@orrery/runtime';
 import type pg from 'pg';
 import type { Address, Target } from './target.ts';
@@ -32,7 +32,9 @@ function tlsOptions(target: Target): ConnectionOptions {
   return {
     ca:
       sslrootcert === 'system'
-        ? [...tls.getCACertificates('system'), ...tls.getCACertificates()]
+        ? (['system', 'default'] as const).flatMap((kind) =>
+            process.getBuiltinModule('node:tls').getCACertificates(kind),
+          )
         : pemOf(target, 'sslrootcert'),
     cert: pemOf(target, 'sslcert'),
     key: pemOf(target, 'sslkey'),

@@ -1,5 +1,4 @@
 import { request as httpRequest, type IncomingMessage } from 'node:http';
-import { request as httpsRequest } from 'node:https';
 import { text } from 'node:stream/consumers';
 import { unreadHeader } from './drain.ts';
 
@@ -23,7 +22,7 @@ export async function requestJson(
   url: URL,
   { signal, headers, body, isAlone }: RequestOptions,
 ): Promise<unknown> {
-  const send = url.protocol === 'https:' ? httpsRequest : httpRequest;
+  const send = url.protocol === 'https:' ? process.getBuiltinModule('node:https').request : httpRequest;
   const response = await new Promise<IncomingMessage>((resolve, reject) => {
     const options = {
       signal,

@@ -1,7 +1,7 @@
 import { STATUS_CODES, type IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { handleProtocols } from 'graphql-ws';
-import { WebSocketServer, type WebSocket } from 'ws';
+import type { WebSocket, WebSocketServer } from 'ws';
 import { ApiError } from '../errors/api-error.ts';
 import { presentError } from '../errors/present-error.ts';
 import { checkValueCount } from '../http/check-value-count.ts';
@@ -47,12 +47,7 @@ export function serveSockets({
   accept,
   ...options
 }: SocketOptions): Upgrade {
-  const handshakes = new WebSocketServer({
-    noServer: true,
-    clientTracking: false,
-    maxPayload: maxMessageBytes,
-    handleProtocols,
-  });
+  let handshakes: WebSocketServer | undefined;
   const protocol = socketProtocol(options);
   const leavers = new Set<() => void>();
   let watched: AbortSignal | undefined;
@@ -138,6 +133,14 @@ export function serveSockets({
       watched = closing;
       closing.addEventListener('abort', () => leavers.forEach((leave) => leave()));
     }
+    // Most processes never get a socket, and the library brings Node's TLS with it.
+    const ws = await import('ws');
+    handshakes ??= new ws.WebSocketServer({
+      noServer: true,
+      clientTracking: false,
+      maxPayload: maxMessageBytes,
+      handleProtocols,
+    });
     try {
       const release = await accept?.(request);
       if (release && socket.destroyed) release();
