@@ -30,6 +30,10 @@ function stampOf(root: string): string {
   return hash('sha1', stamps.join()).slice(0, 16);
 }
 
+const folderFor = (root: string): string => join(root, 'node_modules/.cache/orrery', stampOf(root));
+
+const registerIn = (folder: string): string => pathToFileURL(join(folder, 'register.js')).href;
+
 /** A running graph still loads parts of the one that it started with, so the latest few stay. */
 function removeOld(cache: string): void {
   const byAge = readdirSync(cache)
@@ -55,17 +59,23 @@ async function build(root: string, folder: string): Promise<void> {
 /** The module that has a process load that bundle, which is built if need be. Undefined where there is none to be had. */
 export async function prebuiltKit({ root, extension }: Installation): Promise<string | undefined> {
   if (extension !== '.ts') return undefined;
-  const folder = join(root, 'node_modules/.cache/orrery', stampOf(root));
+  const folder = folderFor(root);
   if (!existsSync(folder)) {
     if (!builds.has(folder)) builds.set(folder, build(root, folder));
     await builds.get(folder);
     if (!existsSync(folder)) return undefined;
   }
-  return pathToFileURL(join(folder, 'register.js')).href;
+  return registerIn(folder);
 }
 
 /** For a server that runs in this process. */
 export async function usePrebuiltKit(installation: Installation): Promise<void> {
   const register = await prebuiltKit(installation);
   if (register) await import(register);
+}
+
+/** For `orrery up` itself, which builds a missing one while PostgreSQL starts. */
+export async function useKitIfPrebuilt({ root, extension }: Installation): Promise<void> {
+  const folder = extension === '.ts' && folderFor(root);
+  if (folder && existsSync(folder)) await import(registerIn(folder));
 }

@@ -1,9 +1,12 @@
 // Bundles a checkout's kit and gateway into the folder that it is given. ../prebuilt.ts says why.
+import { hash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { mkdir, mkdtemp, rename, rm, symlink, writeFile, chmod } from 'node:fs/promises';
 import { dirname, extname, join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { readManifest } from '../project/manifest.ts';
 import { bundle, subprocessImports } from './bundle.ts';
+import { bundledGraphql, graphqlEntry, writeStandIns } from './bundled-graphql.ts';
 
 const root = fileURLToPath(new URL('../../../..', import.meta.url));
 const [folder = ''] = process.argv.slice(2);
@@ -13,39 +16,52 @@ const exportsOf = (name: string): string[] =>
     join(root, 'packages', name, String(file)),
   );
 
-/** All that a service or a configuration module shares objects with. GraphQL stays out, since libraries import its files one by one. */
+/** All that a service or a configuration module shares objects with. */
 const entries = [
   ...['runtime', 'subgraph'].flatMap(exportsOf),
   ...['packages/postgres/src/index.ts', 'gateway/src/index.ts', 'gateway/src/main.ts'].map((file) =>
     join(root, file),
+  ),
+  // What `orrery up` loads.
+  ...['@orrery/postgres/embedded', '@orrery/supergraph/config'].map((name) =>
+    fileURLToPath(import.meta.resolve(name)),
   ),
   ...['kysely', 'zod'].map((name) => fileURLToPath(import.meta.resolve(name))),
 ];
 
 const outputOf = (entry: string): string => `${relative(root, entry).slice(0, -extname(entry).length)}.js`;
 
-const redirects = entries.map((entry) => [
-  pathToFileURL(entry).href,
-  pathToFileURL(join(folder, outputOf(entry))).href,
-]);
-const register = `
+/** `redirects` has, by a module's URL, the path in the bundle that takes its place. `digests` spare the kit's cache a search for its own code. */
+const registering = (redirects: string[][], digests: string[][]): string => `
+  globalThis[Symbol.for('orrery.bundled')] = new Map(${JSON.stringify(digests)});
   const redirects = new Map(${JSON.stringify(redirects)});
   process.getBuiltinModule('node:module').registerHooks({
     resolve(specifier, context, next) {
       const found = next(specifier, context);
-      return redirects.has(found.url) ? { url: redirects.get(found.url), format: 'module' } : found;
+      return redirects.has(found.url) ? { url: new URL(redirects.get(found.url), import.meta.url).href, format: 'module' } : found;
     },
   });`;
 
 await mkdir(dirname(folder), { recursive: true });
 const staging = await mkdtemp(`${folder}-`);
 try {
-  await bundle(root, staging, { entries, external: ['graphql'], target: 'node24' });
+  const { outputs } = await bundle(root, staging, {
+    entries: [...entries, join(root, graphqlEntry)],
+    plugins: [bundledGraphql],
+    target: 'node24',
+  });
+  const redirects = entries.map((entry) => [pathToFileURL(entry).href, outputOf(entry)]);
+  const parts = Object.keys(outputs).map((output) => hash('sha1', readFileSync(join(root, output))));
+  const digest = hash('sha1', parts.toSorted().join());
+  const digests = ['postgres', 'runtime', 'subgraph'].map((name) => [join(root, 'packages', name), digest]);
   await writeFile(
     join(staging, 'package.json'),
     JSON.stringify({ type: 'module', imports: subprocessImports }),
   );
-  await writeFile(join(staging, 'register.js'), register);
+  await writeFile(
+    join(staging, 'register.js'),
+    registering([...redirects, ...writeStandIns(staging)], digests),
+  );
   await symlink(join(root, 'packages/explorer'), join(staging, 'packages/explorer'), 'junction');
   await chmod(staging, 0o755);
   // Another start may have built it meanwhile.

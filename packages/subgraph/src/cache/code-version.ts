@@ -48,7 +48,7 @@ export function codeVersion(
       .join(),
   );
   const values = [
-    // An answer that calls another service is not cached, and the database has a version of its own.
+    // The database, and each service that is called, has a version of its own.
     ...Object.entries(settings).filter(([name]) => name in own || !name.endsWith('_URL')),
     ...[...Object.keys(own), ...code.variables].map(
       (name) => [name, env[name] ?? process.env[name]] as const,

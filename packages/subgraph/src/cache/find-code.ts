@@ -1,4 +1,3 @@
-// Not by name: a project's tools may import the kit on Node 20, which has no `globSync`.
 import fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 
@@ -33,7 +32,27 @@ function dependenciesIn(manifest: string): string[] {
 }
 
 const imported = /\b(?:from|import|require)\s*\(?\s*['"]([\w@.][\w@./~-]*)['"]/g;
-const extensions = '{ts,js,mts,mjs,cts,cjs,json,sql,graphql}';
+const isCode = (name: string): boolean =>
+  /\.([mc]?[tj]s|json|sql|graphql)$/.test(name) && !/\.(test|spec|d)\.\w+$/.test(name);
+
+/** In order of their names. `enters` picks the folders to go into, beside which those of packages and tests are left out. */
+function filesIn(folder: string, enters = (_name: string): boolean => true): string[] {
+  const entries = fs.existsSync(folder) ? fs.readdirSync(folder, { withFileTypes: true }) : [];
+  return entries
+    .toSorted((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const { name } = entry;
+      if (/^(\.|(node_modules|tests?)$)/.test(name)) return [];
+      if (entry.isDirectory()) return enters(name) ? filesIn(join(folder, name)) : [];
+      return isCode(name) ? [join(folder, name)] : [];
+    });
+}
+
+/** By its folder, the digest of a package that this process loads from a bundle, with all that it depends on. */
+const bundled: ReadonlyMap<string, string> | undefined = Reflect.get(
+  globalThis,
+  Symbol.for('orrery.bundled'),
+);
 
 /**
  * A service's files, what they import, and the manifest of every package below those. A package that is linked from
@@ -43,23 +62,15 @@ export function* findCode(directory: string): Generator<Code> {
   const seen = new Set<string>();
   const isNew = (path: string): boolean => !seen.has(path) && !!seen.add(path);
 
-  const filesIn = (cwd: string, patterns: string[]): string[] =>
-    fs
-      .globSync(patterns, {
-        cwd,
-        exclude: (path) => /(^|[\\/])(node_modules|tests?)$|\.(test|spec|d)\.\w+$/.test(path),
-      })
-      .toSorted()
-      .map((file) => join(cwd, file));
-
   function* ofPackage(name: string, from: string): Generator<Code> {
     const folder = packageFolder(name, from);
     if (!folder || !isNew(folder)) return;
+    const digest = bundled?.get(folder);
+    if (digest) return yield { text: digest, isOwn: false };
     const manifest = contentOf(join(folder, 'package.json'));
     yield { text: manifest, isOwn: false };
     if (!folder.includes('node_modules'))
-      for (const file of filesIn(folder, [`**/*.${extensions}`]))
-        yield { text: contentOf(file), isOwn: false };
+      for (const file of filesIn(folder)) yield { text: contentOf(file), isOwn: false };
     for (const each of dependenciesIn(manifest)) yield* ofPackage(each, folder);
   }
 
@@ -73,6 +84,6 @@ export function* findCode(directory: string): Generator<Code> {
     }
   }
 
-  for (const file of filesIn(directory, [`*.${extensions}`, 'migrations/*.sql', `src/**/*.${extensions}`]))
+  for (const file of filesIn(directory, (name) => name === 'src' || name === 'migrations'))
     yield* ofFile(file);
 }
