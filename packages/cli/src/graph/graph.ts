@@ -16,6 +16,7 @@ import type { Inspector } from './inspector.ts';
 import { spawnNodeChild } from './node-child.ts';
 import type { GraphPlan, ProcessPlan } from './plan.ts';
 import { resetCommand, whyNotReset } from './reset-rules.ts';
+import { migrationsStamp } from './stamps.ts';
 import { type Child, Supervisor } from './supervisor.ts';
 import { writeSupergraph } from './write-supergraph.ts';
 
@@ -47,15 +48,19 @@ export class Graph implements AsyncDisposable {
   #postgres: Supervisor | undefined;
   #starting: Promise<void>[] = [];
   #stopping = false;
+  /** The processes of the first start share one look at the kit's files. */
+  #firstKit: Promise<string | undefined> | undefined;
 
   constructor(options: GraphOptions) {
     this.#options = options;
   }
 
   async start(): Promise<void> {
+    this.#firstKit = this.#options.prebuiltKit();
     const services = this.#startServices();
     this.#starting = [services, this.#startGateway(services)];
     await Promise.all(this.#starting);
+    this.#firstKit = undefined;
     await this.#publish();
   }
 
@@ -108,9 +113,12 @@ export class Graph implements AsyncDisposable {
   /** It listens last, so that a script that waits for its port or its /readyz can then ask for anything. */
   async #startGateway(services: Promise<void>): Promise<void> {
     const { plan, prepareGateway } = this.#options;
-    await Promise.all([this.compose(plan.subgraphs), prepareGateway()]);
+    const after = Promise.all([services, prepareGateway()]);
+    // `start` reports it.
+    after.catch(() => {});
+    await this.compose(plan.subgraphs);
     this.#gateway = this.#supervise('gateway', () =>
-      this.#spawnNode(plan.gateway, this.#gatewaySettings(), services),
+      this.#spawnNode(plan.gateway, this.#gatewaySettings(), after),
     );
     await this.#gateway.start();
     progress('  gateway is ready');
@@ -157,14 +165,18 @@ export class Graph implements AsyncDisposable {
       this.#databases.set(name, developmentDatabase(server.superuserUrl, service, command));
 
     const database = this.#databases.get(name);
+    /** The migrations of the last start, if that succeeded. */
+    let applied: string | undefined;
     const supervisor = this.#supervise(name, async () => {
-      if (isWatching && !service.isPackaged) await database?.prepareDrafts();
+      const stamp = isWatching && !service.isPackaged ? migrationsStamp(service.folder) : undefined;
+      const hasDrafts = stamp !== undefined && stamp !== applied;
+      applied = undefined;
+      if (hasDrafts) await database?.prepareDrafts();
       const { configModule } = this.#options;
       const config = { ...configModule('gateway'), ...(name === 'auth' && configModule(name)) };
       const child = await this.#spawnNode(service, { ...settings, ...config });
-      return database
-        ? { ...child, ready: child.ready.catch((error: unknown) => database.explain(error)) }
-        : child;
+      const ready = child.ready.then(() => void (applied = stamp));
+      return { ...child, ready: database ? ready.catch((error: unknown) => database.explain(error)) : ready };
     });
     this.#services.set(name, supervisor);
     await supervisor.start();
@@ -189,12 +201,12 @@ export class Graph implements AsyncDisposable {
   async #spawnNode(
     child: ProcessPlan,
     settings: Record<string, string>,
-    after?: Promise<void>,
+    after?: Promise<unknown>,
   ): Promise<Child> {
     const { inspector } = this.#options;
     const inspectPort = inspector?.name === child.name ? inspector.port : undefined;
     // A debugger is to show the kit's sources.
-    const preload = inspectPort ? undefined : await this.#options.prebuiltKit();
+    const preload = inspectPort ? undefined : await (this.#firstKit ?? this.#options.prebuiltKit());
     return spawnNodeChild(child, settings, { inspectPort, preload, after });
   }
 

@@ -30,7 +30,7 @@ export interface ChildOptions {
   /** A module to import first. */
   readonly preload: string | undefined;
   /** For the gateway: it loads its modules and its supergraph at once, and listens only after this. */
-  readonly after: Promise<void> | undefined;
+  readonly after: Promise<unknown> | undefined;
 }
 
 /** Runs a subgraph or the gateway. Its channel closes if we are killed, and then it stops by itself. */

@@ -25,6 +25,8 @@ export function serviceStamp(folder: string): string {
   return stampOf(files.filter((file) => file !== join(folder, 'src/generated/resolvers.ts')));
 }
 
+export const migrationsStamp = (folder: string): string => stampOf(filesIn(folder, ['migrations/*.sql']));
+
 /** What the supergraph is composed from. */
 export function schemaStamp({ config, subgraphs }: GraphPlan): string {
   return stampOf([config, ...subgraphs.flatMap(({ schema }) => ('file' in schema ? [schema.file] : []))]);

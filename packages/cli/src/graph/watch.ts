@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { join } from 'node:path';
 import { reasonOf } from '@orrery/runtime/failure';
 import { configModuleOf } from '../environment.ts';
 import type { Project } from '../project/project.ts';
@@ -6,6 +6,7 @@ import { progress, warn } from '../terminal.ts';
 import type { Graph } from './graph.ts';
 import { planGraph } from './plan.ts';
 import { regenerate } from './regenerate.ts';
+import { waitForSaves } from './saves.ts';
 import { generatorStamp, moduleStamp, operationsStamp, schemaStamp, serviceStamp } from './stamps.ts';
 
 const POLL_MS = 200;
@@ -68,7 +69,11 @@ export function watchSources(
   }
 
   return async (graph, signal) => {
-    while (!(await sleep(POLL_MS, false, { signal }).catch(() => true))) {
+    const wait = waitForSaves(
+      plan.services.flatMap(({ folder, isPackaged }) => (isPackaged ? [] : join(folder, 'src'))),
+      signal,
+    );
+    for (await wait(POLL_MS); !signal.aborted; await wait(POLL_MS)) {
       const changed = new Set<string>();
       let mustRecompose = false;
       // A service loads what is generated, so its restart waits until nothing is left to generate.
