@@ -45,9 +45,12 @@ export async function createLab() {
     return { url, pid: child.pid, stop, readLog: () => readFileSync(log, 'utf8') };
   }
 
-  /** `orrery up` with its production defaults, except the rate limit. */
+  const ports = new Map();
+
+  /** `orrery up` with its production defaults, except the rate limit. A name keeps its data directory and its port. */
   async function up(name, env = {}, { folder = root, flags = [] } = {}) {
-    const [port, dataDir] = [await freePorts(), join(directory, name)];
+    if (!ports.has(name)) ports.set(name, await freePorts());
+    const [port, dataDir] = [ports.get(name), join(directory, name)];
     const url = `http://127.0.0.1:${port}/graphql`;
     const args = [
       join(folder, 'packages/cli/bin/orrery.js'),
