@@ -26,7 +26,6 @@ EXPOSE 4000 4019
 HEALTHCHECK --interval=5s --timeout=5s --start-period=60s \
     CMD ["node", "-e", "http.get('http://127.0.0.1:4000/readyz', (r) => process.exit(r.statusCode === 200 ? 0 : 1))"]
 # packages/cli/bin/launcher/tuning.js gives the reasons for these flags and for MALLOC_ARENA_MAX.
-ENTRYPOINT ["node", "--max-semi-space-size=16", "--no-memory-reducer", "--initial-old-space-size=64", \
-    "--no-allocation-site-pretenuring", "--heap-growing-percent=50", \
+ENTRYPOINT ["node", "--max-semi-space-size=16", "--no-memory-reducer", \
     "/orrery/packages/cli/src/main.js"]
 CMD ["gateway"]

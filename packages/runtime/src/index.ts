@@ -52,7 +52,8 @@ export { createLog, type Log, type LogDestination } from './logging/log.ts';
 export { misspeltSettings } from './settings/misspelt-settings.ts';
 export { processSettings } from './settings/process-settings.ts';
 export { repeat, type Job } from './process/repeat.ts';
-export { collectGarbageSooner, exitWith, runProcess } from './process/run-process.ts';
+export { collectGarbageSooner } from './process/garbage-collector.ts';
+export { exitWith, runProcess } from './process/run-process.ts';
 export {
   readSettings,
   setting,
