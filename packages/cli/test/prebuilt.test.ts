@@ -1,3 +1,6 @@
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { tempDir, writeFiles } from '@orrery/testing';
 import { expect, test } from 'vitest';
 import { prebuiltKit } from '../src/prebuilt.ts';
@@ -21,6 +24,25 @@ test('a checkout is bundled anew after a change to the kit or its libraries, and
     bundles.push(await prebuiltKit(checkout));
   }
   expect(bundles.map((bundle) => bundles.indexOf(bundle))).toEqual([0, 0, 2, 3]);
+});
+
+test('beside the bundle, graphql-js is one copy, however a library imports it', async () => {
+  const root = join(import.meta.dirname, '../../..');
+  const script = `
+    import whole, { ScalarLeafsRule } from 'graphql';
+    import { ScalarLeafsRule as ofModule } from 'graphql/validation/rules/ScalarLeafsRule.mjs';
+    import { documentRules } from '@orrery/runtime/documents';
+    const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);
+    const required = ['graphql', 'graphql/validation'].map((name) => require(name).ScalarLeafsRule);
+    const all = [ScalarLeafsRule, whole.ScalarLeafsRule, ofModule, ...required];
+    console.log(all.map((each) => documentRules(true).includes(each)).join());`;
+  const register = await prebuiltKit({ root, extension: '.ts' });
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    [`--import=${register}`, '--input-type=module', '--eval', script],
+    { cwd: join(root, 'packages/subgraph') },
+  );
+  expect(stdout).toBe('true,true,true,true,true\n');
 });
 
 test('where the bundle cannot be built, the sources run', async () => {
