@@ -1,7 +1,9 @@
-import { connect, kitMigrations, migrate } from '@orrery/postgres';
+import { connect, kitMigrations, migrate, openDatabase, writeHorizon, writeTime } from '@orrery/postgres';
 import { codesOf, freePorts, startLoad, transports } from '@orrery/testing';
+import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { log } from '../../packages/postgres/test/database.ts';
+import { createMetrics } from '../../packages/runtime/src/index.ts';
 import { registryOn, startFollower } from '../registry/world.ts';
 import { createCatalogue } from './catalogue.ts';
 import { startMovableAddress } from './movable-address.ts';
@@ -29,6 +31,20 @@ async function startCluster() {
   const address = stack.use(await startMovableAddress(primary));
   return Object.assign(stack, { primary, address });
 }
+
+test("on a standby, a page by time stops short of the primary's write that is under way", async () => {
+  await using cluster = await startCluster();
+  const options = { service: 'planets', log, poolSize: 2, poolTimeoutMs: 10_000, statementTimeoutMs: 0 };
+  await using db = connect({ ...options, url: urlOf('planets', cluster.primary) });
+  await migrate(db, kitMigrations);
+  const standby = cluster.use(await cluster.primary.standby());
+  await using copy = openDatabase({ ...options, url: urlOf('planets', standby) }, createMetrics('planets'));
+  await db.transaction().execute(async (transaction) => {
+    const [{ date }] = (await sql<any>`select ${writeTime} as date`.execute(transaction)).rows;
+    const horizon = writeHorizon(copy.dbOf({}));
+    expect([(await horizon.settle()).time < date, horizon.known()]).toEqual([true, '']);
+  });
+});
 
 test('when a standby that lacks the last events is promoted, subscribers are told and readers of deletions reconcile', async () => {
   await using cluster = await startCluster();

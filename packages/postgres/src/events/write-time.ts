@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql, type QueryExecutorProvider, type RawBuilder } from 'kysely';
+import { isWithheld } from '../database-errors.ts';
 import { coalesce } from './coalesce.ts';
 
 /**
@@ -39,13 +40,28 @@ const patienceMs = 1000;
 const datingLocks = sql`pg_locks where relation = 'event_log_head'::regclass and mode = 'RowShareLock'
   and database = (select oid from pg_database where datname = current_database())`;
 
+interface Writers {
+  readonly time: string;
+  readonly writers: string[];
+  readonly isStandby: boolean;
+}
+
 /** A writer takes its lock before it reads the clock. So one that is dated before the statement is listed, or has ended. */
-async function findWriters(db: QueryExecutorProvider): Promise<{ time: string; writers: string[] }> {
-  const { rows } = await sql<{ time: string; writers: string[] }>`
-    select statement_timestamp() as time, array(select virtualtransaction from ${datingLocks}) as writers`.execute(
-    db,
+async function findWriters(db: QueryExecutorProvider): Promise<Writers> {
+  const { rows } = await sql<Writers>`
+    select statement_timestamp() as time, array(select virtualtransaction from ${datingLocks}) as writers,
+           current_setting('in_hot_standby')::boolean as "isStandby"`.execute(db);
+  return rows[0] ?? { time: '', writers: [], isStandby: false };
+}
+
+/** A standby sees no lock of the primary's. It allows a write a minute between its date and its commit. */
+async function replayedTime(db: QueryExecutorProvider): Promise<string> {
+  const minuteBefore = (time: string): Promise<{ rows: { time: string }[] }> =>
+    sql.raw<{ time: string }>(`select coalesce(${time}, now()) - interval '1 min' as time`).execute(db);
+  const { rows } = await minuteBefore('pg_last_xact_replay_timestamp()').catch((error: unknown) =>
+    isWithheld(error) ? minuteBefore('null') : Promise.reject(error),
   );
-  return rows[0] ?? { time: '', writers: [] };
+  return rows[0]?.time ?? '';
 }
 
 /** The start of another role's transaction is hidden, and that one is not the service's. */
@@ -62,7 +78,8 @@ export function writeHorizon(db: QueryExecutorProvider): WriteHorizon {
 
   async function settle(): Promise<Horizon> {
     const began = performance.now();
-    let { time, writers } = await findWriters(db);
+    let { time, writers, isStandby } = await findWriters(db);
+    if (isStandby) return { time: await replayedTime(db), isHeldBack: true };
     while (writers.length > 0) {
       const waitedMs = performance.now() - began;
       if (waitedMs > patienceMs) return { time: await earliestStart(db, time), isHeldBack: true };
