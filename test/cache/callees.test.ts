@@ -21,6 +21,7 @@ const shopService = defineService<any, any, any>({
         return JSON.stringify([price, answer]);
       },
     },
+    Account: { discount: () => 3 },
   },
 });
 
@@ -102,7 +103,15 @@ test.each([
   expect(await reasonFor(query)).toContain(reason);
 });
 
-test('nor is an answer whose callee is not in the graph', async () => {
+test('a response is cached under the whole of its first answer, when a proxy has rewritten that', async () => {
+  bank.meddle = (_, answer) => delete answer.extensions;
+  const counts = new Set();
+  for (let time = 0; time < 6; time++)
+    counts.add((await gateway.data('{ account(id: 1) { discount } undeclared }')).undeclared);
+  expect(counts.size).toBe(6);
+});
+
+test('an answer whose callee is not in the graph is not cached', async () => {
   await using alone = await startGatewayOver({ shop }, { ORRERY_EXPLORER: 'open' });
   expect(await reasonFor(asking(balance), alone)).toContain('whose changes the gateway does not follow');
 });

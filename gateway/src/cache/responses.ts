@@ -47,9 +47,13 @@ interface Known {
   traitSets: TraitSets;
 }
 
-/** Without what a kit subgraph adds for the cache, which names the caller. */
+const factsStart = ',"extensions":{"cache":';
+
+/** Without what a kit subgraph adds for the cache, which names the caller. A proxy may have rewritten the body. */
 function digestOf({ body = Buffer.alloc(0), headers }: SubgraphAnswer): string {
-  return hash('sha256', body.subarray(0, body.length - 1 - (Number(headers?.[cacheHeader]) || 0)), 'base64');
+  const end = body.length - 1 - (Number(headers?.[cacheHeader]) || 0);
+  const hasFacts = end >= 0 && body.toString('latin1', end, end + factsStart.length) === factsStart;
+  return hash('sha256', body.subarray(0, hasFacts ? end : -1), 'base64');
 }
 
 function keyOf({ prefix, sources }: Known, { variables, root }: Asked, context: CallContext): string {
