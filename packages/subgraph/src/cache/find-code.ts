@@ -16,6 +16,14 @@ function contentOf(path: string): string {
   }
 }
 
+function entriesOf(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
 function packageFolder(name: string, from: string): string | undefined {
   const folder = join(from, 'node_modules', name);
   if (fs.existsSync(folder)) return fs.realpathSync.native(folder);
@@ -37,8 +45,7 @@ const isCode = (name: string): boolean =>
 
 /** In order of their names. `enters` picks the folders to go into, beside which those of packages and tests are left out. */
 function filesIn(folder: string, enters = (_name: string): boolean => true): string[] {
-  const entries = fs.existsSync(folder) ? fs.readdirSync(folder, { withFileTypes: true }) : [];
-  return entries
+  return entriesOf(folder)
     .toSorted((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const { name } = entry;
