@@ -16,9 +16,10 @@ export function collectGarbageSooner(): void {
   if (isTuned) setFlagsFromString(`--heap-growing-percent=${growthPercent}`);
 }
 
+/** An ordinary collection would keep the pages that the start filled, which are 16 MB. */
 function collect(): void {
   setFlagsFromString('--expose-gc');
-  runInNewContext('gc()');
+  runInNewContext("gc({ type: 'major', flavor: 'last-resort' })");
   setFlagsFromString('--no-expose-gc');
 }
 
