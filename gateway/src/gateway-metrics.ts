@@ -1,18 +1,18 @@
 import type { Metrics } from '@orrery/runtime';
-import type { FrontDesk } from './operate/front-desk.ts';
+import type { GatewayContext } from './operate/gateway-context.ts';
 
 interface Conditions {
   readonly isSupergraphRefused: () => boolean;
   readonly isRateLimitFallingBack: () => boolean;
 }
 
-export function addGatewayGauges(metrics: Metrics, desk: FrontDesk, conditions: Conditions): void {
+export function addGatewayGauges(metrics: Metrics, gateway: GatewayContext, conditions: Conditions): void {
   metrics.gauge(
     'orrery_subgraph_breaker_open',
     "1 while a subgraph's circuit breaker is open.",
     ['subgraph'],
     () =>
-      Array.from(desk.currentGraph()?.clients ?? [], ([subgraph, client]) => [
+      Array.from(gateway.currentGraph()?.clients ?? [], ([subgraph, client]) => [
         { subgraph },
         Number(client.isBreakerOpen()),
       ]),
@@ -22,7 +22,7 @@ export function addGatewayGauges(metrics: Metrics, desk: FrontDesk, conditions: 
     "Clients' subscriptions, and the streams from subgraphs that feed them.",
     ['side'],
     () => {
-      const { subscribers, upstreams } = desk.streams.counts();
+      const { subscribers, upstreams } = gateway.streams.counts();
       return [
         [{ side: 'client' }, subscribers],
         [{ side: 'subgraph' }, upstreams],
@@ -39,7 +39,7 @@ export function addGatewayGauges(metrics: Metrics, desk: FrontDesk, conditions: 
     'orrery_plan_cache_bytes',
     'About the memory that cached operations and query plans take.',
     [],
-    () => [[{}, desk.currentGraph()?.plans.size().bytes ?? 0]],
+    () => [[{}, gateway.currentGraph()?.plans.size().bytes ?? 0]],
   );
   metrics.gauge('orrery_rate_limit_fallback', '1 while Redis is set and does not answer.', [], () => [
     [{}, Number(conditions.isRateLimitFallingBack())],

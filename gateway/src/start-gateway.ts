@@ -23,7 +23,7 @@ import { gatewaySettings } from './config/settings.ts';
 import type { GatewayConfig } from './config/types.ts';
 import { addGatewayGauges } from './gateway-metrics.ts';
 import { openRegistry } from './open-registry.ts';
-import type { FrontDesk } from './operate/front-desk.ts';
+import type { GatewayContext } from './operate/gateway-context.ts';
 import { loadGraph, type Graph } from './operate/graph.ts';
 import { isLarge } from './planning/planner-process.ts';
 import { createRemotePlanner } from './planning/remote-planner.ts';
@@ -130,7 +130,7 @@ export async function startGateway(
     revocationState,
     schema: () => graph?.supergraph.apiSchema,
   });
-  const desk: FrontDesk = {
+  const gateway: GatewayContext = {
     cache,
     registry: registry?.client,
     usage: registry?.usage,
@@ -151,9 +151,9 @@ export async function startGateway(
     currentGraph: () => graph,
     firstLoad: () => firstLoad,
   };
-  const doors =
+  const endpoints =
     settings.ORRERY_OPERATIONS || settings.ORRERY_MCP
-      ? await (await import('./open-doors.ts')).openDoors(desk, log)
+      ? await (await import('./named-endpoints.ts')).openNamedEndpoints(gateway, log)
       : undefined;
   async function listen(): Promise<string> {
     for (const job of jobs) stack.use(repeat(job, log));
@@ -161,9 +161,9 @@ export async function startGateway(
       metrics,
       settings,
       log,
-      routes: { ...explorerRoutes(desk, explorerAssets), '/graphql': graphqlRoute(desk) },
-      findRoute: doors?.findRoute,
-      upgrade: socketRoute(desk),
+      routes: { ...explorerRoutes(gateway, explorerAssets), '/graphql': graphqlRoute(gateway) },
+      findRoute: endpoints?.findRoute,
+      upgrade: socketRoute(gateway),
       isReady: () => graph !== undefined && hasSafelist(),
     });
     return stack.use(http).origin;
@@ -173,7 +173,7 @@ export async function startGateway(
   const source =
     (origin === undefined
       ? undefined
-      : await registry?.follow(new URL(origin).port, doors?.operations ?? [])) ??
+      : await registry?.follow(new URL(origin).port, endpoints?.operations ?? [])) ??
     supergraphSource(settings, env, (name) => {
       const { tls } = config.optionsOf(name);
       return tls && dispatchers.of(tls);
@@ -199,12 +199,12 @@ export async function startGateway(
       firstLoad ??= loading.catch(() => {});
       await loading;
       if (!graph) return;
-      doors?.checkAgainst(graph);
-      await desk.streams.replan(graph);
+      endpoints?.checkAgainst(graph);
+      await gateway.streams.replan(graph);
     },
   });
   stack.use(repeat(follow, log));
-  addGatewayGauges(metrics, desk, {
+  addGatewayGauges(metrics, gateway, {
     isSupergraphRefused: follow.isRefused,
     isRateLimitFallingBack: () => sharedLimit?.isFallingBack() ?? false,
   });

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { freePorts, spawnCli, tempDir } from '@orrery/testing';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
-import { clientOf, generatedClient } from '../doors/clients.ts';
+import { clientOf, generatedClient } from '../endpoints/clients.ts';
 import { slow } from './project.ts';
 import { copyTracked, PATH, tarball, userIn } from './user.ts';
 

@@ -3,7 +3,7 @@ import { globSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { tempDir } from '@orrery/testing';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { restClient } from '../doors/clients.ts';
+import { restClient } from '../endpoints/clients.ts';
 import { emptyFolder, slow, start } from './project.ts';
 import { tarball, userIn } from './user.ts';
 

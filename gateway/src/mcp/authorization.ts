@@ -4,7 +4,7 @@ import type { NamedOperation } from '@orrery/supergraph/operations';
 import { requirementsIn } from '../admission/access.ts';
 import type { Config } from '../config/read-config.ts';
 import type { Problem } from '../config/rest-types.ts';
-import { requireGraph, tokenRefusal, type FrontDesk, type Visitor } from '../operate/front-desk.ts';
+import { requireGraph, tokenRefusal, type GatewayContext, type Visitor } from '../operate/gateway-context.ts';
 import { applyCors } from '../transports/cors.ts';
 
 const metadataPath = '/.well-known/oauth-protected-resource';
@@ -30,7 +30,7 @@ function metadataParameter(config: Config, request: IncomingMessage): string[] {
 }
 
 /** The protected resource metadata of RFC 9728. */
-export function metadataRoute({ config }: FrontDesk): Route {
+export function metadataRoute({ config }: GatewayContext): Route {
   // The list of tenants is a list of customers.
   const issuers = config.providers.map((provider) =>
     issuerFor(provider, provider.tenants?.length === 1 ? provider.tenants.join() : 'organizations'),
@@ -47,24 +47,28 @@ export function metadataRoute({ config }: FrontDesk): Route {
 }
 
 /** A gateway that knows of no issuer leaves tokens to its subgraphs. */
-export function requireGoodToken(desk: FrontDesk, request: IncomingMessage, { caller }: Visitor): void {
+export function requireGoodToken(
+  gateway: GatewayContext,
+  request: IncomingMessage,
+  { caller }: Visitor,
+): void {
   if (caller.signedIn || caller.token === 'missing') return;
-  if (desk.knowsIssuer() || caller.token === 'expired' || desk.config.rejectInvalidTokens)
-    throw tokenRefusal(caller, ...metadataParameter(desk.config, request));
+  if (gateway.knowsIssuer() || caller.token === 'expired' || gateway.config.rejectInvalidTokens)
+    throw tokenRefusal(caller, ...metadataParameter(gateway.config, request));
 }
 
 /** For a tool that has failed: the challenge on which its client gets a token, or one with more scopes, and calls again. */
 export function challengeFor(
-  desk: FrontDesk,
+  gateway: GatewayContext,
   request: IncomingMessage,
   { caller }: Visitor,
   { document }: NamedOperation,
   { code, outcome }: Problem,
 ): ApiError | undefined {
-  const metadata = metadataParameter(desk.config, request);
+  const metadata = metadataParameter(gateway.config, request);
   // A mutation that may have run must not be called again.
   if (metadata.length === 0 || outcome || !['UNAUTHENTICATED', 'FORBIDDEN'].includes(code)) return undefined;
-  const scoped = requirementsIn(requireGraph(desk).supergraph, document).filter(
+  const scoped = requirementsIn(requireGraph(gateway).supergraph, document).filter(
     ({ directive }) => directive === 'requiresScopes',
   );
   const isHeld = (scope: string): boolean => caller.signedIn && !!caller.scopes?.includes(scope);

@@ -20,7 +20,7 @@ import type { NamedOperation } from '@orrery/supergraph/operations';
 import type { Catalogue } from '../named/catalogue.ts';
 import { problemOf } from '../named/problem.ts';
 import { runNamed, type Outcome } from '../named/run-named.ts';
-import { findVisitor, requireGraph, type FrontDesk } from '../operate/front-desk.ts';
+import { findVisitor, requireGraph, type GatewayContext } from '../operate/gateway-context.ts';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
 import { applyCors, believableHeaders, requireAllowedOrigin } from '../transports/cors.ts';
 import { challengeFor, requireGoodToken } from './authorization.ts';
@@ -56,18 +56,22 @@ function requireKnown({ definition }: NamedOperation, given: DataObject): DataOb
 }
 
 /** Streamable HTTP with no session: each request gets a server of its own, which acts for that request's caller. */
-export async function serveMcp(desk: FrontDesk, catalogue: Catalogue, exchange: Exchange): Promise<void> {
+export async function serveMcp(
+  gateway: GatewayContext,
+  catalogue: Catalogue,
+  exchange: Exchange,
+): Promise<void> {
   const { request, response, scope } = exchange;
-  const { settings, config } = desk;
+  const { settings, config } = gateway;
   const origins = settings.ORRERY_CORS_ORIGINS;
   scope.notes.route = '/mcp';
   requireAllowedOrigin(request, origins, (url) => isOwnPage(url, request));
   if (applyCors(exchange, origins, config, { methods: 'POST', exposed: ['www-authenticate'] })) return;
   if (request.method !== 'POST') throw onlyPost;
   const gone = hangUpSignal(response);
-  const visitor = await findVisitor(desk, exchange, believableHeaders(request, origins));
-  await desk.rateLimit(visitor.client);
-  requireGoodToken(desk, request, visitor);
+  const visitor = await findVisitor(gateway, exchange, believableHeaders(request, origins));
+  await gateway.rateLimit(visitor.client);
+  requireGoodToken(gateway, request, visitor);
   const parsedBody = await readJsonBody(
     request,
     settings.ORRERY_MAX_BODY_BYTES,
@@ -76,7 +80,7 @@ export async function serveMcp(desk: FrontDesk, catalogue: Catalogue, exchange: 
   );
   // A list would be many operations that the rate limit counts as one.
   if (Array.isArray(parsedBody)) throw noBatch;
-  const graph = requireGraph(desk);
+  const graph = requireGraph(gateway);
   // The header came with the version after this one.
   const version = String(request.headers['mcp-protocol-version'] ?? since.annotations);
   let challenge: ApiError | undefined;
@@ -89,7 +93,7 @@ export async function serveMcp(desk: FrontDesk, catalogue: Catalogue, exchange: 
         `There is no tool ${JSON.stringify(name.slice(0, 100))}.`,
       );
     const run = (): Promise<Outcome> =>
-      runNamed(desk, catalogue, {
+      runNamed(gateway, catalogue, {
         operation,
         variables: requireKnown(operation, given),
         scope,
@@ -103,7 +107,7 @@ export async function serveMcp(desk: FrontDesk, catalogue: Catalogue, exchange: 
     const content = [{ type: 'text', text: JSON.stringify(problem ?? data) } as const];
     if (!problem)
       return version >= since.structuredContent ? { content, structuredContent: data } : { content };
-    challenge = challengeFor(desk, request, visitor, operation, problem);
+    challenge = challengeFor(gateway, request, visitor, operation, problem);
     return { isError: true, content };
   }
 

@@ -1,7 +1,7 @@
 import { ApiError, parseExactJson, presentErrors } from '@orrery/runtime';
 import type { NamedOperation } from '@orrery/supergraph/operations';
 import type { GraphQLFormattedError } from 'graphql';
-import { requireGraph, type FrontDesk } from '../operate/front-desk.ts';
+import { requireGraph, type GatewayContext } from '../operate/gateway-context.ts';
 import { operate, type Client } from '../operate/operate.ts';
 import type { Tally } from '../subgraphs/call-context.ts';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
@@ -29,15 +29,15 @@ const unfit = new ApiError('OPERATION_UNAVAILABLE', {
 
 /** Sends a named operation down the one pipeline. A refusal is an outcome too, unless it has an HTTP status of its own. */
 export async function runNamed(
-  desk: FrontDesk,
+  gateway: GatewayContext,
   catalogue: Catalogue,
   { operation, variables, gone, scope, visitor, stopsAtFailure }: Call,
 ): Promise<Outcome> {
   scope.notes.operation = operation.name;
   try {
-    if (!catalogue.fitting(requireGraph(desk)).has(operation.name)) throw unfit;
+    if (!catalogue.fitting(requireGraph(gateway)).has(operation.name)) throw unfit;
     // Its text is the operator's, so it needs no place among the trusted documents.
-    const trusting: FrontDesk = { ...desk, findQuery: ({ query }) => query, logUnlisted: undefined };
+    const trusting: GatewayContext = { ...gateway, findQuery: ({ query }) => query, logUnlisted: undefined };
     const admitted = await operate(
       trusting,
       { scope, visitor, takesParts: false, drop: () => {} },

@@ -24,7 +24,7 @@ import { newTally, type Tally } from '../subgraphs/call-context.ts';
 import type { Uploads } from '../subgraphs/uploads.ts';
 import { bind } from '../subscriptions/binding.ts';
 import { answerCached, type JsonResult } from './answer-cached.ts';
-import { requireGraph, type FrontDesk, type Visitor } from './front-desk.ts';
+import { requireGraph, type GatewayContext, type Visitor } from './gateway-context.ts';
 import type { Graph } from './graph.ts';
 import { requireApproval, resultHooks, withDigits } from './hooks.ts';
 import { receiveEvents } from './receive-events.ts';
@@ -90,25 +90,29 @@ async function* each(
 
 /** An operation that is still waiting for its plan when the supergraph changes starts again on the new one. */
 async function admitOnLatest(
-  desk: FrontDesk,
+  gateway: GatewayContext,
   request: OperationRequest,
 ): Promise<{ graph: Graph; admitted: Admitted }> {
-  const graph = requireGraph(desk);
+  const graph = requireGraph(gateway);
   try {
     return { graph, admitted: await graph.admit(request) };
   } catch (error) {
-    if (error === superseded && desk.currentGraph() !== graph) return admitOnLatest(desk, request);
+    if (error === superseded && gateway.currentGraph() !== graph) return admitOnLatest(gateway, request);
     throw error;
   }
 }
 
 /** The one way down for an operation, whichever transport brought it. It throws a refusal, or an `AggregateError` of several. */
-export async function operate(desk: FrontDesk, client: Client, given: StreamRequest): Promise<Operation> {
+export async function operate(
+  gateway: GatewayContext,
+  client: Client,
+  given: StreamRequest,
+): Promise<Operation> {
   const { scope, visitor: visit, takesParts, drop, uploads } = client;
-  const { hooks } = desk.config;
+  const { hooks } = gateway.config;
   const { onOperation } = hooks;
-  requireGraph(desk);
-  const query = desk.findQuery(given);
+  requireGraph(gateway);
+  const query = gateway.findQuery(given);
   const request = {
     query,
     operationName: given.operationName,
@@ -116,7 +120,7 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
     visit,
     takesParts,
   };
-  const { graph, admitted } = await admitOnLatest(desk, request);
+  const { graph, admitted } = await admitOnLatest(gateway, request);
   const { document, definition, response } = admitted.operation;
   const kind = definition.operation;
   const isSeen = onOperation || hooks.onResult || hooks.transformResult;
@@ -127,15 +131,15 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
 
   if (kind === OperationTypeNode.MUTATION) {
     if (client.isReadOnly) throw needsPost;
-    await chargeMutations(desk.rateLimit, visit.client, graph.supergraph.apiSchema, admitted);
+    await chargeMutations(gateway.rateLimit, visit.client, graph.supergraph.apiSchema, admitted);
   }
   if (onOperation) await requireApproval(onOperation, seen, visit);
   const hooked = resultHooks(hooks, { operation: seen, visit, scope });
   const tally = newTally();
   if (uploads) tally.uploads = uploads;
   const used = { schema: graph.supergraph.apiSchema, admitted, headers: visit.headers };
-  desk.logUnlisted?.(query, used);
-  const hold = (): Disposable | undefined => desk.usage?.hold(used);
+  gateway.logUnlisted?.(query, used);
+  const hold = (): Disposable | undefined => gateway.usage?.hold(used);
 
   if (kind === OperationTypeNode.SUBSCRIPTION) {
     const binding = bind(graph, admitted);
@@ -149,7 +153,7 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
     };
     const run = (gone: AbortSignal): AsyncIterable<Payload> =>
       each(
-        subscription ? receiveEvents(desk, subscription, { client: visit.client, gone, drop }) : [],
+        subscription ? receiveEvents(gateway, subscription, { client: visit.client, gone, drop }) : [],
         hold,
         hooked,
       );
@@ -158,7 +162,7 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
 
   const trace = client.isTraced ? startTrace() : undefined;
   const inPlace = <Result>(task: () => Promise<Result>): Promise<Result> =>
-    desk.shedLoad(scope, visit.client, task);
+    gateway.shedLoad(scope, visit.client, task);
   const finish = (payload: Payload): Payload =>
     payload.hasNext
       ? payload
@@ -175,7 +179,7 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
   }
   async function present({ data, errors }: ExecutionResult): Promise<FormattedExecutionResult> {
     uploads?.throwIfRefused();
-    desk.usage?.count(used, () => data);
+    gateway.usage?.count(used, () => data);
     const result = finish({ errors: errors?.map((error) => presentError(error, scope)), data });
     return hooked ? hooked(result) : result;
   }
@@ -190,7 +194,7 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
     graph.executor.execute(admitted, { scope, visit, gone, tally, trace, isKnownAfter });
 
   async function executeAsJson(gone: AbortSignal): Promise<JsonResult> {
-    const cache = kind === OperationTypeNode.QUERY && !trace && !hooked ? desk.cache : undefined;
+    const cache = kind === OperationTypeNode.QUERY && !trace && !hooked ? gateway.cache : undefined;
     if (!cache) return asJson(await execute(gone));
     const context = { scope, visit, gone, tally };
     const result = await answerCached(
@@ -198,7 +202,7 @@ export async function operate(desk: FrontDesk, client: Client, given: StreamRequ
       (isKnownAfter) => execute(gone, isKnownAfter),
       asJson,
     );
-    if (result.isHit) desk.usage?.count(used, () => JSON.parse(result.text).data);
+    if (result.isHit) gateway.usage?.count(used, () => JSON.parse(result.text).data);
     return result;
   }
   return {

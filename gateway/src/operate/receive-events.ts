@@ -1,7 +1,7 @@
 import type { FormattedExecutionResult } from 'graphql';
 import { Mailbox } from '../subscriptions/mailbox.ts';
 import type { Subscription } from '../subscriptions/stream-hub.ts';
-import type { FrontDesk } from './front-desk.ts';
+import type { GatewayContext } from './gateway-context.ts';
 
 interface Subscriber {
   /** Who its quota is counted against. */
@@ -12,16 +12,16 @@ interface Subscriber {
 
 /** Takes a subscriber's places in the quotas and in a shared stream, for as long as its events are read. */
 export async function* receiveEvents(
-  desk: FrontDesk,
+  gateway: GatewayContext,
   subscription: Subscription,
   { client, gone, drop }: Subscriber,
 ): AsyncGenerator<FormattedExecutionResult> {
   gone.throwIfAborted();
   using held = new DisposableStack();
-  held.defer(desk.quotas.all(''));
-  held.defer(desk.quotas.client(client));
-  const mailbox = new Mailbox(desk.settings.ORRERY_STREAM_BUFFER_BYTES, drop);
-  held.defer(desk.streams.join(subscription, mailbox));
+  held.defer(gateway.quotas.all(''));
+  held.defer(gateway.quotas.client(client));
+  const mailbox = new Mailbox(gateway.settings.ORRERY_STREAM_BUFFER_BYTES, drop);
+  held.defer(gateway.streams.join(subscription, mailbox));
   // A stream whose reader is stuck in a write is not at its `take`, and still has to let go.
   gone.addEventListener('abort', () => {
     mailbox.abort(gone.reason);

@@ -14,7 +14,7 @@ import { perGraph, type Catalogue } from '../named/catalogue.ts';
 import { needsToken } from '../named/needs-token.ts';
 import { problemOf } from '../named/problem.ts';
 import { runNamed } from '../named/run-named.ts';
-import { identify, requireGraph, type FrontDesk } from '../operate/front-desk.ts';
+import { identify, requireGraph, type GatewayContext } from '../operate/gateway-context.ts';
 import { newTally } from '../subgraphs/call-context.ts';
 import { isDataObject, type DataObject } from '../subgraphs/subgraph-answer.ts';
 import { withCaching } from '../transports/caching.ts';
@@ -49,8 +49,11 @@ function locationOf({ location }: PlacedRoute, result: unknown, variables: DataO
 }
 
 /** The routes of the operations that have `@rest`, and their description at `/openapi.json`. */
-export function restRoutes(desk: FrontDesk, catalogue: Catalogue): (path: string) => Route | undefined {
-  const { settings, config } = desk;
+export function restRoutes(
+  gateway: GatewayContext,
+  catalogue: Catalogue,
+): (path: string) => Route | undefined {
+  const { settings, config } = gateway;
   const shaped = shapeRoutes(catalogue.all, config.rest);
   const operationsAt = createRouter([...shaped.values()]);
   const description = perGraph((graph) => {
@@ -67,9 +70,13 @@ export function restRoutes(desk: FrontDesk, catalogue: Catalogue): (path: string
     const { request, response, scope } = exchange;
     const { rest, functions } = operation;
     const gone = hangUpSignal(response);
-    const visitor = await identify(desk, exchange, believableHeaders(request, settings.ORRERY_CORS_ORIGINS));
-    await desk.rateLimit(visitor.client);
-    const graph = requireGraph(desk);
+    const visitor = await identify(
+      gateway,
+      exchange,
+      believableHeaders(request, settings.ORRERY_CORS_ORIGINS),
+    );
+    await gateway.rateLimit(visitor.client);
+    const graph = requireGraph(gateway);
     const { caller } = visitor;
     const variables = await readVariables(
       exchange,
@@ -81,7 +88,7 @@ export function restRoutes(desk: FrontDesk, catalogue: Catalogue): (path: string
       // An existing API's clients expect to hear of a missing token first.
       throw functions && !caller.signedIn && needsToken(graph, operation) ? whyAnonymous(caller) : error;
     });
-    const { data, errors, tally } = await runNamed(desk, catalogue, {
+    const { data, errors, tally } = await runNamed(gateway, catalogue, {
       operation,
       variables,
       scope,
@@ -145,8 +152,8 @@ export function restRoutes(desk: FrontDesk, catalogue: Catalogue): (path: string
       try {
         if (!allowed.includes(method)) throw methods ? wrongMethod(methods) : notFound;
         if (operation) return await sendCompressed(exchange, await answer(exchange, path, operation));
-        await desk.firstLoad();
-        const written = asJson(description(requireGraph(desk)));
+        await gateway.firstLoad();
+        const written = asJson(description(requireGraph(gateway)));
         return await sendCompressed(
           exchange,
           withCaching({ status: 200, ...written, isClean: true }, request, config, newTally()),
@@ -164,8 +171,8 @@ export function restRoutes(desk: FrontDesk, catalogue: Catalogue): (path: string
     const operations = operationsAt(path);
     if (!operations || !config.contract) return operations && route(path, operations);
     return async (exchange) => {
-      await desk.firstLoad();
-      const graph = desk.currentGraph();
+      await gateway.firstLoad();
+      const graph = gateway.currentGraph();
       return route(
         path,
         operations.filter((each) => !graph || !catalogue.isHidden(graph, each)),

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { badRequest, limitExceeded, presentErrors, type Exchange } from '@orrery/runtime';
 import { OperationTypeNode, type FormattedExecutionResult } from 'graphql';
-import type { FrontDesk } from '../operate/front-desk.ts';
+import type { GatewayContext } from '../operate/gateway-context.ts';
 import { operate, type Client } from '../operate/operate.ts';
 import { sendCompressed } from './compress.ts';
 import { unreadable } from './event-stream.ts';
@@ -18,17 +18,17 @@ const notBatched = badRequest(400, {
  * together, and a mutation after what is before it and before what follows.
  */
 export async function serveBatch(
-  desk: FrontDesk,
+  gateway: GatewayContext,
   exchange: Exchange,
   client: Client,
   bodies: readonly unknown[],
   gone: AbortSignal,
 ): Promise<void> {
   const { response, scope } = exchange;
-  const maximum = desk.settings.ORRERY_MAX_BATCH_SIZE;
+  const maximum = gateway.settings.ORRERY_MAX_BATCH_SIZE;
   if (bodies.length === 0) throw notBatched;
   if (bodies.length > maximum) throw limitExceeded('batchSize', maximum, bodies.length, 400);
-  if (bodies.length > 1) await desk.rateLimit(client.visitor.client, bodies.length - 1);
+  if (bodies.length > 1) await gateway.rateLimit(client.visitor.client, bodies.length - 1);
 
   const refusal = (error: unknown): FormattedExecutionResult => ({
     errors: presentErrors(error, scope),
@@ -38,7 +38,7 @@ export async function serveBatch(
     try {
       const given = readRequest(exchange, body);
       if (!given) throw unreadable;
-      const operation = await operate(desk, { ...client, takesParts: false }, given);
+      const operation = await operate(gateway, { ...client, takesParts: false }, given);
       if (operation.gives !== 'result') throw notBatched;
       const isMutation = operation.kind === OperationTypeNode.MUTATION;
       if (isMutation) await Promise.all(results);

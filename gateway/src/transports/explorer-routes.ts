@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { ApiError, presentError, sendJson, type Route, type Routes } from '@orrery/runtime';
 import type { GatewaySettings } from '../config/settings.ts';
-import { identify, requireGraph, type FrontDesk, type Visitor } from '../operate/front-desk.ts';
+import { identify, requireGraph, type GatewayContext, type Visitor } from '../operate/gateway-context.ts';
 import { newTally } from '../subgraphs/call-context.ts';
 import { registryView } from '../usage/registry-view.ts';
 
@@ -46,19 +46,19 @@ function fileRoute(file: string, type: string): Route {
   };
 }
 
-function graphRoute(desk: FrontDesk): Route {
-  const view = desk.registry && registryView(desk.registry);
+function graphRoute(gateway: GatewayContext): Route {
+  const view = gateway.registry && registryView(gateway.registry);
   return async ({ request, response, scope }) => {
     const visitor = await identify(
-      desk,
+      gateway,
       { request, scope },
       { authorization: request.headers.authorization },
     );
-    await desk.rateLimit(visitor.client);
+    await gateway.rateLimit(visitor.client);
     // As a GraphQL error would be: a 403 would be an error in the browser's console every few seconds.
-    if (!maySeeFederation(desk.settings, visitor))
+    if (!maySeeFederation(gateway.settings, visitor))
       return sendJson(response, 200, { errors: [presentError(forAdmins, scope)] });
-    const { clients, supergraph } = requireGraph(desk);
+    const { clients, supergraph } = requireGraph(gateway);
     const context = {
       scope,
       visit: visitor,
@@ -79,13 +79,13 @@ function graphRoute(desk: FrontDesk): Route {
 }
 
 /** The pages at `/` and `/docs`, their files, and what the graph panel shows. Only the files that are there at the start are served. */
-export function explorerRoutes(desk: FrontDesk, assets: string | undefined): Routes {
-  if (desk.settings.ORRERY_EXPLORER === 'off' || !assets || !existsSync(assets)) return {};
+export function explorerRoutes(gateway: GatewayContext, assets: string | undefined): Routes {
+  if (gateway.settings.ORRERY_EXPLORER === 'off' || !assets || !existsSync(assets)) return {};
   const files = readdirSync(assets).flatMap((name) => {
     const type = contentTypes[extname(name)];
-    return type && (name !== 'rest.html' || desk.settings.ORRERY_OPERATIONS)
+    return type && (name !== 'rest.html' || gateway.settings.ORRERY_OPERATIONS)
       ? [[pages[name] ?? `/explorer/${name}`, fileRoute(join(assets, name), type)] as const]
       : [];
   });
-  return { ...Object.fromEntries(files), '/explorer/graph': graphRoute(desk) };
+  return { ...Object.fromEntries(files), '/explorer/graph': graphRoute(gateway) };
 }

@@ -1,5 +1,5 @@
 import { ApiError, hangUpSignal, type Exchange, type Route } from '@orrery/runtime';
-import { identify, requireGraph, type FrontDesk } from '../operate/front-desk.ts';
+import { identify, requireGraph, type GatewayContext } from '../operate/gateway-context.ts';
 import { operate, type Client, type Operation } from '../operate/operate.ts';
 import { answerResult } from './answer-result.ts';
 import { answerWithApollo } from './apollo-server.ts';
@@ -35,17 +35,17 @@ interface HttpRequest {
   readonly gone: AbortSignal;
 }
 
-function serveEventStream(desk: FrontDesk, { exchange, client, body }: HttpRequest): Promise<void> {
-  requireAllowedOrigin(exchange.request, desk.settings.ORRERY_CORS_ORIGINS);
+function serveEventStream(gateway: GatewayContext, { exchange, client, body }: HttpRequest): Promise<void> {
+  requireAllowedOrigin(exchange.request, gateway.settings.ORRERY_CORS_ORIGINS);
   const given = readRequest(exchange, body);
   if (!given) throw unreadable;
-  return holdStream(desk, exchange, client.visitor, eventStream, () =>
-    operate(desk, { ...client, takesParts: true }, withLastEventId(exchange, given)),
+  return holdStream(gateway, exchange, client.visitor, eventStream, () =>
+    operate(gateway, { ...client, takesParts: true }, withLastEventId(exchange, given)),
   );
 }
 
 function serveSubscription(
-  desk: FrontDesk,
+  gateway: GatewayContext,
   { exchange, client }: HttpRequest,
   operation: Operation,
 ): Promise<void> {
@@ -54,46 +54,50 @@ function serveSubscription(
     ? multipartSubscription
     : acceptsEventStream(request) && eventStream;
   if (!framing) return sendCompressed(exchange, answerRefusal(exchange, needsStream));
-  requireAllowedOrigin(request, desk.settings.ORRERY_CORS_ORIGINS);
-  return holdStream(desk, exchange, client.visitor, framing, () => operation);
+  requireAllowedOrigin(request, gateway.settings.ORRERY_CORS_ORIGINS);
+  return holdStream(gateway, exchange, client.visitor, framing, () => operation);
 }
 
-async function serveOperation(desk: FrontDesk, http: HttpRequest): Promise<void> {
+async function serveOperation(gateway: GatewayContext, http: HttpRequest): Promise<void> {
   const { exchange, client, body, gone } = http;
   const { request, response } = exchange;
   const given = readRequest(exchange, body);
   if (!given || !namesOperation(given) || mayBeForged(request))
     return sendCompressed(
       exchange,
-      withCaching(await answerWithApollo(exchange, body, requireGraph(desk)), request, desk.config),
+      withCaching(await answerWithApollo(exchange, body, requireGraph(gateway)), request, gateway.config),
     );
 
   let operation: Operation;
   try {
-    operation = await operate(desk, client, withLastEventId(exchange, given));
+    operation = await operate(gateway, client, withLastEventId(exchange, given));
   } catch (refusal) {
     return sendCompressed(exchange, answerRefusal(exchange, refusal));
   }
-  if (operation.gives === 'events') return serveSubscription(desk, http, operation);
+  if (operation.gives === 'events') return serveSubscription(gateway, http, operation);
   if (operation.gives !== 'result' || (client.takesParts && acceptsOnlyParts(request)))
     return sendParts(exchange, operation, gone);
   const answer = await answerResult(exchange, body, operation, gone);
   returnHeaders(response, operation.tally);
   return sendCompressed(
     exchange,
-    withCaching(answer, request, desk.config, client.isTraced ? undefined : operation.tally),
+    withCaching(answer, request, gateway.config, client.isTraced ? undefined : operation.tally),
   );
 }
 
-export function graphqlRoute(desk: FrontDesk): Route {
-  const { settings, config } = desk;
+export function graphqlRoute(gateway: GatewayContext): Route {
+  const { settings, config } = gateway;
   return async (exchange) => {
     const { request, response, scope } = exchange;
     if (applyCors(exchange, settings.ORRERY_CORS_ORIGINS, config)) return undefined;
     const gone = hangUpSignal(response);
-    const visitor = await identify(desk, exchange, believableHeaders(request, settings.ORRERY_CORS_ORIGINS));
-    await desk.rateLimit(visitor.client);
-    const { body, uploads, unread } = await readBody(desk, exchange);
+    const visitor = await identify(
+      gateway,
+      exchange,
+      believableHeaders(request, settings.ORRERY_CORS_ORIGINS),
+    );
+    await gateway.rateLimit(visitor.client);
+    const { body, uploads, unread } = await readBody(gateway, exchange);
     using _unread = unread;
     const client: Client = {
       scope,
@@ -105,8 +109,8 @@ export function graphqlRoute(desk: FrontDesk): Route {
       isTraced: !!request.headers['x-orrery-trace'] && maySeeFederation(settings, visitor),
     };
     if (Array.isArray(body) && settings.ORRERY_MAX_BATCH_SIZE > 0)
-      return serveBatch(desk, exchange, client, body, gone);
-    return await (prefersEventStream(request) ? serveEventStream : serveOperation)(desk, {
+      return serveBatch(gateway, exchange, client, body, gone);
+    return await (prefersEventStream(request) ? serveEventStream : serveOperation)(gateway, {
       exchange,
       client,
       body,

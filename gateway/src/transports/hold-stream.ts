@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { presentErrors, tokenExpired, whenTokenEnds, type Exchange } from '@orrery/runtime';
 import type { GraphQLFormattedError } from 'graphql';
 import type { Payload } from '../execution/deliver-parts.ts';
-import type { FrontDesk, Visitor } from '../operate/front-desk.ts';
+import type { GatewayContext, Visitor } from '../operate/gateway-context.ts';
 import { resultsOf, type Operation } from '../operate/operate.ts';
 import { returnHeaders } from './returned-headers.ts';
 
@@ -22,7 +22,7 @@ export interface Framing {
 
 /** Keeps a response open for an operation's results, until they end, the client goes, or its token ends. */
 export async function holdStream(
-  { watchToken }: FrontDesk,
+  { watchToken }: GatewayContext,
   exchange: Exchange,
   visitor: Visitor,
   framing: Framing,

@@ -6,7 +6,7 @@ import {
   readUploadRequest,
   type Exchange,
 } from '@orrery/runtime';
-import { requireGraph, type FrontDesk } from '../operate/front-desk.ts';
+import { requireGraph, type GatewayContext } from '../operate/gateway-context.ts';
 import { trackUploads, type Uploads } from '../subgraphs/uploads.ts';
 
 interface Body {
@@ -18,12 +18,12 @@ interface Body {
 }
 
 /** Reads JSON, or a multipart request as far as its first file. */
-export async function readBody(desk: FrontDesk, exchange: Exchange): Promise<Body> {
+export async function readBody(gateway: GatewayContext, exchange: Exchange): Promise<Body> {
   const { request } = exchange;
   if (request.method !== 'POST') return {};
-  const { settings } = desk;
+  const { settings } = gateway;
   const { ORRERY_MAX_BODY_BYTES: maxBytes, ORRERY_MAX_VARIABLE_VALUES: maxValues } = settings;
-  if (!isMultipart(request) || !hasUploadScalar(requireGraph(desk).supergraph.apiSchema))
+  if (!isMultipart(request) || !hasUploadScalar(requireGraph(gateway).supergraph.apiSchema))
     return { body: await readJsonBody(request, maxBytes, maxValues, parseExactJson) };
   const unread = await readUploadRequest(exchange, settings, { maxBytes, maxValues, parse: parseExactJson });
   return {

@@ -9,34 +9,36 @@ import {
   type Upgrade,
 } from '@orrery/runtime';
 import { authorizationOf } from '../operate/find-token.ts';
-import { findVisitor, identify, type FrontDesk } from '../operate/front-desk.ts';
+import { findVisitor, identify, type GatewayContext } from '../operate/gateway-context.ts';
 import { operate, resultsOf } from '../operate/operate.ts';
 import { createQuota } from '../subscriptions/quota.ts';
 import { believableHeaders, requireAllowedOrigin } from './cors.ts';
 import { documentIdIn } from './read-request.ts';
 
 /** `/graphql` over WebSocket. Each operation on a socket counts as a request. */
-export function socketRoute(desk: FrontDesk): Upgrade {
-  const { settings } = desk;
+export function socketRoute(gateway: GatewayContext): Upgrade {
+  const { settings } = gateway;
   const believed = (request: IncomingMessage): IncomingHttpHeaders =>
     believableHeaders(request, settings.ORRERY_CORS_ORIGINS, { isSocket: true });
   return serveSockets({
     maxMessageBytes: settings.ORRERY_MAX_BODY_BYTES,
     maxValues: settings.ORRERY_MAX_VARIABLE_VALUES,
     reviver: reviveExact,
-    watchToken: desk.watchToken,
+    watchToken: gateway.watchToken,
     findToken: (request, authorization) =>
-      authorizationOf(desk.config.token, request, { ...believed(request), authorization }),
+      authorizationOf(gateway.config.token, request, { ...believed(request), authorization }),
     drainMs: settings.ORRERY_SHUTDOWN_TIMEOUT_MS,
 
     async accept(request) {
       requireAllowedOrigin(request, settings.ORRERY_CORS_ORIGINS);
-      await desk.rateLimit((await findVisitor(desk, { request, scope: { id: '' } }, request.headers)).client);
-      return desk.quotas.connections(clientAddress(request, settings.ORRERY_TRUSTED_PROXIES));
+      await gateway.rateLimit(
+        (await findVisitor(gateway, { request, scope: { id: '' } }, request.headers)).client,
+      );
+      return gateway.quotas.connections(clientAddress(request, settings.ORRERY_TRUSTED_PROXIES));
     },
 
     async open({ request, scope, authorization, drop, hold }) {
-      const visitor = await identify(desk, { request, scope }, { ...believed(request), authorization });
+      const visitor = await identify(gateway, { request, scope }, { ...believed(request), authorization });
       const quota = createQuota('streamsPerConnection', settings.ORRERY_MAX_STREAMS_PER_CONNECTION);
       return async function* (given, signal) {
         const own: RequestScope = { ...scope, notes: { transport: 'websocket' } };
@@ -46,10 +48,10 @@ export function socketRoute(desk: FrontDesk): Upgrade {
         using running = new DisposableStack();
         running.use(hold());
         try {
-          await desk.rateLimit(visitor.client);
+          await gateway.rateLimit(visitor.client);
           held.defer(quota(''));
           const operation = await operate(
-            desk,
+            gateway,
             { scope: own, visitor, drop, takesParts: true },
             { ...given, documentId: documentIdIn(given) },
           );
@@ -59,7 +61,7 @@ export function socketRoute(desk: FrontDesk): Upgrade {
           if (!signal.aborted) own.notes.code ??= error instanceof ApiError ? error.code : 'REFUSED';
           throw error;
         } finally {
-          recordRequest(own, desk.metrics, startedAt);
+          recordRequest(own, gateway.metrics, startedAt);
         }
       };
     },

@@ -27,7 +27,7 @@ import { authorizationOf } from './find-token.ts';
 import type { Graph } from './graph.ts';
 
 /** What every transport needs to take a client's operation. */
-export interface FrontDesk {
+export interface GatewayContext {
   readonly settings: GatewaySettings;
   readonly config: Config;
   readonly metrics: Metrics;
@@ -80,15 +80,15 @@ export async function identify(...given: Parameters<typeof findVisitor>): Promis
 
 /** `headers` are those of the request that may be believed. */
 export async function findVisitor(
-  desk: FrontDesk,
+  gateway: GatewayContext,
   { request, scope }: { readonly request: IncomingMessage; readonly scope: Pick<RequestScope, 'id'> },
   headers: IncomingHttpHeaders,
 ): Promise<Visitor> {
-  const address = clientAddress(request, desk.settings.ORRERY_TRUSTED_PROXIES);
+  const address = clientAddress(request, gateway.settings.ORRERY_TRUSTED_PROXIES);
   // Every transport begins here, and the supergraph may be what says where the token's keys are.
-  if (!desk.currentGraph()) await desk.firstLoad();
-  const found = authorizationOf(desk.config.token, request, headers);
-  const caller = await desk.verifyToken(bearerToken(found));
+  if (!gateway.currentGraph()) await gateway.firstLoad();
+  const found = authorizationOf(gateway.config.token, request, headers);
+  const caller = await gateway.verifyToken(bearerToken(found));
   const authorization = !caller.signedIn && caller.token === 'revoked' ? `Bearer ${revokedToken}` : found;
   return {
     headers: authorization === headers.authorization ? headers : { ...headers, authorization },
@@ -99,8 +99,8 @@ export async function findVisitor(
   };
 }
 
-export function requireGraph(desk: FrontDesk): Graph {
-  const graph = desk.currentGraph();
+export function requireGraph(gateway: GatewayContext): Graph {
+  const graph = gateway.currentGraph();
   if (graph) return graph;
   throw new ApiError(
     'SUBGRAPH_UNAVAILABLE',
