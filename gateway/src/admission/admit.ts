@@ -6,7 +6,7 @@ import type { Admitted } from '../planning/operation.ts';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 import { checkVariables } from './check-variables.ts';
-import { decide, undecided } from './decisions.ts';
+import { decide, undecided } from './hook-decisions.ts';
 import { percentileOf } from './override-labels.ts';
 import type { PlanCache } from './plan-cache.ts';
 import { clientOf } from './rate-limit.ts';
@@ -54,7 +54,7 @@ export function createAdmission(
         hooks.decidePolicy || hooks.decideOverride
           ? await decide(hooks, { requirements: known.requirements, labels: overrideLabels }, visit, log)
           : undecided;
-      const circumstances = {
+      const planVariant = {
         granted,
         labels,
         caller,
@@ -62,7 +62,7 @@ export function createAdmission(
         switches: Object.fromEntries(known.switches.map((name) => [name, coerced[name]])),
         takesParts: takesParts && known.hasDefers,
       };
-      const { operation, variant, refusalAt } = await plans.planOf(known, circumstances, client);
+      const { operation, variant, refusalAt } = await plans.planOf(known, planVariant, client);
       return { operation, variant, variables, coerced, refusalAt };
     } catch (error) {
       reporter.refused(error);

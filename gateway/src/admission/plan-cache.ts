@@ -15,10 +15,10 @@ import type { ValidOperation } from '../planning/valid-operation.ts';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 import { requirementsIn, rightsOf } from './access.ts';
 import { checkOperation } from './check-document.ts';
-import type { Decisions } from './decisions.ts';
+import { coalescePlanning } from './coalesce-planning.ts';
+import type { Decisions } from './hook-decisions.ts';
 import { shareOf } from './override-labels.ts';
 import type { LimitReporter } from './report-limits.ts';
-import { sharedWork } from './shared-work.ts';
 
 /** A valid operation, with what its plans can differ by. */
 export interface KnownOperation extends ValidOperation {
@@ -33,13 +33,13 @@ export interface KnownOperation extends ValidOperation {
 }
 
 /** What picks one of an operation's plans. It holds nothing of one supergraph, so the next can plan the same. */
-export interface Circumstances extends Decisions, Pick<Choices, 'switches' | 'takesParts'> {
+export interface PlanVariant extends Decisions, Pick<Choices, 'switches' | 'takesParts'> {
   readonly caller: Caller;
   readonly percentile: number;
 }
 
 export interface Usage extends Pick<KnownOperation, 'query' | 'name'> {
-  readonly circumstances: Circumstances;
+  readonly planVariant: PlanVariant;
   uses: number;
 }
 
@@ -52,7 +52,7 @@ export interface PlanCache {
   ): KnownOperation | Promise<KnownOperation>;
   planOf(
     known: KnownOperation,
-    circumstances: Circumstances,
+    planVariant: PlanVariant,
     asker: Asker,
   ): Promise<Pick<Admitted, 'operation' | 'variant' | 'refusalAt'>>;
   mostUsed(): Usage[];
@@ -90,7 +90,10 @@ export function createPlanCache(
     maxSize,
     sizeCalculation: ({ bytes }) => Math.min(bytes, maxSize),
   });
-  const [checking, planning] = [sharedWork<KnownOperation>(planner), sharedWork<CachedPlan>(planner)];
+  const [checking, planning] = [
+    coalescePlanning<KnownOperation>(planner),
+    coalescePlanning<CachedPlan>(planner),
+  ];
   const shares = supergraph.overrideLabels.map((label) => ({
     label,
     share: shareOf(label, settings.ORRERY_OVERRIDE_LABELS),
@@ -141,16 +144,16 @@ export function createPlanCache(
 
   async function planOf(
     known: KnownOperation,
-    circumstances: Circumstances,
+    planVariant: PlanVariant,
     asker: Asker,
     uses = 1,
   ): ReturnType<PlanCache['planOf']> {
-    const { percentile, labels, switches, takesParts } = circumstances;
+    const { percentile, labels, switches, takesParts } = planVariant;
     const {
       key: rights,
       unmet,
       refusalAt,
-    } = rightsOf(circumstances, known.requirements, supergraph.accessRules);
+    } = rightsOf(planVariant, known.requirements, supergraph.accessRules);
     const moves = shares.map(({ label, share }) => [label, labels.get(label) ?? percentile < share] as const);
     const variant = `${rights} ${moves.join()} ${takesParts} ${Object.values(switches).join()}`;
     const cached =
@@ -167,7 +170,7 @@ export function createPlanCache(
         await pause();
         const response = splitIntoParts(definition, inlineFragments(known, choices));
         const operation = { document, definition, fragments, plan, conditions, response };
-        const made = { operation, query, name, circumstances, uses: 0 };
+        const made = { operation, query, name, planVariant, uses: 0 };
         keep(known, variant, made);
         await pause();
         return made;
@@ -178,10 +181,10 @@ export function createPlanCache(
 
   async function warm(usages: readonly Usage[]): Promise<void> {
     const pause = timeSlicer();
-    for (const { query, name, circumstances, uses } of usages) {
+    for (const { query, name, planVariant, uses } of usages) {
       try {
         // Halved, so that what clients have stopped asking fades.
-        await planOf(await operationOf(query, name, undefined), circumstances, undefined, uses / 2);
+        await planOf(await operationOf(query, name, undefined), planVariant, undefined, uses / 2);
       } catch (error) {
         // Otherwise it no longer fits the schema, as its clients will be told.
         if (error === superseded) return;
@@ -199,7 +202,7 @@ export function createPlanCache(
       allPlans()
         .toSorted((a, b) => b.uses - a.uses)
         .slice(0, mostWarmed)
-        .map(({ query, name, circumstances, uses }) => ({ query, name, circumstances, uses })),
+        .map(({ query, name, planVariant, uses }) => ({ query, name, planVariant, uses })),
     size: () => ({ plans: allPlans().length, bytes: entries.calculatedSize }),
   };
 }

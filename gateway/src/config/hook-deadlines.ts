@@ -1,6 +1,6 @@
 import type { Hooks } from './types.ts';
 
-function inTime(name: string, answer: PromiseLike<unknown>, ms: number): Promise<unknown> {
+function withTimeout(name: string, answer: PromiseLike<unknown>, ms: number): Promise<unknown> {
   const { promise, resolve, reject } = Promise.withResolvers();
   const timer = setTimeout(() => reject(new Error(`${name} took longer than hookTimeoutMs, ${ms} ms`)), ms);
   answer.then(resolve, reject);
@@ -16,7 +16,7 @@ export function withDeadlines(hooks: Hooks, ms: number): Hooks {
       hook &&
         ((...given: unknown[]): unknown => {
           const answer = hook(...given);
-          return typeof Object(answer).then === 'function' ? inTime(name, Object(answer), ms) : answer;
+          return typeof Object(answer).then === 'function' ? withTimeout(name, Object(answer), ms) : answer;
         }),
     ]),
   );

@@ -35,7 +35,7 @@ const inFrench: Record<number, string> = {
   503: 'Service indisponible',
 };
 
-interface Circumstances {
+interface ProblemContext {
   readonly scope: RequestScope;
   readonly operation?: NamedOperation | undefined;
   readonly data?: object | null | undefined;
@@ -49,7 +49,7 @@ const depthOf = ({ path }: GraphQLFormattedError): number => path?.length ?? 0;
 
 /** `APPLIED` if only some of what was to be shown of a mutation failed, and `PARTIAL` if only some of several did. */
 function outcomeOf(
-  { operation, data }: Circumstances,
+  { operation, data }: ProblemContext,
   errors: readonly GraphQLFormattedError[],
 ): string | undefined {
   if (operation?.definition.operation !== OperationTypeNode.MUTATION) return undefined;
@@ -61,7 +61,7 @@ function outcomeOf(
 }
 
 /** Any error fails the whole call, so that a partial answer cannot pass for a whole one. The one nearest the root speaks for all. */
-export function problemOf(errors: readonly GraphQLFormattedError[], given: Circumstances): Problem {
+export function problemOf(errors: readonly GraphQLFormattedError[], given: ProblemContext): Problem {
   const { scope, operation, body } = given;
   const [main = { message: '' }] = errors.toSorted((a, b) => depthOf(a) - depthOf(b));
   const code = String(main.extensions?.code);

@@ -50,10 +50,10 @@ const include = (name: string): DirectiveNode => ({
 export function applyConditions(
   { subtypes, interfaceObjects }: SupergraphFacts,
   subgraphs: Subgraphs,
-  question: SelectionSetNode,
+  normalised: SelectionSetNode,
   plan: Plan,
 ): QueryPlan {
-  const demands = clientDemands(subtypes, question);
+  const demands = clientDemands(subtypes, normalised);
   const names = new Map<string, string>();
   const conditions = new Map<string, Formula>();
 

@@ -84,9 +84,9 @@ function takeApart(fetch: FetchNode, at: ResponsePath, parts: readonly ReadonlyS
 const nothing: PlanNode = { kind: 'Sequence', nodes: [] };
 
 /** Makes a deferred plan of a whole one, by giving each call to the first part that needs it. */
-export function deferCalls(whole: PlanNode, question: SelectionSetNode): DeferNode {
+export function deferCalls(whole: PlanNode, normalised: SelectionSetNode): DeferNode {
   let count = 0;
-  const parts = addPaths(new Map(), question, '');
+  const parts = addPaths(new Map(), normalised, '');
   const apart = mapFetches(whole, (fetch, at) => takeApart(fetch, at, [...parts.values()]));
   const plan = mapFetches(apart, (fetch) => ({ ...fetch, id: String(count++) }));
   const calls = callsOf(plan, '', []);

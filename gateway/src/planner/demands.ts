@@ -41,7 +41,7 @@ function literalsOf({ directives = [] }: SelectionNode): string[] {
   });
 }
 
-export function clientDemands(subtypes: Subtypes, question: SelectionSetNode): Demands {
+export function clientDemands(subtypes: Subtypes, normalised: SelectionSetNode): Demands {
   function collect(
     into: Demands,
     set: SelectionSetNode | undefined,
@@ -57,7 +57,7 @@ export function clientDemands(subtypes: Subtypes, question: SelectionSetNode): D
     }
     return into;
   }
-  return collect(new Map(), question, undefined, []);
+  return collect(new Map(), normalised, undefined, []);
 }
 
 /** Adds what a call needs of earlier ones: the way to its objects, their keys and required fields, and its contexts. */

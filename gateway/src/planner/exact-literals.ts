@@ -10,7 +10,7 @@ import {
 } from 'graphql';
 
 interface Disguise {
-  readonly question: OperationDefinitionNode;
+  readonly normalised: OperationDefinitionNode;
   /** Undefined if nothing was changed. */
   readonly restore: ((fetch: FetchNode) => FetchNode) | undefined;
 }
@@ -19,25 +19,25 @@ interface Disguise {
  * The planner reads each number into a double, and prints that. So one that a double would change travels as an
  * integer that the operation does not otherwise hold, and gets its own digits back in the plan's calls.
  */
-export function disguiseNumbers(question: OperationDefinitionNode): Disguise {
+export function disguiseNumbers(normalised: OperationDefinitionNode): Disguise {
   const standIns = new Map<string, string>();
   let text: string | undefined;
   let next = 2 ** 52;
 
   function disguise({ value }: IntValueNode | FloatValueNode): IntValueNode | undefined {
     if (!isInexact(value) && !/^-?\d{16}/.test(value)) return undefined;
-    text ??= print(question);
+    text ??= print(normalised);
     while (text.includes(String(next))) next++;
     const standIn = standIns.get(value) ?? String(next++);
     standIns.set(value, standIn);
     return { kind: Kind.INT, value: standIn };
   }
 
-  const disguised = visit(question, { IntValue: { leave: disguise }, FloatValue: { leave: disguise } });
+  const disguised = visit(normalised, { IntValue: { leave: disguise }, FloatValue: { leave: disguise } });
   const originals = new Map(Array.from(standIns, ([digits, standIn]) => [standIn, digits]));
   const restore = (fetch: FetchNode): FetchNode => ({
     ...fetch,
     operation: fetch.operation.replaceAll(/\b\d{16}\b/g, (found) => originals.get(found) ?? found),
   });
-  return { question: disguised, restore: standIns.size > 0 ? restore : undefined };
+  return { normalised: disguised, restore: standIns.size > 0 ? restore : undefined };
 }

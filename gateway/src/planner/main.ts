@@ -5,9 +5,9 @@ import { documentRules, requireValid } from '@orrery/runtime/documents';
 import { fragmentsOf } from '@orrery/supergraph/fragments';
 import { getOperationAST, GraphQLError, parse } from 'graphql';
 import type { Outcome, PlannerTasks, Task } from '../planning/protocol.ts';
-import { inTime } from './in-time.ts';
 import { createPlanner, type Planner } from './planner.ts';
 import { readSupergraph } from './read-supergraph.ts';
+import { withTimeout } from './with-timeout.ts';
 
 function perform(planner: Planner | undefined, task: Task): Outcome {
   if (!planner) throw new Error('No supergraph is loaded');
@@ -45,7 +45,7 @@ const tasks: PlannerTasks = {
   work({ task, deadlineMs }) {
     const before = getHeapStatistics().used_heap_size;
     try {
-      return inTime(() => perform(planner, task), { timeoutMs: deadlineMs, breakOnSigint: true });
+      return withTimeout(() => perform(planner, task), { timeoutMs: deadlineMs, breakOnSigint: true });
     } catch (error) {
       // It is an error of another realm.
       const code = String(Object(error).code);

@@ -3,11 +3,11 @@ import { visit, type OperationDefinitionNode } from 'graphql';
 import type { Plan } from '../planning/plan-nodes.ts';
 import { isDefer } from '../planning/switches.ts';
 import { deferCalls } from './defer-calls.ts';
-import { inTime } from './in-time.ts';
 import { fieldsOf, joinsOf, type Field } from './joins.ts';
 import type { ReadSupergraph } from './read-supergraph.ts';
+import { withTimeout } from './with-timeout.ts';
 
-type Ask = (question: OperationDefinitionNode) => Plan;
+type Ask = (normalised: OperationDefinitionNode) => Plan;
 
 const limitMs = 200;
 
@@ -19,7 +19,7 @@ const limitMs = 200;
 export function deferredPlanner({
   federated,
   facts: { interfaceObjects },
-}: ReadSupergraph): (question: OperationDefinitionNode, ask: Ask) => Plan {
+}: ReadSupergraph): (normalised: OperationDefinitionNode, ask: Ask) => Plan {
   const isRisky = (field: Field): boolean =>
     (field.type !== undefined && interfaceObjects.has(baseType(field.type).name)) ||
     joinsOf(field).some(
@@ -31,18 +31,18 @@ export function deferredPlanner({
       .map(({ name }) => name),
   );
 
-  return (question, ask) => {
+  return (normalised, ask) => {
     let isSafe = true;
-    const whole = visit(question, {
+    const whole = visit(normalised, {
       Field: ({ name }) => void (isSafe &&= !risky.has(name.value)),
       Directive: (node) => (isDefer(node) ? null : undefined),
     });
     const divide = (): Plan => {
       const plan = ask(whole);
-      return plan && plan.kind !== 'Subscription' ? deferCalls(plan, question.selectionSet) : plan;
+      return plan && plan.kind !== 'Subscription' ? deferCalls(plan, normalised.selectionSet) : plan;
     };
     try {
-      if (isSafe) return inTime(() => ask(question), { timeoutMs: limitMs });
+      if (isSafe) return withTimeout(() => ask(normalised), { timeoutMs: limitMs });
     } catch {
       // An error that is the operation's own comes again.
     }

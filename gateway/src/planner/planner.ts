@@ -8,8 +8,8 @@ import { createSafeNames } from '../planning/safe-names.ts';
 import { isCondition } from '../planning/switches.ts';
 import type { ValidOperation } from '../planning/valid-operation.ts';
 import { applyConditions } from './apply-conditions.ts';
-import { questionForPlanner } from './ask-planner.ts';
 import { disguiseNumbers } from './exact-literals.ts';
+import { normaliseOperation } from './normalise-operation.ts';
 import { deferredPlanner } from './plan-deferred.ts';
 import { supergraphForPlanner } from './planner-supergraph.ts';
 import type { ReadSupergraph } from './read-supergraph.ts';
@@ -52,10 +52,10 @@ export function createPlanner(supergraph: ReadSupergraph): Planner {
   const planDeferred = deferredPlanner(supergraph);
 
   function askApollo(exact: OperationDefinitionNode, { labels }: Choices): Plan {
-    const { question, restore } = disguiseNumbers(exact);
+    const { normalised, restore } = disguiseNumbers(exact);
     const operation = operationFromDocument(own.apiSchema(), {
       kind: Kind.DOCUMENT,
-      definitions: [question],
+      definitions: [normalised],
     });
     const { node } = planner.buildQueryPlan(operation, {
       overrideConditions: new Map(labels),
@@ -74,20 +74,20 @@ export function createPlanner(supergraph: ReadSupergraph): Planner {
     pruning.keepsEveryEnd = keepsEveryEnd;
     const { selectionSet, labels } = inlineFragments(operation, choices);
     const definition = { ...operation.definition, selectionSet };
-    const question = questionForPlanner(supergraph, { names, explosions }, definition, choices);
-    const root = apiSchema.getRootType(question.operation);
-    if (!root || question.selectionSet.selections.length === 0)
+    const normalised = normaliseOperation(supergraph, { names, explosions }, definition, choices);
+    const root = apiSchema.getRootType(normalised.operation);
+    if (!root || normalised.selectionSet.selections.length === 0)
       return { plan: undefined, conditions: new Map() };
 
-    const whole = visit(question, { Directive: (node) => (isCondition(node) ? null : undefined) });
+    const whole = visit(normalised, { Directive: (node) => (isCondition(node) ? null : undefined) });
     const ask = (each: OperationDefinitionNode): Plan => askApollo(each, choices);
     const node = labels.length > 0 ? planDeferred(whole, ask) : ask(whole);
     requireReached(root, whole.selectionSet, node);
     const real = restoreTwins(own, node);
     const made =
-      whole === question
+      whole === normalised
         ? { plan: real, conditions: new Map() }
-        : applyConditions(facts, own.subgraphs(), question.selectionSet, real);
+        : applyConditions(facts, own.subgraphs(), normalised.selectionSet, real);
     return { ...made, plan: mapCalls(made.plan, (fetch) => shareSelections(own.subgraphs(), fetch)) };
   }
 

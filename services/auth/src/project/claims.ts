@@ -1,6 +1,6 @@
 import type { AuthConfig, AuthHookContext, AuthUser } from '@orrery/subgraph';
 import type { Account } from '../models.ts';
-import { inTime } from './in-time.ts';
+import { withTimeout } from './with-timeout.ts';
 
 const reserved = new Set(
   'iss sub aud exp nbf iat jti sid role demotions project_roles scope scp user_scope'.split(' '),
@@ -45,7 +45,9 @@ export async function ownClaims(
   context: AuthHookContext,
 ): Promise<object> {
   const { claims: hook } = config;
-  const claims = { ...(hook && (await inTime('claims', () => hook(shownTo(config, account), context)))) };
+  const claims = {
+    ...(hook && (await withTimeout('claims', () => hook(shownTo(config, account), context)))),
+  };
   const taken = Object.keys(claims).find((name) => reserved.has(name));
   if (taken) throw new Error(`The hook claims gave "${taken}", which is auth's own`);
   if (Buffer.byteLength(JSON.stringify(claims)) > mostBytes)

@@ -5,7 +5,7 @@ import type { Db } from '../generated/tables.ts';
 import type { Context } from '../loaders.ts';
 import { usersByIds } from '../store/users.ts';
 import { isProjectRole, shownTo } from './claims.ts';
-import { inTime } from './in-time.ts';
+import { withTimeout } from './with-timeout.ts';
 
 const reaction = z.object({ id: z.string(), attributes: z.unknown().optional() });
 type Reaction = z.output<typeof reaction>;
@@ -29,7 +29,7 @@ export async function admit(
   if (signUp.attributes !== undefined && !beforeSignUp && !afterSignUp) throw noAttributes;
   const context = { callService, log: scope.log, address };
   const { projectRoles = [] } =
-    (beforeSignUp && (await inTime('beforeSignUp', () => beforeSignUp(signUp, context)))) ?? {};
+    (beforeSignUp && (await withTimeout('beforeSignUp', () => beforeSignUp(signUp, context)))) ?? {};
   const unknown = projectRoles.find((role) => !isProjectRole(state.config, role));
   if (unknown !== undefined)
     throw new Error(`The hook beforeSignUp gave the role "${unknown}", which is not one of the project's`);
@@ -45,7 +45,7 @@ async function react(
 ): Promise<void> {
   const [user] = await usersByIds(db, [id]);
   if (user)
-    await inTime(
+    await withTimeout(
       'afterSignUp',
       () => config.afterSignUp?.({ ...shownTo(config, user), attributes }, context),
       deadlineMs,

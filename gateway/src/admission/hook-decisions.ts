@@ -10,7 +10,7 @@ export interface Decisions {
 
 export const undecided: Decisions = { granted: [], labels: new Map() };
 
-interface Questions {
+interface Undecided {
   readonly requirements: readonly Requirement[];
   readonly labels: readonly string[];
 }
@@ -18,7 +18,7 @@ interface Questions {
 /** A hook that fails has decided nothing. */
 export async function decide(
   { decidePolicy, decideOverride }: Hooks,
-  questions: Questions,
+  open: Undecided,
   visit: Visit,
   log: Log,
 ): Promise<Decisions> {
@@ -36,11 +36,11 @@ export async function decide(
   }
 
   const policies = new Set(
-    questions.requirements.flatMap(({ directive, anyOf }) => (directive === 'policy' ? anyOf.flat() : [])),
+    open.requirements.flatMap(({ directive, anyOf }) => (directive === 'policy' ? anyOf.flat() : [])),
   );
   const [verdicts, labels] = await Promise.all([
     askEach(decidePolicy, policies),
-    askEach(decideOverride, questions.labels),
+    askEach(decideOverride, open.labels),
   ]);
   return {
     granted: verdicts.flatMap(([policy, isGranted]) => (isGranted ? policy : [])),

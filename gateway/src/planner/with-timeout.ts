@@ -4,7 +4,7 @@ const runTask = new Script('task()');
 const sandbox = createContext({});
 
 /** Only `vm` can stop synchronous code. It throws an error whose code starts with `ERR_SCRIPT_EXECUTION_`. */
-export function inTime<Result>(
+export function withTimeout<Result>(
   task: () => Result,
   { timeoutMs, breakOnSigint }: { readonly timeoutMs: number; readonly breakOnSigint?: boolean },
 ): Result {

@@ -7,7 +7,7 @@ import { limitOf } from './report-limits.ts';
 export type AskPlanner = (task: Task, weight: number) => Promise<QueryPlan>;
 
 /** Does the work for a key once for all who ask meanwhile. */
-export type SharedWork<Result> = (
+export type CoalescedPlanning<Result> = (
   key: string,
   asker: Asker,
   work: (ask: AskPlanner) => Promise<Result>,
@@ -17,7 +17,7 @@ export type SharedWork<Result> = (
 const rememberedMs = 600_000;
 
 /** It remembers the keys whose work has passed a limit of the planner, and refuses them at once. */
-export function sharedWork<Result>(planner: GraphPlanner): SharedWork<Result> {
+export function coalescePlanning<Result>(planner: GraphPlanner): CoalescedPlanning<Result> {
   const pending = new Map<string, { result: Promise<Result>; asked: { job?: Job } }>();
   const refusals = new LRUCache<string, Error>({ max: 10_000, ttl: rememberedMs });
 

@@ -37,7 +37,7 @@ const onType = (
  * An operation with its fragments inlined, as the planner gets it: under safe names, without what is refused or always
  * skipped, and by type where an interface would explode. Conditions on variables are still in it.
  */
-export function questionForPlanner(
+export function normaliseOperation(
   { apiSchema: schema, facts: { interfaceObjects, accessRules } }: ReadSupergraph,
   { names, explosions }: { readonly names: SafeNames; readonly explosions: Explosions },
   definition: OperationDefinitionNode,

@@ -1,7 +1,7 @@
 /** While a client waits. The gateway gives auth five seconds, in which it must still answer after a hook that hangs. */
 const requestMs = 3000;
 
-export async function inTime<Result>(
+export async function withTimeout<Result>(
   name: string,
   hook: () => Result | Promise<Result>,
   deadlineMs = requestMs,
