@@ -25,6 +25,6 @@ export function calleesOf(entries: readonly WithCallees[]): readonly Callee[] {
 }
 
 /** A callee that cannot say what has changed has no version afterwards, so nothing of it holds. */
-export async function confirmCallees(entries: readonly WithCallees[], time: number): Promise<void> {
-  await Promise.all(calleesOf(entries).map(async ({ changes }) => changes.confirm(time)));
+export async function revalidateCallees(entries: readonly WithCallees[], time: number): Promise<void> {
+  await Promise.all(calleesOf(entries).map(async ({ changes }) => changes.revalidate(time)));
 }

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import type { Confirmation } from '@orrery/runtime';
+import type { Revalidation } from '@orrery/runtime';
 import type { Basis } from '../subgraphs/call-context.ts';
 
 /** Past this many, the older half is forgotten, and with it every entry that has not been used since. */
@@ -13,19 +13,19 @@ const longestPauseMs = 10;
 /** Numbers the confirmations of all subgraphs, so that one reading before a call holds for any that it calls in turn. */
 let sequence = 0;
 
-export const lastConfirmation = (): number => sequence;
+export const lastRevalidation = (): number => sequence;
 
-export const codeIn = ({ version }: Confirmation): string | undefined => version.split(' ')[0];
+export const codeIn = ({ version }: Revalidation): string | undefined => version.split(' ')[0];
 
 /** What the gateway knows of one subgraph's changes. It asks one question at a time, for all who wait. */
 export class Changes {
   /** Of the subgraph, at the last confirmation. Undefined if that failed. */
   version: string | undefined;
-  readonly #ask: (cursor: string | undefined) => Promise<Confirmation | undefined>;
+  readonly #ask: (cursor: string | undefined) => Promise<Revalidation | undefined>;
   readonly #areCallsOut: () => boolean;
   /** For each tag, the confirmation that last named it, oldest first. */
   readonly #changedAt = new Map<number, number>();
-  #last: Confirmation | undefined;
+  #last: Revalidation | undefined;
   #lastChange = 0;
   /** What changed before this confirmation is not known. */
   #floor = 0;
@@ -37,7 +37,7 @@ export class Changes {
   #next: Promise<boolean> | undefined;
 
   constructor(
-    ask: (cursor: string | undefined) => Promise<Confirmation | undefined>,
+    ask: (cursor: string | undefined) => Promise<Revalidation | undefined>,
     areCallsOut: () => boolean,
   ) {
     this.#ask = ask;
@@ -54,7 +54,7 @@ export class Changes {
   }
 
   /** True once every change that had committed at that time is known. False if the subgraph cannot say. */
-  confirm(time: number): boolean | Promise<boolean> {
+  revalidate(time: number): boolean | Promise<boolean> {
     if (this.#askedAt > time) return this.version !== undefined;
     if (this.#running && this.#running.askedAt > time) return this.#running.outcome;
     return (this.#next ??= this.#askNext());
@@ -62,11 +62,11 @@ export class Changes {
 
   /** Whether nothing that an entry was made from is known to have changed. */
   holds(basis: Basis, now: number): boolean {
-    const { confirmed, tags, storedAt } = basis;
-    if (confirmed < this.#floor || now - storedAt > oldestMs) return false;
-    if (confirmed < this.#lastChange && tags.some((tag) => (this.#changedAt.get(tag) ?? 0) > confirmed))
+    const { revalidated, tags, storedAt } = basis;
+    if (revalidated < this.#floor || now - storedAt > oldestMs) return false;
+    if (revalidated < this.#lastChange && tags.some((tag) => (this.#changedAt.get(tag) ?? 0) > revalidated))
       return false;
-    basis.confirmed = sequence;
+    basis.revalidated = sequence;
     return true;
   }
 
@@ -94,7 +94,7 @@ export class Changes {
     this.#pauseUntil = now + Math.min(2 * (now - askedAt - this.#quickestMs), longestPauseMs);
   }
 
-  #learn(answer: Confirmation): void {
+  #learn(answer: Revalidation): void {
     const [changedAt, count] = [this.#changedAt, ++sequence];
     if (!answer.tags || answer.version !== this.#last?.version) this.#floor = count;
     this.#last = answer;

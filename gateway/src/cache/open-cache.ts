@@ -4,18 +4,18 @@ import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphCall, SubgraphClient } from '../subgraphs/subgraph-client.ts';
 import { Callers } from './callers.ts';
 import type { Changes } from './changes.ts';
-import { ConfirmedCalls } from './confirmed-calls.ts';
+import { MaxAgeCalls } from './max-age-calls.ts';
 import { reportingFaults, reportOptions } from './report-off.ts';
 import { createResponses, type Responses } from './responses.ts';
+import { RevalidatedCalls } from './revalidated-calls.ts';
 import { Store } from './store.ts';
-import { TimedCalls } from './timed-calls.ts';
 import { startVerifying, type Verifying } from './verifier.ts';
 
 export interface Cache {
   readonly responses: Responses;
   /** The same client, with the cache in front of its queries. */
   wrap(client: SubgraphClient): SubgraphClient;
-  readonly sourceOf: (client: SubgraphClient | undefined) => ConfirmedCalls | undefined;
+  readonly sourceOf: (client: SubgraphClient | undefined) => RevalidatedCalls | undefined;
 }
 
 function outcomeOf({ cache }: SubgraphAnswer, { variables: { representations } }: SubgraphCall): string {
@@ -33,7 +33,7 @@ export function openCache(
   const verifying = startVerifying(settings, parts);
   const maxBytes = settings.ORRERY_MAX_RESPONSE_BYTES;
   const store = new Store(settings.ORRERY_CACHE_BYTES);
-  const sources = new WeakMap<SubgraphClient, ConfirmedCalls>();
+  const sources = new WeakMap<SubgraphClient, RevalidatedCalls>();
   const latestChanges = new Map<string, Changes | undefined>();
   const count = metrics.counter(
     'orrery_cache_calls_total',
@@ -47,7 +47,7 @@ export function openCache(
   function counted(client: SubgraphClient): SubgraphClient {
     return {
       ...client,
-      askChanges: reportingFaults(client, log),
+      fetchChanges: reportingFaults(client, log),
       call(call, context) {
         callsOut++;
         return client.call(call, context).finally(() => callsOut--);
@@ -58,8 +58,8 @@ export function openCache(
   function wrap(client: SubgraphClient): SubgraphClient {
     reportOptions(client, log);
     const calls = client.options.cacheControl
-      ? new TimedCalls(client, store, maxBytes)
-      : new ConfirmedCalls(client, store, maxBytes, () => callsOut > 0, verifying, {
+      ? new MaxAgeCalls(client, store, maxBytes)
+      : new RevalidatedCalls(client, store, maxBytes, () => callsOut > 0, verifying, {
           callers: new Callers(parts.revocationState),
           changesOf: (name) => latestChanges.get(name),
         });
@@ -67,12 +67,12 @@ export function openCache(
       ...client,
       async call(call, context) {
         const { tally } = context;
-        if (call.isMutation || calls instanceof TimedCalls)
+        if (call.isMutation || calls instanceof MaxAgeCalls)
           [tally.audience, tally.hits] = ['nobody', undefined];
         if (call.isMutation) {
           return client.call(call, context).finally(() => {
             tally.since = undefined;
-            if (calls instanceof TimedCalls) calls.writes++;
+            if (calls instanceof MaxAgeCalls) calls.writes++;
           });
         }
         const answer = await calls.call(call, context);
@@ -80,7 +80,7 @@ export function openCache(
         return answer;
       },
     };
-    if (calls instanceof ConfirmedCalls) sources.set(wrapped, calls);
+    if (calls instanceof RevalidatedCalls) sources.set(wrapped, calls);
     latestChanges.set(client.name, sources.get(wrapped)?.changes);
     return wrapped;
   }

@@ -15,15 +15,15 @@ export function reportOptions({ name: subgraph, options }: SubgraphClient, log: 
 /** A subgraph that has just started may fail to confirm this often. */
 const mostFailures = 3;
 
-/** The client's `askChanges`, which says once what only confirmations can show. */
+/** The client's `fetchChanges`, which says once what only confirmations can show. */
 export function reportingFaults(
-  { name: subgraph, askChanges }: SubgraphClient,
+  { name: subgraph, fetchChanges }: SubgraphClient,
   log: Log,
-): SubgraphClient['askChanges'] {
+): SubgraphClient['fetchChanges'] {
   let failures = 0;
   let [code, codeBefore, reported]: (string | undefined)[] = [];
   return async (cursor) => {
-    const answer = await askChanges(cursor);
+    const answer = await fetchChanges(cursor);
     if (!answer) {
       if (code === undefined && ++failures === mostFailures)
         log.warn(

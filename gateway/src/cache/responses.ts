@@ -3,12 +3,12 @@ import { cacheHeader } from '@orrery/runtime';
 import type { Basis, CallContext, Tally } from '../subgraphs/call-context.ts';
 import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import { suffixOf, suffixToStore, type TraitSets } from './callers.ts';
-import { hasToken, type ConfirmedCalls } from './confirmed-calls.ts';
+import { hasToken, type RevalidatedCalls } from './revalidated-calls.ts';
 import type { Store, Stored } from './store.ts';
 
 interface Part extends Basis {
   readonly subgraph: string;
-  readonly source: ConfirmedCalls;
+  readonly source: RevalidatedCalls;
   /** How many calls it stands for. */
   readonly calls: number;
   /** Whether one of them depends on a signed-in caller. */
@@ -35,7 +35,7 @@ export interface Responses {
     asked: Asked,
     context: CallContext,
     text: string,
-    sourceOf: (subgraph: string) => ConfirmedCalls | undefined,
+    sourceOf: (subgraph: string) => RevalidatedCalls | undefined,
   ): void;
 }
 
@@ -43,7 +43,7 @@ export interface Responses {
 interface Known {
   readonly prefix: string;
   /** The subgraphs that it has called, whose header rules are part of its keys. */
-  readonly sources: Set<ConfirmedCalls>;
+  readonly sources: Set<RevalidatedCalls>;
   traitSets: TraitSets;
 }
 
@@ -67,7 +67,7 @@ function joined(entries: readonly Basis[]): Basis {
     entries.reduce((value, entry) => Math.min(value, of(entry)), Infinity);
   return {
     tags: [...new Set(entries.flatMap(({ tags }) => tags))],
-    confirmed: least((each) => each.confirmed),
+    revalidated: least((each) => each.revalidated),
     storedAt: least((each) => each.storedAt),
   };
 }
@@ -104,8 +104,8 @@ export function createResponses(
       const allHold = (): boolean =>
         parts.every((part) => !part.source.whyNot(context) && part.source.changes.holds(part, since));
       if (!allHold()) return undefined;
-      const confirmed = await Promise.all(parts.map(({ source }) => source.confirm(since, context)));
-      if (confirmed.includes(false) || !allHold()) return undefined;
+      const revalidated = await Promise.all(parts.map(({ source }) => source.revalidate(since, context)));
+      if (revalidated.includes(false) || !allHold()) return undefined;
       for (const { subgraph, calls } of parts) countHits(subgraph, calls);
       context.tally.maxAge = asked.root
         ? Math.min(context.tally.maxAge ?? 0, response.maxAge ?? 0)

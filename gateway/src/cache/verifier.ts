@@ -13,10 +13,10 @@ import { LRUCache } from 'lru-cache';
 import type { GatewaySettings } from '../config/settings.ts';
 import { newTally, type CallContext, type Tally } from '../subgraphs/call-context.ts';
 import type { SubgraphCall, SubgraphClient } from '../subgraphs/subgraph-client.ts';
-import { calleesHold, confirmCallees } from './callees.ts';
-import { lastConfirmation, type Changes } from './changes.ts';
-import { entriesOf, type Entry, type Knowledge } from './confirmed-entries.ts';
-import type { Question } from './questions.ts';
+import type { KeyedCall } from './call-keys.ts';
+import { calleesHold, revalidateCallees } from './callees.ts';
+import { lastRevalidation, type Changes } from './changes.ts';
+import { entriesOf, type Entry, type CacheContext } from './entries.ts';
 
 /** What the verifiers of all subgraphs share. */
 export interface Verifying {
@@ -70,13 +70,13 @@ export class Verifier {
   readonly #client: SubgraphClient;
   readonly #changes: Changes;
   readonly #verifying: Verifying;
-  readonly #knowledge: Knowledge;
+  readonly #cacheContext: CacheContext;
   /** By field, the subgraph's code when it was stale. Other code gets another chance. */
   readonly #stale = new Map<string, string | undefined>();
   #selected: LRUCache<string, ReadonlySet<string>> | undefined;
 
-  constructor(client: SubgraphClient, changes: Changes, verifying: Verifying, knowledge: Knowledge) {
-    this.#knowledge = knowledge;
+  constructor(client: SubgraphClient, changes: Changes, verifying: Verifying, cacheContext: CacheContext) {
+    this.#cacheContext = cacheContext;
     this.#client = client;
     this.#changes = changes;
     this.#verifying = verifying;
@@ -97,7 +97,7 @@ export class Verifier {
   /** False if this operation is in the sample, and one of the entries turns out to be stale. */
   async passes(
     call: SubgraphCall,
-    question: Question,
+    keyed: KeyedCall,
     held: readonly (Entry | undefined)[],
     context: CallContext,
   ): Promise<boolean> {
@@ -108,7 +108,7 @@ export class Verifier {
       .call({ ...call, asksFacts: true }, { ...context, tally: newTally() })
       .catch(() => undefined);
     const made =
-      answer && entriesOf(answer, question, lastConfirmation(), this.#knowledge, context.visit.caller);
+      answer && entriesOf(answer, keyed, lastRevalidation(), this.#cacheContext, context.visit.caller);
     if (!made || 'reason' in made) return true;
     this.#verifying.count(name);
     const differing = made.entries.flatMap((fresh, index) => {
@@ -119,13 +119,13 @@ export class Verifier {
     });
     // A write that the new answer has seen has committed by now, and so is known after this.
     const now = performance.now();
-    if (differing.length === 0 || !(await changes.confirm(now)) || changes.version !== made.version)
+    if (differing.length === 0 || !(await changes.revalidate(now)) || changes.version !== made.version)
       return true;
-    await confirmCallees(differing.flat(), now);
+    await revalidateCallees(differing.flat(), now);
 
     const document = parse(call.query);
     const dataOf = ({ text }: Entry): unknown =>
-      question.representations ? { _entities: [parseExactJson(text)] } : parseExactJson(text);
+      keyed.representations ? { _entities: [parseExactJson(text)] } : parseExactJson(text);
     const facts = { readsTables: differing.some(([entry]) => entry.tags.length + entry.callees.length > 0) };
     const fields = new Set(
       differing.flatMap(([entry, fresh]) =>

@@ -7,7 +7,7 @@ import type { Uploads } from './uploads.ts';
 export interface Basis {
   readonly tags: readonly number[];
   /** The number of the last confirmation that it is known to have outlived. */
-  confirmed: number;
+  revalidated: number;
   /** When the oldest part of it came. */
   readonly storedAt: number;
 }

@@ -5,15 +5,15 @@ import {
   serviceTokenHeader,
   traceCall,
   traceHeaders,
-  type Confirmation,
+  type Revalidation,
   type Log,
   type StreamRequest,
 } from '@orrery/runtime';
 import type { Config, ResolvedOptions } from '../config/read-config.ts';
 import type { GatewaySettings } from '../config/settings.ts';
-import { changesAsker } from './ask-changes.ts';
 import type { CallContext, Origin } from './call-context.ts';
 import type { Dispatchers } from './dispatchers.ts';
+import { changesFetcher } from './fetch-changes.ts';
 import { requestHeaders, type Headers, type RequestHeaders } from './request-headers.ts';
 import type { DataObject, SubgraphAnswer } from './subgraph-answer.ts';
 import { isUp, send, type Endpoint } from './subgraph-calls.ts';
@@ -40,7 +40,7 @@ export interface SubgraphClient {
   readonly isBreakerOpen: () => boolean;
   /** Gives a GraphQL result, or throws the `ApiError` for the fields that the call was for. */
   call(call: SubgraphCall, context: CallContext): Promise<SubgraphAnswer>;
-  readonly askChanges: (cursor: string | undefined) => Promise<Confirmation | undefined>;
+  readonly fetchChanges: (cursor: string | undefined) => Promise<Revalidation | undefined>;
   /** Gives the function that unsubscribes, after which the sink hears nothing. One that `isAlone` shares no socket. */
   subscribe(
     request: StreamRequest,
@@ -138,7 +138,7 @@ export function createSubgraphClient(
     headers,
     isBreakerOpen: health.isBreakerOpen,
     call,
-    askChanges: changesAsker(endpoint, headers.own),
+    fetchChanges: changesFetcher(endpoint, headers.own),
     subscribe,
   };
 }

@@ -2,12 +2,12 @@ export {
   cacheFacts,
   cacheHeader,
   changesPath,
-  confirmation,
+  revalidation,
   gatewayAccepts,
   maxBytesHeader,
   usableFacts,
   type CacheFacts,
-  type Confirmation,
+  type Revalidation,
   type ExtendedFacts,
 } from './graphql/cache-protocol.ts';
 export { callerDigest, everyTrait, scopesTrait, traitsKey } from './tokens/caller-traits.ts';

@@ -2,12 +2,12 @@ import {
   cacheFacts,
   cacheHeader,
   changesPath,
-  confirmation,
+  revalidation,
   gatewayAccepts,
   mismatchMessage,
   staleFields,
   usableFacts,
-  type Confirmation,
+  type Revalidation,
 } from '@orrery/runtime';
 import { buildClientSchema, getIntrospectionQuery, parse } from 'graphql';
 import type { GraphqlClient, GraphqlResponse } from './client.ts';
@@ -15,7 +15,7 @@ import type { GraphqlClient, GraphqlResponse } from './client.ts';
 interface Kept {
   readonly text: string;
   readonly tags: readonly number[];
-  readonly since: Confirmation;
+  readonly since: Revalidation;
 }
 
 /** A test may be holding a lock, or the whole pool, that a confirmation would wait for. */
@@ -28,18 +28,18 @@ const confirmMs = 300;
 export function verifyingCache(url: string, request: GraphqlClient['request']): GraphqlClient['request'] {
   const answers = new Map<string, Kept>();
 
-  async function confirm(cursor?: string): Promise<Confirmation | undefined> {
+  async function revalidate(cursor?: string): Promise<Revalidation | undefined> {
     const response = await fetch(url + changesPath, {
       method: 'POST',
       headers: { 'content-type': 'application/json' },
       body: JSON.stringify({ cursor }),
       signal: AbortSignal.timeout(confirmMs),
     }).catch(() => undefined);
-    return confirmation.safeParse(await response?.json().catch(() => undefined)).data;
+    return revalidation.safeParse(await response?.json().catch(() => undefined)).data;
   }
 
   async function compare(query: string, { text, tags, since }: Kept, data: unknown): Promise<void> {
-    const changes = await confirm(since.cursor);
+    const changes = await revalidate(since.cursor);
     if (
       changes?.version !== since.version ||
       !changes.tags ||
@@ -53,7 +53,7 @@ export function verifyingCache(url: string, request: GraphqlClient['request']): 
   }
 
   return async (query, options = {}) => {
-    const since = /^\s*(query\b|\{)/.test(query) ? await confirm() : undefined;
+    const since = /^\s*(query\b|\{)/.test(query) ? await revalidate() : undefined;
     if (!since) return request(query, options);
     const headers = { accept: gatewayAccepts, [cacheHeader]: 'facts', ...options.headers };
     const { extensions, ...response }: GraphqlResponse & { extensions?: { cache?: unknown } } = await request(

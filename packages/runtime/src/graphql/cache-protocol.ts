@@ -56,14 +56,14 @@ export type CacheFacts = z.infer<typeof cacheFacts>;
 export const usableFacts = (facts: CacheFacts | undefined): ExtendedFacts | undefined =>
   facts && 'reason' in facts ? facts.extended : facts;
 
-export const confirmation = z.object({
+export const revalidation = z.object({
   version: z.string(),
   cursor: z.string(),
   /** What has changed since the cursor that was sent. Null: anything may have. */
   tags: tags.nullable(),
 });
 
-export type Confirmation = z.infer<typeof confirmation>;
+export type Revalidation = z.infer<typeof revalidation>;
 
 /** A gateway's limit on a response's bytes. A kit subgraph gives up an answer that would be refused anyway. */
 export const maxBytesHeader = 'x-orrery-max-bytes';

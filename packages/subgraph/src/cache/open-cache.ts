@@ -16,7 +16,7 @@ import {
   repeat,
   type RevocationState,
   type CacheFacts,
-  type Confirmation,
+  type Revalidation,
   type Log,
 } from '@orrery/runtime';
 import type { DocumentNode, GraphQLSchema } from 'graphql';
@@ -33,7 +33,7 @@ import { watchGlobals } from './watch-globals.ts';
 /** A service's side of the gateway's cache. */
 export interface ServiceCache extends AsyncDisposable {
   /** Undefined while changes are not being recorded. */
-  confirm(cursor: string | undefined): Promise<Confirmation | undefined>;
+  revalidate(cursor: string | undefined): Promise<Revalidation | undefined>;
   /** Starts to note what an answer is made from. */
   watch(): Reads;
   factsOf(reads: Reads, document: DocumentNode): Promise<CacheFacts>;
@@ -78,7 +78,7 @@ export async function openCache<Tables>({
     warned = reason;
   }
 
-  async function confirm(cursor: string | undefined, db = primary): Promise<Confirmation | undefined> {
+  async function revalidate(cursor: string | undefined, db = primary): Promise<Revalidation | undefined> {
     const tracked = tracking;
     const changes = tracked && (await readChanges(db, tracked, cursor));
     if (!changes) return (known = undefined);
@@ -105,13 +105,13 @@ export async function openCache<Tables>({
   }
 
   async function maintain(): Promise<void> {
-    if (!(await confirm(undefined, jobsDb).catch(() => undefined))) {
+    if (!(await revalidate(undefined, jobsDb).catch(() => undefined))) {
       const installed = await install();
       if (!installed) return;
       // What the version before answered must not be served for this one.
       if (!tracking) await changeEverything(jobsDb);
       [tracking, known] = [installed, undefined];
-      if (!(await confirm(undefined, jobsDb)))
+      if (!(await revalidate(undefined, jobsDb)))
         throw new Error('a trigger that records changes is switched off, so nothing is cached');
     }
     await dropForeignRecord(jobsDb);
@@ -161,7 +161,7 @@ export async function openCache<Tables>({
   stack.defer(() => changeEverything(jobsDb).catch(() => {}));
   stack.use(repeat({ name: 'record of changes', everyMs: 2000, retryMs: 2000, run: maintain }, log));
   return Object.assign(stack, {
-    confirm: (cursor: string | undefined) => confirm(cursor),
+    revalidate: (cursor: string | undefined) => revalidate(cursor),
     factsOf,
     isForAnyone: (reads: Reads, document: DocumentNode) =>
       !whyNot(reads, document) &&

@@ -4,9 +4,9 @@ import { freshnessOf } from '../subgraphs/freshness.ts';
 import { languagesOf } from '../subgraphs/request-headers.ts';
 import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphCall, SubgraphClient } from '../subgraphs/subgraph-client.ts';
-import { hasToken } from './confirmed-calls.ts';
+import { createCallKeys, type CallKeys } from './call-keys.ts';
 import { InFlight } from './in-flight.ts';
-import { readQuestions, type Questions } from './questions.ts';
+import { hasToken } from './revalidated-calls.ts';
 import type { Shelf, Store, Stored } from './store.ts';
 import { variantOf } from './variant.ts';
 
@@ -21,19 +21,19 @@ interface Entry extends Stored {
 }
 
 /** Ordinary HTTP caching of whole answers, for as long as a subgraph's `Cache-Control` allows. It can be stale. */
-export class TimedCalls {
+export class MaxAgeCalls {
   /** A mutation through this gateway drops all entries. */
   writes = 0;
   readonly #client: SubgraphClient;
   readonly #entries: Shelf<Entry>;
-  readonly #questions: Questions;
+  readonly #callKeys: CallKeys;
   readonly #inFlight: InFlight;
   readonly #maxBytes: number;
 
   constructor(client: SubgraphClient, store: Store, maxBytes: number) {
     this.#client = client;
     this.#entries = store.shelf();
-    this.#questions = readQuestions(store);
+    this.#callKeys = createCallKeys(store);
     this.#inFlight = new InFlight(client.name);
     this.#maxBytes = maxBytes;
   }
@@ -44,7 +44,7 @@ export class TimedCalls {
     const {
       keys,
       history: { reasons },
-    } = this.#questions.of(call, variantOf(this.#client, context, call.headerChanges));
+    } = this.#callKeys.of(call, variantOf(this.#client, context, call.headerChanges));
     const key = keys.join() + JSON.stringify(languagesOf(visit));
     const sendsToken = forwardAuthorization && hasToken(context);
     const audience = sendsToken ? 0 : 1;

@@ -2,19 +2,19 @@ import { cacheFacts, cacheHeader, type Caller } from '@orrery/runtime';
 import type { CallContext, Origin } from '../subgraphs/call-context.ts';
 import type { SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphCall, SubgraphClient } from '../subgraphs/subgraph-client.ts';
-import { calleesHold, calleesOf, confirmCallees, noCallees } from './callees.ts';
-import { suffixToStore, type Callers } from './callers.ts';
-import { Changes, lastConfirmation } from './changes.ts';
-import { entriesOf, narrowAudience, useEntries, type Entry, type Knowledge } from './confirmed-entries.ts';
-import { InFlight, loseTime } from './in-flight.ts';
 import {
   isWorthStoring,
   noteUse,
-  readQuestions,
+  createCallKeys,
   type History,
-  type Question,
-  type Questions,
-} from './questions.ts';
+  type KeyedCall,
+  type CallKeys,
+} from './call-keys.ts';
+import { calleesHold, calleesOf, revalidateCallees, noCallees } from './callees.ts';
+import { suffixToStore, type Callers } from './callers.ts';
+import { Changes, lastRevalidation } from './changes.ts';
+import { entriesOf, narrowAudience, useEntries, type Entry, type CacheContext } from './entries.ts';
+import { InFlight, loseTime } from './in-flight.ts';
 import type { Shelf, Store } from './store.ts';
 import { variantOf } from './variant.ts';
 import { Verifier, type Verifying } from './verifier.ts';
@@ -29,13 +29,13 @@ const firstCall = "it is this token's first call";
 export const hasToken = ({ visit }: Origin): boolean => !!visit.headers.authorization;
 
 /** The queries to a kit subgraph. An entry is used only once the subgraph has confirmed it, later than the request came. */
-export class ConfirmedCalls {
+export class RevalidatedCalls {
   readonly changes: Changes;
   readonly callers: Callers;
-  readonly #knowledge: Knowledge;
+  readonly #cacheContext: CacheContext;
   readonly #client: SubgraphClient;
   readonly #entries: Shelf<Entry>;
-  readonly #questions: Questions;
+  readonly #callKeys: CallKeys;
   readonly #inFlight: InFlight;
   readonly #verifier: Verifier;
   readonly #maxBytes: number;
@@ -50,15 +50,15 @@ export class ConfirmedCalls {
     maxBytes: number,
     areCallsOut: () => boolean,
     verifying: Verifying,
-    knowledge: Knowledge,
+    cacheContext: CacheContext,
   ) {
-    this.callers = knowledge.callers;
-    this.#knowledge = knowledge;
-    this.changes = new Changes(client.askChanges, areCallsOut);
-    this.#verifier = new Verifier(client, this.changes, verifying, knowledge);
+    this.callers = cacheContext.callers;
+    this.#cacheContext = cacheContext;
+    this.changes = new Changes(client.fetchChanges, areCallsOut);
+    this.#verifier = new Verifier(client, this.changes, verifying, cacheContext);
     this.#client = client;
     this.#entries = store.shelf();
-    this.#questions = readQuestions(store);
+    this.#callKeys = createCallKeys(store);
     this.#inFlight = new InFlight(client.name);
     this.#maxBytes = maxBytes;
   }
@@ -79,11 +79,11 @@ export class ConfirmedCalls {
     return variantOf(this.#client, origin);
   }
 
-  async confirm(time: number, context: CallContext): Promise<boolean> {
+  async revalidate(time: number, context: CallContext): Promise<boolean> {
     const start = performance.now();
-    const isConfirmed = await this.changes.confirm(time);
-    if (!isConfirmed) loseTime(context, this.#client.name, start);
-    return isConfirmed;
+    const isRevalidated = await this.changes.revalidate(time);
+    if (!isRevalidated) loseTime(context, this.#client.name, start);
+    return isRevalidated;
   }
 
   async call(call: SubgraphCall, context: CallContext): Promise<SubgraphAnswer> {
@@ -92,43 +92,43 @@ export class ConfirmedCalls {
     const variant = variantOf(this.#client, context, call.headerChanges);
     const latestSuffix = ({ traitSets }: History): string =>
       this.callers.suffixes(context.visit.caller, traitSets.slice(0, 1)).join();
-    let question: Question | undefined;
+    let keyed: KeyedCall | undefined;
     // A look can end in a wait for somebody else's call, or find that entries have changed.
     for (let look = 1; ; look++) {
       const isOneOff =
-        look === 1 && !context.isForMany && this.#questions.isOneOff(call, variant, latestSuffix);
+        look === 1 && !context.isForMany && this.#callKeys.isOneOff(call, variant, latestSuffix);
       const reason =
         this.whyNot(context) ??
         this.#verifier.whyNot(call) ??
         (isOneOff && 'calls like it seldom repeat, and this one has not yet');
       if (reason) return this.#passOn(call, context, reason);
-      question ??= this.#questions.of(call, variant);
-      const held = look <= 4 ? this.#find(question, context) : [];
+      keyed ??= this.#callKeys.of(call, variant);
+      const held = look <= 4 ? this.#find(keyed, context) : [];
       const hits = held.filter((entry) => entry !== undefined);
-      if (hits.length === question.keys.length) {
+      if (hits.length === keyed.keys.length) {
         // Entries that came at different times belong together only if all hold at one later time.
         const time =
           hits.length > 1 ? hits.reduce((latest, { storedAt }) => Math.max(latest, storedAt), since) : since;
         if (!(await this.#stillHold(hits, time, context))) continue;
-        if (!(await this.#verifier.passes(call, question, held, context))) continue;
-        noteUse(question.history, true);
+        if (!(await this.#verifier.passes(call, keyed, held, context))) continue;
+        noteUse(keyed.history, true);
         this.#noteEntries(hits, context);
         const values = useEntries(hits, context.tally);
         return {
-          data: question.representations ? { _entities: values } : Object(values[0]),
+          data: keyed.representations ? { _entities: values } : Object(values[0]),
           errors: [],
           cache: { hits: hits.length },
         };
       }
 
-      if (hits.length === 0 && look === 1 && !context.isForMany && !isWorthStoring(question.history))
+      if (hits.length === 0 && look === 1 && !context.isForMany && !isWorthStoring(keyed.history))
         return this.#passOn(call, context, 'the answers to calls like it are seldom used before a write');
 
-      const key = question.keys.join() + latestSuffix(question.history);
-      const mayShare = look <= 2 && !question.history.reasons[hasToken(context) ? 0 : 1];
+      const key = keyed.keys.join() + latestSuffix(keyed.history);
+      const mayShare = look <= 2 && !keyed.history.reasons[hasToken(context) ? 0 : 1];
       const other = mayShare ? this.#inFlight.join(key, context) : undefined;
       if (!other) {
-        const asked = question;
+        const asked = keyed;
         // A hook's header may be a signature of all the variables.
         const isWorthIt = !call.headerChanges && hits.length >= Math.max(fewestHits, held.length / 2);
         return this.#inFlight.run(key, context, () =>
@@ -152,7 +152,7 @@ export class ConfirmedCalls {
     return this.changes.holds(entry, now) && calleesHold(entry, now);
   }
 
-  #find({ keys, history }: Question, context: CallContext): Held {
+  #find({ keys, history }: KeyedCall, context: CallContext): Held {
     const [now, isAnonymous] = [performance.now(), !hasToken(context)];
     const suffixes = this.callers.suffixes(context.visit.caller, history.traitSets);
     const usable = (key: string): Entry | undefined => {
@@ -173,23 +173,23 @@ export class ConfirmedCalls {
   }
 
   async #stillHold(entries: readonly Entry[], time: number, context: CallContext): Promise<boolean> {
-    const confirming = this.confirm(time, context);
-    if (calleesOf(entries) !== noCallees) await confirmCallees(entries, time);
-    return (await confirming) && entries.every((entry) => this.#holds(entry, time));
+    const revalidating = this.revalidate(time, context);
+    if (calleesOf(entries) !== noCallees) await revalidateCallees(entries, time);
+    return (await revalidating) && entries.every((entry) => this.#holds(entry, time));
   }
 
   /** Asks only for the entities that are missing. The others are confirmed after that, so the whole is of one moment. */
   async #complete(
     call: SubgraphCall,
-    question: Question,
+    keyed: KeyedCall,
     held: Held,
     context: CallContext,
   ): Promise<SubgraphAnswer> {
     const { tally } = context;
     const { bytes } = tally;
     const isMissing = (_: unknown, index: number): boolean => !held[index];
-    const representations = question.representations?.filter(isMissing);
-    const rest = { ...question, keys: question.keys.filter(isMissing), representations };
+    const representations = keyed.representations?.filter(isMissing);
+    const rest = { ...keyed, keys: keyed.keys.filter(isMissing), representations };
     const answer = await this.#fill(
       { ...call, variables: { ...call.variables, representations } },
       rest,
@@ -201,24 +201,24 @@ export class ConfirmedCalls {
       answer.errors.length > 0 ||
       !Array.isArray(fetched) ||
       !(await this.#stillHold(hits, performance.now(), context)) ||
-      !(await this.#verifier.passes(call, question, held, context))
+      !(await this.#verifier.passes(call, keyed, held, context))
     ) {
       tally.bytes = Math.min(bytes, tally.bytes);
-      return this.#fill(call, question, context);
+      return this.#fill(call, keyed, context);
     }
-    noteUse(question.history, true);
+    noteUse(keyed.history, true);
     this.#noteEntries(hits, context, { isCall: false });
     const [kept, fresh] = [useEntries(hits, tally).values(), fetched.values()];
     const entities = held.map((entry) => (entry ? kept : fresh).next().value);
     return { data: { _entities: entities }, errors: [], cache: { ...answer.cache, hits: hits.length } };
   }
 
-  async #fill(call: SubgraphCall, question: Question, context: CallContext): Promise<SubgraphAnswer> {
+  async #fill(call: SubgraphCall, keyed: KeyedCall, context: CallContext): Promise<SubgraphAnswer> {
     // Read before the call is sent, so that a write which races it counts against what it brings.
-    const confirmed = lastConfirmation();
+    const revalidated = lastRevalidation();
     const answer = await this.#send({ ...call, asksFacts: true }, context);
-    const [{ caller }, { history }] = [context.visit, question];
-    const made = entriesOf(answer, question, confirmed, this.#knowledge, caller);
+    const [{ caller }, { history }] = [context.visit, keyed];
+    const made = entriesOf(answer, keyed, revalidated, this.#cacheContext, caller);
     const reason = 'reason' in made ? made.reason : undefined;
     history.reasons[hasToken(context) ? 0 : 1] = reason;
     answer.cache = { hits: 0, reason };
@@ -230,11 +230,11 @@ export class ConfirmedCalls {
     const unknown = [{ changes: this.changes, version: made.version }, ...calleesOf(made.entries)].filter(
       ({ changes, version }) => changes.version !== version,
     );
-    for (const { changes } of unknown) void changes.confirm(performance.now());
+    for (const { changes } of unknown) void changes.revalidate(performance.now());
     if (unknown.length > 0 || suffix === undefined) context.tally.hits = undefined;
     else {
       for (const [index, entry] of made.entries.entries())
-        this.#entries.set(`${question.keys[index]}${suffix}`, entry);
+        this.#entries.set(`${keyed.keys[index]}${suffix}`, entry);
       this.#noteEntries(made.entries, context);
     }
     return answer;
@@ -250,7 +250,9 @@ export class ConfirmedCalls {
     const now = performance.now();
     // A proxy may pass the header on, and not the route.
     if (answer.headers?.[cacheHeader] && !this.changes.version && now - this.#greetedAt > 1000) {
-      const greeting = Promise.resolve(this.changes.confirm(now)).finally(() => (this.#greeting = undefined));
+      const greeting = Promise.resolve(this.changes.revalidate(now)).finally(
+        () => (this.#greeting = undefined),
+      );
       if (this.#greetedAt < 0) this.#greeting = greeting;
       this.#greetedAt = now;
     }

@@ -15,16 +15,16 @@ export interface History {
 }
 
 /** A call, as the cache knows it. */
-export interface Question {
+export interface KeyedCall {
   /** One for each entity, or one for the whole answer. */
   readonly keys: readonly string[];
   readonly representations: readonly unknown[] | undefined;
   readonly history: History;
 }
 
-export interface Questions {
+export interface CallKeys {
   /** Calls of two variants share nothing. */
-  of(call: SubgraphCall, variant: string): Question;
+  of(call: SubgraphCall, variant: string): KeyedCall;
   /** Storing costs a fifth of a call. So a call has to come twice once its text's answers go unused, or if its text is one more of many. */
   isOneOff(call: SubgraphCall, variant: string, suffixOf: (history: History) => string): boolean;
 }
@@ -48,7 +48,7 @@ const asksForEntities = /^query\b[^{]*\{\s*_entities\(/;
 const withoutName = (query: string): string => query.replace(/^query \w+/, 'query');
 
 /** Texts that differ only in the operation's name share their entries. */
-export function readQuestions(store: Store): Questions {
+export function createCallKeys(store: Store): CallKeys {
   const seen = new Uint32Array(2 ** 15);
   const texts = new LRUCache<string, Text>({
     maxSize: 2 * 1024 * 1024,
@@ -76,7 +76,7 @@ export function readQuestions(store: Store): Questions {
     return text;
   }
 
-  function of({ query, variables }: SubgraphCall, variant: string, mostKeys?: number): Question {
+  function of({ query, variables }: SubgraphCall, variant: string, mostKeys?: number): KeyedCall {
     const history = texts.get(query) ?? textOf(query);
     const { representations, ...others } = variables;
     if (!Array.isArray(representations) || !asksForEntities.test(query))

@@ -1,10 +1,10 @@
 import { cacheFacts, parseExactJson, usableFacts, type Caller } from '@orrery/runtime';
 import type { Basis, Tally } from '../subgraphs/call-context.ts';
 import { copyValue, type SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
+import type { KeyedCall } from './call-keys.ts';
 import { noCallees, type Callee } from './callees.ts';
 import type { Callers, Traits } from './callers.ts';
 import type { Changes } from './changes.ts';
-import type { Question } from './questions.ts';
 import type { Stored } from './store.ts';
 
 /** An entity or a root answer of a kit subgraph. */
@@ -21,7 +21,7 @@ export interface Entry extends Basis, Omit<Stored, 'tags'> {
 }
 
 /** What the gateway knows beside one subgraph's changes. */
-export interface Knowledge {
+export interface CacheContext {
   readonly callers: Callers;
   readonly changesOf: (subgraph: string) => Changes | undefined;
 }
@@ -37,9 +37,9 @@ export function narrowAudience(tally: Tally, audience: Tally['audience']): void 
 /** The entries that an answer gives, in the order of its keys, or why it gives none. */
 export function entriesOf(
   { data, errors, facts: given }: SubgraphAnswer,
-  { keys, representations }: Question,
-  confirmed: number,
-  { callers, changesOf }: Knowledge,
+  { keys, representations }: KeyedCall,
+  revalidated: number,
+  { callers, changesOf }: CacheContext,
   caller: Caller,
 ): { entries: Entry[]; version: string } | { reason: string } {
   if (errors.length > 0) return { reason: 'the answer has errors' };
@@ -61,7 +61,7 @@ export function entriesOf(
   for (const { service: subgraph, ...madeFrom } of facts.callees ?? []) {
     const changes = changesOf(subgraph);
     if (!changes) return { reason: `it called ${subgraph}, whose changes the gateway does not follow` };
-    callees = [...callees, { ...madeFrom, subgraph, changes, confirmed, storedAt }];
+    callees = [...callees, { ...madeFrom, subgraph, changes, revalidated, storedAt }];
   }
   const own = (index: number): number[] => (representations ? each?.[index] : each?.flat()) ?? [];
   const entries = parts.map((part, index) => ({
@@ -69,13 +69,13 @@ export function entriesOf(
     value: undefined,
     bytes: undefined,
     tags: tags.concat(own(index)),
-    confirmed,
+    revalidated,
     storedAt,
     audience,
     maxAge,
     mayVary,
     callees,
-    order: reorderedBy && { tags: reorderedBy, confirmed, storedAt },
+    order: reorderedBy && { tags: reorderedBy, revalidated, storedAt },
   }));
   return { entries, version };
 }
