@@ -1,4 +1,4 @@
-import { badInput, badRequest, hasUploadScalar, notAFile, type FieldFault } from '@orrery/runtime';
+import { badInput, badRequest, hasUploadScalar, notAFile, type FieldError } from '@orrery/runtime';
 import {
   getNamedType,
   isInputObjectType,
@@ -14,7 +14,7 @@ import { safeVariable } from '../planning/safe-names.ts';
 import { isDataObject } from '../subgraphs/subgraph-answer.ts';
 import { filesOutOfOrder, type Uploads } from '../subgraphs/uploads.ts';
 
-type Path = FieldFault['path'];
+type Path = FieldError['path'];
 
 interface Found {
   readonly path: Path;

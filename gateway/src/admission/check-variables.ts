@@ -1,4 +1,4 @@
-import { badInput, ExactNumber, type FieldFault } from '@orrery/runtime';
+import { badInput, ExactNumber, type FieldError } from '@orrery/runtime';
 import { checkLimit, checkNesting, type Limits } from '@orrery/supergraph/limits';
 import {
   coerceInputValue,
@@ -34,7 +34,7 @@ function faultsOf(
   schema: GraphQLSchema,
   definition: VariableDefinitionNode,
   variables: DataObject,
-): FieldFault[] {
+): FieldError[] {
   const name = definition.variable.name.value;
   const type = typeFromAST(schema, definition.type);
   if (!type || !isInputType(type)) return [];
@@ -42,7 +42,7 @@ function faultsOf(
     const message = { en: 'Is required.', fr: 'Est obligatoire.' };
     return isNonNullType(type) && !definition.defaultValue ? [{ path: [name], message }] : [];
   }
-  const faults: FieldFault[] = [];
+  const faults: FieldError[] = [];
   try {
     coerceInputValue(variables[name], type, (path, _, error) => {
       const reason = error.message.slice(0, 200);

@@ -16,12 +16,12 @@ import { isDataObject, type DataObject } from '../subgraphs/subgraph-answer.ts';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
 import { invalidValue, nullViolation } from './completion-errors.ts';
 import { completionSchema, type CompletionContext } from './completion-schema.ts';
-import type { Fault, Faults, Path } from './faults.ts';
+import type { LocatedError, LocatedErrors, Path } from './locate-errors.ts';
 
 export interface Completion {
   readonly data: DataObject | null;
   /** The errors met on the way. */
-  readonly met: readonly Fault[];
+  readonly met: readonly LocatedError[];
 }
 
 /** An object of the merged data, and its place in the response. */
@@ -34,7 +34,7 @@ export interface Target {
 
 interface Outcome {
   readonly admitted: Admitted;
-  readonly faults: Faults;
+  readonly located: LocatedErrors;
   readonly maxErrors: number;
   readonly meter: Meter;
 }
@@ -53,18 +53,18 @@ const lost = new Error('lost');
 function toFault(
   { originalError, message, path: inner = [] }: GraphQLError,
   above: Path,
-  faults: Faults,
-): Fault {
+  located: LocatedErrors,
+): LocatedError {
   const path = [...above, ...inner];
   if (originalError instanceof ApiError) return { path, error: originalError };
-  if (originalError === lost) return { path, error: faults.lossAt(path) ?? invalidValue };
+  if (originalError === lost) return { path, error: located.lossAt(path) ?? invalidValue };
   const coordinate = /^Cannot return null for non-nullable field (.+)\.$/.exec(message)?.[1];
-  return coordinate ? { path, error: nullViolation(coordinate) } : unknownType(path, faults);
+  return coordinate ? { path, error: nullViolation(coordinate) } : unknownType(path, located);
 }
 
 /** An object of unknown type may be one whose `__typename` a failed call was to bring. */
-function unknownType(path: Path, faults: Faults): Fault {
-  return { path, error: faults.lossAt([...path, '__typename']) ?? invalidValue };
+function unknownType(path: Path, located: LocatedErrors): LocatedError {
+  return { path, error: located.lossAt([...path, '__typename']) ?? invalidValue };
 }
 
 function completerOf(
@@ -81,7 +81,7 @@ function completerOf(
       })
     : undefined;
 
-  return ({ object: rootValue, path: above }, { admitted, faults, maxErrors, meter }) => {
+  return ({ object: rootValue, path: above }, { admitted, located, maxErrors, meter }) => {
     let losses = 0;
     const fieldResolver: GraphQLFieldResolver<unknown, unknown> = (
       parent,
@@ -94,7 +94,7 @@ function completerOf(
       if (
         value !== undefined ||
         losses > maxErrors ||
-        !faults.lossAt([...above, ...responsePathAsArray(path)])
+        !located.lossAt([...above, ...responsePathAsArray(path)])
       )
         return value;
       losses++;
@@ -115,15 +115,15 @@ function completerOf(
       });
     const finish = ({ data = null, errors = [] }: ExecutionResult): Completion => ({
       data,
-      met: errors.slice(0, maxErrors + 1).map((error) => toFault(error, above, faults)),
+      met: errors.slice(0, maxErrors + 1).map((error) => toFault(error, above, located)),
     });
     return result instanceof Promise ? result.then(finish) : finish(result);
   };
 }
 
-const cannotComplete: CompleteObject = ({ path }, { faults }) => ({
+const cannotComplete: CompleteObject = ({ path }, { located }) => ({
   data: null,
-  met: [unknownType(path, faults)],
+  met: [unknownType(path, located)],
 });
 
 /** It completes compiled, or with graphql-js. */

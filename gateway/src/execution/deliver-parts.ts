@@ -12,8 +12,8 @@ import type { Admitted } from '../planning/operation.ts';
 import type { SafeNames } from '../planning/safe-names.ts';
 import { isDataObject, type DataObject } from '../subgraphs/subgraph-answer.ts';
 import type { Complete, Completion, Target } from './complete-response.ts';
-import { locateFaults, type Path } from './faults.ts';
 import type { Run } from './fetch-data.ts';
+import { locateErrors, type Path } from './locate-errors.ts';
 import { PartErrors } from './part-errors.ts';
 import type { Progress } from './progress.ts';
 
@@ -96,12 +96,12 @@ export async function deliverParts({
     targets: readonly Target[],
   ): Promise<[DeferredPart, Target[]][]> {
     context.gone.throwIfAborted();
-    const faults = withoutStacks(() => locateFaults(tree, run));
+    const located = withoutStacks(() => locateErrors(tree, run));
     const done: (Completion & { target: Target })[] = [];
     for (const target of targets) {
       meter.bytes += incrementBytes;
       const completion = await withoutStacks(() =>
-        complete(part, target, { admitted, faults, maxErrors, meter }),
+        complete(part, target, { admitted, located, maxErrors, meter }),
       );
       if (meter.refusal) throw meter.refusal;
       done.push({ ...completion, target });
@@ -120,9 +120,9 @@ export async function deliverParts({
     for (const [index, completion] of done.entries()) {
       const { path } = completion.target;
       const errors = withoutStacks(() => [
-        ...partErrors.of(completion, path, faults.reported),
+        ...partErrors.of(completion, path, located.reported),
         // Some errors are at no selected field, as when it is a required one that failed.
-        ...(!hasNext && index === done.length - 1 ? partErrors.rest(faults.reported, run.received) : []),
+        ...(!hasNext && index === done.length - 1 ? partErrors.rest(located.reported, run.received) : []),
       ]);
       results.push({ data: completion.data, errors: present(errors), path });
       await pause();

@@ -13,9 +13,9 @@ import { callTurns, fewCalls } from './call-turns.ts';
 import { compilePlan, type CompiledPlan } from './compiled/compile-plan.ts';
 import { createCompleter } from './complete-response.ts';
 import { deliverParts, type Payload } from './deliver-parts.ts';
-import { locateFaults } from './faults.ts';
 import type { ExecutionContext, Run } from './fetch-data.ts';
 import { visibleSteps } from './hidden-paths.ts';
+import { locateErrors } from './locate-errors.ts';
 import { Progress } from './progress.ts';
 import { toGraphqlErrors, unshown, withUnexplained } from './response-errors.ts';
 
@@ -89,7 +89,7 @@ export async function createExecutor(
       maxErrors,
       maxBytes,
       variables: callVariables(admitted),
-      troubles: [],
+      failures: [],
       received: [],
       visibleSteps: supergraph.hiddenFields && ((path) => visibleSteps(supergraph, operation, path)),
     };
@@ -103,12 +103,12 @@ export async function createExecutor(
       const { run, tree } = await makeCalls(admitted, { context, event });
       if (run.isCutShort) return {};
       const meter = new Meter(maxCompleted);
-      const faults = withoutStacks(() => locateFaults(tree, run));
+      const located = withoutStacks(() => locateErrors(tree, run));
       const completing = withoutStacks(() =>
         complete(
           admitted.operation.response,
           { object: tree, path: [] },
-          { admitted, faults, maxErrors, meter },
+          { admitted, located, maxErrors, meter },
         ),
       );
       const { data, met } = completing instanceof Promise ? await completing : completing;
@@ -116,7 +116,7 @@ export async function createExecutor(
       return withoutStacks(() => {
         if (meter.refusal)
           return { data, errors: toGraphqlErrors([{ path: undefined, error: meter.refusal }]) };
-        const placed = withUnexplained(faults.reported, met);
+        const placed = withUnexplained(located.reported, met);
         const errors = toGraphqlErrors([...placed, ...unshown(run.received, placed)], maxErrors);
         return errors.length > 0 ? { data, errors } : { data };
       });

@@ -10,7 +10,7 @@ import {
 import type { SubgraphClient } from '../subgraphs/subgraph-client.ts';
 import type { CallTurns } from './call-turns.ts';
 import { callWithContexts } from './context-call.ts';
-import { nextMarker, type Fault, type Path, type RunReport } from './faults.ts';
+import { nextMarker, type LocatedError, type Path, type RunReport } from './locate-errors.ts';
 import { asSignedIn, mutate } from './mutate.ts';
 import type { Progress } from './progress.ts';
 import type { Rewrites } from './rewrites.ts';
@@ -114,18 +114,18 @@ function withinBudget(run: Run, request: DataRequest, answer: SubgraphAnswer): S
 function sortErrors(
   errors: readonly SubgraphError[],
   isForEntities: boolean,
-): { byEntity: Map<number, Fault[]>; general: Fault[] } {
-  const byEntity = new Map<number, Fault[]>();
-  const general: Fault[] = [];
+): { byEntity: Map<number, LocatedError[]>; general: LocatedError[] } {
+  const byEntity = new Map<number, LocatedError[]>();
+  const general: LocatedError[] = [];
   for (const error of errors) {
     const entity = isForEntities ? error.path?.[1] : error.path && 0;
     if (typeof entity !== 'number') {
       general.push({ error, path: undefined });
       continue;
     }
-    const faults = byEntity.get(entity) ?? [];
-    faults.push({ error, path: clientPath(error.path?.slice(isForEntities ? 2 : 0) ?? []) });
-    byEntity.set(entity, faults);
+    const located = byEntity.get(entity) ?? [];
+    located.push({ error, path: clientPath(error.path?.slice(isForEntities ? 2 : 0) ?? []) });
+    byEntity.set(entity, located);
   }
   return { byEntity, general };
 }
@@ -157,14 +157,14 @@ export async function fetchData(run: Run, request: DataRequest): Promise<unknown
 
   if (!failed) run.received.push(...answer.errors.slice(0, run.maxErrors + 1));
   const { byEntity, general } = sortErrors(failed ? [] : answer.errors, representations !== undefined);
-  const whyNothingCame = (): Fault['error'] =>
+  const whyNothingCame = (): LocatedError['error'] =>
     failed
       ? answer
       : (answer.errors[0] ?? subgraphUnavailable(subgraph, new Error('Wrong number of entities')));
   const whole = entities ? undefined : whyNothingCame();
 
   const marker = nextMarker(run);
-  const losses = new Map<number, Fault['error']>();
+  const losses = new Map<number, LocatedError['error']>();
   const marked = Array.from({ length: representations?.length ?? 1 }, (_, index) => {
     const entity = entities?.[index];
     const loss = isDataObject(entity) ? undefined : (byEntity.get(index)?.[0]?.error ?? whole);
@@ -173,6 +173,6 @@ export async function fetchData(run: Run, request: DataRequest): Promise<unknown
   });
   const unplaced = entities ? general : [];
   for (const path of at)
-    run.troubles.push({ subgraph, query, at: path, marker, errors: byEntity, losses, unplaced });
+    run.failures.push({ subgraph, query, at: path, marker, errors: byEntity, losses, unplaced });
   return marked;
 }

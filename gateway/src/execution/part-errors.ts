@@ -2,7 +2,7 @@ import { limitExceeded } from '@orrery/runtime';
 import type { GraphQLError } from 'graphql';
 import type { SubgraphError } from '../subgraphs/subgraph-answer.ts';
 import type { Completion } from './complete-response.ts';
-import type { Fault, Path } from './faults.ts';
+import type { LocatedError, Path } from './locate-errors.ts';
 import { toGraphqlErrors, unshown, withUnexplained } from './response-errors.ts';
 
 /** Whether a path leads into some data, or to a null that stands for what was there. */
@@ -17,37 +17,39 @@ function leadsInto(data: unknown, at: Path, path: Path): boolean {
   return true;
 }
 
-const keyOf = ({ path, error }: Fault): string => JSON.stringify([path, error.message]);
+const keyOf = ({ path, error }: LocatedError): string => JSON.stringify([path, error.message]);
 
 /** The errors of a response in parts: each goes once, with the first part that holds its place, and all count against one limit. */
 export class PartErrors {
   readonly #maxErrors: number;
-  readonly #sent = new Map<string, Fault>();
+  readonly #sent = new Map<string, LocatedError>();
 
   constructor(maxErrors: number) {
     this.#maxErrors = maxErrors;
   }
 
   /** `reported` are the subgraphs' errors so far. */
-  of({ data, met }: Completion, at: Path, reported: readonly Fault[]): GraphQLError[] {
+  of({ data, met }: Completion, at: Path, reported: readonly LocatedError[]): GraphQLError[] {
     if (this.#sent.size >= this.#maxErrors) return [];
     const own = reported.filter(({ path = at }) => leadsInto(data, at, path));
     return this.#take(withUnexplained(own, met));
   }
 
   /** For the last part: the subgraphs' errors that have not gone yet. */
-  rest(reported: readonly Fault[], received: readonly SubgraphError[]): GraphQLError[] {
+  rest(reported: readonly LocatedError[], received: readonly SubgraphError[]): GraphQLError[] {
     return [...this.#take(reported), ...this.#take(unshown(received, [...this.#sent.values()]))];
   }
 
-  #take(faults: readonly Fault[]): GraphQLError[] {
+  #take(located: readonly LocatedError[]): GraphQLError[] {
     const maximum = this.#maxErrors;
-    const fresh: Fault[] = [];
-    for (const fault of faults) {
-      const key = keyOf(fault);
+    const fresh: LocatedError[] = [];
+    for (const locatedError of located) {
+      const key = keyOf(locatedError);
       if (this.#sent.size >= maximum || this.#sent.has(key)) continue;
-      const isLast = this.#sent.set(key, fault).size === maximum;
-      fresh.push(isLast ? { path: undefined, error: limitExceeded('errors', maximum, maximum) } : fault);
+      const isLast = this.#sent.set(key, locatedError).size === maximum;
+      fresh.push(
+        isLast ? { path: undefined, error: limitExceeded('errors', maximum, maximum) } : locatedError,
+      );
     }
     return toGraphqlErrors(fresh);
   }

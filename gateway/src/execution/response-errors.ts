@@ -1,21 +1,24 @@
 import { ApiError, hasClientCode, limitErrors, withoutInternals } from '@orrery/runtime';
 import { GraphQLError } from 'graphql';
 import type { SubgraphError } from '../subgraphs/subgraph-answer.ts';
-import type { Fault } from './faults.ts';
+import type { LocatedError } from './locate-errors.ts';
 
 /** The subgraphs' own errors, and those met in completing the response that they do not already explain. */
-export function withUnexplained(reported: readonly Fault[], met: readonly Fault[]): Fault[] {
+export function withUnexplained(
+  reported: readonly LocatedError[],
+  met: readonly LocatedError[],
+): LocatedError[] {
   const explained = new Set(
     reported.flatMap(({ path = [] }) => path.map((_, end) => path.slice(0, end + 1).join('.'))),
   );
   return [...reported, ...met.filter(({ path = [] }) => !explained.has(path.join('.')))];
 }
 
-const gistOf = (error: Fault['error']): string =>
+const gistOf = (error: LocatedError['error']): string =>
   JSON.stringify([error.message, error instanceof ApiError ? error.code : error.extensions]);
 
 /** The subgraphs' errors that have found no place in the response, as when a path is empty or leads nowhere. Each goes once, with no path. */
-export function unshown(received: readonly SubgraphError[], shown: readonly Fault[]): Fault[] {
+export function unshown(received: readonly SubgraphError[], shown: readonly LocatedError[]): LocatedError[] {
   if (received.length === 0) return [];
   const left = new Map(received.map((error) => [gistOf(error), error]));
   for (const { error } of shown) left.delete(gistOf(error));
@@ -23,15 +26,15 @@ export function unshown(received: readonly SubgraphError[], shown: readonly Faul
   return [...left].toSorted(([a], [b]) => (a < b ? -1 : 1)).map(([, error]) => ({ error, path: undefined }));
 }
 
-function asShown(error: Fault['error']): Fault['error'] {
+function asShown(error: LocatedError['error']): LocatedError['error'] {
   if (error instanceof ApiError || !error.isPublic || hasClientCode(error.extensions)) return error;
   const { code: _, ...details } = withoutInternals(error.extensions);
   return new ApiError('INTERNAL_SERVER_ERROR', { en: error.message, fr: error.message }, { details });
 }
 
-export function toGraphqlErrors(faults: readonly Fault[], maxErrors = Infinity): GraphQLError[] {
-  return limitErrors(faults, maxErrors)
-    .map((item): Fault =>
+export function toGraphqlErrors(located: readonly LocatedError[], maxErrors = Infinity): GraphQLError[] {
+  return limitErrors(located, maxErrors)
+    .map((item): LocatedError =>
       item instanceof ApiError ? { path: undefined, error: item } : { ...item, error: asShown(item.error) },
     )
     .map(({ path, error }) =>

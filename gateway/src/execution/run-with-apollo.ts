@@ -59,7 +59,7 @@ function dataSource(
     async process(options) {
       const { representations, ...variables } = options.request.variables ?? {};
       const at = 'pathInIncomingRequest' in options ? (options.pathInIncomingRequest?.slice(1) ?? []) : [];
-      if (run.troubles.length > 0 && isNested(node.requires ?? [])) {
+      if (run.failures.length > 0 && isNested(node.requires ?? [])) {
         // Apollo's representations have a null for an object whose required fields a failed call was to bring.
         await compileFetch(node, { supergraph, at, isDeferred: false }, [[]])(run, tree);
         return {};

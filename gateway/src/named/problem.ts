@@ -3,7 +3,7 @@ import type { RequestScope } from '@orrery/runtime';
 import type { NamedOperation } from '@orrery/supergraph/operations';
 import { OperationTypeNode, type GraphQLFormattedError } from 'graphql';
 import type { Problem } from '../config/rest-types.ts';
-import { faultyFields, type FaultyField } from './faulty-fields.ts';
+import { invalidFields, type InvalidField } from './invalid-fields.ts';
 
 const statuses: Record<string, number> = {
   BAD_USER_INPUT: 400,
@@ -65,12 +65,12 @@ export function problemOf(errors: readonly GraphQLFormattedError[], given: Probl
   const { scope, operation, body } = given;
   const [main = { message: '' }] = errors.toSorted((a, b) => depthOf(a) - depthOf(b));
   const code = String(main.extensions?.code);
-  const named = ({ path, message }: FaultyField): FaultyField => ({
+  const named = ({ path, message }: InvalidField): InvalidField => ({
     path: path[0] === body ? path.slice(1) : path,
     message,
   });
   const found = operation
-    ? errors.flatMap((error) => faultyFields(operation, error, scope.language)).map(named)
+    ? errors.flatMap((error) => invalidFields(operation, error, scope.language)).map(named)
     : [];
   const fields = [...new Map(found.map((field) => [JSON.stringify(field), field])).values()];
   const known = { ...statuses, ...operation?.rest?.errors };

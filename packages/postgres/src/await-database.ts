@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure, reasonOf, settingName, withParameter, type DatabaseUrls, type Log } from '@orrery/runtime';
-import { explain, isLasting } from './connection/lasting-faults.ts';
 import { askQuickly, closeLink, type Link } from './connection/open-link.ts';
+import { explain, isPermanent } from './connection/permanent-errors.ts';
 import { readOnlyServer, serverAt } from './connection/server.ts';
 import { targetOf, wantsStandby } from './connection/target.ts';
 import { settleSchema } from './connection/url-schema.ts';
@@ -61,7 +61,7 @@ export async function awaitDatabase(
       try {
         return await task();
       } catch (error) {
-        if (isLasting(error) || Date.now() >= deadline) throw cannotUse(service, error, setting);
+        if (isPermanent(error) || Date.now() >= deadline) throw cannotUse(service, error, setting);
         if (tries === 0) log.warn({ reason: reasonOf(error) }, 'waiting for the database');
         await sleep(200);
       }

@@ -14,7 +14,7 @@ export { callerDigest, everyTrait, scopesTrait, traitsKey } from './tokens/calle
 export type { RevocationState } from './tokens/revocations.ts';
 export { likelyCause, mismatchMessage, selectedFields, staleFields } from './graphql/stale-fields.ts';
 export { decodeText } from './text/decode-text.ts';
-export { ApiError, badInput, badRequest, type FieldFault } from './errors/api-error.ts';
+export { ApiError, badInput, badRequest, type FieldError } from './errors/api-error.ts';
 export { ExactNumber, isInexact, parseExactJson, reviveExact } from './text/exact-numbers.ts';
 export {
   errorsOf,

@@ -3,8 +3,8 @@ import { isWanted } from '../../planning/conditions.ts';
 import { copyOf, isDataObject, type DataObject } from '../../subgraphs/subgraph-answer.ts';
 import type { Subtypes } from '../../supergraph/facts.ts';
 import type { LoadedSupergraph } from '../../supergraph/load-supergraph.ts';
-import { noteLosses, type Path } from '../faults.ts';
 import { fetchData, type Run } from '../fetch-data.ts';
+import { noteLosses, type Path } from '../locate-errors.ts';
 import { compileRewrites } from '../rewrites.ts';
 import { compileContexts, type Contexts } from './context-values.ts';
 import { isNested, lostInputs } from './lost-inputs.ts';
@@ -87,7 +87,7 @@ export function compileFetch(
     let objects = found ? [...found.values.keys()] : [];
     if (found) noteLosses(run, { subgraph, query, at }, found.lost);
     else for (const path of at) collect(tree, path, 0, objects);
-    if (nested && run.troubles.length > 0) {
+    if (nested && run.failures.length > 0) {
       const lost = lostInputs(run, objects, nested);
       noteLosses(run, { subgraph, query, at }, lost);
       objects = objects.filter((object) => !lost.has(object));

@@ -2,8 +2,8 @@ import type { DeferNode, PlanNode } from '@apollo/query-planner';
 import { wantedInputs, type ConditionalFetch } from '../../planning/conditions.ts';
 import type { DataObject } from '../../subgraphs/subgraph-answer.ts';
 import type { LoadedSupergraph } from '../../supergraph/load-supergraph.ts';
-import type { Path } from '../faults.ts';
 import type { Run } from '../fetch-data.ts';
+import type { Path } from '../locate-errors.ts';
 import { compileFetch, type Place } from './compile-fetch.ts';
 import { joinCalls, type Step } from './join-calls.ts';
 

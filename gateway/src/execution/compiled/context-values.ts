@@ -1,14 +1,14 @@
 import type { FetchNode } from '@apollo/query-planner';
 import { isDataObject, type DataObject } from '../../subgraphs/subgraph-answer.ts';
 import type { Subtypes } from '../../supergraph/facts.ts';
-import { lossOf, type Fault, type Path, type RunReport } from '../faults.ts';
+import { lossOf, type LocatedError, type Path, type RunReport } from '../locate-errors.ts';
 import { compileSteps, mayBeOf, type RewriteStep } from '../type-tests.ts';
 
 export interface Contexts {
   /** For each object, the variables that hold its `@fromContext` arguments. */
   readonly values: Map<DataObject, DataObject>;
   /** The objects whose context a failed call was to bring. Asking with a null would give a wrong answer. */
-  readonly lost: Map<DataObject, Fault['error']>;
+  readonly lost: Map<DataObject, LocatedError['error']>;
 }
 
 function* trailsTo(value: unknown, path: Path, ancestors: readonly DataObject[]): Generator<DataObject[]> {

@@ -1,6 +1,6 @@
 import type { QueryPlanSelectionNode } from '@apollo/query-planner';
 import { isDataObject, type DataObject } from '../../subgraphs/subgraph-answer.ts';
-import { lossOf, type Fault, type RunReport } from '../faults.ts';
+import { lossOf, type LocatedError, type RunReport } from '../locate-errors.ts';
 
 type Selections = readonly QueryPlanSelectionNode[];
 
@@ -9,7 +9,7 @@ export function isNested(selections: Selections): boolean {
   return selections.some((node) => (node.kind === 'Field' ? !!node.selections : isNested(node.selections)));
 }
 
-function lossIn(run: RunReport, value: unknown, selections: Selections): Fault['error'] | undefined {
+function lossIn(run: RunReport, value: unknown, selections: Selections): LocatedError['error'] | undefined {
   if (Array.isArray(value)) return value.map((item) => lossIn(run, item, selections)).find(Boolean);
   if (!isDataObject(value)) return undefined;
   return selections
@@ -28,8 +28,8 @@ export function lostInputs(
   run: RunReport,
   objects: readonly DataObject[],
   requires: Selections,
-): Map<DataObject, Fault['error']> {
-  const lost = new Map<DataObject, Fault['error']>();
+): Map<DataObject, LocatedError['error']> {
+  const lost = new Map<DataObject, LocatedError['error']>();
   for (const object of objects) {
     const error = lossIn(run, object, requires);
     if (error) lost.set(object, error);

@@ -1,6 +1,6 @@
 import { text } from 'node:stream/consumers';
 import { Failure, reasonOf } from '@orrery/runtime';
-import { explain } from '../connection/lasting-faults.ts';
+import { explain } from '../connection/permanent-errors.ts';
 import { additiveLedger, type Entry } from '../migrations/ledger.ts';
 import { checksumOf, type Migration } from '../migrations/read-migrations.ts';
 import { openArchive, type DatabaseEntry, type Manifest } from './archive.ts';

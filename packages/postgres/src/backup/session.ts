@@ -1,7 +1,7 @@
 import { Failure } from '@orrery/runtime';
 import pg from 'pg';
-import { explain } from '../connection/lasting-faults.ts';
 import { closeLink } from '../connection/open-link.ts';
+import { explain } from '../connection/permanent-errors.ts';
 import { serverAt } from '../connection/server.ts';
 import { sessionSettings } from '../connection/session-settings.ts';
 import { targetOf } from '../connection/target.ts';

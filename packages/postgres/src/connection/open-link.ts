@@ -3,7 +3,7 @@ import { codeOf, Failure, reasonOf } from '@orrery/runtime';
 import pg from 'pg';
 import { isWithheld } from '../database-errors.ts';
 import { columnTypes } from './column-types.ts';
-import { isLasting } from './lasting-faults.ts';
+import { isPermanent } from './permanent-errors.ts';
 import type { Address, Target } from './target.ts';
 import { requireChannelBinding, tlsAttempts } from './tls.ts';
 
@@ -107,7 +107,7 @@ async function connectTo(target: Target, address: Address, options: LinkOptions)
   const [first = false, second] = tlsAttempts(target, address);
   return connectOnce(target, address, first, options).catch((error: unknown) => {
     // With and without TLS, a server may have other rules. A wrong password is wrong either way.
-    if (second === undefined || !isLasting(error) || codeOf(error) === '28P01') throw error;
+    if (second === undefined || !isPermanent(error) || codeOf(error) === '28P01') throw error;
     return connectOnce(target, address, second, options).catch((later: unknown) =>
       Promise.reject(hasNoTls(error) || codeOf(later) !== '28000' ? later : error),
     );
@@ -149,5 +149,5 @@ export async function openLink(target: Target, options: LinkOptions): Promise<Li
     errors.push(new Error(`no host is what target_session_attrs=${wanted} asks for`));
   }
   if (another) return another;
-  throw errors.find(isLasting) ?? errors.at(-1) ?? new Failure('it has no host');
+  throw errors.find(isPermanent) ?? errors.at(-1) ?? new Failure('it has no host');
 }

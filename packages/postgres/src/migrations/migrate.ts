@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ApiError, Failure, type Log } from '@orrery/runtime';
 import { sql, type Kysely, type QueryExecutorProvider, type Transaction } from 'kysely';
-import { explain } from '../connection/lasting-faults.ts';
+import { explain } from '../connection/permanent-errors.ts';
 import { sessionSettings } from '../connection/session-settings.ts';
 import { briefLocks, isLockConflict } from './brief-locks.ts';
 import { runConcurrently } from './build-concurrently.ts';

@@ -14,14 +14,14 @@ export type ErrorCode =
   | 'INTERNAL_SERVER_ERROR'
   | (string & {});
 
-export interface FieldFault {
+export interface FieldError {
   /** From the argument's name down to the value, such as `['inputs', 2, 'name']`. */
   readonly path: readonly (string | number)[];
   readonly message: Wording;
 }
 
 export interface ApiErrorOptions {
-  readonly fields?: readonly FieldFault[];
+  readonly fields?: readonly FieldError[];
   /** Added to the error's `extensions`. */
   readonly details?: Readonly<Record<string, unknown>>;
   /** For an error that refuses the whole request. */
@@ -51,7 +51,7 @@ export class ApiError extends Error {
 }
 
 /** BAD_USER_INPUT, with every fault in `fields` and the first few in the message. */
-export function badInput(fields: readonly FieldFault[]): ApiError {
+export function badInput(fields: readonly FieldError[]): ApiError {
   const first = fields.slice(0, 5);
   const languages = first.flatMap(({ message }) => (typeof message === 'string' ? [] : Object.keys(message)));
   const summary = (language: string): string =>

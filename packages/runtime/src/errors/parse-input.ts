@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Wording } from '../text/language.ts';
-import { badInput, type FieldFault } from './api-error.ts';
+import { badInput, type FieldError } from './api-error.ts';
 
 const locales = { en: z.locales.en(), fr: z.locales.fr() };
 
@@ -28,7 +28,7 @@ export function parseInput<Output>(schema: z.ZodType<Output>, args: unknown): Ou
   const result = schema.safeParse(args, { error: (issue) => JSON.stringify({ wording: describe(issue) }) });
   if (result.success) return result.data;
   throw badInput(
-    result.error.issues.map(({ path, message }): FieldFault => ({
+    result.error.issues.map(({ path, message }): FieldError => ({
       path: path.filter((step) => typeof step !== 'symbol'),
       message: message.startsWith('{"wording"') ? carried.parse(JSON.parse(message)).wording : message,
     })),

@@ -1,7 +1,7 @@
 import { reasonOf } from '@orrery/runtime/failure';
 import { isSchema, Kind, parse, validate } from 'graphql';
 import type { Maximums } from '../limits/index.ts';
-import { faultsOf } from './operation-faults.ts';
+import { operationErrors } from './operation-errors.ts';
 import { sideOf } from './sides.ts';
 import { trialsOf } from './trials.ts';
 
@@ -25,7 +25,9 @@ export function invalidDocuments({ supergraph, documents, limits }: DocumentsToC
       );
       const refusals = (): { message: string }[] =>
         trialsOf({ text: body, usedBy: [] }).flatMap((trial) => {
-          const atEach = limits.map((each) => faultsOf(trial, schema, { hints: side.hints, limits: each }));
+          const atEach = limits.map((each) =>
+            operationErrors(trial, schema, { hints: side.hints, limits: each }),
+          );
           return atEach.every(({ length }) => length > 0) ? atEach.flat() : [];
         });
       const fault = validate(schema, document)[0] ?? refusals()[0];

@@ -6,7 +6,7 @@ import type { GatewayRules, InUse, KnownOperation, Use } from '../in-use.ts';
 import { maximumsIn } from '../limits/index.ts';
 import { isWithin } from './accepting.ts';
 import type { FoundChange } from './changes.ts';
-import { faultsOf, retypedFields, type Fault } from './operation-faults.ts';
+import { operationErrors, retypedFields, type OperationError } from './operation-errors.ts';
 import type { Sides } from './sides.ts';
 import { coordinatesAt, possibleInputs } from './trial-coordinates.ts';
 import { trialsOf, type Trial } from './trials.ts';
@@ -15,7 +15,7 @@ import { trialsOf, type Trial } from './trials.ts';
 interface Meeting {
   readonly before: GraphQLSchema;
   readonly contract: string;
-  faultsIn(side: 'before' | 'after', trial: Trial): Fault[];
+  faultsIn(side: 'before' | 'after', trial: Trial): OperationError[];
 }
 
 function atGateway(sides: Sides, { contract, limits }: GatewayRules): Meeting | [] {
@@ -24,7 +24,8 @@ function atGateway(sides: Sides, { contract, limits }: GatewayRules): Meeting | 
   return {
     before,
     contract: contractId(contract),
-    faultsIn: (side, trial) => faultsOf(trial, { before, after }[side], { hints: sides[side].hints, limits }),
+    faultsIn: (side, trial) =>
+      operationErrors(trial, { before, after }[side], { hints: sides[side].hints, limits }),
   };
 }
 
@@ -34,7 +35,7 @@ function atSubgraph(sides: Sides, name: string): Meeting[] {
     const schema = sides[side].subgraph(name);
     const nodes = trial.definition.selectionSet.selections;
     if (!schema || !before) return [{ message: `There is no subgraph "${name}".`, nodes }];
-    return [...faultsOf(trial, schema), ...retypedFields(trial, before, schema)];
+    return [...operationErrors(trial, schema), ...retypedFields(trial, before, schema)];
   };
   return before ? [{ before, contract: '', faultsIn }] : [];
 }

@@ -1,4 +1,4 @@
-import { badInput, type FieldFault } from '@orrery/runtime';
+import { badInput, type FieldError } from '@orrery/runtime';
 import {
   getNamedType,
   getNullableType,
@@ -29,7 +29,7 @@ export interface Paging {
   readonly lacksVariables?: boolean;
   readonly maxPageSize: number;
   /** The declared slicing arguments that are above it. */
-  readonly oversized: FieldFault[];
+  readonly oversized: FieldError[];
 }
 
 export const isList = (type: GraphQLType): boolean => isListType(getNullableType(type));

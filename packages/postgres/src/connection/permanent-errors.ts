@@ -56,7 +56,7 @@ function rootOf(error: unknown): unknown {
 }
 
 /** Whether waiting will not help. */
-export function isLasting(error: unknown): boolean {
+export function isPermanent(error: unknown): boolean {
   const root = rootOf(error);
   if (root instanceof Failure || remedyFor(root)) return true;
   return (

@@ -8,13 +8,13 @@ import { hiddenFailure, invalidValue } from './completion-errors.ts';
 export type Path = readonly (string | number)[];
 
 /** An error and the place in the client's response that it belongs to. */
-export interface Fault {
+export interface LocatedError {
   readonly path: Path | undefined;
   readonly error: ApiError | SubgraphError;
 }
 
 /** What went wrong in one subgraph call. Entities are counted as they were sent; a root call has one. */
-export interface CallTrouble {
+export interface CallFailure {
   readonly subgraph: string;
   readonly query: string;
   /** Where the call's entities are in the tree, with `@` for every item of a list. */
@@ -22,16 +22,16 @@ export interface CallTrouble {
   /** The key under which each troubled entity in the tree holds its number. */
   readonly marker: string;
   /** By entity, its errors, with paths from it. */
-  readonly errors: ReadonlyMap<number, readonly Fault[]>;
+  readonly errors: ReadonlyMap<number, readonly LocatedError[]>;
   /** By entity, why nothing came for it. */
-  readonly losses: ReadonlyMap<number, Fault['error']>;
+  readonly losses: ReadonlyMap<number, LocatedError['error']>;
   /** Errors that came with data and point nowhere. */
-  readonly unplaced: readonly Fault[];
+  readonly unplaced: readonly LocatedError[];
 }
 
 export interface RunReport {
   readonly maxErrors: number;
-  readonly troubles: CallTrouble[];
+  readonly failures: CallFailure[];
   /** Every error that a subgraph has sent. */
   readonly received: SubgraphError[];
   /** Set if calls were left out because of a subgraph's malformed data. */
@@ -40,26 +40,26 @@ export interface RunReport {
   readonly visibleSteps?: ((path: Path) => number) | undefined;
 }
 
-export interface Faults {
+export interface LocatedErrors {
   /** The subgraphs' own errors, at the client's paths. */
-  readonly reported: readonly Fault[];
+  readonly reported: readonly LocatedError[];
   /** Why the tree has no value at a path, if a failed call explains it. */
-  lossAt(path: Path): Fault['error'] | undefined;
+  lossAt(path: Path): LocatedError['error'] | undefined;
 }
 
 interface Loss {
   readonly keys: ReadonlySet<string>;
-  readonly error: Fault['error'];
+  readonly error: LocatedError['error'];
 }
 
-const noFaults: Faults = { reported: [], lossAt: () => undefined };
+const noFaults: LocatedErrors = { reported: [], lossAt: () => undefined };
 
 /** The key under which objects of the tree are marked for the next trouble. */
-export const nextMarker = ({ troubles }: RunReport): string => `#${troubles.length}`;
+export const nextMarker = ({ failures }: RunReport): string => `#${failures.length}`;
 
 /** Why a call brought nothing for an object of the tree, if one did not. */
-export function lossOf({ troubles }: RunReport, object: DataObject): Fault['error'] | undefined {
-  return troubles.map(({ marker, losses }) => losses.get(Number(object[marker]))).find(Boolean);
+export function lossOf({ failures }: RunReport, object: DataObject): LocatedError['error'] | undefined {
+  return failures.map(({ marker, losses }) => losses.get(Number(object[marker]))).find(Boolean);
 }
 
 /** Notes that a call could not be made for these objects. */
@@ -70,17 +70,17 @@ export function noteLosses(
     query,
     at,
   }: { readonly subgraph: string; readonly query: string; readonly at: readonly Path[] },
-  lost: ReadonlyMap<DataObject, Fault['error']>,
+  lost: ReadonlyMap<DataObject, LocatedError['error']>,
 ): void {
   if (lost.size === 0) return;
   const marker = nextMarker(run);
-  const losses = new Map<number, Fault['error']>();
+  const losses = new Map<number, LocatedError['error']>();
   for (const [object, error] of lost) {
     object[marker] = losses.size;
     losses.set(losses.size, error);
   }
   for (const path of at)
-    run.troubles.push({ subgraph, query, at: path, marker, errors: new Map(), losses, unplaced: [] });
+    run.failures.push({ subgraph, query, at: path, marker, errors: new Map(), losses, unplaced: [] });
 }
 
 function objectsAt(tree: DataObject, pattern: Path): [DataObject, Path][] {
@@ -119,10 +119,10 @@ function keysOf(query: string): Set<string> {
 }
 
 /** A hidden field's error goes to the last visible field above it, with none of its words. */
-function withoutHidden(faults: Faults, { visibleSteps, received }: RunReport): Faults {
-  if (!visibleSteps) return faults;
-  const hidden = new Set<Fault['error'] | undefined>();
-  const reported = faults.reported.map(({ error, path }): Fault => {
+function withoutHidden(located: LocatedErrors, { visibleSteps, received }: RunReport): LocatedErrors {
+  if (!visibleSteps) return located;
+  const hidden = new Set<LocatedError['error'] | undefined>();
+  const reported = located.reported.map(({ error, path }): LocatedError => {
     const shown = path?.slice(0, visibleSteps(path));
     if (shown?.length === path?.length) return { error, path };
     if (!(error instanceof ApiError)) hidden.add(error);
@@ -132,7 +132,7 @@ function withoutHidden(faults: Faults, { visibleSteps, received }: RunReport): F
   received.splice(0, Infinity, ...received.filter((error) => !hidden.has(error)));
   return {
     reported,
-    lossAt: (path) => (hidden.has(faults.lossAt(path)) ? hiddenFailure : faults.lossAt(path)),
+    lossAt: (path) => (hidden.has(located.lossAt(path)) ? hiddenFailure : located.lossAt(path)),
   };
 }
 
@@ -140,33 +140,33 @@ function withoutHidden(faults: Faults, { visibleSteps, received }: RunReport): F
  * Finds where in the response each call's troubles belong. Apollo's executor counts positions to do this, and
  * is off as soon as a list holds an entity that the call did not ask about; markers in the tree cannot be.
  */
-export function locateFaults(tree: DataObject, run: RunReport): Faults {
-  const { troubles, isUnfinished, maxErrors } = run;
-  if (troubles.length === 0 && !isUnfinished) return noFaults;
-  const reported: Fault[] = [];
+export function locateErrors(tree: DataObject, run: RunReport): LocatedErrors {
+  const { failures, isUnfinished, maxErrors } = run;
+  if (failures.length === 0 && !isUnfinished) return noFaults;
+  const reported: LocatedError[] = [];
   const lossesByPath = new Map<string, Loss[]>();
 
   // Sorted, so that the answer does not depend on which call ended first.
-  const order = ({ at, subgraph, query }: CallTrouble): string => `${at.join('.')} ${subgraph} ${query}`;
-  for (const trouble of troubles.toSorted((a, b) => (order(a) < order(b) ? -1 : 1))) {
-    const keys = trouble.losses.size > 0 ? keysOf(trouble.query) : new Set<string>();
-    reported.push(...trouble.unplaced.slice(0, maxErrors + 1));
-    for (const [object, path] of objectsAt(tree, trouble.at)) {
-      const entity = object[trouble.marker];
+  const order = ({ at, subgraph, query }: CallFailure): string => `${at.join('.')} ${subgraph} ${query}`;
+  for (const callFailure of failures.toSorted((a, b) => (order(a) < order(b) ? -1 : 1))) {
+    const keys = callFailure.losses.size > 0 ? keysOf(callFailure.query) : new Set<string>();
+    reported.push(...callFailure.unplaced.slice(0, maxErrors + 1));
+    for (const [object, path] of objectsAt(tree, callFailure.at)) {
+      const entity = object[callFailure.marker];
       if (typeof entity !== 'number') continue;
-      for (const fault of trouble.errors.get(entity) ?? []) {
+      for (const locatedError of callFailure.errors.get(entity) ?? []) {
         // An error of the entity as a whole shows as its loss, at each field that is missing.
-        if (fault.path?.length && reported.length <= maxErrors)
-          reported.push({ error: fault.error, path: [...path, ...fault.path] });
+        if (locatedError.path?.length && reported.length <= maxErrors)
+          reported.push({ error: locatedError.error, path: [...path, ...locatedError.path] });
       }
-      const error = trouble.losses.get(entity);
+      const error = callFailure.losses.get(entity);
       if (!error) continue;
       const place = path.join('.');
       lossesByPath.set(place, [...(lossesByPath.get(place) ?? []), { keys, error }]);
     }
   }
 
-  function lossAt(path: Path): Fault['error'] | undefined {
+  function lossAt(path: Path): LocatedError['error'] | undefined {
     // The call may have been for an ancestor that another subgraph also gives, as with a shared namespace.
     for (let depth = path.length - 1; depth >= 0; depth--) {
       const losses = lossesByPath.get(path.slice(0, depth).join('.'));

@@ -11,7 +11,7 @@ import { z } from 'zod';
 
 type Path = readonly (string | number)[];
 
-export interface FaultyField {
+export interface InvalidField {
   readonly path: Path;
   readonly message: string;
 }
@@ -50,7 +50,7 @@ const ofMembers = [
 ] as const;
 
 /** graphql-js puts a missing or an unknown member down to its object, and names it only in the message. */
-function toMember(field: FaultyField, language: Language): FaultyField {
+function toMember(field: InvalidField, language: Language): InvalidField {
   for (const [pattern, text] of ofMembers) {
     const member = pattern.exec(field.message)?.[1];
     if (member) return { path: [...field.path, member], message: text[language] };
@@ -59,11 +59,11 @@ function toMember(field: FaultyField, language: Language): FaultyField {
 }
 
 /** An error's faulty fields, from the variable's name down. A subgraph names them from its argument's, which a caller has never seen. */
-export function faultyFields(
+export function invalidFields(
   { definition, document }: NamedOperation,
   error: GraphQLFormattedError,
   language: Language,
-): FaultyField[] {
+): InvalidField[] {
   const keys = error.path?.filter((step) => typeof step === 'string') ?? [];
   const given = fieldsAt(definition.selectionSet, keys, document).flatMap((field) => field.arguments ?? []);
   const taken = variableNamed(given, error.extensions?.field);

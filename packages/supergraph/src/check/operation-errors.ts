@@ -17,7 +17,7 @@ import type { CostHints } from '../limits/cost-hints.ts';
 import { checkCost, maximumsIn, refusalFor, type Limits, type Maximums } from '../limits/index.ts';
 import { variableDefaults, type Trial } from './trials.ts';
 
-export interface Fault {
+export interface OperationError {
   readonly message: string;
   /** Undefined for a limit, which the whole operation is past. */
   readonly nodes?: readonly ASTNode[] | undefined;
@@ -26,8 +26,8 @@ export interface Fault {
 const noMaximums = maximumsIn({ ORRERY_LIMITS: 'off' });
 
 /** A variable with a default is valid where null is not, and fails there only once a client gives null. */
-function nullFaults(schema: GraphQLSchema, { document, variables }: Trial): Fault[] {
-  const [types, faults]: [TypeInfo, Fault[]] = [new TypeInfo(schema), []];
+function nullFaults(schema: GraphQLSchema, { document, variables }: Trial): OperationError[] {
+  const [types, faults]: [TypeInfo, OperationError[]] = [new TypeInfo(schema), []];
   if (!Object.values(variables ?? {}).includes(null)) return faults;
   visit(
     document,
@@ -47,7 +47,7 @@ function costFaults(
   hints: CostHints,
   { document, definition, variables }: Trial,
   max: Partial<Maximums>,
-): Fault[] {
+): OperationError[] {
   const limits: Limits = {
     max: { ...noMaximums, ...max },
     onBreach(breach): never {
@@ -65,11 +65,11 @@ function costFaults(
 }
 
 /** Why a gateway with these limits would refuse an operation. With none, why a subgraph would. */
-export function faultsOf(
+export function operationErrors(
   trial: Trial,
   schema: GraphQLSchema,
   gateway?: { readonly hints: CostHints; readonly limits: Partial<Maximums> },
-): Fault[] {
+): OperationError[] {
   const { document, definition } = trial;
   if (!schema.getRootType(definition.operation))
     return [{ message: `There are no ${definition.operation}s.`, nodes: definition.selectionSet.selections }];
@@ -84,7 +84,11 @@ function isReadableAs(was: GraphQLType, is: GraphQLType): boolean {
 }
 
 /** The selected fields whose type has changed. No change of the API stands for those that only services see. */
-export function retypedFields({ document }: Trial, before: GraphQLSchema, after: GraphQLSchema): Fault[] {
+export function retypedFields(
+  { document }: Trial,
+  before: GraphQLSchema,
+  after: GraphQLSchema,
+): OperationError[] {
   const typesIn = (schema: GraphQLSchema): Map<FieldNode, GraphQLType | null | undefined> => {
     const [info, types] = [new TypeInfo(schema), new Map<FieldNode, GraphQLType | null | undefined>()];
     visit(document, visitWithTypeInfo(info, { Field: (node) => void types.set(node, info.getType()) }));
