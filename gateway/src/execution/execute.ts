@@ -9,7 +9,7 @@ import { createSafeNames } from '../planning/safe-names.ts';
 import type { DataObject, SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphClient } from '../subgraphs/subgraph-client.ts';
 import type { LoadedSupergraph } from '../supergraph/load-supergraph.ts';
-import { callTurns, fewCalls } from './call-turns.ts';
+import { callPacing, fewCalls } from './call-pacing.ts';
 import { compilePlan, type CompiledPlan } from './compiled/compile-plan.ts';
 import { createCompleter } from './complete-response.ts';
 import { deliverParts, type Payload } from './deliver-parts.ts';
@@ -83,7 +83,7 @@ export async function createExecutor(
       context,
       event,
       progress,
-      turns: runner.calls > fewCalls ? callTurns() : undefined,
+      turns: runner.calls > fewCalls ? callPacing() : undefined,
       isKnownAfter: runner.hasOneRoot ? context.isKnownAfter : undefined,
       clients,
       maxErrors,

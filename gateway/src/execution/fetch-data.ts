@@ -8,7 +8,7 @@ import {
   type SubgraphError,
 } from '../subgraphs/subgraph-answer.ts';
 import type { SubgraphClient } from '../subgraphs/subgraph-client.ts';
-import type { CallTurns } from './call-turns.ts';
+import type { CallPacing } from './call-pacing.ts';
 import { callWithContexts } from './context-call.ts';
 import { nextMarker, type LocatedError, type Path, type RunReport } from './locate-errors.ts';
 import { asSignedIn, mutate } from './mutate.ts';
@@ -33,7 +33,7 @@ export interface Run extends RunReport {
   /** A subscription's event, which answers the plan's first call. */
   readonly event?: SubgraphAnswer;
   /** For a plan of many calls. */
-  readonly turns?: CallTurns | undefined;
+  readonly turns?: CallPacing | undefined;
   /** If the response comes in parts. */
   readonly progress?: Progress;
   /** For its first call alone. */

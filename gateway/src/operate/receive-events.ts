@@ -1,6 +1,6 @@
 import type { FormattedExecutionResult } from 'graphql';
-import { Mailbox } from '../subscriptions/mailbox.ts';
 import type { Subscription } from '../subscriptions/stream-hub.ts';
+import { SubscriberQueue } from '../subscriptions/subscriber-queue.ts';
 import type { GatewayContext } from './gateway-context.ts';
 
 interface Subscriber {
@@ -20,7 +20,7 @@ export async function* receiveEvents(
   using held = new DisposableStack();
   held.defer(gateway.quotas.all(''));
   held.defer(gateway.quotas.client(client));
-  const mailbox = new Mailbox(gateway.settings.ORRERY_STREAM_BUFFER_BYTES, drop);
+  const mailbox = new SubscriberQueue(gateway.settings.ORRERY_STREAM_BUFFER_BYTES, drop);
   held.defer(gateway.streams.join(subscription, mailbox));
   // A stream whose reader is stuck in a write is not at its `take`, and still has to let go.
   gone.addEventListener('abort', () => {

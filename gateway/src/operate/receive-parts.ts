@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import type { Payload } from '../execution/deliver-parts.ts';
-import { Mailbox } from '../subscriptions/mailbox.ts';
+import { SubscriberQueue } from '../subscriptions/subscriber-queue.ts';
 
 type Produce = (send: (payload: Payload) => void, stop: AbortSignal) => Promise<void>;
 
@@ -14,7 +14,7 @@ export async function* receiveParts(produce: Produce, gone: AbortSignal): AsyncG
   setMaxListeners(0, stop.signal);
   const abort = (): void => stop.abort(gone.reason);
   gone.addEventListener('abort', abort);
-  const mailbox = new Mailbox(Infinity, abort);
+  const mailbox = new SubscriberQueue(Infinity, abort);
   produce((result) => mailbox.put({ result, bytes: 0 }), stop.signal).then(
     () => mailbox.end(),
     (error: unknown) => mailbox.end(error),

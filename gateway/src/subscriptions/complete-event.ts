@@ -2,7 +2,7 @@ import { presentError } from '@orrery/runtime';
 import { newTally, type Origin } from '../subgraphs/call-context.ts';
 import { copyOf, type SubgraphAnswer } from '../subgraphs/subgraph-answer.ts';
 import type { Binding } from './binding.ts';
-import type { Delivery } from './mailbox.ts';
+import type { Delivery } from './subscriber-queue.ts';
 
 /** Whom an event is completed for. Those with the same key have the same rights. */
 export interface Recipient {

@@ -4,12 +4,12 @@ import type { OperationRequest } from '../admission/admit.ts';
 import type { Origin } from '../subgraphs/call-context.ts';
 import type { Binding } from './binding.ts';
 import { completeEvent, completeForEach, type Recipient } from './complete-event.ts';
-import type { Delivery, Mailbox } from './mailbox.ts';
+import type { Delivery, SubscriberQueue } from './subscriber-queue.ts';
 import type { Upstream, UpstreamEvent } from './upstream.ts';
 
 /** One subscriber. */
 export interface Member extends Recipient {
-  readonly mailbox: Mailbox;
+  readonly mailbox: SubscriberQueue;
   readonly request: OperationRequest;
   binding: Binding;
   stream?: SharedStream | undefined;

@@ -4,10 +4,10 @@ import type { OperationRequest } from '../admission/admit.ts';
 import type { Config } from '../config/read-config.ts';
 import type { GatewaySettings } from '../config/settings.ts';
 import { bind, type Binding, type StreamingGraph } from './binding.ts';
-import type { Mailbox } from './mailbox.ts';
 import { SharedStream, type Member } from './shared-stream.ts';
 import { sharingKey, withoutToken } from './sharing.ts';
 import { StreamGroups } from './stream-groups.ts';
+import type { SubscriberQueue } from './subscriber-queue.ts';
 import { localIdPrefix, Upstream, type UpstreamEvent } from './upstream.ts';
 
 export interface Subscription {
@@ -22,7 +22,7 @@ export interface Subscription {
 
 export interface StreamHub {
   /** Starts to fill a mailbox, and gives the function that stops it. */
-  join(subscription: Subscription, mailbox: Mailbox): () => void;
+  join(subscription: Subscription, mailbox: SubscriberQueue): () => void;
   /** Plans every stream again after a reload, and ends those that the new supergraph breaks. */
   replan(graph: StreamingGraph): Promise<void>;
   counts(): { subscribers: number; upstreams: number };

@@ -24,7 +24,7 @@ export function isOutdatedPlan(error: unknown): boolean {
 }
 
 /** Whether the server denies a function: it is not allowed, not supported, not there, or not in this configuration. */
-export function isWithheld(error: unknown): boolean {
+export function isFunctionDenied(error: unknown): boolean {
   const codes = ['42501', '0A000', '42883', '55000', 'P0001'];
   return error instanceof pg.DatabaseError && codes.includes(error.code ?? '') && !isOutdatedPlan(error);
 }

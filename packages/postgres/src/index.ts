@@ -16,7 +16,7 @@ export {
 export { tagOf } from './changes/tags.ts';
 export { foldCounts, mendCounts, sumCounts } from './counts.ts';
 export { targetOf } from './connection/target.ts';
-export { isWithheld, onDuplicate } from './database-errors.ts';
+export { isFunctionDenied, onDuplicate } from './database-errors.ts';
 export { formatCursor, parseCursor, type LogPlace } from './events/event-cursor.ts';
 export { pruneEvents, type Break } from './events/event-log.ts';
 export { appendEvent, appendEvents } from './events/outbox.ts';
@@ -30,7 +30,7 @@ export { openDatabase, type Database } from './open-database.ts';
 export { connect, type ConnectOptions } from './pool/connect.ts';
 export type { TracedQuery } from './pool/statement-origins.ts';
 export type { Borrower } from './pool/pool-shares.ts';
-export { findWithheld, unlessWithheld } from './withheld.ts';
+export { findDeniedFunctions, unlessWithheld } from './denied-functions.ts';
 export { namesTheTime } from './dependencies/clock.ts';
 export { findDependencies, type Dependencies, type TableRead } from './dependencies/find-dependencies.ts';
 export type { TrackingHints } from './changes/tracked-tables.ts';

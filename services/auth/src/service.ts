@@ -4,7 +4,7 @@ import { commands } from './commands.ts';
 import { insertDemoData } from './demo-data.ts';
 import { catalog, type Tables } from './generated/tables.ts';
 import { createLoaders, type Loaders, type State } from './loaders.ts';
-import { sendLetters } from './mail/send-letters.ts';
+import { sendQueuedMail } from './mail/send-queued-mail.ts';
 import { mailTransport } from './mail/transport.ts';
 import { reactionWorker } from './project/sign-up-hooks.ts';
 import { owners, resolvers } from './resolvers.ts';
@@ -78,7 +78,7 @@ export const authService = ({
     }),
     jobs: ({ db, settings, log, callService, state: { sendMail } }) => [
       ...(config.afterSignUp ? [reactionWorker(db, config, { callService, log })] : []),
-      ...(sendMail ? [sendLetters(sendMail, { db, settings, log })] : []),
+      ...(sendMail ? [sendQueuedMail(sendMail, { db, settings, log })] : []),
       // Deleting a session is what revokes its access tokens.
       { name: 'expired sessions', everyMs: 500, run: (signal) => deleteExpiredIn(db, 'sessions', signal) },
       {

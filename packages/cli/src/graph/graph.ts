@@ -12,11 +12,11 @@ import { withAskedSchemas } from '../project/saved-schemas.ts';
 import { progress } from '../terminal.ts';
 import { checkGatewayConfig } from './check-gateway-config.ts';
 import { type DevelopmentDatabase, developmentDatabase } from './development-database.ts';
+import { migrationsFingerprint } from './fingerprints.ts';
 import type { Inspector } from './inspector.ts';
 import { spawnNodeChild } from './node-child.ts';
 import type { GraphPlan, ProcessPlan } from './plan.ts';
 import { resetCommand, whyNotReset } from './reset-rules.ts';
-import { migrationsStamp } from './stamps.ts';
 import { type Child, Supervisor } from './supervisor.ts';
 import { writeSupergraph } from './write-supergraph.ts';
 
@@ -168,7 +168,7 @@ export class Graph implements AsyncDisposable {
     /** The migrations of the last start, if that succeeded. */
     let applied: string | undefined;
     const supervisor = this.#supervise(name, async () => {
-      const stamp = isWatching && !service.isPackaged ? migrationsStamp(service.folder) : undefined;
+      const stamp = isWatching && !service.isPackaged ? migrationsFingerprint(service.folder) : undefined;
       const hasDrafts = stamp !== undefined && stamp !== applied;
       applied = undefined;
       if (hasDrafts) await database?.prepareDrafts();

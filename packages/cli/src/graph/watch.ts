@@ -3,11 +3,17 @@ import { reasonOf } from '@orrery/runtime/failure';
 import { configModuleOf } from '../environment.ts';
 import type { Project } from '../project/project.ts';
 import { progress, warn } from '../terminal.ts';
+import {
+  generatorFingerprint,
+  moduleFingerprint,
+  operationsFingerprint,
+  schemaFingerprint,
+  serviceFingerprint,
+} from './fingerprints.ts';
 import type { Graph } from './graph.ts';
 import { planGraph } from './plan.ts';
 import { regenerate } from './regenerate.ts';
 import { waitForSaves } from './saves.ts';
-import { generatorStamp, moduleStamp, operationsStamp, schemaStamp, serviceStamp } from './stamps.ts';
 
 const POLL_MS = 200;
 
@@ -43,18 +49,22 @@ export function watchSources(
   port: number,
 ): (graph: Graph, signal: AbortSignal) => Promise<void> {
   let plan = planGraph(project, port);
-  const generatorChanged = changesOf(() => generatorStamp(project, plan));
-  const schemasChanged = changesOf(() => schemaStamp(plan));
+  const generatorChanged = changesOf(() => generatorFingerprint(project, plan));
+  const schemasChanged = changesOf(() => schemaFingerprint(plan));
   const processes = [
     ...plan.services.map(({ name, folder }) => ({
       name,
       hasChanged: changesOf(
-        () => serviceStamp(folder) + (name === 'auth' ? moduleStamp(configModuleOf(project, name)) : ''),
+        () =>
+          serviceFingerprint(folder) +
+          (name === 'auth' ? moduleFingerprint(configModuleOf(project, name)) : ''),
       ),
     })),
     {
       name: 'gateway',
-      hasChanged: changesOf(() => operationsStamp() + moduleStamp(configModuleOf(project, 'gateway'))),
+      hasChanged: changesOf(
+        () => operationsFingerprint() + moduleFingerprint(configModuleOf(project, 'gateway')),
+      ),
     },
   ];
 

@@ -1,7 +1,7 @@
+import { withoutUndoFiles } from '../migrations/down-migrations.ts';
 import { createLedger, ledgersFor } from '../migrations/ledger.ts';
 import { resetSession, scriptOf, stepsOf, wantsCommit } from '../migrations/migration-plan.ts';
 import type { Migration } from '../migrations/read-migrations.ts';
-import { withoutUndoFiles } from '../migrations/undoing.ts';
 import type { Session } from './session.ts';
 
 export interface Replaying extends Session {

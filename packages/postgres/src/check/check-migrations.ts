@@ -1,9 +1,9 @@
 import { reasonOf } from '@orrery/runtime';
 import { loadModule, type Node } from 'libpg-query';
+import { withoutUndoFiles } from '../migrations/down-migrations.ts';
 import { transactionsOf } from '../migrations/migration-plan.ts';
 import { isOwnMigration, type Migration } from '../migrations/read-migrations.ts';
 import type { Statement } from '../migrations/split-statements.ts';
-import { withoutUndoFiles } from '../migrations/undoing.ts';
 import { findAll, nameIn } from '../syntax-tree.ts';
 import { hazardsOf, type Hazard } from './hazards.ts';
 import { nodesOf } from './parser.ts';

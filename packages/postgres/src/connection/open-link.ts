@@ -1,7 +1,7 @@
 import type { ConnectionOptions } from 'node:tls';
 import { codeOf, Failure, reasonOf } from '@orrery/runtime';
 import pg from 'pg';
-import { isWithheld } from '../database-errors.ts';
+import { isFunctionDenied } from '../database-errors.ts';
 import { columnTypes } from './column-types.ts';
 import { isPermanent } from './permanent-errors.ts';
 import type { Address, Target } from './target.ts';
@@ -89,7 +89,7 @@ async function connectOnce(
     const describe = (more: string): Promise<Description | undefined> =>
       askQuickly<Description>(client, description + more, timeoutMs);
     const found = await describe(', pg_backend_pid() as pid').catch((error: unknown) =>
-      isWithheld(error) ? describe('') : Promise.reject(error),
+      isFunctionDenied(error) ? describe('') : Promise.reject(error),
     );
     if (!found) throw new Error('The server did not describe itself');
     // A pooler makes up the process id that it tells its client.

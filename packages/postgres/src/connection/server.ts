@@ -1,5 +1,5 @@
 import { codeOf } from '@orrery/runtime';
-import { isWithheld } from '../database-errors.ts';
+import { isFunctionDenied } from '../database-errors.ts';
 import { askQuickly, closeLink, openLink, type Link } from './open-link.ts';
 import { targetOf, wantsStandby, type Target } from './target.ts';
 
@@ -56,7 +56,7 @@ export function serverAt(
         return isPooled || (await askQuickly(other.client, isAtWork, checkMs)) !== undefined;
       } catch (error) {
         // A server that has no room for another connection, or will not say, is up.
-        return codeOf(error) === '53300' || isWithheld(error);
+        return codeOf(error) === '53300' || isFunctionDenied(error);
       } finally {
         if (other) void closeLink(other);
       }

@@ -1,7 +1,7 @@
 import { withClient } from '../embedded/with-client.ts';
+import { withoutUndoFiles } from '../migrations/down-migrations.ts';
 import { findEdited, startedMigrations } from '../migrations/ledger.ts';
 import { isOwnMigration, readMigrations } from '../migrations/read-migrations.ts';
-import { withoutUndoFiles } from '../migrations/undoing.ts';
 import { readLedger } from './applied-migrations.ts';
 import { dropDatabase, listSnapshots, restoreSnapshot, takeSnapshot, undoneName } from './snapshots.ts';
 

@@ -1,9 +1,9 @@
 import { EventEmitter, once } from 'node:events';
 import { repeat, type Log } from '@orrery/runtime';
 import type { Kysely } from 'kysely';
+import { unlessWithheld } from '../denied-functions.ts';
 import { directServer } from '../pool/connect.ts';
 import { readTimeline } from '../timeline.ts';
-import { unlessWithheld } from '../withheld.ts';
 import type { LogPlace } from './event-cursor.ts';
 import {
   isSamePlace,

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql, type QueryExecutorProvider, type RawBuilder } from 'kysely';
-import { isWithheld } from '../database-errors.ts';
+import { isFunctionDenied } from '../database-errors.ts';
 import { coalesce } from './coalesce.ts';
 
 /**
@@ -59,7 +59,7 @@ async function replayedTime(db: QueryExecutorProvider): Promise<string> {
   const minuteBefore = (time: string): Promise<{ rows: { time: string }[] }> =>
     sql.raw<{ time: string }>(`select coalesce(${time}, now()) - interval '1 min' as time`).execute(db);
   const { rows } = await minuteBefore('pg_last_xact_replay_timestamp()').catch((error: unknown) =>
-    isWithheld(error) ? minuteBefore('null') : Promise.reject(error),
+    isFunctionDenied(error) ? minuteBefore('null') : Promise.reject(error),
   );
   return rows[0]?.time ?? '';
 }

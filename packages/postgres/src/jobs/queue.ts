@@ -1,7 +1,7 @@
 import { Failure, reasonOf, repeat, type Log } from '@orrery/runtime';
 import { sql, type QueryExecutorProvider } from 'kysely';
 import type { PgBoss } from 'pg-boss';
-import { isWithheld } from '../database-errors.ts';
+import { isFunctionDenied } from '../database-errors.ts';
 import { adapterOf, createBoss } from './boss.ts';
 import { findQueueSchema } from './queue-schema.ts';
 
@@ -126,7 +126,7 @@ export async function openQueue(
   await using stack = new AsyncDisposableStack();
   stack.defer(() => boss.stop({ timeout: Math.max(stopMs, 1000) }));
   await boss.start().catch((error: unknown) => {
-    if (exists || !isWithheld(error)) throw error;
+    if (exists || !isFunctionDenied(error)) throw error;
     throw new Failure(
       `Jobs need the schema ${schema}, which this role may not create. Run "create schema ${schema} authorization ROLE".`,
     );

@@ -1,9 +1,9 @@
 import { hash } from 'node:crypto';
 import { Failure } from '@orrery/runtime';
 import { sql, type QueryExecutorProvider } from 'kysely';
+import { withoutUndoFiles } from './down-migrations.ts';
 import { stepsOf, type Step } from './migration-plan.ts';
 import { checksumOf, type Migration } from './read-migrations.ts';
-import { withoutUndoFiles } from './undoing.ts';
 
 /* The record of what has been applied. */
 

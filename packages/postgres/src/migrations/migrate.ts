@@ -3,13 +3,13 @@ import { ApiError, Failure, type Log } from '@orrery/runtime';
 import { sql, type Kysely, type QueryExecutorProvider, type Transaction } from 'kysely';
 import { explain } from '../connection/permanent-errors.ts';
 import { sessionSettings } from '../connection/session-settings.ts';
-import { briefLocks, isLockConflict } from './brief-locks.ts';
 import { runConcurrently } from './build-concurrently.ts';
+import { upHalf } from './down-migrations.ts';
 import { createLedger, ledgersFor, readPending, record, recordFilled } from './ledger.ts';
+import { lockTimeout, isLockConflict } from './lock-timeout.ts';
 import { isConcurrent, resetSession, wantsCommit, type Step } from './migration-plan.ts';
 import type { Migration } from './read-migrations.ts';
 import { runStep, StepError } from './run-step.ts';
-import { upHalf } from './undoing.ts';
 
 export interface MigrateOptions<Tables> {
   /** Fills a database that had no migrations yet, in their transaction. */
@@ -86,7 +86,7 @@ export async function migrate<Tables>(
 ): Promise<string[]> {
   const committed: Step[] = [];
   const commitBefore = new Set<string>();
-  const locks = briefLocks();
+  const locks = lockTimeout();
   let warnedAt = -Infinity;
 
   async function applyTogether(transaction: Transaction<Tables>): Promise<Round> {

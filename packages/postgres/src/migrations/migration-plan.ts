@@ -1,7 +1,7 @@
 import { codeOf, Failure } from '@orrery/runtime';
+import { upHalf } from './down-migrations.ts';
 import type { Migration } from './read-migrations.ts';
 import { splitStatements, type Statement } from './split-statements.ts';
-import { upHalf } from './undoing.ts';
 
 /** One of a file's own transactions. Most files have one. */
 export interface Step {

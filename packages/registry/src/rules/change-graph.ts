@@ -6,8 +6,8 @@ import type { Registry } from '../context.ts';
 import type { Options } from '../inputs.ts';
 import type { Action, Graph, Outcome, Published, Revision } from '../models.ts';
 import { insertVersion, readGraph } from '../store/versions.ts';
-import { requireServed, shownUrl } from './asking.ts';
 import { findInUse } from './in-use.ts';
+import { requireServed, shownUrl } from './introspect-subgraph.ts';
 import { findEvidence } from './usage.ts';
 
 /** What one subgraph is to become. `origin` names its schema in errors. */

@@ -5,8 +5,8 @@ import { publishInput, rollbackInput, unpublishInput } from '../inputs.ts';
 import type { Graph, Outcome, Revision } from '../models.ts';
 import { saveCalls } from '../store/operations.ts';
 import { revisionAt, supergraphsReplacedBy } from '../store/versions.ts';
-import { servedSchema } from './asking.ts';
 import { changeGraph, isPublished, latestOf } from './change-graph.ts';
+import { servedSchema } from './introspect-subgraph.ts';
 import { requirePublisher } from './tokens.ts';
 
 function requireKnown(graph: Graph | undefined, name: string): Revision {

@@ -4,8 +4,8 @@ import type { Registry } from '../context.ts';
 import type { Calls, Graph, Published } from '../models.ts';
 import { saveCalls } from '../store/operations.ts';
 import { readGraph } from '../store/versions.ts';
-import { servedSchema } from './asking.ts';
 import { changeGraph, changing, latestOf } from './change-graph.ts';
+import { servedSchema } from './introspect-subgraph.ts';
 import { builtIn } from './tokens.ts';
 
 /** The subgraphs of the project that the registry was started in. */

@@ -1,6 +1,6 @@
 import { importJWK, type CryptoKey, type JSONWebKeySet } from 'jose';
 import type { Job } from '../process/repeat.ts';
-import { spacedLoads } from './spaced-loads.ts';
+import { throttleLoads } from './throttle-loads.ts';
 
 export const tokenAlgorithm = 'ES256';
 
@@ -31,7 +31,7 @@ export function createKeyRing(load: () => Promise<PublicKeys>): KeyRing {
     keys = loaded;
   }
 
-  const refresh = spacedLoads(loadKeys, 250);
+  const refresh = throttleLoads(loadKeys, 250);
   return {
     known: (kid) => keys.get(kid),
     refresh,

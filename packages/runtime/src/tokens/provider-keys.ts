@@ -4,7 +4,7 @@ import { requestJson } from '../http/request-json.ts';
 import type { Job } from '../process/repeat.ts';
 import { fetchKeys } from './fetch-keys.ts';
 import { issuerFor, withoutSlash, type IdentityProvider } from './providers.ts';
-import { spacedLoads } from './spaced-loads.ts';
+import { throttleLoads } from './throttle-loads.ts';
 
 type FindKey = ReturnType<typeof createLocalJWKSet>;
 
@@ -68,7 +68,7 @@ export function providerKeys(provider: IdentityProvider): ProviderKeys {
     edition = text;
   }
 
-  const refresh = spacedLoads(load, 1000);
+  const refresh = throttleLoads(load, 1000);
   return {
     current: () => published,
     refresh,

@@ -2,7 +2,7 @@ import {
   changeEverything,
   dropForeignRecord,
   installTracking,
-  isWithheld,
+  isFunctionDenied,
   pruneChanges,
   readChanges,
   removeTracking,
@@ -96,7 +96,7 @@ export async function openCache<Tables>({
       if (leftOut.length > 0) warnOnce(leftOut.join('; '), 'a part of the cache declaration is left out');
       return installed;
     } catch (error) {
-      if (!(error instanceof Untrackable || isWithheld(error))) throw error;
+      if (!(error instanceof Untrackable || isFunctionDenied(error))) throw error;
       warnOnce(reasonOf(error), 'changes cannot be recorded, so nothing is cached');
       [tracking, known, tryAgainAt] = [undefined, undefined, performance.now() + 60_000];
       await stopTracking(jobsDb, log);

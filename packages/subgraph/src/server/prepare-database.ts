@@ -4,7 +4,7 @@ import {
   awaitDatabase,
   cannotUse,
   connect,
-  findWithheld,
+  findDeniedFunctions,
   migrate,
   readMigrations,
   withSettledSchema,
@@ -55,7 +55,7 @@ export async function prepareDatabase<Tables>(
   const whenNew = settings.ORRERY_DEMO_DATA ? service.insertDemoData : undefined;
   const missingSetting = hasSession ? undefined : settingName(service.name, 'DATABASE_DIRECT_URL');
   try {
-    for (const { name, lost } of await findWithheld(db))
+    for (const { name, lost } of await findDeniedFunctions(db))
       log.warn({ function: name, lost }, 'the database withholds a function');
     const applied = await migrate(db, migrations, { whenNew, missingSetting, schema, log });
     if (applied.length > 0) log.info({ applied }, 'database migrated');

@@ -18,8 +18,8 @@ import type { GuardedContext } from '../schema/guards.ts';
 import type { Resources, ServiceContext, ServiceDefinition, ServiceRequest } from '../service.ts';
 import type { ServiceSettings } from '../settings.ts';
 import { loadMaker } from '../tables/table-loaders.ts';
-import { meetOnce } from './meet-user.ts';
 import type { Storage } from './open-storage.ts';
+import { provisionOnce } from './provision-user.ts';
 import { responseBudget } from './response-budget.ts';
 import { timeSlices, type InSlice } from './time-slices.ts';
 
@@ -55,7 +55,7 @@ export function contextMaker<Tables, Loaders, State, Shape extends SettingsShape
 ): (origin: Origin, reads?: Reads) => Promise<KitContext<Tables, Loaders, State>> {
   const { settings, verifyToken, state, dbOf, urlOf } = parts;
   const { enqueue, dequeue } = parts.jobs;
-  const meet = meetOnce(service.meetUser, parts);
+  const meet = provisionOnce(service.meetUser, parts);
   const { ORRERY_SERVICE_SECRET: secret } = settings;
   const { catalog, references } = service;
   const makeLoad = catalog && loadMaker(catalog, service.counts);

@@ -33,7 +33,7 @@ import type { Context } from '../loaders.ts';
 import type { SignInResponseModel, Account } from '../models.ts';
 import { hashPassword } from '../passwords.ts';
 import { isProjectRole } from '../project/claims.ts';
-import { deleteMailTokens, queueLetter } from '../store/mail.ts';
+import { deleteMailTokens, queueMail } from '../store/mail.ts';
 import { replaceProjectRoles } from '../store/project-roles.ts';
 import { deleteSessionsOfUser } from '../store/sessions.ts';
 import * as store from '../store/users.ts';
@@ -117,7 +117,7 @@ async function tellAdmins(db: Db, { state, scope }: Context, { id, username }: A
   for (const admin of await store.localAdmins(db)) {
     const email = admin.recoveryEmail ?? admin.email;
     if (admin.id !== id)
-      await queueLetter(db, { purpose: 'new administrator', email, username, language: scope.language });
+      await queueMail(db, { purpose: 'new administrator', email, username, language: scope.language });
   }
 }
 

@@ -6,7 +6,7 @@ import type { Context } from '../loaders.ts';
 import type { Purpose } from '../models.ts';
 import { hashPassword } from '../passwords.ts';
 import { hashOf } from '../secrets.ts';
-import { isMailTokenGood, queueLetter, useMailToken } from '../store/mail.ts';
+import { isMailTokenGood, queueMail, useMailToken } from '../store/mail.ts';
 import { deleteSessionsOfUser } from '../store/sessions.ts';
 import { setPassword } from '../store/users.ts';
 import { currentUser } from './sessions.ts';
@@ -19,7 +19,7 @@ async function askForMail(
 ): Promise<boolean> {
   if (!state.sendMail) throw noMail();
   await state.throttle.mail({ db, address, recipient: `${purpose} ${collationKey(email)}` });
-  await queueLetter(db, { purpose, email, language: scope.language });
+  await queueMail(db, { purpose, email, language: scope.language });
   return true;
 }
 

@@ -5,7 +5,7 @@ import type { Db } from '../generated/tables.ts';
 import { profileInput } from '../inputs.ts';
 import type { Context } from '../loaders.ts';
 import type { Account } from '../models.ts';
-import { deleteMailTokens, queueLetter } from '../store/mail.ts';
+import { deleteMailTokens, queueMail } from '../store/mail.ts';
 import { setRecoveryEmail } from '../store/recovery.ts';
 import { emails, lockUser, lockUserWithPassword, updateUser, usernames } from '../store/users.ts';
 import { refuseTaken } from './accounts.ts';
@@ -35,7 +35,7 @@ async function tellOldAddresses(
   const { username } = before;
   for (const email of new Set([before.email, before.recoveryEmail ?? before.email]))
     if (!isSameMailbox(email, now) && (await state.throttle.allowsNotice(db, email)))
-      await queueLetter(db, { purpose: 'new address', email, username, language: scope.language });
+      await queueMail(db, { purpose: 'new address', email, username, language: scope.language });
 }
 
 export async function updateProfile(context: Context, args: MutationUpdateProfileArgs): Promise<Account> {

@@ -6,30 +6,31 @@ import type { Account, Notice, Purpose } from '../models.ts';
 import { inSeconds } from './expiry.ts';
 import { recoveryEmail, userColumns } from './users.ts';
 
-export type Letter = { readonly email: string; readonly language: Language } & (
+export type OutgoingMail = { readonly email: string; readonly language: Language } & (
   | { readonly purpose: Purpose }
   | { readonly purpose: Notice; /** Whose account it is about. */ readonly username: string }
 );
 
-export type QueuedLetter = Letter & { readonly id: string; readonly attempts: number };
+export type QueuedMail = OutgoingMail & { readonly id: string; readonly attempts: number };
 
-const queueOf = (letter: Letter): 'outbox' | 'notices' => ('username' in letter ? 'notices' : 'outbox');
+const queueOf = (outgoing: OutgoingMail): 'outbox' | 'notices' =>
+  'username' in outgoing ? 'notices' : 'outbox';
 
 /** Nobody waits longer than this for a mail. */
 const triedForS = 6 * 3600;
 
-/** How long a letter stays with the replica that took it, unless that says that it is still sending. */
+/** How long a mail stays with the replica that took it, unless that says that it is still sending. */
 export const heldForS = 60;
 
-export async function queueLetter(db: Db, letter: Letter): Promise<void> {
+export async function queueMail(db: Db, outgoing: OutgoingMail): Promise<void> {
   await db
-    .insertInto(queueOf(letter))
-    .values({ ...letter, expires_at: inSeconds(triedForS) })
+    .insertInto(queueOf(outgoing))
+    .values({ ...outgoing, expires_at: inSeconds(triedForS) })
     .execute();
 }
 
-async function takeFrom(db: Db, queue: 'outbox' | 'notices'): Promise<QueuedLetter | undefined> {
-  const { rows } = await sql<QueuedLetter>`
+async function takeFrom(db: Db, queue: 'outbox' | 'notices'): Promise<QueuedMail | undefined> {
+  const { rows } = await sql<QueuedMail>`
     update ${sql.table(queue)} set due_at = ${inSeconds(heldForS)}, attempts = attempts + 1
     where id = (select id from ${sql.table(queue)} where due_at <= now() and expires_at > now()
                 order by due_at limit 1 for update skip locked)
@@ -40,20 +41,20 @@ async function takeFrom(db: Db, queue: 'outbox' | 'notices'): Promise<QueuedLett
 }
 
 /** Takes the next that is due. Unless it is settled, it comes due again in time for a sender that has died. */
-export async function takeLetter(db: Db): Promise<QueuedLetter | undefined> {
+export async function takeMail(db: Db): Promise<QueuedMail | undefined> {
   return (await takeFrom(db, 'notices')) ?? takeFrom(db, 'outbox');
 }
 
-export async function postponeLetter(db: Db, letter: QueuedLetter, seconds: number): Promise<void> {
+export async function postponeMail(db: Db, outgoing: QueuedMail, seconds: number): Promise<void> {
   await db
-    .updateTable(queueOf(letter))
+    .updateTable(queueOf(outgoing))
     .set({ due_at: inSeconds(seconds) })
-    .where('id', '=', letter.id)
+    .where('id', '=', outgoing.id)
     .execute();
 }
 
-export async function deleteLetter(db: Db, letter: QueuedLetter): Promise<void> {
-  await db.deleteFrom(queueOf(letter)).where('id', '=', letter.id).execute();
+export async function deleteMail(db: Db, outgoing: QueuedMail): Promise<void> {
+  await db.deleteFrom(queueOf(outgoing)).where('id', '=', outgoing.id).execute();
 }
 
 export async function insertMailToken(

@@ -1,4 +1,4 @@
 import type { ContextWithoutDatabase } from 'orrery/subgraph';
-import type { WeatherDesk } from './weather-desk.ts';
+import type { WeatherClient } from './weather-client.ts';
 
-export type Context = ContextWithoutDatabase<undefined, WeatherDesk>;
+export type Context = ContextWithoutDatabase<undefined, WeatherClient>;

@@ -1,7 +1,7 @@
 import { defineService } from 'orrery/subgraph';
 import { resolvers } from './resolvers.ts';
 import { weatherSettings } from './settings.ts';
-import { openWeatherDesk } from './weather-desk.ts';
+import { openWeatherClient } from './weather-client.ts';
 
 export const service = defineService({
   name: 'weather',
@@ -9,5 +9,5 @@ export const service = defineService({
   database: false,
   resolvers,
   settings: weatherSettings,
-  setUp: ({ settings }) => openWeatherDesk(settings),
+  setUp: ({ settings }) => openWeatherClient(settings),
 });

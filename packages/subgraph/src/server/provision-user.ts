@@ -3,7 +3,7 @@ import type { Kysely } from 'kysely';
 import type { MeetUser } from '../service.ts';
 
 /** Runs a service's `meetUser` once for each token. If it fails the request goes on, and the next tries again. */
-export function meetOnce<Tables>(
+export function provisionOnce<Tables>(
   meet: MeetUser<Tables> | undefined,
   { db, log }: { readonly db: Kysely<Tables>; readonly log: Log },
 ): (user: SignedInUser) => Promise<void> | undefined {

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
  * Gives a function that loads, starting no earlier than it is called. However many call it, as made-up key
  * ids do, there is at most one load in each interval.
  */
-export function spacedLoads(load: () => Promise<void>, intervalMs: number): () => Promise<void> {
+export function throttleLoads(load: () => Promise<void>, intervalMs: number): () => Promise<void> {
   let pause: Promise<unknown> = Promise.resolve();
   let next: Promise<void> | undefined;
   return () =>

@@ -30,7 +30,7 @@ function isUnknownRecipient(error: unknown): boolean {
 const stopMs = 4000;
 
 /** Sends what is in the outbox. A mail that fails is tried again, after up to a minute. */
-export function sendLetters(
+export function sendQueuedMail(
   send: SendMail,
   { db, settings, log }: { db: Db; settings: AuthSettings; log: Log },
 ): Job {
@@ -49,11 +49,12 @@ export function sendLetters(
     });
   }
 
-  async function deliver(letter: store.Letter): Promise<void> {
-    const { email, language } = letter;
-    if ('username' in letter) {
-      if (isEmail(email)) await send({ to: email, ...notices[letter.purpose][language](letter.username) });
-    } else if (letter.purpose === 'reset') {
+  async function deliver(outgoing: store.OutgoingMail): Promise<void> {
+    const { email, language } = outgoing;
+    if ('username' in outgoing) {
+      if (isEmail(email))
+        await send({ to: email, ...notices[outgoing.purpose][language](outgoing.username) });
+    } else if (outgoing.purpose === 'reset') {
       for (const user of await usersRecoveredBy(db, email)) await sendToken('reset', user, language);
     } else {
       const user = await localUserByEmail(db, email);
@@ -61,35 +62,35 @@ export function sendLetters(
     }
   }
 
-  async function settle(letter: store.QueuedLetter): Promise<boolean> {
+  async function settle(outgoing: store.QueuedMail): Promise<boolean> {
     try {
-      // However long the server takes, no other replica takes the letter meanwhile.
+      // However long the server takes, no other replica takes the mail meanwhile.
       using _holding = setInterval(
-        () => void store.postponeLetter(db, letter, store.heldForS).catch(() => {}),
+        () => void store.postponeMail(db, outgoing, store.heldForS).catch(() => {}),
         (1000 * store.heldForS) / 4,
       ).unref();
-      await deliver(letter);
+      await deliver(outgoing);
     } catch (error) {
       const { responseCode: code } = Object(error);
       if (!isUnknownRecipient(error)) {
-        if (letter.attempts % 10 === 1)
+        if (outgoing.attempts % 10 === 1)
           log[code >= 500 ? 'error' : 'warn'](
             { reason: reasonOf(error) },
             'a mail could not be sent, and will be tried again',
           );
-        await store.postponeLetter(db, letter, Math.min(2 ** (letter.attempts - 1), 60));
+        await store.postponeMail(db, outgoing, Math.min(2 ** (outgoing.attempts - 1), 60));
         return false;
       }
       log.warn({ code }, 'the mail server refused a mail');
     }
-    await store.deleteLetter(db, letter);
+    await store.deleteMail(db, outgoing);
     return true;
   }
 
   async function sendAll(signal: AbortSignal): Promise<void> {
     while (!signal.aborted) {
-      const letter = await store.takeLetter(db);
-      if (!letter || !(await settle(letter))) return;
+      const outgoing = await store.takeMail(db);
+      if (!outgoing || !(await settle(outgoing))) return;
     }
   }
 

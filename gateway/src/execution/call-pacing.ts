@@ -1,7 +1,7 @@
 import { createFairQueue, timeSlicer } from '@orrery/runtime';
 
 /** Paces the calls of one run of a large plan, which could otherwise all start in one turn of the event loop. */
-export interface CallTurns {
+export interface CallPacing {
   /** Await it until it gives nothing, since all who wait go on together. */
   readonly pause: () => Promise<void> | undefined;
   /** A call holds this while it is under way. */
@@ -17,7 +17,7 @@ const callsAtOnce = 64;
 /** A subgraph gets calls for this many objects one at a time. */
 const manyObjects = 1000;
 
-export function callTurns(): CallTurns {
+export function callPacing(): CallPacing {
   const places = createFairQueue(callsAtOnce);
   return {
     pause: timeSlicer(),

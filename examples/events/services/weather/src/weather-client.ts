@@ -7,14 +7,14 @@ import { weatherAt } from './open-meteo/forecast.ts';
 import { findPlace } from './open-meteo/geocoding.ts';
 import type { WeatherSettings } from './settings.ts';
 
-export interface WeatherDesk {
+export interface WeatherClient {
   weatherIn(location: string): Promise<Weather>;
 }
 
 /** How long a failure is remembered, so that an outage is not met with a call for each request. */
 const failureTtlMs = 1000;
 
-export function openWeatherDesk(settings: WeatherSettings): WeatherDesk {
+export function openWeatherClient(settings: WeatherSettings): WeatherClient {
   const endpointAt = endpoints();
   const geocoding = endpointAt(settings.OPEN_METEO_GEOCODING_URL);
   const forecast = endpointAt(settings.OPEN_METEO_FORECAST_URL);

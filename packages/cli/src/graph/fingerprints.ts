@@ -20,28 +20,33 @@ const filesIn = (cwd: string, patterns: string[]): string[] =>
   globSync(patterns, { cwd }).map((file) => join(cwd, file));
 
 /** What a service loads. The resolvers' types are not among that. */
-export function serviceStamp(folder: string): string {
+export function serviceFingerprint(folder: string): string {
   const files = filesIn(folder, ['schema.graphql', 'migrations/*.sql', 'src/**/*.{ts,js}']);
   return stampOf(files.filter((file) => file !== join(folder, 'src/generated/resolvers.ts')));
 }
 
-export const migrationsStamp = (folder: string): string => stampOf(filesIn(folder, ['migrations/*.sql']));
+export const migrationsFingerprint = (folder: string): string =>
+  stampOf(filesIn(folder, ['migrations/*.sql']));
 
 /** What the supergraph is composed from. */
-export function schemaStamp({ config, subgraphs }: GraphPlan): string {
+export function schemaFingerprint({ config, subgraphs }: GraphPlan): string {
   return stampOf([config, ...subgraphs.flatMap(({ schema }) => ('file' in schema ? [schema.file] : []))]);
 }
 
 /** What the services' generated files follow from. */
-export function generatorStamp({ root }: Project, plan: GraphPlan): string {
+export function generatorFingerprint({ root }: Project, plan: GraphPlan): string {
   const patterns = ['calls/*.graphql', 'migrations/*.sql', 'src/{models,context}.ts'];
   const files = plan.services.flatMap(({ folder }) => filesIn(folder, patterns));
-  return schemaStamp(plan) + operationsStamp() + stampOf([...files, ...filesIn(root, ['calls/*.graphql'])]);
+  return (
+    schemaFingerprint(plan) +
+    operationsFingerprint() +
+    stampOf([...files, ...filesIn(root, ['calls/*.graphql'])])
+  );
 }
 
-export function operationsStamp(): string {
+export function operationsFingerprint(): string {
   const { ORRERY_OPERATIONS: folder = 'off' } = process.env;
   return stampOf(folder === 'off' ? [] : filesIn(folder, ['**/*.{graphql,gql}']));
 }
 
-export const moduleStamp = (entry: string | undefined): string => stampOf(moduleFiles(entry));
+export const moduleFingerprint = (entry: string | undefined): string => stampOf(moduleFiles(entry));

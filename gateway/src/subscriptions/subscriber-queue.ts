@@ -7,7 +7,7 @@ export interface Delivery {
 }
 
 /** The events that one subscriber has yet to be sent. */
-export class Mailbox {
+export class SubscriberQueue {
   readonly #queue: Delivery[] = [];
   readonly #maxBytes: number;
   readonly #onTooSlow: () => void;

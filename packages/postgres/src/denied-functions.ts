@@ -1,5 +1,5 @@
 import { sql, type QueryExecutorProvider } from 'kysely';
-import { isWithheld } from './database-errors.ts';
+import { isFunctionDenied } from './database-errors.ts';
 
 /** The functions that a managed PostgreSQL may deny, and what goes with each. */
 const optional: Readonly<Record<string, string>> = {
@@ -11,14 +11,16 @@ const optional: Readonly<Record<string, string>> = {
 };
 
 /** Gives the functions that this server denies, with what is lost. */
-export async function findWithheld(db: QueryExecutorProvider): Promise<{ name: string; lost: string }[]> {
+export async function findDeniedFunctions(
+  db: QueryExecutorProvider,
+): Promise<{ name: string; lost: string }[]> {
   const found = [];
   for (const [call, lost] of Object.entries(optional))
     if (
       await sql
         .raw(`select ${call}`)
         .execute(db)
-        .then(() => false, isWithheld)
+        .then(() => false, isFunctionDenied)
     )
       found.push({ name: call.slice(0, call.indexOf('(')), lost });
   return found;
@@ -35,7 +37,7 @@ export function unlessWithheld(): <Result>(
   return async (usual, otherwise) => {
     if (performance.now() - deniedAt < askAgainMs) return otherwise();
     return usual().catch((error: unknown) => {
-      if (!isWithheld(error)) throw error;
+      if (!isFunctionDenied(error)) throw error;
       deniedAt = performance.now();
       return otherwise();
     });

@@ -31,14 +31,14 @@ async function tablesIn(session: QueryExecutorProvider, { words }: Statement): P
   return rows.map(({ name }) => name);
 }
 
-export interface BriefLocks {
+export interface LockTimeout {
   /** Begins an attempt in its transaction, and gives what to send before each statement. */
   begin(transaction: QueryExecutorProvider): Promise<() => string>;
   /** Lets traffic through, after an attempt that could not get a lock. */
   giveWay(blocked: Statement | undefined): Promise<void>;
 }
 
-export function briefLocks(): BriefLocks {
+export function lockTimeout(): LockTimeout {
   let contested: Statement[] = [];
   let conflicts = 0;
 
