@@ -10,24 +10,24 @@ const oldestMs = 10 * 60_000;
 
 const longestPauseMs = 10;
 
-/** Numbers the confirmations of all subgraphs, so that one reading before a call holds for any that it calls in turn. */
+/** Numbers the revalidations of all subgraphs, so that one reading before a call holds for any that it calls in turn. */
 let sequence = 0;
 
 export const lastRevalidation = (): number => sequence;
 
 export const codeIn = ({ version }: Revalidation): string | undefined => version.split(' ')[0];
 
-/** What the gateway knows of one subgraph's changes. It asks one question at a time, for all who wait. */
+/** What the gateway knows of one subgraph's changes. It revalidates with one request at a time, for all who wait. */
 export class Changes {
-  /** Of the subgraph, at the last confirmation. Undefined if that failed. */
+  /** Of the subgraph, at the last revalidation. Undefined if that failed. */
   version: string | undefined;
   readonly #ask: (cursor: string | undefined) => Promise<Revalidation | undefined>;
   readonly #areCallsOut: () => boolean;
-  /** For each tag, the confirmation that last named it, oldest first. */
+  /** For each tag, the revalidation that last named it, oldest first. */
   readonly #changedAt = new Map<number, number>();
   #last: Revalidation | undefined;
   #lastChange = 0;
-  /** What changed before this confirmation is not known. */
+  /** What changed before this revalidation is not known. */
   #floor = 0;
   #askedAt = -Infinity;
   #quickestMs = Infinity;
@@ -72,7 +72,7 @@ export class Changes {
 
   async #askNext(): Promise<boolean> {
     const mayAsk = (await this.#running?.outcome) ?? true;
-    // The requests that have come in with this one can then share the question.
+    // The requests that have come in with this one can then share the revalidation.
     const pauseMs = mayAsk && this.#areCallsOut() ? this.#pauseUntil - performance.now() : 0;
     await (pauseMs > 1 ? sleep(pauseMs) : nextTurn());
     this.#next = undefined;

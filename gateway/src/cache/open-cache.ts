@@ -5,7 +5,7 @@ import type { SubgraphCall, SubgraphClient } from '../subgraphs/subgraph-client.
 import { Callers } from './callers.ts';
 import type { Changes } from './changes.ts';
 import { MaxAgeCalls } from './max-age-calls.ts';
-import { reportingFaults, reportOptions } from './report-off.ts';
+import { reportingFailures, reportOptions } from './report-off.ts';
 import { createResponses, type Responses } from './responses.ts';
 import { RevalidatedCalls } from './revalidated-calls.ts';
 import { Store } from './store.ts';
@@ -47,7 +47,7 @@ export function openCache(
   function counted(client: SubgraphClient): SubgraphClient {
     return {
       ...client,
-      fetchChanges: reportingFaults(client, log),
+      fetchChanges: reportingFailures(client, log),
       call(call, context) {
         callsOut++;
         return client.call(call, context).finally(() => callsOut--);

@@ -12,11 +12,11 @@ export function reportOptions({ name: subgraph, options }: SubgraphClient, log: 
     );
 }
 
-/** A subgraph that has just started may fail to confirm this often. */
+/** A subgraph that has just started may fail to revalidate this often. */
 const mostFailures = 3;
 
-/** The client's `fetchChanges`, which says once what only confirmations can show. */
-export function reportingFaults(
+/** The client's `fetchChanges`, which says once what only revalidations can show. */
+export function reportingFailures(
   { name: subgraph, fetchChanges }: SubgraphClient,
   log: Log,
 ): SubgraphClient['fetchChanges'] {

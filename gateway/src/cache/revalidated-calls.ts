@@ -21,14 +21,14 @@ import { Verifier, type Verifying } from './verifier.ts';
 
 type Held = readonly (Entry | undefined)[];
 
-/** Asking for the rest takes a confirmation as well as a call, which fewer entities than this do not pay for. */
+/** Asking for the rest takes a revalidation as well as a call, which fewer entities than this do not pay for. */
 const fewestHits = 8;
 
 const firstCall = "it is this token's first call";
 
 export const hasToken = ({ visit }: Origin): boolean => !!visit.headers.authorization;
 
-/** The queries to a kit subgraph. An entry is used only once the subgraph has confirmed it, later than the request came. */
+/** The queries to a kit subgraph. An entry is used only once the subgraph has revalidated it, later than the request came. */
 export class RevalidatedCalls {
   readonly changes: Changes;
   readonly callers: Callers;
@@ -178,7 +178,7 @@ export class RevalidatedCalls {
     return (await revalidating) && entries.every((entry) => this.#holds(entry, time));
   }
 
-  /** Asks only for the entities that are missing. The others are confirmed after that, so the whole is of one moment. */
+  /** Asks only for the entities that are missing. The others are revalidated after that, so the whole is of one moment. */
   async #complete(
     call: SubgraphCall,
     keyed: KeyedCall,

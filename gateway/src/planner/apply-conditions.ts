@@ -43,7 +43,7 @@ const include = (name: string): DirectiveNode => ({
 });
 
 /**
- * Makes a plan of every field serve each setting of the question's `@skip` and `@include`: a call, or a field in one,
+ * Makes a plan of every field serve each setting of the operation's `@skip` and `@include`: a call, or a field in one,
  * is made conditional on whether the client or a later call needs it. Apollo's planner can take conditions itself, but
  * beside a `@requires` it may skip other fields with them.
  */

@@ -6,7 +6,7 @@ import type { Uploads } from './uploads.ts';
 /** What an entry of the cache was made from. */
 export interface Basis {
   readonly tags: readonly number[];
-  /** The number of the last confirmation that it is known to have outlived. */
+  /** The number of the last revalidation that it is known to have outlived. */
   revalidated: number;
   /** When the oldest part of it came. */
   readonly storedAt: number;

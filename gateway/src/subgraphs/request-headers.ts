@@ -6,7 +6,7 @@ import type { Origin } from './call-context.ts';
 export type Headers = Record<string, string>;
 
 export interface RequestHeaders {
-  /** For a question of the gateway's own. */
+  /** For a request of the gateway's own. */
   readonly own: Headers;
   /** What says who a client is. Subscriptions with the same can share a socket. */
   credentials(origin: Origin): Headers;

@@ -41,7 +41,7 @@ const retryPausesMs = [0, 40, 160];
 const resultIn = ({ body, headers }: HttpAnswer, { options }: Endpoint): SubgraphAnswer | undefined =>
   parseSubgraphAnswer(body, String(headers['content-type']), options);
 
-/** Asks a question of the gateway's own. A subgraph that wants a token or a header for everything is up too. */
+/** Sends a request of the gateway's own. A subgraph that wants a token or a header for everything is up too. */
 export async function isUp(endpoint: Endpoint, headers: Headers): Promise<boolean> {
   const { dispatcher, url, options, maxBytes } = endpoint;
   let bytes = 0;

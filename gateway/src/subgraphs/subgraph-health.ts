@@ -14,7 +14,7 @@ const verdictMs = 250;
 
 /**
  * A breaker that no caller can open. Failed calls may all be one client's slow or poisonous operations, so before
- * it opens, the subgraph gets a question of the gateway's own, and only failing that too makes it an outage.
+ * it opens, the subgraph gets a request of the gateway's own, and only failing that too makes it an outage.
  */
 export function createSubgraphHealth(options: BreakerOptions, isUp: () => Promise<boolean>): SubgraphHealth {
   const breaker = createCircuitBreaker(options);

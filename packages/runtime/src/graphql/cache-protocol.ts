@@ -8,14 +8,14 @@ export const gatewayAccepts = 'application/json, application/graphql-response+js
 /** On a call, it asks for `extensions.cache`. On an answer, it says that the subgraph tracks what it reads, and how many bytes that added. */
 export const cacheHeader = 'x-orrery-cache';
 
-/** After the subgraph's own path. A POST with `{ cursor }` gives a confirmation. */
+/** After the subgraph's own path. A POST with `{ cursor }` gives a revalidation. */
 export const changesPath = '/changes';
 
 /** A hash of a table, of a key in one, or of the clock. Two that collide only invalidate each other. */
 const tags = z.array(z.number());
 
 const madeFrom = z.object({
-  /** Of the code, then after a space of the database's history and definitions. The answer is good only while confirmations have the same. */
+  /** Of the code, then after a space of the database's history and definitions. The answer is good only while revalidations have the same. */
   version: z.string(),
   /** For `Cache-Control`, whoever asked. */
   maxAge: z.number(),
