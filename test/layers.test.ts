@@ -14,7 +14,7 @@ const sources = {
     jobs create-once.ts paging loaders cache schema uploads access.ts input text batches.ts`,
   'packages/cli/src': `build commands backup-progress.ts read-password.ts stop-signal.ts migrations.ts databases.ts
     export registry scaffold graph generate infra reports data-directory environment.ts project
-    explorer.ts prebuilt.ts installation.ts probe.ts ports.ts terminal.ts`,
+    explorer.ts prebuilt.ts installation.ts probe.ts ports.ts terminal.ts settings.ts`,
 };
 
 /** By file, what it imports by a relative path: statically, on demand, or only for a type. */

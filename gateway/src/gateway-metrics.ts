@@ -19,7 +19,7 @@ export function addGatewayGauges(metrics: Metrics, gateway: GatewayContext, cond
   );
   metrics.gauge(
     'orrery_subscriptions',
-    "Clients' subscriptions, and the streams from subgraphs that feed them.",
+    'Open subscriptions. The side is client, or subgraph for the streams that feed them.',
     ['side'],
     () => {
       const { subscribers, upstreams } = gateway.streams.counts();

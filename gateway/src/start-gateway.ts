@@ -74,7 +74,7 @@ export async function startGateway(
   const metrics = createMetrics('gateway');
   const timeCall = metrics.histogram(
     'orrery_subgraph_call_duration_seconds',
-    'Subgraph calls, retries included.',
+    'Subgraph calls, retries included. The outcome is ok, errors or failed.',
     ['subgraph', 'outcome'],
   );
   const timePlanning = metrics.histogram(

@@ -25,7 +25,7 @@ export function createLimitReporter(settings: GatewaySettings, metrics: Metrics,
   const enforced = { max, onBreach: refuse };
   const count = metrics.counter(
     'orrery_limit_exceeded_total',
-    'Operations past a limit, and whether they were refused or only measured.',
+    'Operations past a limit. The action is refused or measured.',
     ['limit', 'action'],
   );
   return {

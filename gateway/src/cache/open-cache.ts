@@ -37,7 +37,7 @@ export function openCache(
   const latestChanges = new Map<string, Changes | undefined>();
   const count = metrics.counter(
     'orrery_cache_calls_total',
-    'Queries for subgraphs: a hit, a partial one, a miss, or one that cannot be cached.',
+    'Queries for subgraphs. The outcome is hit, partial, miss or uncached.',
     ['subgraph', 'outcome'],
   );
   metrics.gauge('orrery_cache_bytes', "The size of the cache's entries.", [], () => [[{}, store.bytes]]);

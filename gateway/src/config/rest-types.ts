@@ -54,18 +54,22 @@ export interface RouteFunctions<
   Query = unknown,
   Answer = unknown,
 > {
+  /** A zod schema of the JSON body. */
   readonly body?: z.ZodType<Body>;
-  /** An object, with a member for each parameter. */
+  /** A `z.object` of the query string, whose numbers, booleans and lists need no coercion. */
   readonly query?: z.ZodType<Query>;
-  /** Gives every variable that is not in the path. */
+  /** Gives every variable that is not in the path, from `{ path, query, body }`. Default: the parsed members. */
   request?(
     this: void,
     given: { readonly path: Operation['path']; readonly query: Query; readonly body: Body },
   ): Operation['variables'];
+  /** A zod schema of the response. What it does not describe is left out, and a response that does not fit is a logged 500. */
   readonly response?: z.ZodType<unknown, Answer>;
-  /** In the place of `response`: the media types of the `Blob` that `answer` gives. */
+  /** In place of `response`: the media types of the `Blob` that `answer` gives. It is sent with `nosniff` and a sandbox policy. */
   readonly produces?: readonly string[];
+  /** Gives the response from the operation's data and `{ caller, token, headers }`. Add to `headers` to set a cookie. */
   answer?(this: void, data: Operation['data'], context: AnswerContext): NoInfer<Answer>;
+  /** This route's error bodies, from `defineErrors`. Default: `rest.errors`. */
   readonly errors?: RouteErrors;
 }
 
@@ -74,8 +78,12 @@ export interface RestRoute extends RouteFunctions {
 }
 
 export interface RestConfig {
+  /** One `route(name, functions)` for each operation to reshape. `generate` writes `route`. */
   readonly routes?: readonly RestRoute[];
-  /** For every route that has none of its own, and for an address that has no route. */
+  /**
+   * Error bodies, from `defineErrors`, for routes with none of their own and for unknown paths. Default:
+   * `application/problem+json`.
+   */
   readonly errors?: RouteErrors;
 }
 

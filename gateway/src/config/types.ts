@@ -4,20 +4,23 @@ import type { Contract } from '@orrery/supergraph/contract';
 import type { FormattedExecutionResult } from 'graphql';
 import type { RestConfig } from './rest-types.ts';
 
-/** For a subgraph behind mutual TLS, or a private CA. Each of the first three is a file's path, or PEM. */
+/** For a subgraph behind mutual TLS, or a private CA. */
 export interface TlsOptions {
+  /** The gateway's client certificate: a file's path, or PEM. */
   readonly cert?: string | Buffer;
+  /** Its private key: a file's path, or PEM. */
   readonly key?: string | Buffer;
-  /** In the place of the system's. */
+  /** The CA to trust in place of the system's: a file's path, or PEM. */
   readonly ca?: string | Buffer;
+  /** Of the key. */
   readonly passphrase?: string;
-  /** The name in its certificate, if that is not its URL's host. */
+  /** The name in the subgraph's certificate. Default: its URL's host. */
   readonly servername?: string;
 }
 
 /** How the gateway talks to a subgraph. */
 export interface SubgraphOptions {
-  /** The client's headers that it gets: names, or patterns such as `x-acme-*`. */
+  /** The client's headers that it gets: names, patterns such as `x-acme-*`, or regular expressions. */
   readonly forwardHeaders?: readonly (string | RegExp)[];
   /** By the client's name for a header, the name that it is forwarded under. */
   readonly renameHeaders?: Readonly<Record<string, string>>;
@@ -25,24 +28,31 @@ export interface SubgraphOptions {
   readonly defaultHeaders?: Readonly<Record<string, string>>;
   /** By header, the claim of the verified token that it is set from. No client can supply such a header. */
   readonly claimHeaders?: Readonly<Record<string, string>>;
-  /** Its headers that the client gets. */
+  /** Its response headers that the client gets, until a response has begun. Every `Set-Cookie` stays, and of others the last. */
   readonly returnHeaders?: readonly string[];
-  /** Sent with every call, in the place of any other value. */
+  /** Fixed headers, which win over any other rule. */
   readonly headers?: Readonly<Record<string, string>>;
-  /** Default: true. False keeps clients' tokens from it. */
+  /** `false` keeps clients' tokens from it. Default: `true`. */
   readonly forwardAuthorization?: boolean;
-  /** Default: `ORRERY_SUBGRAPH_TIMEOUT_MS`. */
+  /** The deadline of a call. Default: `ORRERY_SUBGRAPH_TIMEOUT_MS`. */
   readonly timeoutMs?: number;
-  /** Default: `ws`. */
+  /** `'ws'` for `graphql-transport-ws`, or `'sse'` for graphql-sse's distinct connections, as Yoga serves. Default: `'ws'`. */
   readonly subscriptions?: 'ws' | 'sse';
-  /** Default: its one URL. */
+  /** Where subscriptions go. Default: its URL. */
   readonly subscriptionUrl?: string;
+  /** A client certificate and a CA, for mutual TLS. */
   readonly tls?: TlsOptions;
-  /** Whose messages clients see. Default: `coded`, only those of errors that have a code. */
+  /**
+   * `'coded'` masks the message of an error that has no `code`. `'all'` shows it, as `INTERNAL_SERVER_ERROR`. Default:
+   * `'coded'`.
+   */
   readonly errors?: 'coded' | 'all';
-  /** Whether the `extensions` of its results reach the client. Default: false. */
+  /** Whether the `extensions` of its results reach the client. Of two with one key, the later stays. Default: `false`. */
   readonly extensions?: boolean;
-  /** For one that is not built with the kit: keeps its answers for as long as their `Cache-Control` allows. Default: false. */
+  /**
+   * For one that is not built with the kit: caches its responses for as long as their `Cache-Control` allows. Default:
+   * `false`.
+   */
   readonly cacheControl?: boolean;
 }
 
@@ -83,25 +93,28 @@ type Maybe<Value> = Value | Promise<Value>;
 
 /** A hook that throws an error with `extensions.code` gives that to the client. Any other is logged and masked. */
 export interface Hooks {
-  /** Sees a valid operation before it runs. False refuses it, and so does a text, which says why. */
+  /** Sees a valid operation's `kind`, `operationName`, `query` and `variables`. `false` or a text refuses it as `FORBIDDEN`. */
   onOperation?(this: void, operation: SeenOperation, visit: Visit): Maybe<boolean | string | void>;
-  /** May change the `headers` and `variables` of a call or a subscription. */
+  /** May change the `headers` and `variables` of a call or a subscription to `request.subgraph`. */
   onSubgraphRequest?(this: void, request: SubgraphRequest, visit: Visit): Maybe<void>;
-  /** Changes each result, deferred part and event, or gives another in its place. If it fails, the client gets no data. */
+  /**
+   * Changes the `data`, `errors` and `extensions` of each result, deferred part and event, or returns another. If it
+   * fails, the client gets no data.
+   */
   transformResult?(
     this: void,
     result: EditableResult,
     operation: SeenOperation,
     visit: Visit,
   ): Maybe<EditableResult | void>;
-  /** Sees each result, deferred part and event. It must not change one, and its failure is only logged. */
+  /** Sees each result, deferred part and event. Nothing waits for it, and it must not change one. */
   onResult?(
     this: void,
     result: FormattedExecutionResult,
     operation: SeenOperation,
     visit: Visit,
   ): Maybe<void>;
-  /** Only true grants a `@policy`. */
+  /** Only `true` grants a `@policy`. */
   decidePolicy?(this: void, policy: string, visit: Visit): Maybe<boolean | undefined>;
   /** Whether a progressive `@override` moves its field. Undefined leaves that to the label. */
   decideOverride?(this: void, label: string, visit: Visit): Maybe<boolean | undefined>;
@@ -109,9 +122,11 @@ export interface Hooks {
 
 /** Where clients put their token, besides `Authorization: Bearer`. Subgraphs always get it as that. */
 export interface TokenPlace {
-  /** Such as `Token`. */
+  /** Other schemes of the `Authorization` header, such as `Token`. */
   readonly schemes?: readonly string[];
+  /** A header that holds the token alone. */
   readonly header?: string;
+  /** A cookie that holds it. */
   readonly cookie?: string;
 }
 
@@ -120,15 +135,23 @@ export type Safelist = 'off' | 'log' | 'enforce';
 
 /** The default export of `gateway.config.ts`. */
 export interface GatewayConfig {
-  /** By name. `'*'` gives what a subgraph's own entry leaves out. */
+  /** Options by subgraph. `'*'` gives what a subgraph's own entry leaves out, and the four maps of headers add up. */
   readonly subgraphs?: Readonly<Record<string, SubgraphOptions>>;
+  /** Functions that see or change each operation. */
   readonly hooks?: Hooks;
   /** The deadline of each call of a hook. Default: `ORRERY_SUBGRAPH_TIMEOUT_MS`. */
   readonly hookTimeoutMs?: number;
+  /** Serves only a part of the graph, by `@tag`. */
   readonly contract?: Contract;
-  /** Default: `enforce` with `ORRERY_TRUSTED_DOCUMENTS`, and else `off`. */
+  /**
+   * What becomes of an operation that is not a persisted query: `'off'` runs it, `'log'` also logs it, `'enforce'` refuses
+   * it. Default: `'enforce'` with `ORRERY_TRUSTED_DOCUMENTS`, or else `'off'`.
+   */
   readonly safelist?: Safelist;
+  /** OpenID Connect providers. Kit subgraphs read this key too. */
   readonly identity?: IdentityConfig;
+  /** Where clients put their token, besides `Authorization: Bearer`. */
   readonly token?: TokenPlace;
+  /** Fits REST routes to an existing API. */
   readonly rest?: RestConfig;
 }

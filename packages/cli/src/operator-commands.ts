@@ -20,7 +20,7 @@ export function addOperatorCommands(program: Command, project: Project): void {
   admin
     .command('set-password')
     .description("set any user's password, given as for create, and end their sessions")
-    .requiredOption('--username <name>', 'whose')
+    .requiredOption('--username <name>', 'whose password it is')
     .addOption(dataDirOption(project))
     .action(async (options: SetPasswordOptions) => {
       const { setPassword } = await import('./commands/admin.ts');
@@ -40,7 +40,7 @@ export function addOperatorCommands(program: Command, project: Project): void {
   jobs
     .command('list')
     .description('count the jobs, and show the latest 100 dead ones')
-    .argument('<service>')
+    .argument('<service>', 'a folder in services/, or auth')
     .option('--json', 'print them as JSON')
     .addOption(dataDirOption(project))
     .action(async (service: string, options: JobsOptions) => {
@@ -54,7 +54,7 @@ export function addOperatorCommands(program: Command, project: Project): void {
     jobs
       .command(action)
       .description(description)
-      .argument('<service>')
+      .argument('<service>', 'a folder in services/, or auth')
       .argument('[jobs...]', 'their ids, or their names')
       .option('--all', 'every dead job')
       .addOption(dataDirOption(project))

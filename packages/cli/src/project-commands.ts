@@ -45,7 +45,7 @@ export function addProjectCommands(program: Command, project: Project): void {
   program
     .command('test')
     .description("run the project's vitest, on a Node that is new enough")
-    .argument('[args...]', 'for vitest')
+    .argument('[args...]', 'passed on to vitest')
     .allowUnknownOption()
     .action(async (args: string[]) => {
       const { runTests } = await import('./commands/test.ts');

@@ -19,7 +19,13 @@ async function askTwice(): Promise<string> {
 
 /** From a setting, a prompt or a pipe. There is no flag, since other users can read a command line. */
 export async function readPassword(): Promise<string> {
-  const given = readSettings({ ORRERY_ADMIN_PASSWORD: setting.text().optional() }, process.env);
+  const given = readSettings(
+    {
+      /** For `orrery admin create` and `set-password`. Default: asked for. */
+      ORRERY_ADMIN_PASSWORD: setting.text().optional(),
+    },
+    process.env,
+  );
   if (given.ORRERY_ADMIN_PASSWORD) return given.ORRERY_ADMIN_PASSWORD;
   if (process.stdin.isTTY) return askTwice();
   const piped = await buffer(process.stdin);

@@ -57,7 +57,7 @@ export function openDatabase<Tables>(options: ConnectOptions, metrics: Metrics):
 
   metrics.gauge(
     'orrery_database_connections',
-    'Connections for requests, and requests that wait for one.',
+    'The connection pool. The state is busy, idle, or waiting for requests that have no connection yet.',
     ['state'],
     () =>
       Object.entries({ ...requests.pool.counts(), waiting: shares.waiting() }).map(([state, count]) => [

@@ -7,7 +7,7 @@ const repeatAfterMs = 10_000;
 export function reportExhaustion(log: Log, metrics: Metrics): (error: unknown) => void {
   const count = metrics.counter(
     'orrery_database_exhausted_total',
-    'Statements and connections that failed because the database had run out of a resource.',
+    'Statements and connections that failed because the database had run out of disk, memory or connections.',
     ['resource'],
   );
   // An increase shows only from a sample before it.

@@ -88,26 +88,32 @@ export interface ServiceDefinition<Tables, Loaders, State, Shape extends Setting
   readonly directory: URL;
   /** The folder of the calls that it makes, each of which needs its service's URL. Default: `calls` in its directory. */
   readonly calls?: URL | undefined;
-  /** Default: true. */
+  /**
+   * `false` for a service that stores nothing. It then has no `db`, `references`, `backfills`, `commands` or event log.
+   * Default: `true`.
+   */
   readonly database?: boolean;
+  /** The resolver map. */
   readonly resolvers: object;
   /** From `generated/tables.ts`. It gives resolvers their `load`. */
   readonly catalog?: Catalog<Tables>;
   /** By table, the one in which triggers count its rows. */
   readonly counts?: { readonly [Table in keyof Tables]?: keyof Tables & string };
+  /** Makes DataLoaders of its own for one request, which resolvers find in `loaders`. */
   createLoaders(request: ServiceRequest<Tables>): Loaders;
-  /** Whose thing each `@owner` field is about. */
+  /** For each `@owner` field, gives the id of the user who owns the thing. */
   readonly owners?: Owners<ServiceContext<Tables, Loaders, State>>;
-  /** The other services' entities whose ids this one stores. */
+  /** The columns that hold ids of other services' entities, and what to do when one is deleted. */
   readonly references?: readonly Reference<Tables>[];
-  /** Lets the gateway cache its answers. */
+  /** `true`, or cache options, lets the gateway cache its responses. */
   readonly cache?: boolean | CacheDeclaration<Tables>;
-  /** Runs before the first request with each token of an identity provider. */
+  /** Provisions an identity provider's user, before the first request with each of their tokens. */
   readonly meetUser?: MeetUser<Tables>;
-  /** What a migration cannot do in SQL, or in one transaction. Each finds the rows that still need it. */
+  /** Data migrations that run in batches. Each finds the rows that still need it. */
   readonly backfills?: readonly Batch<Tables>[];
   /** Fills a new database when `ORRERY_DEMO_DATA` is on. */
   insertDemoData?(transaction: Transaction<Tables>): Promise<void>;
+  /** Tasks for operators, by name. */
   readonly commands?: Commands<Tables>;
   /** Settings of its own, checked at start with the kit's. */
   readonly settings?: Shape;

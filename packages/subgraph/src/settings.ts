@@ -18,15 +18,28 @@ import {
 /** The settings that every subgraph has. */
 export const subgraphSettings = {
   ...processSettings,
+  /** Fills a database that has no tables yet with sample data. `orrery up` turns it on for the demo. */
   ORRERY_DEMO_DATA: setting.toggle().default(false),
+  /**
+   * 32 characters or more, the same in every subgraph. Without it, deletions do not reach other services. `orrery up`
+   * makes one.
+   */
   ORRERY_SERVICE_SECRET: setting.secret().optional(),
+  /** Where gateways are. Their `X-Forwarded-For` names the client, for the sign-in throttle. */
   ORRERY_TRUSTED_PROXIES: trustedProxies('loopback,uniquelocal'),
+  /** Connections for requests. A process has up to five more, for jobs, checks and `LISTEN`. */
   ORRERY_DATABASE_POOL_SIZE: setting.integer(1).default(10),
+  /** The wait for a connection. */
   ORRERY_DATABASE_POOL_TIMEOUT_MS: setting.integer(1).default(2000),
+  /** For a request's statement. A transaction may be idle five times as long. Jobs get 60 s, and migrations have no limit. */
   ORRERY_DATABASE_STATEMENT_TIMEOUT_MS: setting.integer(1, 3_600_000).default(4000),
+  /** Whether statements are prepared. Behind a pooler they never are. */
   ORRERY_DATABASE_PREPARED_STATEMENTS: setting.toggle().default(true),
+  /** How long a starting service waits for its database. */
   ORRERY_DATABASE_START_TIMEOUT_MS: setting.integer(0).default(30_000),
+  /** The deadline of a call to another subgraph. */
   ORRERY_SERVICE_TIMEOUT_MS: setting.integer(1).default(2000),
+  /** How long events are kept, for subscribers that resume. */
   ORRERY_EVENT_RETENTION_S: setting.integer(1).default(7 * 24 * 3600),
 };
 

@@ -4,7 +4,9 @@ import { setting } from '@orrery/runtime/settings';
 import { isLoopback } from './config/loopback.ts';
 
 export const registrySettings = {
+  /** Where the schema registry is. */
   ORRERY_REGISTRY_URL: setting.url('http', 'https').optional(),
+  /** The token for it. */
   ORRERY_REGISTRY_TOKEN: setting
     .text()
     .regex(/^[!-~]+$/, 'must be printable ASCII with no space')

@@ -1,4 +1,5 @@
 import { type EmbeddedPostgres, prepareEmbeddedPostgres } from '@orrery/postgres/embedded';
+import { commandSettings } from '../settings.ts';
 import { dataPaths } from './layout.ts';
 
 /** A data directory's server, which this does not start. */
@@ -6,6 +7,6 @@ export function postgresIn(directory: string, port: number): Promise<EmbeddedPos
   return prepareEmbeddedPostgres({
     directory: dataPaths(directory).postgres,
     port,
-    fallbackDirectory: process.env.ORRERY_FALLBACK_DIR,
+    fallbackDirectory: commandSettings.ORRERY_FALLBACK_DIR,
   });
 }

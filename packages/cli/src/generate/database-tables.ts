@@ -5,6 +5,7 @@ import { checksumOf, isOwnMigration, readMigrations } from '@orrery/postgres';
 import { scratchServer, type ScratchServer, type TableInfo } from '@orrery/postgres/catalog';
 import { Failure } from '@orrery/runtime/failure';
 import { readTextFile } from '@orrery/runtime/files';
+import { commandSettings } from '../settings.ts';
 
 /** Raise it when `TableInfo` changes. */
 const format = 1;
@@ -48,7 +49,7 @@ export function tableFinder(): TableFinder {
     const known = saved(folder);
     if (known?.migrations === fingerprint) return known;
 
-    const { ORRERY_SCRATCH_DATABASE_URL: url, ORRERY_FALLBACK_DIR: fallbackDirectory } = process.env;
+    const { ORRERY_SCRATCH_DATABASE_URL: url, ORRERY_FALLBACK_DIR: fallbackDirectory } = commandSettings;
     server ??= stack.use(await scratchServer({ url: url || undefined, fallbackDirectory }));
     const tables = await server.tablesAfter(migrations).catch((error: unknown) => {
       throw error instanceof Failure

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { Failure } from '@orrery/runtime/failure';
 import type { Installation } from '../installation.ts';
+import { commandSettings } from '../settings.ts';
 
 /** The graph that a command works on. */
 export interface Project {
@@ -35,7 +36,7 @@ export function projectAt(root: string, installation: Installation, home = root)
 
 /** The project in `ORRERY_PROJECT`, or the nearest folder upwards that has a list of subgraphs, or else the demo. */
 export function findProject(installation: Installation): Project {
-  const { ORRERY_PROJECT: named } = process.env;
+  const { ORRERY_PROJECT: named } = commandSettings;
   if (named && !existsSync(ownConfigFile({ root: named })))
     throw new Failure(`ORRERY_PROJECT names ${named}, which has no infra/supergraph.yaml.`);
   const found = named ? undefined : rootAbove(process.cwd());

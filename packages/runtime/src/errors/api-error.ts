@@ -2,15 +2,45 @@ import { translate, type Message, type Wording } from '../text/language.ts';
 
 /** One of Orrery's codes, or one of a service's own, such as `SOLD_OUT`. */
 export type ErrorCode =
+  /** No valid token, wrong credentials, or an ended session. */
   | 'UNAUTHENTICATED'
+  /** The caller is signed in, and not allowed. */
   | 'FORBIDDEN'
+  /** A mutation names something that is missing or hidden, or a path has no route. */
   | 'NOT_FOUND'
+  /** A name or an id is taken, or the state rules the change out, as a stale `expectedVersion` does. `field` may name the input. */
   | 'CONFLICT'
+  /** A value is wrong. `fields` has each one's path, from the argument's name down, or from the variable's if it does not fit its type. */
   | 'BAD_USER_INPUT'
+  /** The HTTP request is malformed. Nothing ran. */
   | 'BAD_REQUEST'
-  | 'RATE_LIMITED'
+  /** The operation has a syntax error. Nothing ran. */
+  | 'GRAPHQL_PARSE_FAILED'
+  /** The operation does not fit the schema. Nothing ran. */
+  | 'GRAPHQL_VALIDATION_FAILED'
+  /** `operationName` does not pick one operation of the document. */
+  | 'OPERATION_RESOLUTION_FAILURE'
+  /** The operation is past a limit, which `limit`, `value` and `maximum` describe. */
   | 'OPERATION_TOO_COMPLEX'
+  /** Wait for `retryAfter` seconds. */
+  | 'RATE_LIMITED'
+  /** This gateway does not know the hash. An APQ client then sends the text. */
+  | 'PERSISTED_QUERY_NOT_FOUND'
+  /** The id is not in the safelist. */
+  | 'PERSISTED_QUERY_NOT_IN_LIST'
+  /** The text is not in the safelist. */
+  | 'QUERY_NOT_IN_SAFELIST'
+  /** The named operation of a REST route or a tool does not fit the supergraph. */
+  | 'OPERATION_UNAVAILABLE'
+  /** A service or its database is down. With `outcome: "UNKNOWN"`, the write may have happened. */
   | 'SUBGRAPH_UNAVAILABLE'
+  /** auth has no mail server. */
+  | 'MAIL_NOT_SET_UP'
+  /** From the registry: the running subgraph does not serve the schema that is being published. */
+  | 'NOT_SERVED'
+  /** In tests: a cached response differed from a new one. */
+  | 'CACHE_MISMATCH'
+  /** An unexpected error. Its details are only in the log, under `requestId`. */
   | 'INTERNAL_SERVER_ERROR'
   | (string & {});
 

@@ -8,8 +8,11 @@ const url = setting
 /** A service's `<NAME>_DATABASE_URL` and `…_DIRECT_URL`, and `…_PASSWORD`, which needs no escaping and can come from a file. */
 export function databaseSettings(service: string): SettingsShape {
   return {
+    /** The service's database, as `psql` reads a URL. `orrery up` has an embedded one. Default: required. */
     [settingName(service, 'DATABASE_URL')]: url,
+    /** The same database past a pooler, for migrations, backups and `LISTEN`. */
     [settingName(service, 'DATABASE_DIRECT_URL')]: url.optional(),
+    /** Replaces the password in both URLs, and needs no escaping. */
     [settingName(service, 'DATABASE_PASSWORD')]: setting.text().optional(),
   };
 }

@@ -3,7 +3,7 @@ import type { Environment } from './settings.ts';
 
 const prefix = 'ORRERY_';
 
-/** Of every kind of process, since one environment often serves them all. A test holds this to the manual. */
+/** Of every kind of process, since one environment often serves them all. A test holds this to the source. */
 export const settingNames: readonly string[] = `
   ACCESS_TOKEN_TTL_S ADMIN_PASSWORD ADMIN_PORT AUTH_CONFIG AUTH_TOKENS BREAKER_FAILURES BREAKER_OPEN_MS CACHE CACHE_BYTES
   CACHE_MISMATCH CACHE_VERIFY CONFIG CORS_ORIGINS

@@ -48,15 +48,18 @@ export function createMetrics(service: string): Metrics {
     const metric = new Histogram({ name, help, labelNames, buckets, registers });
     return (labels, seconds) => metric.observe(labels, seconds);
   };
-  const requests = new Counter({
-    name: 'orrery_requests_total',
-    help: 'Requests, by ok or their first error code.',
-    labelNames: ['outcome'],
-    registers,
-  });
+  const counter: Metrics['counter'] = (name, help, labelNames) => {
+    const metric = new Counter({ name, help, labelNames, registers });
+    return (labels, count) => metric.inc(labels, count);
+  };
+  const countOutcome = counter(
+    'orrery_requests_total',
+    'Requests. The outcome is ok, the first error code, or OVERLOADED.',
+    ['outcome'],
+  );
   const timeOperation = histogram(
     'orrery_operation_duration_seconds',
-    'The time to answer a query or a mutation.',
+    'Queries and mutations over HTTP. The first 100 names that succeed are kept, and the rest are other.',
     ['operation'],
   );
   // Clients choose the operations' names, and subgraphs the codes.
@@ -64,10 +67,7 @@ export function createMetrics(service: string): Metrics {
 
   return {
     histogram,
-    counter(name, help, labelNames) {
-      const metric = new Counter({ name, help, labelNames, registers });
-      return (labels, count) => metric.inc(labels, count);
-    },
+    counter,
     gauge(name, help, labelNames, read): void {
       const gauge = new Gauge({
         name,
@@ -82,7 +82,7 @@ export function createMetrics(service: string): Metrics {
       registry.registerMetric(gauge);
     },
     countRequest({ operation = 'anonymous', code, transport }, seconds): void {
-      requests.inc({ outcome: outcomeLabel(String(code ?? 'ok')) });
+      countOutcome({ outcome: outcomeLabel(String(code ?? 'ok')) }, 1);
       if (transport === undefined)
         timeOperation({ operation: operationLabel(String(operation), code === undefined) }, seconds);
     },

@@ -8,20 +8,21 @@ export interface IdentityProvider {
   readonly issuer: string;
   /** One of them must be a token's `aud`, or the `client_id` of a Cognito token that has none. */
   readonly audience: string | readonly string[];
-  /** For Entra's multi-tenant issuers: the ids of the tenants that may sign in. */
+  /** For Entra's multi-tenant issuers: the ids of the tenants that may sign in. A token's `tid` must agree. */
   readonly tenants?: readonly string[];
-  /** Default: the one that discovery gives. */
+  /** Where its keys are, as Azure AD B2C needs. Default: what discovery gives. */
   readonly jwksUrl?: string;
-  /** Claims that grant scopes beside `scope` and `scp`, such as `roles` or `permissions`. */
+  /** Claims that grant scopes beside `scope` and `scp`, such as `roles` or `permissions`. Dots lead into nested claims. */
   readonly scopeClaims?: readonly string[];
-  /** An administrator's claim is this value, or lists it. */
+  /** A user is an administrator if this `claim` is this `value`, or lists it. */
   readonly admin?: { readonly claim: string; readonly value: string };
 }
 
 /** The part of `gateway.config.ts` that kit subgraphs read too. */
 export interface IdentityConfig {
+  /** Accepted beside the one in `ORRERY_OIDC_ISSUER`. They may share an issuer, as the user flows of Azure AD B2C do. */
   readonly providers?: readonly IdentityProvider[];
-  /** Whether the gateway answers a bad token with 401. Default: false, which makes its caller anonymous. */
+  /** Whether the gateway answers a bad token with 401, where it would treat the caller as anonymous. Default: `false`. */
   readonly rejectInvalidTokens?: boolean;
 }
 

@@ -3,7 +3,7 @@ import type { QueryExecutorProvider } from 'kysely';
 import type { z } from 'zod';
 
 export interface JobOptions {
-  /** How often it is tried again before it is dead. Default: 10. */
+  /** How often it is retried before it is dead. Default: 10. */
   readonly retries?: number;
   /** About the pause before the first retry. Each doubles it, up to an hour. Default: 5. */
   readonly retryDelayS?: number;

@@ -26,10 +26,11 @@ interface Parts {
 }
 
 function workersOf(jobs: readonly (CronJob | JobWorker)[], { log, metrics }: Parts): Worker[] {
-  const time = metrics.histogram('orrery_job_duration_seconds', 'Attempts at jobs, by ok, retry or dead.', [
-    'job_name',
-    'outcome',
-  ]);
+  const time = metrics.histogram(
+    'orrery_job_duration_seconds',
+    'Attempts at jobs. The outcome is ok, retry or dead.',
+    ['job_name', 'outcome'],
+  );
   const workers = jobs.map((job): Worker => {
     const { data: options, error } = jobOptions.safeParse(job);
     if (error)
@@ -83,12 +84,16 @@ export async function runQueue(
       log,
     ),
   );
-  metrics.gauge('orrery_jobs', "The jobs in the service's queue.", ['job_name', 'state'], () =>
-    counts.flatMap((each) =>
-      (['waiting', 'later', 'running', 'dead'] as const).map(
-        (state) => [{ job_name: each.name, state }, each[state]] as const,
+  metrics.gauge(
+    'orrery_jobs',
+    'Jobs that are waiting, due later, running or dead. Each replica reports the whole queue, so take the max.',
+    ['job_name', 'state'],
+    () =>
+      counts.flatMap((each) =>
+        (['waiting', 'later', 'running', 'dead'] as const).map(
+          (state) => [{ job_name: each.name, state }, each[state]] as const,
+        ),
       ),
-    ),
   );
   metrics.gauge(
     'orrery_job_wait_seconds',

@@ -4,8 +4,10 @@ import { affordableMb, Exhausted, onDemand, startSubprocess } from '@orrery/runt
 import { CompositionFailure } from '../composition-failure.ts';
 import type { ComposerTasks } from './main.ts';
 
-const compositionSettings = {
+export const compositionSettings = {
+  /** The deadline for composing, and for comparing two schemas. */
   ORRERY_MAX_COMPOSITION_MS: setting.limit().default(300_000),
+  /** The heap for that. Default: 2048, or 60% of a container's memory if that is less. */
   ORRERY_MAX_COMPOSITION_MB: setting.limit(32).default(affordableMb(2048)),
 };
 

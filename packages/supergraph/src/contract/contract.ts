@@ -3,9 +3,9 @@ import { z } from 'zod';
 
 /** The part of a graph that a gateway serves, by `@tag`. */
 export interface Contract {
-  /** If there are any, a field is served only if it or its type has one of them. */
+  /** If there are any, a field of an object or an interface is served only if it or its type has one of them. */
   readonly includeTags?: readonly string[];
-  /** Whatever has one of them is hidden, even if it is included. */
+  /** Hides each type, field, argument, input field and enum value that has one of them, even if it is included. */
   readonly excludeTags?: readonly string[];
 }
 

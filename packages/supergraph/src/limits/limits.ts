@@ -10,18 +10,32 @@ import {
 
 /** The limits on an operation, which the gateway applies and `orrery check` tries. */
 export const limitSettings = {
+  /** `measure` only logs and counts what the limits on an operation's size and cost would refuse. `off` lifts them. */
   ORRERY_LIMITS: setting.choice('enforce', 'measure', 'off').default('enforce'),
+  /** Characters of the query. */
   ORRERY_MAX_QUERY_LENGTH: setting.limit().default(512 * 1024),
+  /** Names, values and punctuation in the query. */
   ORRERY_MAX_TOKENS: setting.limit().default(50_000),
+  /** Nested fields. */
   ORRERY_MAX_DEPTH: setting.limit().default(100),
+  /** Aliases, with fragments expanded. */
   ORRERY_MAX_ALIASES: setting.limit(0).default(5000),
+  /** Uses of `@defer`, with fragments expanded. */
   ORRERY_MAX_DEFERS: setting.limit(0).default(100),
+  /** Fields and fragments, with fragments expanded. */
   ORRERY_MAX_SELECTIONS: setting.limit().default(10_000),
-  // From about 250,000, graphql-js gives up by itself.
+  /** Pairs of fields under one name. From about 250,000, graphql-js gives up by itself. */
   ORRERY_MAX_REPEATS: setting.limit().default(200_000),
+  /** Values in the variables, at any depth. */
   ORRERY_MAX_VARIABLE_VALUES: setting.limit().default(20_000),
+  /**
+   * Arguments, counted for each time that their field can run. Default: 8 MB, or twice `ORRERY_MAX_BODY_BYTES` if that is
+   * more.
+   */
   ORRERY_MAX_ARGUMENT_BYTES: setting.limit().optional(),
+  /** An operation's estimated cost (demand control). Default: 1,000,000, of which 50,000 from heavy `@cost` weights. */
   ORRERY_MAX_COST: setting.limit().optional(),
+  /** A too costly operation with a larger page size is told of that argument. */
   ORRERY_MAX_PAGE_SIZE: setting.limit().default(100),
 };
 

@@ -23,7 +23,13 @@ const authConfig = z.strictObject({
 
 /** The project's `auth.config.ts`, if it has one, and the folder of its calls. */
 export async function loadAuthConfig(env: Environment): Promise<{ config?: AuthConfig; calls?: URL }> {
-  const { ORRERY_AUTH_CONFIG: named } = readSettings({ ORRERY_AUTH_CONFIG: setting.text().optional() }, env);
+  const { ORRERY_AUTH_CONFIG: named } = readSettings(
+    {
+      /** The module that extends accounts with hooks, claims and roles. Default: `auth.config.ts`. */
+      ORRERY_AUTH_CONFIG: setting.text().optional(),
+    },
+    env,
+  );
   const found = await loadConfigModule('auth', named, authConfig);
   return found ? { config: found.config, calls: new URL('calls', found.url) } : {};
 }
