@@ -780,6 +780,9 @@ importers:
       '@apollo/subgraph':
         specifier: 'catalog:'
         version: 2.17.0(graphql@16.15.0)
+      '@babel/parser':
+        specifier: 8.1.8
+        version: 8.1.8
       '@mercuriusjs/federation':
         specifier: 5.1.1
         version: 5.1.1

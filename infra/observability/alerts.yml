@@ -1,4 +1,4 @@
-# Prometheus alert rules. docs/monitoring.md says what to do about each.
+# Prometheus alert rules. docs/operators/monitoring.md says what to do about each.
 #
 # Each process labels its series with `service`. A scrape that sets that label itself, as a ServiceMonitor does,
 # moves Orrery's to `exported_service`, so the rules read both.

@@ -18,7 +18,7 @@ import { parse } from 'graphql';
 import { createYoga } from 'graphql-yoga';
 import { afterAll, expect, test } from 'vitest';
 
-/* docs/your-subgraphs.md, followed with its own two files, over three servers that know nothing of Orrery. */
+/* docs/operators/migrating-from-apollo-gateway.md, followed with its own two files, over three servers that know nothing of Orrery. */
 
 const wire = new EventEmitter();
 const stack = new AsyncDisposableStack();
@@ -76,7 +76,10 @@ const mercurius = await fastify.listen({ host: '127.0.0.1', port: 0 });
 stack.defer(() => fastify.close());
 
 const cwd = await tempDir();
-const guide = readFileSync(join(import.meta.dirname, '../../docs/your-subgraphs.md'), 'utf8');
+const guide = readFileSync(
+  join(import.meta.dirname, '../../docs/operators/migrating-from-apollo-gateway.md'),
+  'utf8',
+);
 writeFileSync(join(cwd, 'supergraph.yaml'), /```yaml\n([^]*?)```/.exec(guide)[1]);
 writeFileSync(join(cwd, 'gateway.config.ts'), /```ts\n([^]*?)```/.exec(guide)[1]);
 const gateway = await startProcess(['gateway', '--supergraph', 'supergraph.yaml'], {

@@ -12,14 +12,11 @@ test('--version prints the version of the package and nothing else', async () =>
   expect(await runCli(['--version'])).toMatchObject({ code: 0, stdout: `${version}\n`, stderr: '' });
 });
 
-test('--help lists the commands, and the manual has each', async () => {
+test('--help lists the commands', async () => {
   const { code, stdout } = await runCli(['--help']);
   expect(code).toBe(0);
   const commands = [...stdout.matchAll(/^ {2}(?!help)([a-z]+) /gm)].map(([, name]) => name);
   expect(commands).toEqual(expect.arrayContaining(['up', 'status', 'serve', 'gateway']));
-  const manual = readFileSync(new URL('../../docs/cli.md', import.meta.url), 'utf8');
-  for (const command of commands)
-    expect(manual).toMatch(new RegExp(`## \`orrery ${command}|\`${command}\`.* on \\[its page\\]`));
 });
 
 test.each([

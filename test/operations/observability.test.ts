@@ -112,6 +112,6 @@ test('series stay bounded whatever names clients send', async () => {
 
 test('the manual says what to do about each alert', () => {
   const rules = parse(read('alerts.yml')).groups.flatMap((group) => group.rules);
-  const guide = readFileSync(new URL('../../docs/monitoring.md', import.meta.url), 'utf8');
+  const guide = readFileSync(new URL('../../docs/operators/monitoring.md', import.meta.url), 'utf8');
   expect(rules.map(({ alert }) => alert).filter((alert) => !guide.includes(`\`${alert}\``))).toEqual([]);
 });

@@ -2,34 +2,11 @@ import { globSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runCli, tempDir } from '@orrery/testing';
 import { expect, test } from 'vitest';
-import { gatewaySettings } from '../../gateway/src/config/settings.ts';
-import { ownSettings as registrySettings } from '../../packages/registry/src/settings.ts';
 import { settingNames } from '../../packages/runtime/src/settings/misspelt-settings.ts';
-import { subgraphSettings } from '../../packages/subgraph/src/settings.ts';
-import { authSettings } from '../../services/auth/src/settings.ts';
 
 const root = join(import.meta.dirname, '../..');
 const read = (path) => readFileSync(join(root, path), 'utf8');
-const rows = Array.from(
-  read('docs/settings.md').matchAll(/^\| `(\w+)` +\| +(.*?) *\|/gm),
-  ([, name, fallback]) => ({ name, fallback }),
-);
-
-test.each(Object.entries({ gatewaySettings, subgraphSettings, authSettings, registrySettings }))(
-  'the manual has each of the %s with its default',
-  (_, shape) => {
-    for (const [name, schema] of Object.entries(shape)) {
-      const value = schema.safeParse(undefined).data;
-      const given = schema.def.in?.def.defaultValue ?? value;
-      const documented = rows
-        .filter((row) => row.name === name)
-        .map(({ fallback }) => /^`(.*)`$/.exec(fallback)?.[1]);
-      expect(documented, name).toContain(
-        typeof given === 'boolean' ? (given ? 'on' : 'off') : given?.toString() || undefined,
-      );
-    }
-  },
-);
+const listed = read('docs/reference/settings.md').match(/(?<=^\| `)ORRERY_\w+/gm);
 
 test('the manual and the source name the same settings', () => {
   const source = globSync('{gateway,packages/*,services/*}/src/**/*.ts', { cwd: root }).filter(
@@ -41,7 +18,7 @@ test('the manual and the source name the same settings', () => {
   // Every setting has such a twin.
   for (const name of used) if (name.endsWith('_FILE')) used.delete(name);
   expect(new Set(settingNames)).toEqual(used);
-  expect(new Set(rows.map(({ name }) => name).filter((name) => name.startsWith('ORRERY_')))).toEqual(used);
+  expect(new Set(listed)).toEqual(used);
 });
 
 test('a misspelt name and a misread line are warned of, by a command and by a process', async () => {

@@ -3,7 +3,7 @@ import { connect, createServer } from 'node:net';
 import { createDatabase, startProcess, tempDir, testServiceSecret } from '@orrery/testing';
 
 export const subgraphs = ['auth', 'planets', 'satellites', 'articles', 'comments'];
-/** In the order of docs/upgrading.md. */
+/** In the order of docs/operators/upgrading.md. */
 export const processes = [...subgraphs, 'registry', 'gateway'];
 export const registryToken = 'the-administrator';
 

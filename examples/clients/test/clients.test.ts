@@ -204,7 +204,7 @@ test("the guide's snippets are this code", () => {
   const sources = globSync('*.{ts,graphql}', { cwd: folder }).map((file) =>
     readFileSync(join(folder, file), 'utf8'),
   );
-  const guide = readFileSync(join(folder, '../../../docs/clients.md'), 'utf8');
+  const guide = readFileSync(join(folder, '../../../docs/clients/apollo-client-and-urql.md'), 'utf8');
   const snippets = Array.from(guide.matchAll(/```(?:ts|graphql)\n([^]*?)```/g), ([, snippet]) => snippet);
   expect(snippets).toHaveLength(6);
   expect(snippets.filter((snippet) => !sources.some((source) => source.includes(snippet)))).toEqual([]);

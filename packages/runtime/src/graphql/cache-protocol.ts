@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-// How the gateway's cache and a kit subgraph work together. docs/cache.md says what that promises.
+// How the gateway's cache and a kit subgraph work together. docs/reference/cache.md says what that promises.
 
 /** The gateway's `Accept`, by which a kit subgraph knows a call that needs no negotiation. */
 export const gatewayAccepts = 'application/json, application/graphql-response+json';
