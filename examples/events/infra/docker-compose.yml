@@ -12,6 +12,8 @@ x-orrery: &orrery
   env_file: settings.env
   restart: unless-stopped
   read_only: true
+  # Where a service keeps uploads while it answers their request.
+  tmpfs: ['/tmp:size=1g,mode=1777']
   cap_drop: [ALL]
   security_opt: ['no-new-privileges:true']
   stop_grace_period: 15s
