@@ -1,6 +1,7 @@
 import { EventEmitter, on } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ApolloGateway } from '@apollo/gateway';
 import { ApolloServer } from '@apollo/server';
 import { startStandaloneServer } from '@apollo/server/standalone';
 import { buildSubgraphSchema } from '@apollo/subgraph';
@@ -8,6 +9,7 @@ import { mercuriusFederationPlugin } from '@mercuriusjs/federation';
 import {
   federation,
   graphqlClient,
+  runCli,
   startHttpServer,
   startProcess,
   tempDir,
@@ -82,15 +84,13 @@ const guide = readFileSync(
 );
 writeFileSync(join(cwd, 'supergraph.yaml'), /```yaml\n([^]*?)```/.exec(guide)[1]);
 writeFileSync(join(cwd, 'gateway.config.ts'), /```ts\n([^]*?)```/.exec(guide)[1]);
-const gateway = await startProcess(['gateway', '--supergraph', 'supergraph.yaml'], {
-  cwd,
-  env: {
-    PRODUCTS_URL: apollo.url,
-    STOCK_URL: `${yoga.origin}/graphql`,
-    PRICES_URL: `${mercurius}/graphql`,
-    PRICES_KEY: 'key',
-  },
-});
+const env = {
+  PRODUCTS_URL: apollo.url,
+  STOCK_URL: `${yoga.origin}/graphql`,
+  PRICES_URL: `${mercurius}/graphql`,
+  PRICES_KEY: 'key',
+};
+const gateway = await startProcess(['gateway', '--supergraph', 'supergraph.yaml'], { cwd, env });
 stack.defer(gateway.stop);
 
 const options = { token: 'theirs', headers: { 'x-tenant': 'acme' } };
@@ -114,4 +114,22 @@ test.each([
   await expect.poll(() => subscriber.ending ?? wire.listenerCount(field)).toBe(1);
   wire.emit(field);
   await expect.poll(() => subscriber.events[0]).toMatchObject({ data: { [field]: product } });
+});
+
+test("the cut-over's check reads the schema of a running Apollo Gateway", async () => {
+  process.env.APOLLO_TELEMETRY_DISABLED = 'true';
+  const orrery = (...args) => runCli([...args, '--config', 'supergraph.yaml'], { cwd, env });
+  const { stdout: supergraphSdl } = await orrery('compose', '--output', '-');
+  const old = new ApolloServer({
+    gateway: new ApolloGateway({ supergraphSdl }),
+    introspection: true,
+    stopOnTerminationSignals: false,
+  });
+  const { url } = await startStandaloneServer(old, { listen: { host: '127.0.0.1', port: 0 } });
+  stack.defer(() => old.stop());
+  writeFileSync(join(cwd, 'app.graphql'), 'query Shop { products { name price } }');
+  expect(await orrery('check', '--against', url, '--operations', 'app.graphql')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('Passed: 0 breaking'),
+  });
 });

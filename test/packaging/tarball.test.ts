@@ -60,3 +60,14 @@ test('SIGTERM to npx stops everything', async () => {
   await graph.stop();
   await expect.poll(() => family.filter(isAlive)).toEqual([]);
 });
+
+test("with no project, check says nothing of the demo's migrations", async () => {
+  const { orrery } = userIn(project);
+  writeFileSync(join(project, 'shop.graphql'), 'type Query { open: Boolean }');
+  writeFileSync(
+    join(project, 'list.yaml'),
+    'subgraphs: { shop: { routing_url: "http://shop/graphql", schema: { file: shop.graphql } } }',
+  );
+  await orrery('compose', '--config', 'list.yaml');
+  expect(await orrery('check', '--config', 'list.yaml')).not.toMatch(/migration/i);
+});

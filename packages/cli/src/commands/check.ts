@@ -76,11 +76,12 @@ async function fromRegistry(registry: RegistryClient): Promise<Ground> {
   };
 }
 
-function ownSubgraphs(project: Project): Promise<SubgraphConfig[]> {
+async function ownSubgraphs(project: Project, { operations }: CheckOptions): Promise<SubgraphConfig[]> {
   if (!process.env.ORRERY_CONFIG) requireProject(project, ', or name a subgraph');
   const config = supergraphConfigFile(project);
   const listed = listSubgraphs(config, warning);
   const services = new Set(listedServices(project, listed).map(({ name }) => name));
+  if (services.size === 0 && operations) return [];
   if (services.size === 0)
     throw new Failure('Name the subgraph to check: this project has no service of its own.');
   return gatherSubgraphs(
@@ -126,7 +127,7 @@ export async function check(
   if (options.remove && !subgraphs.some((subgraph) => subgraph.name === name))
     throw new Failure(`There is no subgraph "${name}".`);
 
-  const proposed = name === undefined && isLive ? await ownSubgraphs(project) : [];
+  const proposed = name === undefined && isLive ? await ownSubgraphs(project, options) : [];
   if (name !== undefined && !options.remove)
     proposed.push({
       name,
@@ -142,7 +143,8 @@ export async function check(
       subgraphs.some((each) => each.name === listed.name),
     );
   const operationsFolder = operationsFolderOf(project, { isOtherGraph });
-  const services = ownServices(project).filter(
+  // Whoever has only installed the package has no migrations of their own.
+  const services = (project.kind === 'demo' ? [] : ownServices(project)).filter(
     (each) => !options.remove && each.name === (name ?? each.name),
   );
   const { migrations, notes } = await checkNewMigrations(services, options);

@@ -4,6 +4,7 @@ import {
   buildClientSchema,
   getIntrospectionQuery,
   type GraphQLSchema,
+  type IntrospectionOptions,
   type IntrospectionQuery,
 } from 'graphql';
 import { apiSchemaOf, isSupergraph } from '../api-schema.ts';
@@ -31,20 +32,38 @@ export function apiOf({ schema }: Baseline): GraphQLSchema {
   return typeof schema === 'string' ? apiSchemaOf(schema) : buildClientSchema(schema);
 }
 
+interface Introspected {
+  readonly data?: IntrospectionQuery;
+  readonly errors?: readonly { readonly message: string }[];
+}
+
+/** The fullest first. Apollo Gateway refuses `isOneOf`, and older servers deprecated arguments too. */
+const introspections: readonly IntrospectionOptions[] = [
+  { inputValueDeprecation: true, oneOf: true },
+  { inputValueDeprecation: true },
+  {},
+];
+
 /** The URL of a running gateway, or one that gives SDL. */
 async function fetchBaseline(url: string, headers: Readonly<Record<string, string>>): Promise<Baseline> {
   // A redirect would take the headers to whichever host it names.
   const redirect = Object.keys(headers).length > 0 ? 'error' : 'follow';
   const options = { signal: AbortSignal.timeout(15_000), redirect } as const;
-  const asked = await fetch(url, {
-    ...options,
-    method: 'POST',
-    headers: { ...headers, 'content-type': 'application/json' },
-    body: JSON.stringify({ query: getIntrospectionQuery({ inputValueDeprecation: true, oneOf: true }) }),
-  });
-  const text = await asked.text();
-  const answer: { data?: IntrospectionQuery; errors?: { message: string }[] } =
-    asked.status !== 405 && /^\s*\{\s*"(data|errors)"/.test(text) ? JSON.parse(text) : {};
+  async function introspect(extras: IntrospectionOptions): Promise<Introspected> {
+    const asked = await fetch(url, {
+      ...options,
+      method: 'POST',
+      headers: { ...headers, 'content-type': 'application/json' },
+      body: JSON.stringify({ query: getIntrospectionQuery(extras) }),
+    });
+    const text = await asked.text();
+    return asked.status !== 405 && /^\s*\{\s*"(data|errors)"/.test(text) ? JSON.parse(text) : {};
+  }
+  let answer: Introspected = {};
+  for (const extras of introspections) {
+    answer = await introspect(extras);
+    if (answer.data || !answer.errors) break;
+  }
   if (answer.data) return { schema: answer.data };
   if (answer.errors) throw new Error(`introspection failed: ${answer.errors[0]?.message}`);
   const response = await fetch(url, { ...options, headers });
