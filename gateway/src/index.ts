@@ -3,7 +3,7 @@ import type { Environment } from '@orrery/runtime';
 import type { GatewayConfig } from './config/types.ts';
 import type { GatewayOptions, RunningGateway } from './start-gateway.ts';
 
-export type { Caller, IdentityConfig, IdentityProvider } from '@orrery/runtime';
+export { ApiError, type Caller, type IdentityConfig, type IdentityProvider } from '@orrery/runtime';
 export type { Contract } from '@orrery/supergraph/contract';
 export type {
   EditableResult,

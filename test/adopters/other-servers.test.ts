@@ -11,6 +11,7 @@ import {
   graphqlClient,
   runCli,
   startHttpServer,
+  startPlainSubgraph,
   startProcess,
   tempDir,
   transports,
@@ -19,6 +20,7 @@ import Fastify from 'fastify';
 import { parse } from 'graphql';
 import { createYoga } from 'graphql-yoga';
 import { afterAll, expect, test } from 'vitest';
+import { blocksOf, root } from '../manual/pages.ts';
 
 /* docs/operators/migrating-from-apollo-gateway.md, followed with its own two files, over three servers that know nothing of Orrery. */
 
@@ -131,5 +133,32 @@ test("the cut-over's check reads the schema of a running Apollo Gateway", async 
   expect(await orrery('check', '--against', url, '--operations', 'app.graphql')).toMatchObject({
     code: 0,
     stdout: expect.stringContaining('Passed: 0 breaking'),
+  });
+});
+
+test("the manual's hooks for an API key answer 401, and no client can name the user", async () => {
+  await using who = await startPlainSubgraph('type Query { me: String } type Mutation { write: Boolean }', {
+    Query: { me: (_, __, { headers }) => headers['x-user-id'] },
+  });
+  const { code } = blocksOf('docs/reference/headers-and-hooks.md').at(-1);
+  const folder = await tempDir();
+  writeFileSync(join(folder, 'list.yaml'), `subgraphs: { who: { schema: { subgraph_url: "${who.url}" } } }`);
+  writeFileSync(
+    join(folder, 'gateway.config.mts'),
+    code
+      .replace("'orrery/gateway'", JSON.stringify(join(root, 'gateway/src/index.ts')))
+      .replace('hooks: {', "subgraphs: { '*': { forwardHeaders: ['x-*'] } }, hooks: {"),
+  );
+  const keyed = await startProcess(['gateway', '--supergraph', 'list.yaml'], {
+    cwd: folder,
+    env: { PARTNER_KEY: 'key' },
+  });
+  stack.defer(keyed.stop);
+  const client = graphqlClient(keyed.url);
+  expect(await client.data('{ me }', { headers: { 'x-api-key': 'key' } })).toEqual({ me: 'partner' });
+  expect(await client.data('{ me }', { headers: { 'x-user-id': 'root' } })).toEqual({ me: null });
+  expect(await client.request('mutation { write }')).toMatchObject({
+    status: 401,
+    errors: [{ extensions: { code: 'UNAUTHENTICATED' } }],
   });
 });

@@ -33,7 +33,7 @@ export async function requireApproval(
   try {
     verdict = await hook(operation, visit);
   } catch (error) {
-    throw hookError(error);
+    throw error instanceof ApiError ? error : hookError(error);
   }
   if (typeof verdict === 'string') throw new ApiError('FORBIDDEN', { en: verdict, fr: verdict });
   if (verdict === false) throw new ApiError('FORBIDDEN', refused);
