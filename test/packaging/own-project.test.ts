@@ -75,7 +75,6 @@ describe('from the tarball, with npm', async () => {
   });
 
   test('it runs with accounts and no demo data, follows edits, and is backed up from any of its folders', async () => {
-    mkdirSync(join(cwd, 'operations'));
     const client = await start(shop, '--watch');
     await expect(client.signIn('john_doe')).rejects.toThrow('UNAUTHENTICATED');
     await client.data(
@@ -95,6 +94,7 @@ describe('from the tarball, with npm', async () => {
       .poll(async () => (await client.request('{ rate(id: 1) { note } }')).data)
       .toEqual({ rate: { note: null } });
 
+    mkdirSync(join(cwd, 'operations'));
     writeFileSync(
       join(cwd, 'operations/books.graphql'),
       'query books @rest(method: GET, path: "/books") @tool { books { title } }',

@@ -43,11 +43,11 @@ export async function up(project: Project, options: UpOptions): Promise<void> {
   setDefaults({
     ORRERY_EXPLORER: 'open',
     ORRERY_MCP: 'on',
-    ORRERY_OPERATIONS: operationsFolderOf(project, { isOtherGraph: false }) ?? 'off',
   });
   requireOneCopyOfEach(project);
   const plan = planGraph(project, options.port);
-  const watch = options.watch && watchSources(project, options.port);
+  const operationsFolder = (): string | undefined => operationsFolderOf(project, { isOtherGraph: false });
+  const watch = options.watch && watchSources(project, options.port, operationsFolder);
 
   await openDataDirectory(directory);
   using _lock = lockDataDirectory(directory);
@@ -76,6 +76,7 @@ export async function up(project: Project, options: UpOptions): Promise<void> {
     serviceSecret: settings.ORRERY_SERVICE_SECRET ?? (await loadServiceSecret(directory)),
     inspector,
     configModule: (part) => configModuleSetting(project, part),
+    operationsFolder,
     prebuiltKit: () => prebuiltKit(installation),
     prepareGateway: () =>
       process.env.ORRERY_EXPLORER === 'off' ? Promise.resolve() : buildExplorer(installation),
@@ -85,7 +86,7 @@ export async function up(project: Project, options: UpOptions): Promise<void> {
   progress(`Starting Orrery with its data in ${directory}`);
   const stopAsked = signal.aborted ? Promise.resolve() : once(signal, 'abort');
   await Promise.race([graph.start(), stopAsked]);
-  if (!signal.aborted) welcome(plan, manifest, inspector);
+  if (!signal.aborted) welcome(plan, manifest, { inspector, hasRoutes: !!operationsFolder() });
   const resets = serveResetRequests(directory, (name) => graph.reset(name), signal);
   await Promise.race([stopAsked, resets, ...(watch ? [watch(graph, signal)] : [])]);
   progress('Stopping');

@@ -33,20 +33,14 @@ export function schemaFingerprint({ config, subgraphs }: GraphPlan): string {
   return stampOf([config, ...subgraphs.flatMap(({ schema }) => ('file' in schema ? [schema.file] : []))]);
 }
 
-/** What the services' generated files follow from. */
+/** What the services' generated files follow from, beside the named operations. */
 export function generatorFingerprint({ root }: Project, plan: GraphPlan): string {
   const patterns = ['calls/*.graphql', 'migrations/*.sql', 'src/{models,context}.ts'];
   const files = plan.services.flatMap(({ folder }) => filesIn(folder, patterns));
-  return (
-    schemaFingerprint(plan) +
-    operationsFingerprint() +
-    stampOf([...files, ...filesIn(root, ['calls/*.graphql'])])
-  );
+  return schemaFingerprint(plan) + stampOf([...files, ...filesIn(root, ['calls/*.graphql'])]);
 }
 
-export function operationsFingerprint(): string {
-  const { ORRERY_OPERATIONS: folder = 'off' } = process.env;
-  return stampOf(folder === 'off' ? [] : filesIn(folder, ['**/*.{graphql,gql}']));
-}
+export const operationsFingerprint = (folder: string | undefined): string =>
+  stampOf(folder ? filesIn(folder, ['**/*.{graphql,gql}']) : []);
 
 export const moduleFingerprint = (entry: string | undefined): string => stampOf(moduleFiles(entry));

@@ -33,6 +33,8 @@ export interface GraphOptions {
   inspector: Inspector | undefined;
   /** Asked at each start, since the module may come and go. */
   configModule: (part: 'gateway' | 'auth') => Record<string, string>;
+  /** Asked at each start too. */
+  operationsFolder: () => string | undefined;
   /** Asked at each start, since the kit may have been edited. */
   prebuiltKit: () => Promise<string | undefined>;
   prepareGateway: () => Promise<unknown>;
@@ -125,8 +127,9 @@ export class Graph implements AsyncDisposable {
   }
 
   #gatewaySettings(): Record<string, string> {
-    const { plan, directory, configModule, serviceSecret, isWatching } = this.#options;
+    const { plan, directory, configModule, operationsFolder, serviceSecret, isWatching } = this.#options;
     return {
+      ...(!isSet('ORRERY_OPERATIONS') && { ORRERY_OPERATIONS: operationsFolder() ?? 'off' }),
       ...subgraphUrls(plan.subgraphs),
       ...configModule('gateway'),
       ...(isWatching && !isSet('ORRERY_CACHE_VERIFY') && { ORRERY_CACHE_VERIFY: '1' }),

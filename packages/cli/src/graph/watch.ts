@@ -24,10 +24,13 @@ function changesOf(read: () => string): () => boolean {
 }
 
 /** It would not start with a broken operation or configuration, so it keeps running until that is repaired. */
-async function canRestartGateway(graph: Graph, signal: AbortSignal): Promise<boolean> {
-  const { ORRERY_OPERATIONS: folder = 'off' } = process.env;
+async function canRestartGateway(
+  graph: Graph,
+  folder: string | undefined,
+  signal: AbortSignal,
+): Promise<boolean> {
   try {
-    if (folder !== 'off') await (await import('@orrery/supergraph/operations')).readNamedOperations(folder);
+    if (folder) await (await import('@orrery/supergraph/operations')).readNamedOperations(folder);
     await graph.checkGatewayConfig(signal);
     return true;
   } catch (error) {
@@ -36,8 +39,7 @@ async function canRestartGateway(graph: Graph, signal: AbortSignal): Promise<boo
   }
 }
 
-async function restart(graph: Graph, name: string, signal: AbortSignal): Promise<void> {
-  if (name === 'gateway' && !(await canRestartGateway(graph, signal))) return;
+async function restart(graph: Graph, name: string): Promise<void> {
   progress(`${name} has changed, restarting it`);
   // It rejects only when everything is stopping.
   await graph.restart(name).catch(() => undefined);
@@ -47,9 +49,11 @@ async function restart(graph: Graph, name: string, signal: AbortSignal): Promise
 export function watchSources(
   project: Project,
   port: number,
+  operationsFolder: () => string | undefined,
 ): (graph: Graph, signal: AbortSignal) => Promise<void> {
   let plan = planGraph(project, port);
-  const generatorChanged = changesOf(() => generatorFingerprint(project, plan));
+  const operations = (): string => operationsFingerprint(operationsFolder());
+  const generatorChanged = changesOf(() => generatorFingerprint(project, plan) + operations());
   const schemasChanged = changesOf(() => schemaFingerprint(plan));
   const processes = [
     ...plan.services.map(({ name, folder }) => ({
@@ -62,9 +66,7 @@ export function watchSources(
     })),
     {
       name: 'gateway',
-      hasChanged: changesOf(
-        () => operationsFingerprint() + moduleFingerprint(configModuleOf(project, 'gateway')),
-      ),
+      hasChanged: changesOf(() => operations() + moduleFingerprint(configModuleOf(project, 'gateway'))),
     },
   ];
 
@@ -95,7 +97,12 @@ export function watchSources(
         if (signal.aborted) return;
       }
       // The service first, so that the gateway never asks it for a field that it does not have yet.
-      await Promise.all(Array.from(changed, (name) => restart(graph, name, signal)));
+      await Promise.all(
+        Array.from(changed, async (name) => {
+          if (name !== 'gateway' || (await canRestartGateway(graph, operationsFolder(), signal)))
+            await restart(graph, name);
+        }),
+      );
       if (!mustRecompose || signal.aborted) continue;
       await recompose(graph).catch((error: unknown) =>
         warn(`${reasonOf(error)}\nThe gateway keeps its last supergraph.`),

@@ -4,7 +4,11 @@ import { HOST } from '../ports.ts';
 import type { Inspector } from './inspector.ts';
 import type { GraphPlan } from './plan.ts';
 
-export function welcome({ url, services }: GraphPlan, { demoData }: Manifest, inspector?: Inspector): void {
+export function welcome(
+  { url, services }: GraphPlan,
+  { demoData }: Manifest,
+  { inspector, hasRoutes }: { readonly inspector: Inspector | undefined; readonly hasRoutes: boolean },
+): void {
   const runs = (name: string): boolean => services.some((service) => service.name === name);
   const isDemo = demoData && runs('planets') && runs('satellites');
   const query = JSON.stringify({
@@ -18,11 +22,11 @@ export function welcome({ url, services }: GraphPlan, { demoData }: Manifest, in
     ...(runs('auth') ? [accounts] : []),
     `  curl ${url} -H 'content-type: application/json' -d '${query}'`,
     ...(process.env.ORRERY_EXPLORER === 'off' ? [] : [`The explorer is at ${new URL('/', url).href}`]),
-    ...(process.env.ORRERY_OPERATIONS === 'off'
-      ? []
-      : [
+    ...(hasRoutes
+      ? [
           `The REST routes are at ${new URL(process.env.ORRERY_EXPLORER === 'off' ? '/openapi.json' : '/docs', url).href}`,
-        ]),
+        ]
+      : []),
     ...(inspector ? [`A debugger can attach to ${inspector.name} at ${HOST}:${inspector.port}`] : []),
     'Ctrl-C stops everything.',
   ];
