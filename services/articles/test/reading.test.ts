@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { faultyFields, startSubgraph } from '@orrery/testing';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
@@ -58,7 +59,13 @@ test('a cursor that is damaged anywhere, or from another order, is refused', asy
     (letter, at) => cursor.slice(0, at) + (letter === 'A' ? 'B' : 'A') + cursor.slice(at + 1),
   );
   const cases = [...damaged, '', cursor.slice(0, -1)].map((after) => `after: "${after}"`);
+  const [name, key] = JSON.parse(Buffer.from(cursor.slice(0, -6), 'base64url').toString());
+  const madeUp = ['7', 'x', '\0', ''].map((id) => {
+    const payload = Buffer.from(JSON.stringify([name, key, id])).toString('base64url');
+    return payload + hash('sha256', payload, 'base64url').slice(0, 6);
+  });
   cases.push(
+    ...madeUp.map((after) => `after: "${after}"`),
     `after: "${cursor}", orderBy: { field: HEADLINE }`,
     `after: "${cursor}", orderBy: { field: PUBLISHED_AT, direction: ASC }`,
   );

@@ -1,4 +1,4 @@
-import { fault } from '@orrery/runtime';
+import { badInput, codeOf, fault } from '@orrery/runtime';
 import { z } from 'zod';
 import { optional } from '../input/bounds.ts';
 import { decodeCursor, encodeCursor, type Order, type Position } from './cursor.ts';
@@ -39,8 +39,10 @@ interface Rows<Key, Row> {
   readonly count: () => Promise<number>;
 }
 
+const notValid = { en: 'Is not a valid cursor.', fr: 'N’est pas un curseur valide.' };
+
 const cursorFaults = {
-  damaged: fault({ en: 'Is not a valid cursor.', fr: 'N’est pas un curseur valide.' }),
+  damaged: fault(notValid),
   'other order': fault({ en: 'Is a cursor from another order.', fr: 'Est un curseur issu d’un autre tri.' }),
 };
 
@@ -68,13 +70,22 @@ export function windowInput<Key>(order: Order<Key>): z.ZodType<Window<Key>> {
     }));
 }
 
+/** Only PostgreSQL knows the type of the id, and refuses a made-up one that is malformed or out of range. */
+function blameCursors(error: unknown, window: Window<unknown>): never {
+  const given = (['after', 'before'] as const).filter((name) => window[name]);
+  if (given.length === 0 || !['22P02', '22003'].includes(codeOf(error) ?? '')) throw error;
+  throw badInput(given.map((name) => ({ path: [name], message: notValid })));
+}
+
 /** One page of a Relay connection. A cursor is a position and not a row, so it outlives its row. */
-export async function connection<Key, Row extends { readonly id: string; readonly sortKey: Key }>(
+export async function connection<Key, Row extends { readonly id: string | number; readonly sortKey: Key }>(
   window: Window<Key>,
   { order, fetchRows, count }: Rows<Key, Row>,
 ): Promise<ConnectionModel<Row>> {
   const { after, before, backwards, limit } = window;
-  const fetched = await fetchRows({ ...window, limit: limit + 1 });
+  const fetched = await fetchRows({ ...window, limit: limit + 1 }).catch((error: unknown) =>
+    blameCursors(error, window),
+  );
   const rows = backwards ? fetched.slice(0, limit).toReversed() : fetched.slice(0, limit);
   const hasMore = fetched.length > limit;
   const any = async (side: Omit<Window<Key>, 'limit'>): Promise<boolean> =>
@@ -83,7 +94,7 @@ export async function connection<Key, Row extends { readonly id: string; readonl
   return {
     edges: rows.map((node) => ({
       node,
-      cursor: () => encodeCursor(order, { key: node.sortKey, id: node.id }),
+      cursor: () => encodeCursor(order, { key: node.sortKey, id: String(node.id) }),
     })),
     hasNext: lazily(
       async () => (hasMore && !backwards) || (!!before && any({ after: before, backwards: false })),

@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import { z } from 'zod';
+import { isStorable } from '../text/storable.ts';
 
 /** A row's place in an order: its sort key, and its id to break ties. */
 export interface Position<Key> {
@@ -25,7 +26,7 @@ export function encodeCursor<Key>(order: Order<Key>, { key, id }: Position<Key>)
 /** Twice what a key that fits in an index can take. */
 const longestCursor = 8192;
 
-const parts = z.tuple([z.string(), z.unknown(), z.guid()]);
+const parts = z.tuple([z.string(), z.unknown(), z.string().refine(isStorable)]);
 
 export function decodeCursor<Key>(
   order: Order<Key>,
