@@ -17,7 +17,7 @@ export function isNotice(payload: unknown): payload is Notice {
 export interface EventFilter {
   readonly type: string;
   /** If given, only events that have this topic, or one of these. */
-  readonly topic?: string | readonly string[] | undefined;
+  readonly topic?: string | readonly string[] | null | undefined;
 }
 
 export type FollowEvents = (filter: EventFilter) => AsyncIterable<Notice>;
