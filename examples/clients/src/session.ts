@@ -37,6 +37,13 @@ async function send<Data, Variables>(
   return data;
 }
 
+/** For somebody who has not signed in. An empty header counts as none. */
+export const visitor: Session = {
+  authorization: async () => '',
+  distrust: async () => {},
+  signOut: async () => {},
+};
+
 const storeFor = (url: string): TokenStore => ('indexedDB' in globalThis ? sharedByTabs(url) : inMemory());
 
 /** In a browser, the session that any tab of this site has started. */

@@ -12,7 +12,7 @@ import {
   SkyDocument,
 } from '../src/generated/operations.ts';
 import { resumingClient } from '../src/resume.ts';
-import { Refusal, signIn } from '../src/session.ts';
+import { Refusal, signIn, visitor } from '../src/session.ts';
 import { createUrqlClient } from '../src/urql.ts';
 
 // Tokens are short, so that every test also goes through refreshes.
@@ -229,4 +229,11 @@ test('a subscription ends when its session is ended elsewhere, and a sign-out fo
   expect(await ending).toMatchObject({ code: 'UNAUTHENTICATED' });
   await other.signOut();
   await expect(other.authorization()).rejects.toThrow('Sign in first.');
+});
+
+test('a visitor reads what is public, and is refused the rest', async () => {
+  const { data } = await createApolloClient(graph.url, visitor).query({ query: FeedDocument });
+  expect(data.articles.edges).toHaveLength(5);
+  const { error } = await createUrqlClient(graph.url, visitor).query(MeDocument, {});
+  expect(error.graphQLErrors[0].extensions.code).toBe('UNAUTHENTICATED');
 });
