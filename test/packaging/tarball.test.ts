@@ -25,7 +25,9 @@ test('the package has the bundle and its notices, and no sources', () => {
   const installed = join(project, 'node_modules/orrery');
   const files = readdirSync(installed, { recursive: true, encoding: 'utf8' });
   expect(files.filter((file) => /(?<!\.d)\.ts$/.test(file) && !file.startsWith('node_modules'))).toEqual([]);
-  expect(files).toContain('LICENSE');
+  expect(files).toEqual(
+    expect.arrayContaining(['LICENSE', 'docs/teams/jobs.md', 'infra/observability/alerts.yml']),
+  );
   const notices = readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
   expect(notices).toMatch(/^@apollo\/gateway \S+ \(Elastic-2\.0\)$/m);
   expect(notices).toMatch(/^monaco-editor \S+ \(MIT\)$/m);
