@@ -9,8 +9,7 @@ export class Progress {
   /** The ids of the plan's calls. A call that was split has its id several times. */
   constructor(ids: readonly string[]) {
     for (const [id, { length }] of Map.groupBy(ids, (each) => each)) {
-      let end = (): void => {};
-      const done = new Promise<void>((resolve) => (end = resolve));
+      const { promise: done, resolve: end } = Promise.withResolvers<void>();
       this.#calls.set(id, { left: length, done, end });
     }
   }

@@ -20,7 +20,7 @@ export { isFunctionDenied, onDuplicate } from './database-errors.ts';
 export { formatCursor, parseCursor, type LogPlace } from './events/event-cursor.ts';
 export { pruneEvents, type Break } from './events/event-log.ts';
 export { appendEvent, appendEvents } from './events/outbox.ts';
-export { commitTime, writeHorizon, writeTime, type WriteHorizon } from './events/write-time.ts';
+export { commitTime, writeHorizon, writeTime } from './events/write-time.ts';
 export { tailEvents, type EventTail } from './events/event-tail.ts';
 export { countRows, isAnyOf, now, parentIds } from './expressions.ts';
 export { kitMigrations } from './migrations/kit-migrations.ts';

@@ -18,7 +18,7 @@ export interface Entry {
  */
 export const additiveLedger = 'additive_migrations';
 
-export const ledgerOf = ({ name }: Pick<Migration, 'name'>): string =>
+const ledgerOf = ({ name }: Pick<Migration, 'name'>): string =>
   name.endsWith('.additive') ? additiveLedger : 'migrations';
 
 export const ledgersFor = (migrations: readonly Migration[]): string[] => [

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { readTextFile } from '@orrery/runtime';
@@ -47,5 +47,5 @@ export function readMigrations(directory: string, warn?: (message: string) => vo
 }
 
 export function checksumOf({ sql }: Migration): string {
-  return createHash('sha256').update(sql.trim()).digest('hex');
+  return hash('sha256', sql.trim());
 }

@@ -112,7 +112,7 @@ export function refusalFor({ limit, maximum, value, refusal }: Breach): ApiError
 const nestingAllowance = 50;
 
 /** Parsers and validators recurse, so this holds even where the limit on depth does not. */
-export const deepestNesting = 600;
+const deepestNesting = 600;
 
 export function requireShallow(nesting: number): void {
   if (nesting > deepestNesting) throw limitExceeded('depth', deepestNesting, nesting);
