@@ -78,7 +78,7 @@ export const gatewaySettings = {
   ORRERY_REDIS_URL: setting.url('redis', 'rediss').optional(),
   /** Whose `X-Forwarded-For` is trusted: addresses, CIDR ranges, `loopback`, `linklocal` or `uniquelocal`. */
   ORRERY_TRUSTED_PROXIES: trustedProxies('none'),
-  /** Allowed origins with commas between them, or `*`. */
+  /** Allowed origins with commas between them, or `*`. There are no patterns. */
   ORRERY_CORS_ORIGINS: setting
     .list()
     .refine(

@@ -20,7 +20,7 @@ export interface TlsOptions {
 
 /** How the gateway talks to a subgraph. */
 export interface SubgraphOptions {
-  /** The client's headers that it gets: names, patterns such as `x-acme-*`, or regular expressions. */
+  /** The client's headers that the subgraph gets: names, patterns such as `x-acme-*`, or regular expressions. */
   readonly forwardHeaders?: readonly (string | RegExp)[];
   /** By the client's name for a header, the name that it is forwarded under. */
   readonly renameHeaders?: Readonly<Record<string, string>>;
@@ -28,11 +28,11 @@ export interface SubgraphOptions {
   readonly defaultHeaders?: Readonly<Record<string, string>>;
   /** By header, the claim of the verified token that it is set from. No client can supply such a header. */
   readonly claimHeaders?: Readonly<Record<string, string>>;
-  /** Its response headers that the client gets, until a response has begun. Every `Set-Cookie` stays, and of others the last. */
+  /** The subgraph's response headers that the client gets, until a response has begun. Every `Set-Cookie` stays, and of others the last. */
   readonly returnHeaders?: readonly string[];
   /** Fixed headers, which win over any other rule. */
   readonly headers?: Readonly<Record<string, string>>;
-  /** `false` keeps clients' tokens from it. Default: `true`. */
+  /** `false` keeps clients' tokens from the subgraph. Default: `true`. */
   readonly forwardAuthorization?: boolean;
   /** The deadline of a call. Default: `ORRERY_SUBGRAPH_TIMEOUT_MS`. */
   readonly timeoutMs?: number;
@@ -50,7 +50,7 @@ export interface SubgraphOptions {
   /** Whether the `extensions` of its results reach the client. Of two with one key, the later stays. Default: `false`. */
   readonly extensions?: boolean;
   /**
-   * For one that is not built with the kit: caches its responses for as long as their `Cache-Control` allows. Default:
+   * For a subgraph that is not built with the kit: caches its responses for as long as their `Cache-Control` allows. Default:
    * `false`.
    */
   readonly cacheControl?: boolean;

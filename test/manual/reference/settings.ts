@@ -38,7 +38,11 @@ function flagRows() {
   const byName = new Map(options.map((option) => [option.envVar, option]));
   return [...byName]
     .filter(([name]) => name && !(name in processSettings))
-    .map(([name, { long }]) => [code(name), '', `As ${code(long)}.`]);
+    .map(([name, { long, description, defaultValueDescription }]) => [
+      code(name),
+      code(defaultValueDescription ?? /default: (.*)\)/.exec(description)[1]),
+      `As ${code(long)}.`,
+    ]);
 }
 
 export const settings = () => `# Settings

@@ -10,8 +10,8 @@ export const processSettings = {
   /** The port of `/metrics` and the health checks. `orrery gateway` defaults to its port plus 19. */
   ORRERY_ADMIN_PORT: setting.integer(0, 65_535).optional(),
   /**
-   * Refuses demo data, a missing service secret, a secret or password that starts with `local-`, and composing with a
-   * loopback address.
+   * A subgraph with a database refuses demo data, a missing service secret, and a secret or password that starts with
+   * `local-`. Composition refuses a loopback address, or in a gateway one that comes from a default.
    */
   ORRERY_PRODUCTION: setting.toggle().default(false),
   /** `trace` (which logs SQL, without values), `debug`, `info`, `warn`, `error` or `silent`. */

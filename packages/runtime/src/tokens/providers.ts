@@ -6,7 +6,7 @@ import type { ProcessSettings } from '../settings/process-settings.ts';
 export interface IdentityProvider {
   /** As in its tokens. With `tenants`, `{tenantid}`, `common` or `organizations` stands for each one's id. */
   readonly issuer: string;
-  /** One of them must be a token's `aud`, or the `client_id` of a Cognito token that has none. */
+  /** A string or a list. One value must be in a token's `aud`, or be the `client_id` of a Cognito token that has none. */
   readonly audience: string | readonly string[];
   /** For Entra's multi-tenant issuers: the ids of the tenants that may sign in. A token's `tid` must agree. */
   readonly tenants?: readonly string[];
