@@ -71,11 +71,12 @@ export function drainOf(server: Server): Drain {
       await stopListening();
       const start = performance.now();
       using _deadline = setTimeout(() => server.closeAllConnections(), timeoutMs);
-      while (open.size > 0) {
+      // The server closes before its last socket says so. Waiting for that in this loop would starve the event loop.
+      for (let isClosed = false; !isClosed && open.size > 0;) {
         const now = performance.now();
         if (now - activeAt >= quietMs || now - start >= timeoutMs / 2)
           for (const [socket, requests] of open) if (requests === 0) dismiss(socket);
-        await Promise.race([sleep(10), closed]);
+        isClosed = await Promise.race([sleep(10, false), closed.then(() => true)]);
       }
       await closed;
       // This stops its timer too.
