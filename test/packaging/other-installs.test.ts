@@ -22,6 +22,20 @@ test('beside CommonJS code and settings of its own, both kinds of test pass', { 
   expect([await run('npm', 'test'), await orrery('test'), read('gateway.config.mts')].join()).toMatch(
     /mailed.*Test Files +1 passed.*GatewayConfig/s,
   );
+
+  mkdirSync(join(cwd, 'operations'));
+  writeFileSync(
+    join(cwd, 'operations/one.graphql'),
+    'query One @rest(method: GET, path: "/one") { contexts(limit: 1) { id } }',
+  );
+  writeFileSync(
+    join(cwd, 'gateway.config.mts'),
+    "import { route } from './generated/operations.mts';\nexport default { rest: { routes: [route('One', {})] } };",
+  );
+  await orrery('generate');
+  await run('npm', 'run', 'typecheck');
+  const { url } = await start({ cwd });
+  expect(await (await fetch(new URL('/one', url))).json()).toEqual([{ id: '1' }]);
 });
 
 test('from a git URL, with pnpm and no accounts', { timeout: slow }, async () => {

@@ -12,12 +12,22 @@ import { describedFile, printDescribed, tableFinder } from './database-tables.ts
 
 const header = '// Written by `npm run generate`. Do not edit.\n';
 
+/** The generated file that a configuration module imports, if it does. In a CommonJS package it has to be an `.mts`. */
+function importedBy(project: Project, part: 'gateway' | 'auth', name: string): string | undefined {
+  const imported = moduleFiles(configModuleOf(project, part));
+  return [`${name}.mts`, `${name}.ts`].find((file) =>
+    imported.includes(resolve(project.root, 'generated', file)),
+  );
+}
+
 /** Only for a configuration that imports them. */
-async function typesOfRoutes(project: Project, supergraph: string): Promise<string | undefined> {
+async function typesOfRoutes(project: Project, supergraph: string): Promise<Record<string, string>> {
   const folder = operationsFolderOf(project, { isOtherGraph: false });
-  const imported = moduleFiles(configModuleOf(project, 'gateway'));
-  if (!folder || !imported.includes(resolve(project.root, 'generated/operations.ts'))) return undefined;
-  return routeTypes(await readNamedOperations(folder), supergraph, importName(project, 'gateway'));
+  const file = importedBy(project, 'gateway', 'operations');
+  if (!folder || !file) return {};
+  return {
+    [file]: await routeTypes(await readNamedOperations(folder), supergraph, importName(project, 'gateway')),
+  };
 }
 
 /** What goes into each service's `src/generated`, and into the project's `generated` for its configuration modules. */
@@ -53,8 +63,8 @@ export async function sourceFiles(
       if (text) files.set(join(folder, 'src/generated', file), header + text);
   }
   const ofProject = {
-    'calls.ts': await callTypes(project.root, subgraphs, kit),
-    'operations.ts': await typesOfRoutes(project, supergraph),
+    [importedBy(project, 'auth', 'calls') ?? 'calls.ts']: await callTypes(project.root, subgraphs, kit),
+    ...(await typesOfRoutes(project, supergraph)),
   };
   for (const [file, text] of Object.entries(ofProject))
     if (text) files.set(join(project.root, 'generated', file), header + text);
