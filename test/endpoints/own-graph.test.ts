@@ -172,7 +172,7 @@ test('only listed origins pass a preflight or have their cookies count, and a PO
 });
 
 test('an operation that does not fit is named at the start and by check, and after a reload only its route fails', async () => {
-  expect(gateway.output()).toMatch(/"operation":"unfit","file":"[^"]+shop.graphql:7"/);
+  await expect.poll(gateway.output).toMatch(/"operation":"unfit","file":"[^"]+shop.graphql:7"/);
   const list = await folderWith(
     JSON.stringify({
       subgraphs: Object.fromEntries(

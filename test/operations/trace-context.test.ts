@@ -49,7 +49,7 @@ test('with tracing off, B3 headers are passed on, and a propagator that Orrery l
     await gateway.data('{ a }', { headers: { ...headers, traceparent: `00-${traceId}-${spanId}-01` } });
     expect(traceHeadersOf(subgraph.calls.at(-1))).toEqual(headers);
   }
-  expect(gateway.output()).toMatch(/"warn".*OTEL_PROPAGATORS has \\"jaeger\\", which is ignored/);
+  await expect.poll(gateway.output).toMatch(/"warn".*OTEL_PROPAGATORS has \\"jaeger\\", which is ignored/);
 });
 
 test("with tracing on, a B3 trace goes on in the gateway's own span, in each format that is asked for", async () => {

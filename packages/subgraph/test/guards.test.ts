@@ -246,7 +246,7 @@ describe('a policy', async () => {
       { ORRERY_GATEWAY_CONFIG: config, ORRERY_SERVICE_SECRET: '' },
     );
     expect(codesOf(await other.request('{ plans }', granted))).toEqual(['FORBIDDEN at plans']);
-    expect(other.output()).toContain('ORRERY_SERVICE_SECRET is not set');
+    await expect.poll(other.output).toContain('ORRERY_SERVICE_SECRET is not set');
   });
 
   test('is not what @inaccessible is, which the subgraph’s own port serves', async () => {
