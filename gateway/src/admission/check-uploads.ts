@@ -90,10 +90,10 @@ export function checkUploads(schema: GraphQLSchema, admitted: Admitted, uploads:
     const value = Object.hasOwn(admitted.coerced, name) ? admitted.coerced[name] : null;
     return findFiles(value, getNamedType(typeFromAST(schema, type)), [name], uploads);
   });
-  const faults = found
+  const problems = found
     .filter(({ value, isUpload }) => !isUpload || !uploads?.placeholders.has(value))
     .slice(0, reportedFaults)
     .map(({ path, isUpload }) => ({ path, message: isUpload ? notAFile : notAnUpload }));
-  if (faults.length > 0) throw badInput(faults);
+  if (problems.length > 0) throw badInput(problems);
   if (uploads) assignTurns(admitted, found, uploads);
 }

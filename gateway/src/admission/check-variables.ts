@@ -42,17 +42,17 @@ function faultsOf(
     const message = { en: 'Is required.', fr: 'Est obligatoire.' };
     return isNonNullType(type) && !definition.defaultValue ? [{ path: [name], message }] : [];
   }
-  const faults: FieldError[] = [];
+  const problems: FieldError[] = [];
   try {
     coerceInputValue(variables[name], type, (path, _, error) => {
       const reason = error.message.slice(0, 200);
       const message = { en: reason, fr: `Valeur non valide (${reason})` };
-      if (faults.push({ path: [name, ...path], message }) === reportedFaults) throw error;
+      if (problems.push({ path: [name, ...path], message }) === reportedFaults) throw error;
     });
   } catch {
     // Throwing is the only way to stop it, and each further fault would cost an Error.
   }
-  return faults;
+  return problems;
 }
 
 /** The variables with their defaults, or BAD_USER_INPUT naming each one that does not fit its type. */

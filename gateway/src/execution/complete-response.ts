@@ -50,7 +50,7 @@ type CompleteObject = (target: Target, outcome: Outcome) => Completion | Promise
 
 const lost = new Error('lost');
 
-function toFault(
+function toLocatedError(
   { originalError, message, path: inner = [] }: GraphQLError,
   above: Path,
   located: LocatedErrors,
@@ -115,7 +115,7 @@ function completerOf(
       });
     const finish = ({ data = null, errors = [] }: ExecutionResult): Completion => ({
       data,
-      met: errors.slice(0, maxErrors + 1).map((error) => toFault(error, above, located)),
+      met: errors.slice(0, maxErrors + 1).map((error) => toLocatedError(error, above, located)),
     });
     return result instanceof Promise ? result.then(finish) : finish(result);
   };

@@ -22,7 +22,7 @@ import { problemOf } from '../named/problem.ts';
 import { runNamed, type Outcome } from '../named/run-named.ts';
 import { findVisitor, requireGraph, type GatewayContext } from '../operate/gateway-context.ts';
 import type { DataObject } from '../subgraphs/subgraph-answer.ts';
-import { applyCors, believableHeaders, requireAllowedOrigin } from '../transports/cors.ts';
+import { applyCors, trustedHeaders, requireAllowedOrigin } from '../transports/cors.ts';
 import { challengeFor, requireGoodToken } from './authorization.ts';
 import { since, toolOf } from './tools.ts';
 
@@ -69,7 +69,7 @@ export async function serveMcp(
   if (applyCors(exchange, origins, config, { methods: 'POST', exposed: ['www-authenticate'] })) return;
   if (request.method !== 'POST') throw onlyPost;
   const gone = hangUpSignal(response);
-  const visitor = await findVisitor(gateway, exchange, believableHeaders(request, origins));
+  const visitor = await findVisitor(gateway, exchange, trustedHeaders(request, origins));
   await gateway.rateLimit(visitor.client);
   requireGoodToken(gateway, request, visitor);
   const parsedBody = await readJsonBody(

@@ -78,7 +78,7 @@ export async function identify(...given: Parameters<typeof findVisitor>): Promis
   throw tokenRefusal(caller);
 }
 
-/** `headers` are those of the request that may be believed. */
+/** `headers` are those of the request that may be trusted. */
 export async function findVisitor(
   gateway: GatewayContext,
   { request, scope }: { readonly request: IncomingMessage; readonly scope: Pick<RequestScope, 'id'> },

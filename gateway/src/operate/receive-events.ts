@@ -20,12 +20,12 @@ export async function* receiveEvents(
   using held = new DisposableStack();
   held.defer(gateway.quotas.all(''));
   held.defer(gateway.quotas.client(client));
-  const mailbox = new SubscriberQueue(gateway.settings.ORRERY_STREAM_BUFFER_BYTES, drop);
-  held.defer(gateway.streams.join(subscription, mailbox));
+  const queue = new SubscriberQueue(gateway.settings.ORRERY_STREAM_BUFFER_BYTES, drop);
+  held.defer(gateway.streams.join(subscription, queue));
   // A stream whose reader is stuck in a write is not at its `take`, and still has to let go.
   gone.addEventListener('abort', () => {
-    mailbox.abort(gone.reason);
+    queue.abort(gone.reason);
     held.dispose();
   });
-  for (let result = await mailbox.take(); result; result = await mailbox.take()) yield result;
+  for (let result = await queue.take(); result; result = await queue.take()) yield result;
 }

@@ -14,13 +14,13 @@ export async function* receiveParts(produce: Produce, gone: AbortSignal): AsyncG
   setMaxListeners(0, stop.signal);
   const abort = (): void => stop.abort(gone.reason);
   gone.addEventListener('abort', abort);
-  const mailbox = new SubscriberQueue(Infinity, abort);
-  produce((result) => mailbox.put({ result, bytes: 0 }), stop.signal).then(
-    () => mailbox.end(),
-    (error: unknown) => mailbox.end(error),
+  const queue = new SubscriberQueue(Infinity, abort);
+  produce((result) => queue.put({ result, bytes: 0 }), stop.signal).then(
+    () => queue.end(),
+    (error: unknown) => queue.end(error),
   );
   try {
-    for (let payload = await mailbox.take(); payload; payload = await mailbox.take()) yield payload;
+    for (let payload = await queue.take(); payload; payload = await queue.take()) yield payload;
   } finally {
     gone.removeEventListener('abort', abort);
     abort();

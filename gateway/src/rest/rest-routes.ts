@@ -19,7 +19,7 @@ import { newTally } from '../subgraphs/call-context.ts';
 import { isDataObject, type DataObject } from '../subgraphs/subgraph-answer.ts';
 import { withCaching } from '../transports/caching.ts';
 import { sendCompressed, type Sendable } from '../transports/compress.ts';
-import { applyCors, believableHeaders } from '../transports/cors.ts';
+import { applyCors, trustedHeaders } from '../transports/cors.ts';
 import { returnHeaders } from '../transports/returned-headers.ts';
 import { openApiOf } from './openapi.ts';
 import { readVariables } from './read-variables.ts';
@@ -70,11 +70,7 @@ export function restRoutes(
     const { request, response, scope } = exchange;
     const { rest, functions } = operation;
     const gone = hangUpSignal(response);
-    const visitor = await identify(
-      gateway,
-      exchange,
-      believableHeaders(request, settings.ORRERY_CORS_ORIGINS),
-    );
+    const visitor = await identify(gateway, exchange, trustedHeaders(request, settings.ORRERY_CORS_ORIGINS));
     await gateway.rateLimit(visitor.client);
     const graph = requireGraph(gateway);
     const { caller } = visitor;

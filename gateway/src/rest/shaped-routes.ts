@@ -32,13 +32,13 @@ export function shapeRoutes(
   const shaped = new Map(operations.filter(isRest).map((each) => [each.name, each]));
   for (const { operation: name, ...functions } of routes) {
     const operation = shaped.get(name);
-    const faults = operation
+    const problems = operation
       ? [!!operation.functions && 'it is listed twice', ...faultsOf(operation.rest, functions)].filter(
           Boolean,
         )
       : ['no operation of that name has @rest'];
-    if (!operation || faults.length > 0)
-      throw new Failure(`The route ${name} in the gateway's configuration is wrong: ${faults.join('; ')}.`);
+    if (!operation || problems.length > 0)
+      throw new Failure(`The route ${name} in the gateway's configuration is wrong: ${problems.join('; ')}.`);
     shaped.set(name, { ...operation, functions });
   }
   return shaped;

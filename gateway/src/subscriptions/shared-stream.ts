@@ -9,7 +9,7 @@ import type { Upstream, UpstreamEvent } from './upstream.ts';
 
 /** One subscriber. */
 export interface Member extends Recipient {
-  readonly mailbox: SubscriberQueue;
+  readonly queue: SubscriberQueue;
   readonly request: OperationRequest;
   binding: Binding;
   stream?: SharedStream | undefined;
@@ -68,7 +68,7 @@ export class SharedStream {
         if (gone.aborted) return;
         for (const member of deliveryFor ? this.members : []) {
           const delivery = deliveryFor?.(member);
-          if (delivery) member.mailbox.put(delivery);
+          if (delivery) member.queue.put(delivery);
         }
         this.cursor = id;
         advanced(current);
@@ -93,11 +93,11 @@ export class SharedStream {
     for (let now = start; this.members.size > 0; now = performance.now()) {
       const behind = this.members
         .values()
-        .map(({ mailbox }) => mailbox.behindSince)
+        .map(({ queue }) => queue.behindSince)
         .filter((since) => since !== undefined)
         .toArray();
       if (behind.length < this.members.size && behind.every((since) => now - since > graceMs)) return;
-      if (now - start > stallMs) for (const { mailbox } of this.members) mailbox.drop();
+      if (now - start > stallMs) for (const { queue } of this.members) queue.drop();
       await sleep(5);
     }
   }

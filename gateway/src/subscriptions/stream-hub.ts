@@ -22,7 +22,7 @@ export interface Subscription {
 
 export interface StreamHub {
   /** Starts to fill a mailbox, and gives the function that stops it. */
-  join(subscription: Subscription, mailbox: SubscriberQueue): () => void;
+  join(subscription: Subscription, queue: SubscriberQueue): () => void;
   /** Plans every stream again after a reload, and ends those that the new supergraph breaks. */
   replan(graph: StreamingGraph): Promise<void>;
   counts(): { subscribers: number; upstreams: number };
@@ -109,7 +109,7 @@ export function createStreamHub(
       // Whatever ends a common stream, each token may fare differently.
       if (isCommon) for (const each of stream.members) move(each, false);
       groups.retire(stream);
-      for (const { mailbox } of stream.members) mailbox.end(error);
+      for (const { queue } of stream.members) queue.end(error);
     };
     stream.run(advanced).then(finish, finish);
     return stream;
@@ -121,16 +121,16 @@ export function createStreamHub(
     if (stream?.owner) return binding ? stream.upstream.rebind(binding) : stream.upstream.end(error);
     if (binding) return move(member, true);
     groups.place(member, undefined);
-    return member.mailbox.end(error);
+    return member.queue.end(error);
   }
 
   return {
-    join(subscription, mailbox) {
+    join(subscription, queue) {
       const { request, binding, scope, lastEventId } = subscription;
       const key = sharingKey(request, binding.admitted.variant, config);
       // Its events are completed for every subscriber, so they belong to no one's trace.
       const origin = { scope: { ...scope, traceContext: undefined }, visit: request.visit };
-      const member: Member = { key, origin, request, binding, mailbox };
+      const member: Member = { key, origin, request, binding, queue };
       const find = (each: string): SharedStream | undefined =>
         startsNow(subscription) ? groups.live(each) : groups.at(each, lastEventId);
       const common =

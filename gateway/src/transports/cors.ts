@@ -16,7 +16,7 @@ export function mayBeForged({ method, headers }: IncomingMessage): boolean {
  * A browser adds cookies to what any site makes it send. So they count only from the gateway's own origin, from one
  * that is listed by name, or from no page at all. A socket's handshake from a page always has an `Origin`.
  */
-export function believableHeaders(
+export function trustedHeaders(
   request: IncomingMessage,
   allowed: readonly string[],
   { isSocket = false } = {},

@@ -6,7 +6,7 @@ import { answerWithApollo } from './apollo-server.ts';
 import { serveBatch } from './batch.ts';
 import { withCaching } from './caching.ts';
 import { sendCompressed } from './compress.ts';
-import { applyCors, believableHeaders, mayBeForged, requireAllowedOrigin } from './cors.ts';
+import { applyCors, trustedHeaders, mayBeForged, requireAllowedOrigin } from './cors.ts';
 import {
   acceptsEventStream,
   eventStream,
@@ -91,11 +91,7 @@ export function graphqlRoute(gateway: GatewayContext): Route {
     const { request, response, scope } = exchange;
     if (applyCors(exchange, settings.ORRERY_CORS_ORIGINS, config)) return undefined;
     const gone = hangUpSignal(response);
-    const visitor = await identify(
-      gateway,
-      exchange,
-      believableHeaders(request, settings.ORRERY_CORS_ORIGINS),
-    );
+    const visitor = await identify(gateway, exchange, trustedHeaders(request, settings.ORRERY_CORS_ORIGINS));
     await gateway.rateLimit(visitor.client);
     const { body, uploads, unread } = await readBody(gateway, exchange);
     using _unread = unread;

@@ -12,14 +12,14 @@ import { authorizationOf } from '../operate/find-token.ts';
 import { findVisitor, identify, type GatewayContext } from '../operate/gateway-context.ts';
 import { operate, resultsOf } from '../operate/operate.ts';
 import { createQuota } from '../subscriptions/quota.ts';
-import { believableHeaders, requireAllowedOrigin } from './cors.ts';
+import { trustedHeaders, requireAllowedOrigin } from './cors.ts';
 import { documentIdIn } from './read-request.ts';
 
 /** `/graphql` over WebSocket. Each operation on a socket counts as a request. */
 export function socketRoute(gateway: GatewayContext): Upgrade {
   const { settings } = gateway;
   const believed = (request: IncomingMessage): IncomingHttpHeaders =>
-    believableHeaders(request, settings.ORRERY_CORS_ORIGINS, { isSocket: true });
+    trustedHeaders(request, settings.ORRERY_CORS_ORIGINS, { isSocket: true });
   return serveSockets({
     maxMessageBytes: settings.ORRERY_MAX_BODY_BYTES,
     maxValues: settings.ORRERY_MAX_VARIABLE_VALUES,

@@ -25,7 +25,7 @@ export function checkSettings(settings: RegistrySettings): void {
     settings.ORRERY_PRODUCTION &&
     /^local-|^.{1,31}$/.test(settings[name] ?? '') &&
     `${name} must be a secret of your own, of at least 32 characters`;
-  const faults = [
+  const problems = [
     isWeak('ORRERY_REGISTRY_TOKEN'),
     isWeak('ORRERY_REGISTRY_GATEWAY_TOKEN'),
     settings.ORRERY_REGISTRY_TOKEN === settings.ORRERY_REGISTRY_GATEWAY_TOKEN &&
@@ -33,5 +33,5 @@ export function checkSettings(settings: RegistrySettings): void {
     settings.ORRERY_REGISTRY_WINDOW_DAYS > settings.ORRERY_REGISTRY_RETENTION_DAYS &&
       'ORRERY_REGISTRY_WINDOW_DAYS must be at most ORRERY_REGISTRY_RETENTION_DAYS',
   ].filter(Boolean);
-  if (faults.length > 0) throw new Failure(`Wrong settings: ${faults.join('; ')}.`);
+  if (problems.length > 0) throw new Failure(`Wrong settings: ${problems.join('; ')}.`);
 }

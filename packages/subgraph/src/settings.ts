@@ -77,12 +77,12 @@ function refuseLocalDefaults(
   { ORRERY_DEMO_DATA, ORRERY_SERVICE_SECRET: secret }: SubgraphSettings,
   password: string | undefined,
 ): void {
-  const faults = [
+  const problems = [
     ORRERY_DEMO_DATA && 'ORRERY_DEMO_DATA must be off',
     (!secret || secret.startsWith('local-')) && 'ORRERY_SERVICE_SECRET must be a secret of your own',
     password?.startsWith('local-') && "the database's password must be one of your own",
   ].filter(Boolean);
-  if (faults.length > 0) throw new Failure(`Wrong settings for production: ${faults.join('; ')}.`);
+  if (problems.length > 0) throw new Failure(`Wrong settings for production: ${problems.join('; ')}.`);
 }
 
 function passwordIn(service: string, url: string): string | undefined {

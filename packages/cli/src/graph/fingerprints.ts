@@ -4,9 +4,9 @@ import { moduleFiles } from '../project/module-files.ts';
 import type { Project } from '../project/project.ts';
 import type { GraphPlan } from './plan.ts';
 
-/* A stamp changes when one of its files does. Looking again and again also sees an editor that saves by renaming. */
+/* A fingerprint changes when one of its files does. Looking again and again also sees an editor that saves by renaming. */
 
-function stampOf(files: readonly string[]): string {
+function fingerprintOf(files: readonly string[]): string {
   return files
     .flatMap((file) => {
       const stats = statSync(file, { throwIfNoEntry: false });
@@ -22,25 +22,28 @@ const filesIn = (cwd: string, patterns: string[]): string[] =>
 /** What a service loads. The resolvers' types are not among that. */
 export function serviceFingerprint(folder: string): string {
   const files = filesIn(folder, ['schema.graphql', 'migrations/*.sql', 'src/**/*.{ts,js}']);
-  return stampOf(files.filter((file) => file !== join(folder, 'src/generated/resolvers.ts')));
+  return fingerprintOf(files.filter((file) => file !== join(folder, 'src/generated/resolvers.ts')));
 }
 
 export const migrationsFingerprint = (folder: string): string =>
-  stampOf(filesIn(folder, ['migrations/*.sql']));
+  fingerprintOf(filesIn(folder, ['migrations/*.sql']));
 
 /** What the supergraph is composed from. */
 export function schemaFingerprint({ config, subgraphs }: GraphPlan): string {
-  return stampOf([config, ...subgraphs.flatMap(({ schema }) => ('file' in schema ? [schema.file] : []))]);
+  return fingerprintOf([
+    config,
+    ...subgraphs.flatMap(({ schema }) => ('file' in schema ? [schema.file] : [])),
+  ]);
 }
 
 /** What the services' generated files follow from, beside the named operations. */
 export function generatorFingerprint({ root }: Project, plan: GraphPlan): string {
   const patterns = ['calls/*.graphql', 'migrations/*.sql', 'src/{models,context}.ts'];
   const files = plan.services.flatMap(({ folder }) => filesIn(folder, patterns));
-  return schemaFingerprint(plan) + stampOf([...files, ...filesIn(root, ['calls/*.graphql'])]);
+  return schemaFingerprint(plan) + fingerprintOf([...files, ...filesIn(root, ['calls/*.graphql'])]);
 }
 
 export const operationsFingerprint = (folder: string | undefined): string =>
-  stampOf(folder ? filesIn(folder, ['**/*.{graphql,gql}']) : []);
+  fingerprintOf(folder ? filesIn(folder, ['**/*.{graphql,gql}']) : []);
 
-export const moduleFingerprint = (entry: string | undefined): string => stampOf(moduleFiles(entry));
+export const moduleFingerprint = (entry: string | undefined): string => fingerprintOf(moduleFiles(entry));

@@ -171,14 +171,15 @@ export class Graph implements AsyncDisposable {
     /** The migrations of the last start, if that succeeded. */
     let applied: string | undefined;
     const supervisor = this.#supervise(name, async () => {
-      const stamp = isWatching && !service.isPackaged ? migrationsFingerprint(service.folder) : undefined;
-      const hasDrafts = stamp !== undefined && stamp !== applied;
+      const fingerprint =
+        isWatching && !service.isPackaged ? migrationsFingerprint(service.folder) : undefined;
+      const hasDrafts = fingerprint !== undefined && fingerprint !== applied;
       applied = undefined;
       if (hasDrafts) await database?.prepareDrafts();
       const { configModule } = this.#options;
       const config = { ...configModule('gateway'), ...(name === 'auth' && configModule(name)) };
       const child = await this.#spawnNode(service, { ...settings, ...config });
-      const ready = child.ready.then(() => void (applied = stamp));
+      const ready = child.ready.then(() => void (applied = fingerprint));
       return { ...child, ready: database ? ready.catch((error: unknown) => database.explain(error)) : ready };
     });
     this.#services.set(name, supervisor);

@@ -17,7 +17,7 @@ import { waitForSaves } from './saves.ts';
 
 const POLL_MS = 200;
 
-/** Gives a function that says whether the stamp has changed since it was last called. */
+/** Gives a function that says whether the fingerprint has changed since it was last called. */
 function changesOf(read: () => string): () => boolean {
   let last = read();
   return () => last !== (last = read());

@@ -30,12 +30,12 @@ async function requireValid(db: Db, documents: readonly Document[]): Promise<voi
     );
   const known = (await describedGateways(db)).map(({ rules }) => rules.limits);
   const limits = known.length > 0 ? known : [maximumsIn({})];
-  const faults = await invalidDocuments({ supergraph: graph.supergraph, documents, limits });
-  if (faults.length === 0) return;
-  const heading = `Refused, and nothing was published: ${faults.length} of ${documents.length} documents would fail on version ${graph.version} of the graph.`;
+  const problems = await invalidDocuments({ supergraph: graph.supergraph, documents, limits });
+  if (problems.length === 0) return;
+  const heading = `Refused, and nothing was published: ${problems.length} of ${documents.length} documents would fail on version ${graph.version} of the graph.`;
   throw new ApiError(
     'BAD_USER_INPUT',
-    [heading, ...faults.slice(0, 20).map((fault) => fault.slice(0, 500).replaceAll(/\p{C}/gu, ' '))].join(
+    [heading, ...problems.slice(0, 20).map((fault) => fault.slice(0, 500).replaceAll(/\p{C}/gu, ' '))].join(
       '\n  ',
     ),
   );

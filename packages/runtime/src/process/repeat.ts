@@ -13,7 +13,7 @@ export interface Job {
   run(signal: AbortSignal): Promise<unknown>;
 }
 
-/** Runs a job now and again until disposed. A lasting failure is logged once, and so is the recovery. */
+/** Runs a job now and again until disposed. A persistent failure is logged once, and so is the recovery. */
 export function repeat(job: Job, log: Log): AsyncDisposable {
   const { quietMs = 10_000 } = job;
   const stop = new AbortController();

@@ -18,23 +18,24 @@ export function settingName(service: string, suffix: string): string {
  * An empty variable counts as unset, and `NAME_FILE` names a file that holds the value.
  */
 export function readSettings<Shape extends SettingsShape>(shape: Shape, env: Environment): Settings<Shape> {
-  const faults = new Map<string, string>();
+  const problems = new Map<string, string>();
   const given: Record<string, string | undefined> = {};
   for (const name of Object.keys(shape)) {
     const file = env[`${name}_FILE`];
     try {
       given[name] = (env[name] || (file && readTextFile(file)))?.trim() || undefined;
     } catch (error) {
-      faults.set(name, `${name}_FILE: ${reasonOf(error).replace(/\.$/, '')}`);
+      problems.set(name, `${name}_FILE: ${reasonOf(error).replace(/\.$/, '')}`);
     }
   }
   const result = z.object(shape).safeParse(given);
   for (const { path, message } of result.error?.issues ?? []) {
     const name = String(path[0]);
-    if (!faults.has(name)) faults.set(name, `${name} ${given[name] === undefined ? 'is not set' : message}`);
+    if (!problems.has(name))
+      problems.set(name, `${name} ${given[name] === undefined ? 'is not set' : message}`);
   }
-  if (result.success && faults.size === 0) return result.data;
-  throw new Failure(`Wrong settings: ${[...faults.values()].join('; ')}.`);
+  if (result.success && problems.size === 0) return result.data;
+  throw new Failure(`Wrong settings: ${[...problems.values()].join('; ')}.`);
 }
 
 /** The kinds of value that a setting can have. */

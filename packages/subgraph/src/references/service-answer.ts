@@ -20,7 +20,7 @@ export const serviceAnswer = z.object({
 
 type Answer = z.output<typeof serviceAnswer>;
 
-const faults = z
+const problems = z
   .array(z.object({ path, message: z.string() }))
   .optional()
   .catch(undefined);
@@ -53,7 +53,7 @@ export function errorIn(
   const found = writes ? outcomeOf(answer) : undefined;
   const outcome = found === 'UNKNOWN' && roots === 1 ? undefined : found;
   return new ApiError(code, message, {
-    fields: faults.parse(fields),
+    fields: problems.parse(fields),
     details: { ...(outcome && { outcome }), ...details },
   });
 }

@@ -27,19 +27,19 @@ const noMaximums = maximumsIn({ ORRERY_LIMITS: 'off' });
 
 /** A variable with a default is valid where null is not, and fails there only once a client gives null. */
 function nullFaults(schema: GraphQLSchema, { document, variables }: Trial): OperationError[] {
-  const [types, faults]: [TypeInfo, OperationError[]] = [new TypeInfo(schema), []];
-  if (!Object.values(variables ?? {}).includes(null)) return faults;
+  const [types, problems]: [TypeInfo, OperationError[]] = [new TypeInfo(schema), []];
+  if (!Object.values(variables ?? {}).includes(null)) return problems;
   visit(
     document,
     visitWithTypeInfo(types, {
       VariableDefinition: () => false,
       Variable(node): void {
         if (variables?.[node.name.value] === null && isNonNullType(types.getInputType()))
-          faults.push({ message: `Variable "$${node.name.value}" is given as null.`, nodes: [node] });
+          problems.push({ message: `Variable "$${node.name.value}" is given as null.`, nodes: [node] });
       },
     }),
   );
-  return faults;
+  return problems;
 }
 
 function costFaults(

@@ -103,17 +103,17 @@ export function replay(
     const uses = operation.usedBy.map((use) => (use.source ? { ...use, operation: name } : use));
     const seen = changes.filter(({ contract }) => !contract || contract === meeting.contract);
     const breaking = seen.filter(({ severity }) => severity === 'breaking');
-    let faults = meeting.faultsIn('after', trial);
+    let problems = meeting.faultsIn('after', trial);
     // A new type, a new guard or a change within a variable breaks what still validates. For a recorded operation, usage shows that.
     const inputs = operation.variables || breaking.length === 0 ? [] : possibleInputs(meeting.before, trial);
     const unseen = operation.variables
       ? []
       : breaking.filter(({ kind, coordinate }) => !kind || inputs.includes(coordinate));
-    if (faults.length + unseen.length === 0) return;
+    if (problems.length + unseen.length === 0) return;
     const [old] = meeting.faultsIn('before', trial);
     if (old?.nodes) return;
     // One that seems past a limit already may still be running, since its sizes are rounded up.
-    if (old) faults = faults.filter(({ nodes }) => nodes);
+    if (old) problems = problems.filter(({ nodes }) => nodes);
 
     const used = coordinatesInText(meeting.before, { definition, fragments: fragmentsOf(document) });
     for (const change of unseen)
@@ -122,7 +122,7 @@ export function replay(
       )
         blame(change, uses);
     const members = [...used, ...possibleInputs(meeting.before, trial)].filter((each) => each.includes('.'));
-    for (const { message, nodes } of faults) {
+    for (const { message, nodes } of problems) {
       const at = nodes ? coordinatesAt(meeting.before, document, nodes) : members;
       const causes = causesAmong(nodes ? [breaking, seen] : [hints, seen], at);
       const [coordinate = 'schema'] = at;

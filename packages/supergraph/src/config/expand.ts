@@ -4,7 +4,7 @@ import { Failure, reasonOf } from '@orrery/runtime/failure';
 import { readTextFile } from '@orrery/runtime/files';
 import type { Environment } from '@orrery/runtime/settings';
 
-export interface Surroundings {
+export interface ExpandContext {
   readonly env: Environment;
   /** The folder of the config. */
   readonly directory: string;
@@ -26,7 +26,7 @@ function contentOf(path: string, directory: string): string | undefined {
   }
 }
 
-function valueOf(key: string, fallback: string | undefined, { env, directory }: Surroundings): string {
+function valueOf(key: string, fallback: string | undefined, { env, directory }: ExpandContext): string {
   if (`${key}${fallback}`.includes('${'))
     throw new Failure('has one variable inside another, which is not expanded');
   const [, kind, name = key] = /^(env|file)\.(.+)$/s.exec(key) ?? [];
@@ -41,19 +41,19 @@ function valueOf(key: string, fallback: string | undefined, { env, directory }: 
 }
 
 /** Expands `${env.NAME}` and `${file.PATH}`, each with an optional `:-default`. `$$` is a dollar sign. */
-export function expand(template: string, surroundings: Surroundings): string {
+export function expand(template: string, context: ExpandContext): string {
   return template.replaceAll(anyVariable, (match, key?: string, fallback?: string, bare?: string) => {
     if (match === '$$') return '$';
-    if (key !== undefined) return valueOf(key, fallback, surroundings);
+    if (key !== undefined) return valueOf(key, fallback, context);
     throw new Failure(
       `has ${match}; write \${env.${bare?.replace('env.', '')}} for a variable, or $$ for a dollar sign`,
     );
   });
 }
 
-export function expandInSchema(sdl: string, surroundings: Surroundings): string {
+export function expandInSchema(sdl: string, context: ExpandContext): string {
   return sdl.replaceAll(namedVariable, (_, key: string, fallback?: string) =>
-    valueOf(key, fallback, surroundings),
+    valueOf(key, fallback, context),
   );
 }
 

@@ -17,12 +17,12 @@ export function isLoopback(url: string): boolean {
 
 /** In production, a gateway that calls its own machine finds nothing there, or something else. */
 export function refuseLoopback(subgraphs: readonly Omit<SubgraphConfig, 'schema'>[], advice = ''): void {
-  const faults = subgraphs
+  const problems = subgraphs
     .filter(({ routingUrl }) => isLoopback(routingUrl))
     .map(({ name, routingUrl, unsetVariable }) => {
       const cause = unsetVariable ? `, since ${unsetVariable} is not set` : '';
       return `${name} is at the loopback address ${new URL(routingUrl).host}${cause}`;
     });
-  if (faults.length > 0)
-    throw new Failure(`Cannot compose for production: ${faults.join('; ')}.${advice && ` ${advice}`}`);
+  if (problems.length > 0)
+    throw new Failure(`Cannot compose for production: ${problems.join('; ')}.${advice && ` ${advice}`}`);
 }

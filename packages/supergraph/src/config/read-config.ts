@@ -16,13 +16,13 @@ export function readSupergraphConfig(
   env: Environment,
   warn?: (warning: string) => void,
 ): SubgraphConfig[] {
-  const faults = new Set<string>();
+  const problems = new Set<string>();
   function attempt<Value>(read: (env: Environment) => Value): Value | undefined {
     try {
       return read(env);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      faults.add(error.message);
+      problems.add(error.message);
       return undefined;
     }
   }
@@ -32,7 +32,7 @@ export function readSupergraphConfig(
     const unsetVariable = urlVariables.find((variable) => !env[variable]);
     return routingUrl && schema ? { name, routingUrl, unsetVariable, schema } : [];
   });
-  if (faults.size > 0) throw new Failure([...faults].join('\n'));
+  if (problems.size > 0) throw new Failure([...problems].join('\n'));
   if (subgraphs.length === 0)
     throw new Failure(`${file} must list at least one subgraph. "orrery new NAME" adds one.`);
   return subgraphs;

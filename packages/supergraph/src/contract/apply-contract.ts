@@ -19,9 +19,9 @@ import { describeContract, type Contract } from './contract.ts';
 import { visibleIn, type Tags } from './visibility.ts';
 
 export class InvalidContract extends Error {
-  constructor(contract: Contract, faults: readonly string[]) {
-    const more = faults.length > 10 ? ` There are ${faults.length - 10} more faults.` : '';
-    super(`T${describeContract(contract).slice(1)} is invalid: ${faults.slice(0, 10).join(' ')}${more}`);
+  constructor(contract: Contract, problems: readonly string[]) {
+    const more = problems.length > 10 ? ` There are ${problems.length - 10} more faults.` : '';
+    super(`T${describeContract(contract).slice(1)} is invalid: ${problems.slice(0, 10).join(' ')}${more}`);
   }
 }
 
@@ -97,8 +97,8 @@ export interface AppliedContract {
 /** Throws `InvalidContract`. */
 export function applyContract(supergraph: Supergraph, contract: Contract): AppliedContract {
   const [whole, tags] = [parse(clientSdlOf(supergraph), { noLocation: true }), tagsOf(supergraph)];
-  const { visible, faults } = visibleIn(buildASTSchema(whole, { assumeValid: true }), tags, contract);
-  if (faults.length > 0) throw new InvalidContract(contract, faults);
+  const { visible, problems } = visibleIn(buildASTSchema(whole, { assumeValid: true }), tags, contract);
+  if (problems.length > 0) throw new InvalidContract(contract, problems);
 
   const document = { ...whole, definitions: whole.definitions.flatMap((node) => filtered(node, visible)) };
   const schema = buildASTSchema(document, { assumeValidSDL: true });

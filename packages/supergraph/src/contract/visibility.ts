@@ -20,7 +20,7 @@ export function visibleIn(
   schema: GraphQLSchema,
   tags: Tags,
   { includeTags = [], excludeTags = [] }: Contract,
-): { visible: ReadonlySet<string>; faults: string[] } {
+): { visible: ReadonlySet<string>; problems: string[] } {
   const has = (coordinate: string, wanted: readonly string[]): boolean =>
     !!tags.get(coordinate)?.some((tag) => wanted.includes(tag));
   const isExcluded = (coordinate: string): boolean => has(coordinate, excludeTags);
@@ -38,13 +38,13 @@ export function visibleIn(
     return !('getFields' in type) || Object.keys(type.getFields()).some((name) => isKept(type, name));
   }
 
-  const [visible, faults]: [Set<string>, string[]] = [new Set(), []];
+  const [visible, problems]: [Set<string>, string[]] = [new Set(), []];
   const [reached, returned] = [new Set<GraphQLNamedType>(), new Set<GraphQLNamedType>()];
 
   function keep(coordinate: string, type: GraphQLNamedType): void {
     visible.add(coordinate);
     if (!isShown(type))
-      return void faults.push(`${coordinate} is in it, but its type ${type.name} is hidden.`);
+      return void problems.push(`${coordinate} is in it, but its type ${type.name} is hidden.`);
     reached.add(type);
     if (!isInterfaceType(type) || returned.has(type)) return undefined;
     returned.add(type);
@@ -55,12 +55,12 @@ export function visibleIn(
     for (const input of inputs) {
       const coordinate = coordinateOf(input.name);
       if (!isExcluded(coordinate)) keep(coordinate, getNamedType(input.type));
-      else if (isRequiredArgument(input)) faults.push(`${coordinate} is required, so it cannot be hidden.`);
+      else if (isRequiredArgument(input)) problems.push(`${coordinate} is required, so it cannot be hidden.`);
     }
   }
 
   const query = schema.getQueryType();
-  if (!query || !isShown(query)) faults.push('It has no query.');
+  if (!query || !isShown(query)) problems.push('It has no query.');
   for (const root of [query, schema.getMutationType(), schema.getSubscriptionType()])
     if (root && isShown(root)) reached.add(root);
   for (const { name, args } of schema.getDirectives())
@@ -87,5 +87,5 @@ export function visibleIn(
       }
     }
   }
-  return { visible, faults };
+  return { visible, problems };
 }

@@ -32,7 +32,7 @@ export function placeRoute(
   const has = (keys: readonly string[]): boolean =>
     keys.length === 0 || fieldsAt(operation.selectionSet, keys, document).length > 0;
 
-  const faults = [
+  const problems = [
     method === 'GET' &&
       operation.operation === OperationTypeNode.MUTATION &&
       'a GET must change nothing, so it cannot be a mutation',
@@ -49,6 +49,6 @@ export function placeRoute(
         `its location needs ${key}, which it does not select`,
     ),
   ].filter(Boolean);
-  if (faults.length > 0) throw new Failure(faults.join('; '));
+  if (problems.length > 0) throw new Failure(problems.join('; '));
   return { ...route, result, takesBody, sources: new Map(variables.map((name) => [name, sourceOf(name)])) };
 }
