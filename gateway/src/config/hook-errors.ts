@@ -9,11 +9,15 @@ export function hookError(thrown: unknown): GraphQLError {
   });
 }
 
+/** For a function that can refuse a whole request, whose `ApiError` keeps its HTTP status. */
+export const refusalFrom = (thrown: unknown): Error =>
+  thrown instanceof ApiError ? thrown : hookError(thrown);
+
 /** Runs one of a route's functions, whose errors are read as a hook's are. */
 export function callFunction<Result>(run: () => Result): Result {
   try {
     return run();
   } catch (error) {
-    throw error instanceof ApiError ? error : hookError(error);
+    throw refusalFrom(error);
   }
 }

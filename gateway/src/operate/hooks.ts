@@ -6,7 +6,7 @@ import {
   reasonOf,
   type RequestScope,
 } from '@orrery/runtime';
-import { hookError } from '../config/hook-errors.ts';
+import { hookError, refusalFrom } from '../config/hook-errors.ts';
 import type { Hooks, SeenOperation, Visit } from '../config/types.ts';
 import type { Payload } from '../execution/deliver-parts.ts';
 import { isDataObject } from '../subgraphs/subgraph-answer.ts';
@@ -33,7 +33,7 @@ export async function requireApproval(
   try {
     verdict = await hook(operation, visit);
   } catch (error) {
-    throw error instanceof ApiError ? error : hookError(error);
+    throw refusalFrom(error);
   }
   if (typeof verdict === 'string') throw new ApiError('FORBIDDEN', { en: verdict, fr: verdict });
   if (verdict === false) throw new ApiError('FORBIDDEN', refused);
