@@ -5,7 +5,7 @@ import { SubscriberQueue } from '../subscriptions/subscriber-queue.ts';
 type Produce = (send: (payload: Payload) => void, stop: AbortSignal) => Promise<void>;
 
 /**
- * The payloads of a deferred response. They wait in a mailbox, within the limit on a response's size, so a slow
+ * The payloads of a deferred response. They wait in a queue, within the limit on a response's size, so a slow
  * reader holds no place among the running requests. Calls that are still under way at the end are cancelled.
  */
 export async function* receiveParts(produce: Produce, gone: AbortSignal): AsyncGenerator<Payload> {

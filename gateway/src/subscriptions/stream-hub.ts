@@ -21,7 +21,7 @@ export interface Subscription {
 }
 
 export interface StreamHub {
-  /** Starts to fill a mailbox, and gives the function that stops it. */
+  /** Starts to fill a queue, and gives the function that stops it. */
   join(subscription: Subscription, queue: SubscriberQueue): () => void;
   /** Plans every stream again after a reload, and ends those that the new supergraph breaks. */
   replan(graph: StreamingGraph): Promise<void>;

@@ -18,7 +18,7 @@ import { documentIdIn } from './read-request.ts';
 /** `/graphql` over WebSocket. Each operation on a socket counts as a request. */
 export function socketRoute(gateway: GatewayContext): Upgrade {
   const { settings } = gateway;
-  const believed = (request: IncomingMessage): IncomingHttpHeaders =>
+  const trusted = (request: IncomingMessage): IncomingHttpHeaders =>
     trustedHeaders(request, settings.ORRERY_CORS_ORIGINS, { isSocket: true });
   return serveSockets({
     maxMessageBytes: settings.ORRERY_MAX_BODY_BYTES,
@@ -26,7 +26,7 @@ export function socketRoute(gateway: GatewayContext): Upgrade {
     reviver: reviveExact,
     watchToken: gateway.watchToken,
     findToken: (request, authorization) =>
-      authorizationOf(gateway.config.token, request, { ...believed(request), authorization }),
+      authorizationOf(gateway.config.token, request, { ...trusted(request), authorization }),
     drainMs: settings.ORRERY_SHUTDOWN_TIMEOUT_MS,
 
     async accept(request) {
@@ -38,7 +38,7 @@ export function socketRoute(gateway: GatewayContext): Upgrade {
     },
 
     async open({ request, scope, authorization, drop, hold }) {
-      const visitor = await identify(gateway, { request, scope }, { ...believed(request), authorization });
+      const visitor = await identify(gateway, { request, scope }, { ...trusted(request), authorization });
       const quota = createQuota('streamsPerConnection', settings.ORRERY_MAX_STREAMS_PER_CONNECTION);
       return async function* (given, signal) {
         const own: RequestScope = { ...scope, notes: { transport: 'websocket' } };
