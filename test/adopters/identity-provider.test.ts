@@ -1,17 +1,8 @@
 import { join } from 'node:path';
-import {
-  codesOf,
-  graphqlClient,
-  startGraph,
-  startHttpServer,
-  startSubgraph,
-  tempDir,
-  writeFiles,
-} from '@orrery/testing';
-import { exportJWK, generateKeyPair } from 'jose';
-import { Provider } from 'oidc-provider';
+import { codesOf, graphqlClient, startGraph, startSubgraph, tempDir, writeFiles } from '@orrery/testing';
 import { afterAll, expect, test } from 'vitest';
 import { service } from '../../services/planets/src/service.ts';
+import { startOidcProvider } from './oidc-provider.ts';
 
 const audience = 'https://api.example.com';
 const people = {
@@ -20,32 +11,14 @@ const people = {
   boss: { realm_access: { roles: ['staff', 'graph-admin'] } },
 };
 
-let handle;
-const server = await startHttpServer((request, response) => handle(request, response));
-const { privateKey } = await generateKeyPair('RS256', { extractable: true });
-const provider = new Provider(server.origin, {
-  jwks: { keys: [await exportJWK(privateKey)] },
-  cookies: { keys: ['for tests'] },
-  ttl: { ClientCredentials: 600 },
+const { server } = await startOidcProvider({
   clients: Object.keys(people).map((id) => ({
     client_id: id,
-    client_secret: 'secret',
-    grant_types: ['client_credentials'],
     token_endpoint_auth_method: 'client_secret_post',
-    redirect_uris: [],
-    response_types: [],
   })),
-  features: {
-    devInteractions: { enabled: false },
-    clientCredentials: { enabled: true },
-    resourceIndicators: {
-      enabled: true,
-      getResourceServerInfo: () => ({ scope: 'read', accessTokenFormat: 'jwt' }),
-    },
-  },
+  scope: 'read',
   extraTokenClaims: (_, { clientId }) => people[clientId],
 });
-handle = provider.callback();
 
 async function tokenOf(id, resource = audience) {
   const body = new URLSearchParams({

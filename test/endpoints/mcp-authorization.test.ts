@@ -5,49 +5,21 @@ import {
   ClientCredentialsProvider,
   StreamableHTTPClientTransport,
 } from '@modelcontextprotocol/client';
-import {
-  federation,
-  freePorts,
-  startHttpServer,
-  startPlainSubgraph,
-  supergraphOf,
-  tempDir,
-} from '@orrery/testing';
+import { federation, freePorts, startPlainSubgraph, supergraphOf, tempDir } from '@orrery/testing';
 import { Ajv2020 } from 'ajv/dist/2020.js';
-import { exportJWK, generateKeyPair, SignJWT } from 'jose';
-import { Provider } from 'oidc-provider';
+import { SignJWT } from 'jose';
 import { afterAll, expect, test } from 'vitest';
 import { gatewayOf } from '../../gateway/test/in-process.ts';
+import { startOidcProvider } from '../adopters/oidc-provider.ts';
 
 const port = await freePorts();
 const origin = `http://127.0.0.1:${port}`;
 const resource = `${origin}/mcp`;
 
-let handle;
-const issuer = await startHttpServer((request, response) => handle(request, response));
-const { privateKey } = await generateKeyPair('RS256', { extractable: true });
-handle = new Provider(issuer.origin, {
-  jwks: { keys: [await exportJWK(privateKey)] },
-  cookies: { keys: ['for tests'] },
-  ttl: { ClientCredentials: 600 },
-  clients: [
-    {
-      client_id: 'agent',
-      client_secret: 'secret',
-      grant_types: ['client_credentials'],
-      redirect_uris: [],
-      response_types: [],
-    },
-  ],
-  features: {
-    devInteractions: { enabled: false },
-    clientCredentials: { enabled: true },
-    resourceIndicators: {
-      enabled: true,
-      getResourceServerInfo: () => ({ scope: 'reports', accessTokenFormat: 'jwt' }),
-    },
-  },
-}).callback();
+const { server: issuer, privateKey } = await startOidcProvider({
+  clients: [{ client_id: 'agent' }],
+  scope: 'reports',
+});
 const tokenWith = (claims) =>
   new SignJWT({ iss: issuer.origin, aud: resource, sub: 'a', exp: Date.now() / 1000 + 600, ...claims })
     .setProtectedHeader({ alg: 'RS256' })
