@@ -1,5 +1,5 @@
 import { EventEmitter, on } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ApolloGateway } from '@apollo/gateway';
 import { ApolloServer } from '@apollo/server';
@@ -80,12 +80,10 @@ const mercurius = await fastify.listen({ host: '127.0.0.1', port: 0 });
 stack.defer(() => fastify.close());
 
 const cwd = await tempDir();
-const guide = readFileSync(
-  join(import.meta.dirname, '../../docs/operators/migrating-from-apollo-gateway.md'),
-  'utf8',
-);
-writeFileSync(join(cwd, 'supergraph.yaml'), /```yaml\n([^]*?)```/.exec(guide)[1]);
-writeFileSync(join(cwd, 'gateway.config.ts'), /```ts\n([^]*?)```/.exec(guide)[1]);
+const blocks = blocksOf('docs/operators/migrating-from-apollo-gateway.md');
+const firstIn = (wanted) => blocks.find(({ language }) => language === wanted).code;
+writeFileSync(join(cwd, 'supergraph.yaml'), firstIn('yaml'));
+writeFileSync(join(cwd, 'gateway.config.ts'), firstIn('ts'));
 const env = {
   PRODUCTS_URL: apollo.url,
   STOCK_URL: `${yoga.origin}/graphql`,

@@ -1,15 +1,14 @@
-import { globSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runCli, tempDir } from '@orrery/testing';
 import { expect, test } from 'vitest';
 import { settingNames } from '../../packages/runtime/src/settings/misspelt-settings.ts';
+import { find, read } from '../manual/pages.ts';
 
-const root = join(import.meta.dirname, '../..');
-const read = (path) => readFileSync(join(root, path), 'utf8');
 const listed = read('docs/reference/settings.md').match(/(?<=^\| `)ORRERY_\w+/gm);
 
 test('the manual and the source name the same settings', () => {
-  const source = globSync('{gateway,packages/*,services/*}/src/**/*.ts', { cwd: root }).filter(
+  const source = find('{gateway,packages/*,services/*}/src/**/*.ts').filter(
     (file) => !file.includes('testing/'),
   );
   const used = new Set(source.flatMap((file) => read(file).match(/\bORRERY_[A-Z_]+\b/g) ?? []));
