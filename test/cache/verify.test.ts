@@ -51,6 +51,24 @@ test('it fails a test of the subgraph alone too, where a write does not', async 
   await expect(ask()).rejects.toThrow('answer for Post.value differs');
 });
 
+test('an answer that is overtaken by a write and a later answer is no stale one', async () => {
+  const [read, held] = [Promise.withResolvers(), Promise.withResolvers()];
+  const waits = [() => (read.resolve(), held.promise)];
+  async function slowVotes(context) {
+    const votes = await values.votes(context);
+    await waits.pop()?.();
+    return votes;
+  }
+  await using forum = await startSubgraph(forumWith({ values: { slowVotes } }));
+  const ask = () => forum.data('{ value(name: "slowVotes") }');
+  const overtaken = ask();
+  await read.promise;
+  await forum.sql('update posts set votes = 1 where id = 1');
+  expect(await ask()).toEqual({ value: '1' });
+  held.resolve();
+  expect(await overtaken).toEqual({ value: '0' });
+});
+
 test("a test's own clock and chance are no stale answer", async () => {
   await using forum = await startSubgraph(service);
   onTestFinished(() => void (vi.useRealTimers(), vi.restoreAllMocks()));

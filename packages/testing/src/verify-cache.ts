@@ -38,17 +38,18 @@ export function verifyingCache(url: string, request: GraphqlClient['request']): 
     return revalidation.safeParse(await response?.json().catch(() => undefined)).data;
   }
 
-  async function compare(query: string, { text, tags, since }: Kept, data: unknown): Promise<void> {
+  async function stillHolds({ tags, since }: Kept): Promise<boolean> {
     const changes = await revalidate(since.cursor);
-    if (
-      changes?.version !== since.version ||
-      !changes.tags ||
-      tags.some((tag) => changes.tags?.includes(tag))
-    )
-      return;
+    const changed = changes?.version === since.version && changes.tags;
+    return !!changed && !tags.some((tag) => changed.includes(tag));
+  }
+
+  /** Of two concurrent answers, the one that came last may be the older. So both have to hold. */
+  async function compare(query: string, kept: Kept, fresh: Kept): Promise<void> {
+    if (!(await stillHolds(kept)) || !(await stillHolds(fresh))) return;
     const schema = buildClientSchema((await request(getIntrospectionQuery())).data);
-    const facts = { readsTables: tags.length > 0 };
-    const fields = staleFields(schema, parse(query), [JSON.parse(text), data], facts);
+    const facts = { readsTables: kept.tags.length > 0 };
+    const fields = staleFields(schema, parse(query), [JSON.parse(kept.text), JSON.parse(fresh.text)], facts);
     if (fields.length > 0) throw new Error(mismatchMessage(fields, facts));
   }
 
@@ -67,9 +68,10 @@ export function verifyingCache(url: string, request: GraphqlClient['request']): 
       return response;
 
     const key = JSON.stringify([query, options.variables, audience]);
-    const [kept, text] = [answers.get(key), JSON.stringify(response.data)];
-    answers.set(key, { text, since, tags: [facts.tags, facts.each ?? [], facts.reorderedBy ?? []].flat(2) });
-    if (kept && kept.text !== text) await compare(query, kept, response.data);
+    const tags = [facts.tags, facts.each ?? [], facts.reorderedBy ?? []].flat(2);
+    const [kept, fresh] = [answers.get(key), { text: JSON.stringify(response.data), since, tags }];
+    answers.set(key, fresh);
+    if (kept && kept.text !== fresh.text) await compare(query, kept, fresh);
     return response;
   };
 }
