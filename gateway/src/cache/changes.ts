@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Revalidation } from '@orrery/runtime';
 import type { Basis } from '../subgraphs/call-context.ts';
 
@@ -7,8 +7,6 @@ const mostTags = 50_000;
 
 /** No entry is older. It bounds the harm of a stale answer that verification has yet to meet. */
 const oldestMs = 10 * 60_000;
-
-const longestPauseMs = 10;
 
 /** Numbers the revalidations of all subgraphs, so that one reading before a call holds for any that it calls in turn. */
 let sequence = 0;
@@ -22,7 +20,6 @@ export class Changes {
   /** Of the subgraph, at the last revalidation. Undefined if that failed. */
   version: string | undefined;
   readonly #ask: (cursor: string | undefined) => Promise<Revalidation | undefined>;
-  readonly #areCallsOut: () => boolean;
   /** For each tag, the revalidation that last named it, oldest first. */
   readonly #changedAt = new Map<number, number>();
   #last: Revalidation | undefined;
@@ -30,18 +27,11 @@ export class Changes {
   /** What changed before this revalidation is not known. */
   #floor = 0;
   #askedAt = -Infinity;
-  #quickestMs = Infinity;
-  /** An answer that was slower than the quickest has queued behind other work. A pause then lets more requests share the next. */
-  #pauseUntil = 0;
   #running: { readonly askedAt: number; readonly outcome: Promise<boolean> } | undefined;
   #next: Promise<boolean> | undefined;
 
-  constructor(
-    ask: (cursor: string | undefined) => Promise<Revalidation | undefined>,
-    areCallsOut: () => boolean,
-  ) {
+  constructor(ask: (cursor: string | undefined) => Promise<Revalidation | undefined>) {
     this.#ask = ask;
-    this.#areCallsOut = areCallsOut;
   }
 
   /** The part of the version that only a deploy changes. */
@@ -73,8 +63,7 @@ export class Changes {
   async #askNext(): Promise<boolean> {
     const mayAsk = (await this.#running?.outcome) ?? true;
     // The requests that have come in with this one can then share the revalidation.
-    const pauseMs = mayAsk && this.#areCallsOut() ? this.#pauseUntil - performance.now() : 0;
-    await (pauseMs > 1 ? sleep(pauseMs) : nextTurn());
+    await nextTurn();
     this.#next = undefined;
     if (!mayAsk) return false;
     const askedAt = performance.now();
@@ -82,16 +71,10 @@ export class Changes {
       [this.#running, this.#askedAt, this.version] = [undefined, askedAt, answer?.version];
       if (!answer) return false;
       this.#learn(answer);
-      this.#pace(askedAt, performance.now());
       return true;
     });
     this.#running = { askedAt, outcome };
     return outcome;
-  }
-
-  #pace(askedAt: number, now: number): void {
-    this.#quickestMs = Math.min(this.#quickestMs, now - askedAt);
-    this.#pauseUntil = now + Math.min(2 * (now - askedAt - this.#quickestMs), longestPauseMs);
   }
 
   #learn(answer: Revalidation): void {

@@ -42,24 +42,11 @@ export function openCache(
   );
   metrics.gauge('orrery_cache_bytes', "The size of the cache's entries.", [], () => [[{}, store.bytes]]);
 
-  let callsOut = 0;
-
-  function counted(client: SubgraphClient): SubgraphClient {
-    return {
-      ...client,
-      fetchChanges: reportingFailures(client, log),
-      call(call, context) {
-        callsOut++;
-        return client.call(call, context).finally(() => callsOut--);
-      },
-    };
-  }
-
   function wrap(client: SubgraphClient): SubgraphClient {
     reportOptions(client, log);
     const calls = client.options.cacheControl
       ? new MaxAgeCalls(client, store, maxBytes)
-      : new RevalidatedCalls(client, store, maxBytes, () => callsOut > 0, verifying, {
+      : new RevalidatedCalls(client, store, maxBytes, verifying, {
           callers: new Callers(parts.revocationState),
           changesOf: (name) => latestChanges.get(name),
         });
@@ -86,7 +73,7 @@ export function openCache(
   }
 
   return {
-    wrap: (client) => wrap(counted(client)),
+    wrap: (client) => wrap({ ...client, fetchChanges: reportingFailures(client, log) }),
     sourceOf: (client) => client && sources.get(client),
     responses: createResponses(
       store,

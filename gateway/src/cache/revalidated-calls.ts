@@ -48,13 +48,12 @@ export class RevalidatedCalls {
     client: SubgraphClient,
     store: Store,
     maxBytes: number,
-    areCallsOut: () => boolean,
     verifying: Verifying,
     cacheContext: CacheContext,
   ) {
     this.callers = cacheContext.callers;
     this.#cacheContext = cacheContext;
-    this.changes = new Changes(client.fetchChanges, areCallsOut);
+    this.changes = new Changes(client.fetchChanges);
     this.#verifier = new Verifier(client, this.changes, verifying, cacheContext);
     this.#client = client;
     this.#entries = store.shelf();
