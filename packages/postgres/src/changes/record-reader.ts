@@ -9,21 +9,28 @@ const most = { statements: 5000, tags: 20_000 };
 /** The objects that initdb makes have lower ids. */
 export const firstUserOid = 16_384;
 
-/** Each changes with any DDL that could change what a statement reads or gives, apart from that on the tracked tables. */
+const views = `select ev_class from pg_rewrite as r join pg_class as c on c.oid = ev_class
+  where r.oid >= ${firstUserOid} and relkind = 'v' and relpersistence <> 't' order by 1`;
+
+/** The catalogue's rows that decide what a statement reads or gives. `relations` has the tracked tables and the views. */
 const definitions = [
-  'select sum(xmin::text::bigint) from pg_enum',
-  `select sum(xmin::text::bigint) from pg_namespace where not starts_with(nspname, 'pg_')`,
-  `select sum(r.xmin::text::bigint + c.xmin::text::bigint + (select coalesce(sum(xmin::text::bigint), 0) from pg_attribute where attrelid = c.oid))
-   from pg_rewrite as r join pg_class as c on c.oid = ev_class
-   where r.oid >= ${firstUserOid} and relkind = 'v' and relpersistence <> 't'`,
+  'pg_class where oid = any(relations)',
+  'pg_attribute where attrelid = any(relations) and attnum > 0',
+  'pg_constraint where conrelid = any(relations)',
+  'pg_inherits where inhrelid = any(relations)',
+  'pg_rewrite where ev_class = any(relations)',
+  'pg_trigger where tgrelid = any(relations)',
+  'pg_enum',
+  `pg_namespace where not starts_with(nspname, 'pg_')`,
   ...['pg_proc', 'pg_operator', 'pg_cast', 'pg_ts_dict'].map(
-    (catalogue) => `select sum(xmin::text::bigint) from ${catalogue} where oid >= ${firstUserOid}`,
+    (name) => `${name} where oid >= ${firstUserOid}`,
   ),
 ];
 
 /**
  * The function that says what has changed since a snapshot. Its `shape` changes with the definitions, and is null
  * unless each table is plain and has its triggers on. Where nothing at all has committed, it is the one that was given.
+ * Starting a statement costs more than running it, so the shape has one plain sum, and the tables are checked only for a new one.
  */
 export function readerFor(
   schema: string,
@@ -31,9 +38,13 @@ export function readerFor(
   triggers: Installable['triggers'],
 ): Installable {
   const home = escapeIdentifier(schema);
-  const wanted = tables.map(({ name, hasParent }) => {
+  const relationOf = ({ name }: TrackedTable): string =>
+    `to_regclass(${escapeLiteral(`${home}.${escapeIdentifier(name)}`)})`;
+  const rows = [...definitions, `${home}.migrations`].map((each) => `select xmin from ${each}`);
+  const wanted = tables.map((tracked) => {
+    const { name, hasParent } = tracked;
     const own = triggers.filter(({ table }) => table === name).map((each) => each.name + each.state);
-    return `(${escapeLiteral(`${home}.${escapeIdentifier(name)}`)}, ${hasParent}, '{${own.join()}}'::text[])`;
+    return `(${relationOf(tracked)}, ${hasParent}, '{${own.join()}}'::text[])`;
   });
   // `$2` is `since_time`, which could also be a column's name.
   const passed = tables.flatMap(({ name, clock }) =>
@@ -43,6 +54,8 @@ export function readerFor(
     ),
   );
   const body = `
+    declare
+      relations oid[];
     begin
       select pg_current_snapshot()::text, now(), head.id || ' ' || pg_postmaster_start_time(),
              pg_snapshot_xmax(since) between pg_snapshot_xmax(head.pruned) and pg_snapshot_xmax(pg_current_snapshot())
@@ -58,19 +71,17 @@ export function readerFor(
         return;
       end if;
 
-      select case when count(*) filter (where is_on) = ${tables.length}
-        then hashtextextended(format('%s', row(sum(mark), (select count(*) from ${home}.migrations), (${definitions.join('), (')}))), 0) end
-      into shape from (
-        select found.count = cardinality(triggers) as is_on, hashtext(concat_ws(' ', c.oid, c.xmin, found.sum,
-                 (select sum(xmin::text::bigint) from pg_attribute where attrelid = c.oid and attnum > 0),
-                 (select sum(oid::bigint) from pg_constraint where conrelid = c.oid))) as mark
+      relations := array[${tables.map(relationOf).join(', ')}]::oid[] || array(${views});
+      select hashtextextended(concat_ws(' ', relations, count(*), sum(xmin::text::bigint)), 0)
+      into shape from (${rows.join(' union all ')}) as definitions;
+
+      if since_epoch is distinct from history || ' ' || shape then
+        select case when count(*) = ${tables.length} then shape end into shape
         from (values ${wanted.join(', ')}) as wanted (relation, has_parent, triggers)
-        join pg_class as c on c.oid = to_regclass(relation) and ${isPlainTable}
-          and (has_parent or not exists (select from pg_inherits where inhrelid = c.oid offset 0)),
-        lateral (
-          select count(*), sum(xmin::text::bigint) from pg_trigger where tgrelid = c.oid and tgname || tgenabled::text = any(triggers)
-        ) as found
-      ) as marks;
+        join pg_class as c on c.oid = relation and ${isPlainTable}
+        where (has_parent or not exists (select from pg_inherits where inhrelid = c.oid offset 0))
+          and cardinality(triggers) = (select count(*) from pg_trigger where tgrelid = c.oid and tgname || tgenabled::text = any(triggers));
+      end if;
 
       select count(distinct place) <= ${most.statements} and count(*) <= ${most.tags} and "isWhole", changed || array_agg(distinct tag)
       into "isWhole", changed
