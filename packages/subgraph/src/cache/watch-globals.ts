@@ -40,10 +40,13 @@ const sources = (): [owner: object | undefined, names: string[], what: string, i
 
 const mark = Symbol('watched');
 
-/** The function does as it did. False if it was watched already. */
-function watch(owner: object, name: string, what: string, isRead: IsRead = () => true): boolean {
+/** What was in each place after the last call. Comparing these is quicker than asking each proxy. */
+let inPlace: [owner: object, name: string, value: unknown][] | undefined;
+
+/** The function does as it did. */
+function watch(owner: object, name: string, what: string, isRead: IsRead = () => true): void {
   const original: unknown = Reflect.get(owner, name);
-  if (typeof original !== 'function' || Object.hasOwn(original, mark)) return false;
+  if (typeof original !== 'function' || Object.hasOwn(original, mark)) return;
   const watched: object = new Proxy(original, {
     getOwnPropertyDescriptor: (target, key) =>
       key === mark ? { configurable: true } : Reflect.getOwnPropertyDescriptor(target, key),
@@ -57,7 +60,7 @@ function watch(owner: object, name: string, what: string, isRead: IsRead = () =>
     },
   });
   if (original.prototype?.constructor === original) Reflect.set(original.prototype, 'constructor', watched);
-  return Reflect.defineProperty(owner, name, { value: watched, writable: true, configurable: true });
+  Reflect.defineProperty(owner, name, { value: watched, writable: true, configurable: true });
 }
 
 /**
@@ -65,10 +68,14 @@ function watch(owner: object, name: string, what: string, isRead: IsRead = () =>
  * network. Call it before each, since a test's fake timers or mocks may have taken a function's place.
  */
 export function watchGlobals(): void {
-  let hasChanged = false;
-  for (const [owner, names, what, isRead] of sources())
-    for (const name of names) if (owner && watch(owner, name, what, isRead)) hasChanged = true;
-  if (hasChanged) syncBuiltinESMExports();
+  if (inPlace?.every(([owner, name, value]) => Reflect.get(owner, name) === value)) return;
+  inPlace = [];
+  for (const [owner = {}, names, what, isRead] of sources())
+    for (const name of names) {
+      watch(owner, name, what, isRead);
+      inPlace.push([owner, name, Reflect.get(owner, name)]);
+    }
+  syncBuiltinESMExports();
 }
 
 for (const channel of ['undici:request:create', 'http.client.request.start'])
