@@ -22,15 +22,25 @@ const sqlParser: Plugin = {
     })),
 };
 
-/** Importing it as an ES module reads every export, and one of those loads Node's whole `fetch`. */
-const lazyHttp: Plugin = {
-  name: 'lazy-http',
+/** Importing one of these as an ES module reads every export, which loads more of Node: for `http`, its whole `fetch`. */
+const lazyBuiltins: Plugin = {
+  name: 'lazy-builtins',
   setup(bundler): void {
-    bundler.onResolve({ filter: /^node:http$/ }, () => ({ path: 'http', namespace: 'lazy-http' }));
-    bundler.onLoad({ filter: /^/, namespace: 'lazy-http' }, () => ({
-      contents: "module.exports = process.getBuiltinModule('node:http');",
+    bundler.onResolve({ filter: /^node:(http|util|crypto|net)$/ }, ({ path }) => ({
+      path,
+      namespace: 'builtin',
+    }));
+    bundler.onLoad({ filter: /^/, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule('${path}');`,
     }));
   },
+};
+
+/** Orrery pushes no metrics and has no cluster. These two would load Node's TLS in every process. */
+const leanMetrics: Plugin = {
+  name: 'lean-metrics',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /prom-client.lib.(pushgateway|cluster)\.js$/ }, () => ({ contents: '' })),
 };
 
 /** For a bundle's `package.json`. */
@@ -38,7 +48,10 @@ export const subprocessImports = Object.fromEntries(
   Object.entries(subprocesses).map(([name, entry]) => [name, `./${entry}.js`]),
 );
 
-type Options = Pick<BuildOptions, 'external' | 'keepNames' | 'plugins' | 'target'> & {
+type Options = Pick<
+  BuildOptions,
+  'external' | 'keepNames' | 'lineLimit' | 'minifyWhitespace' | 'plugins' | 'target'
+> & {
   readonly entries: string[];
 };
 
@@ -68,7 +81,7 @@ export async function bundle(
         'const chunkDirectory = import.meta.dirname;',
       ].join(' '),
     },
-    plugins: [sqlParser, lazyHttp, ...plugins],
+    plugins: [sqlParser, lazyBuiltins, leanMetrics, ...plugins],
     metafile: true,
     logLevel: 'warning',
   });

@@ -31,14 +31,26 @@ const entries = [
 
 const outputOf = (entry: string): string => `${relative(root, entry).slice(0, -extname(entry).length)}.js`;
 
-/** `redirects` has, by a module's URL, the path in the bundle that takes its place. `digests` spare the kit's cache a search for its own code. */
+/**
+ * `redirects` has, by a module's URL, the path in the bundle that takes its place. `digests` spare the kit's cache a search for its own code.
+ * Node's resolver is slow, so it is not asked about the bundle's own files, nor twice from one folder.
+ */
 const registering = (redirects: string[][], digests: string[][]): string => `
   globalThis[Symbol.for('orrery.bundled')] = new Map(${JSON.stringify(digests)});
   const redirects = new Map(${JSON.stringify(redirects)});
+  const home = new URL('.', import.meta.url).href;
+  const at = (url) => ({ url, format: 'module', shortCircuit: true });
+  const known = new Map();
   process.getBuiltinModule('node:module').registerHooks({
     resolve(specifier, context, next) {
+      const { parentURL = '' } = context;
+      if (parentURL.startsWith(home) && /^\\.\\.?\\/.*\\.js$/.test(specifier)) return at(new URL(specifier, parentURL).href);
+      const key = [specifier, parentURL.slice(0, parentURL.lastIndexOf('/')), context.conditions].join(' ');
+      if (known.has(key)) return at(known.get(key));
       const found = next(specifier, context);
-      return redirects.has(found.url) ? { url: new URL(redirects.get(found.url), import.meta.url).href, format: 'module' } : found;
+      if (!redirects.has(found.url)) return found;
+      known.set(key, home + redirects.get(found.url));
+      return at(known.get(key));
     },
   });`;
 
@@ -49,6 +61,9 @@ try {
     entries: [...entries, join(root, graphqlEntry)],
     plugins: [bundledGraphql],
     target: 'node24',
+    // One character past Latin-1, in a comment, makes V8 keep a whole file at two bytes a character.
+    minifyWhitespace: true,
+    lineLimit: 200,
   });
   const redirects = entries.map((entry) => [pathToFileURL(entry).href, outputOf(entry)]);
   const parts = Object.keys(outputs).map((output) => hash('sha1', readFileSync(join(root, output))));
