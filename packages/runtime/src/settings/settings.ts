@@ -28,7 +28,8 @@ export function readSettings<Shape extends SettingsShape>(shape: Shape, env: Env
       problems.set(name, `${name}_FILE: ${reasonOf(error).replace(/\.$/, '')}`);
     }
   }
-  const result = z.object(shape).safeParse(given);
+  // Compiling a parser does not pay for one use.
+  const result = z.object(shape).safeParse(given, { jitless: true });
   for (const { path, message } of result.error?.issues ?? []) {
     const name = String(path[0]);
     if (!problems.has(name))

@@ -54,8 +54,9 @@ export function codeVersion(
       (name) => [name, env[name] ?? process.env[name]] as const,
     ),
   ].filter(([name]) => name in own || !incidental.test(name));
-  const { locale, timeZone } = new Intl.DateTimeFormat().resolvedOptions();
+  // Asking `Intl` for the zone would load every locale's calendar.
+  const zone = [process.env.TZ, ...['01', '07'].map((month) => String(new Date(`2000-${month}-01`)))];
   const whole = { depth: null, maxArrayLength: null, maxStringLength: null };
-  const all = inspect([code.digest, functions, values, process.versions, locale, timeZone], whole);
+  const all = inspect([code.digest, functions, values, process.versions, navigator.language, zone], whole);
   return createHash('sha256').update(all).digest('base64url').slice(0, 16);
 }
