@@ -64,6 +64,8 @@ export async function startGateway(
   const settings = readSettings(gatewaySettings, env);
   const log = await createLog('gateway', settings, logDestination);
   for (const warning of misspeltSettings(env)) log.warn(warning);
+  for (const origin of settings.ORRERY_CORS_ORIGINS.filter((each) => each !== '*' && each.includes('*')))
+    log.warn({ origin }, 'ORRERY_CORS_ORIGINS takes no patterns, so this allows no origin');
   const config = readConfig(
     given ? checkConfig(given, 'The config') : await loadConfig(settings.ORRERY_GATEWAY_CONFIG),
     settings,

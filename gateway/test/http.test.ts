@@ -9,7 +9,7 @@ import { startLibrary } from './library.ts';
 const library = await startLibrary();
 const { shelf, reviews } = library;
 const gateway = await startGatewayOver(library.subgraphs, {
-  ORRERY_CORS_ORIGINS: 'https://app.example.com/',
+  ORRERY_CORS_ORIGINS: 'https://app.example.com/, https://*.example.org',
 });
 afterAll(() => Promise.all([gateway.stop(), library.stop()]));
 beforeEach(library.reset);
@@ -32,6 +32,11 @@ test('the graphql-http audit fails only the MAYs that CSRF prevention rules out'
   expect(
     results.filter(({ status }) => status !== 'ok').map(({ id, name }) => `${id} ${name.split(' ')[0]}`),
   ).toEqual(['5A70 MAY', 'D6D5 MAY', '6A70 MAY']);
+});
+
+test('a pattern among the allowed origins gets a warning at the start', async () => {
+  await expect.poll(gateway.output).toMatch(/\*\.example\.org.*takes no patterns/);
+  expect(gateway.output().match(/takes no patterns/g)).toHaveLength(1);
 });
 
 test('a subgraph gets the token, language, request id and address, and no Authorization for an anonymous caller', async () => {
