@@ -36,6 +36,15 @@ test('beside CommonJS code and settings of its own, both kinds of test pass', { 
   await run('npm', 'run', 'typecheck');
   const { url } = await start({ cwd });
   expect(await (await fetch(new URL('/one', url))).json()).toEqual([{ id: '1' }]);
+
+  mkdirSync(join(cwd, 'calls'));
+  writeFileSync(join(cwd, 'calls/contexts.graphql'), 'query First { contexts(limit: 1) { id } }');
+  writeFileSync(
+    join(cwd, 'auth.config.mts'),
+    "import { first } from './generated/calls.mts';\nexport default { afterSignUp: () => void first };",
+  );
+  await orrery('generate');
+  expect(read('generated/calls.mts')).toContain('export const first');
 });
 
 test('from a git URL, with pnpm and no accounts', { timeout: slow }, async () => {

@@ -281,6 +281,21 @@ describe('as things change', () => {
   });
 });
 
+test("a project with no service of its own can try its operations on the registry's graph", async () => {
+  const cwd = await tempDir();
+  writeFiles(cwd, {
+    'supergraph.yaml':
+      'subgraphs: { transit: { routing_url: "http://transit", schema: { file: transit.graphql } } }',
+    'transit.graphql': sdl,
+    'app.graphql': 'query Small { bill } query Large { stops(first: 90) { name } }',
+  });
+  const { code, stdout } = await runCli(['check', '--operations', 'app.graphql', '--json'], {
+    cwd,
+    env: { ...registry.access(), ORRERY_CONFIG: 'supergraph.yaml', ORRERY_MAX_COST: '50' },
+  });
+  expect([code, JSON.parse(stdout).refusedOperations]).toMatchObject([0, [{ operation: 'Large' }]]);
+});
+
 test("with no registry, check judges the project's own contract and its services' calls", async () => {
   const cwd = await tempDir();
   const list = {
