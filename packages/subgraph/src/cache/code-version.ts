@@ -54,9 +54,12 @@ export function codeVersion(
       (name) => [name, env[name] ?? process.env[name]] as const,
     ),
   ].filter(([name]) => name in own || !incidental.test(name));
-  // Asking `Intl` for the zone would load every locale's calendar.
-  const zone = [process.env.TZ, ...['01', '07'].map((month) => String(new Date(`2000-${month}-01`)))];
+  // Asking `Intl` for the zone would load every locale's calendar. A far future has the zone's present rules.
+  const days = ['2000-01', '2000-07', '2100-01', '2100-07'].map((month) => String(new Date(month)));
   const whole = { depth: null, maxArrayLength: null, maxStringLength: null };
-  const all = inspect([code.digest, functions, values, process.versions, navigator.language, zone], whole);
+  const all = inspect(
+    [code.digest, functions, values, process.versions, navigator.language, process.env.TZ, days],
+    whole,
+  );
   return createHash('sha256').update(all).digest('base64url').slice(0, 16);
 }
