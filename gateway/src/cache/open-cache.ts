@@ -44,9 +44,10 @@ export function openCache(
 
   function wrap(client: SubgraphClient): SubgraphClient {
     reportOptions(client, log);
+    const fetchChanges = reportingFailures(client, log);
     const calls = client.options.cacheControl
       ? new MaxAgeCalls(client, store, maxBytes)
-      : new RevalidatedCalls(client, store, maxBytes, verifying, {
+      : new RevalidatedCalls({ ...client, fetchChanges }, store, maxBytes, verifying, {
           callers: new Callers(parts.revocationState),
           changesOf: (name) => latestChanges.get(name),
         });
@@ -73,7 +74,7 @@ export function openCache(
   }
 
   return {
-    wrap: (client) => wrap({ ...client, fetchChanges: reportingFailures(client, log) }),
+    wrap,
     sourceOf: (client) => client && sources.get(client),
     responses: createResponses(
       store,
