@@ -1,31 +1,8 @@
 import { join } from 'node:path';
 import { federation, runCli, runSql, startPlainSubgraph, tempDir, writeFiles } from '@orrery/testing';
 import { afterAll, describe, expect, test } from 'vitest';
+import { sdl } from './transit.ts';
 import { fileWith, registryOn, startFollower } from './world.ts';
-
-const sdl = `${federation('@key', '@cost', '@listSize', '@tag', '@inaccessible')}
-scalar JSON
-directive @admin on FIELD_DEFINITION
-type Query {
-  next: Vehicle
-  stops(city: String, zone: Int, howMany: Int, first: Int, page: Page, extra: JSON): [Stop]
-  lines(colour: String): [Stop]
-  fare: Int
-  toll: Int @inaccessible
-  tours(first: Float): [Tour]
-  routes(via: [Via!], mode: Mode): Int
-  depot: Int @tag(name: "internal")
-}
-type Mutation { plan(days: Int, via: [Via!]): [Day] }
-type Tour { guide: Int }
-type Day { date: Int }
-input Via { stop: ID wait: Int }
-enum Mode { FAST CHEAP }
-input Page { take: Int }
-union Vehicle = Bus | Tram
-type Bus { seats: Int doors: Int }
-type Tram { seats: Int doors: Int }
-type Stop { name: String code: Int lift: Boolean roof: Boolean bench: Boolean map: String }`;
 
 const subgraph = await startPlainSubgraph(sdl, {});
 const registry = await registryOn({ env: { ORRERY_REGISTRY_MIN_OPERATIONS: '1' } });
@@ -279,61 +256,4 @@ describe('as things change', () => {
     expect(await verdictsOf('bench: Boolean', '')).toEqual([true, 'Stop.bench unused']);
     expect(await verdictsOf('input Page', 'input Page @tag(name: "internal")')).toEqual([true]);
   });
-});
-
-test("a project with no service of its own can try its operations on the registry's graph", async () => {
-  const cwd = await tempDir();
-  writeFiles(cwd, {
-    'supergraph.yaml':
-      'subgraphs: { transit: { routing_url: "http://transit", schema: { file: transit.graphql } } }',
-    'transit.graphql': sdl,
-    'app.graphql': 'query Small { bill } query Large { stops(first: 90) { name } }',
-  });
-  const { code, stdout } = await runCli(['check', '--operations', 'app.graphql', '--json'], {
-    cwd,
-    env: { ...registry.access(), ORRERY_CONFIG: 'supergraph.yaml', ORRERY_MAX_COST: '50' },
-  });
-  expect([code, JSON.parse(stdout).refusedOperations]).toMatchObject([0, [{ operation: 'Large' }]]);
-});
-
-test("with no registry, check judges the project's own contract and its services' calls", async () => {
-  const cwd = await tempDir();
-  const list = {
-    subgraphs: Object.fromEntries(
-      ['transit', 'billing'].map((name) => [
-        name,
-        { routing_url: `http://${name}`, schema: { file: `${name}/schema.graphql` } },
-      ]),
-    ),
-  };
-  const hidden = sdl.replace('fare: Int', 'fare: Int @inaccessible');
-  writeFiles(cwd, {
-    'supergraph.yaml': JSON.stringify(list),
-    'gateway.config.mts': "export default { contract: { excludeTags: ['internal'] } };",
-    'transit/schema.graphql': hidden,
-    'billing/schema.graphql': `${federation('@key')} type Query { bill: Int }`,
-    'billing/calls/transit.graphql': 'query Fare { fare }',
-  });
-  const orrery = (...args) => runCli([...args, '--config', 'supergraph.yaml'], { cwd });
-  expect(await orrery('compose', '--output', 'supergraph.graphql')).toMatchObject({ code: 0 });
-  for (const [from, to, said] of [
-    [
-      'fare: Int @inaccessible',
-      '',
-      /Query\.fare: .* in the subgraph 'transit'.*Cannot query field "fare".*\n +billing in Fare: a service's call/,
-    ],
-    [
-      'input Page',
-      'input Page @tag(name: "internal")',
-      /its type Page is hidden[^]*Failed: a contract would be invalid/,
-    ],
-    [
-      'code: Int',
-      'code: Int @tag(name: "internal")',
-      /Breaking:\n +Stop\.code: .* in the contract that excludes internal/,
-    ],
-  ] as const)
-    expect(
-      await orrery('check', 'transit', '--schema', await fileWith(hidden.replace(from, to))),
-    ).toMatchObject({ code: 1, stdout: expect.stringMatching(said) });
 });
