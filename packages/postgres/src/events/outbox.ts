@@ -44,6 +44,9 @@ const relayStatement = sql`
   with head as (update event_log_head set position = position where exists (select from orrery_outbox) returning 1)
   select pg_notify(${eventChannel}, '') from head`;
 
+/** Under steady writes, a batch gathers for this long. Each costs a commit, and a read in every replica. */
+const gatherMs = 25;
+
 export interface Relay extends AsyncDisposable {
   /** Resolves once every event that had committed is in the log. */
   readonly flush: () => Promise<unknown>;
@@ -51,7 +54,7 @@ export interface Relay extends AsyncDisposable {
 
 /** Every replica has one. A writer wakes its own, and the poll is for a writer that has none, or has crashed. */
 export function startRelay(db: QueryExecutorProvider, log: Log): Relay {
-  const next = coalesce(() => relayStatement.execute(db));
+  const next = coalesce(() => relayStatement.execute(db), gatherMs);
   let last: Promise<unknown> | undefined;
   const flush = (): Promise<unknown> => (last = next());
   const stack = new AsyncDisposableStack();
