@@ -21,7 +21,7 @@ export function foldCounts<Tables>(
     )
     insert into ${counts} (${sql.join([...columns, sql.ref('count')])})
     select ${sql.join([...columns, sql`sum(count)`])} from gone group by ${alike} having sum(count) <> 0`;
-  return { name: `folding ${table}`, everyMs: 5000, run: () => fold.execute(db) };
+  return { name: `folding ${table}`, everyMs: 5000, canWait: true, run: () => fold.execute(db) };
 }
 
 /**
@@ -47,7 +47,7 @@ export function mendCounts<Tables>(
       await sql`select pg_advisory_xact_lock(hashtext(${table}))`.execute(transaction);
       await mend.execute(transaction);
     });
-  return { name: `mending ${table}`, everyMs: 3_600_000, retryMs: 3_600_000, run };
+  return { name: `mending ${table}`, everyMs: 3_600_000, canWait: true, retryMs: 3_600_000, run };
 }
 
 /** The sum of such a table. */

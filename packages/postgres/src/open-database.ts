@@ -72,7 +72,7 @@ export function openDatabase<Tables>(options: ConnectOptions, metrics: Metrics):
   stack.defer(() => ownJobs.pool.end());
   const jobsDb = kyselyOver<Tables>(jobs);
   const relay = stack.use(startRelay(jobsDb, log));
-  stack.use(repeat({ name: 'database check', everyMs: 1000, run: requirePrimary }, log));
+  stack.use(repeat({ name: 'database check', everyMs: 1000, canWait: true, run: requirePrimary }, log));
   return Object.assign(stack, {
     dbOf: (borrower: Borrower) =>
       kyselyOver<Tables>(requests, { borrower, takeTurn: shares.turnsOf(borrower) }),

@@ -84,6 +84,7 @@ export const authService = ({
       {
         name: 'expiry',
         everyMs: 60_000,
+        canWait: true,
         run: (signal) => deleteExpired(db, settings.ORRERY_ACCESS_TOKEN_TTL_S, signal),
       },
     ],

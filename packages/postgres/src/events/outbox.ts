@@ -59,6 +59,6 @@ export function startRelay(db: QueryExecutorProvider, log: Log): Relay {
   const flush = (): Promise<unknown> => (last = next());
   const stack = new AsyncDisposableStack();
   stack.defer(async () => void (await last?.catch(() => {})));
-  stack.use(repeat({ name: 'event relay', everyMs: 1000, retryMs: 250, run: flush }, log));
+  stack.use(repeat({ name: 'event relay', everyMs: 1000, canWait: true, retryMs: 250, run: flush }, log));
   return Object.assign(stack, { flush });
 }

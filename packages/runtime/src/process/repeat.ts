@@ -10,6 +10,8 @@ export interface Job {
   readonly retryMs?: number;
   /** How long it may fail without a word. Default: ten seconds, since services start in any order, and restart. */
   readonly quietMs?: number;
+  /** Whether its first run may wait for one pause, of two seconds at most, so as not to slow a start. */
+  readonly canWait?: boolean;
   run(signal: AbortSignal): Promise<unknown>;
 }
 
@@ -38,7 +40,9 @@ export function repeat(job: Job, log: Log): AsyncDisposable {
   }
 
   async function loop(): Promise<void> {
-    while (!signal.aborted) await sleep(await runOnce(), undefined, { signal }).catch(() => {});
+    const pause = (ms: number): Promise<void> => sleep(ms, undefined, { signal }).catch(() => {});
+    if (job.canWait) await pause(Math.min(job.everyMs, 2000));
+    while (!signal.aborted) await pause(await runOnce());
   }
 
   const stopped = loop();

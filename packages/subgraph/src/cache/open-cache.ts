@@ -159,7 +159,9 @@ export async function openCache<Tables>({
   });
   const stack = new AsyncDisposableStack();
   stack.defer(() => changeEverything(jobsDb).catch(() => {}));
-  stack.use(repeat({ name: 'record of changes', everyMs: 2000, retryMs: 2000, run: maintain }, log));
+  stack.use(
+    repeat({ name: 'record of changes', everyMs: 2000, canWait: true, retryMs: 2000, run: maintain }, log),
+  );
   return Object.assign(stack, {
     revalidate: (cursor: string | undefined) => revalidate(cursor),
     factsOf,

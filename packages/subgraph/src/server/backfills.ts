@@ -22,6 +22,7 @@ export function backfillJob<Tables>(db: Kysely<Tables>, backfills: readonly Batc
   return {
     name: 'backfills',
     everyMs: 2000,
+    canWait: true,
     async run(signal): Promise<void> {
       let rows = 0;
       for (const backfill of backfills) {

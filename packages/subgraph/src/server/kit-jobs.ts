@@ -32,6 +32,7 @@ export function kitJobs<Tables>({
   const pruning: Job = {
     name: 'pruning',
     everyMs: Math.min(retentionS, 60) * 1000,
+    canWait: true,
     async run(signal): Promise<void> {
       while ((await pruneEvents(db, retentionS, pruneBatch)) === pruneBatch) signal.throwIfAborted();
       await runInBatches(db, pruneTombstones, signal);
