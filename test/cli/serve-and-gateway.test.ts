@@ -65,7 +65,7 @@ test
     });
     const exited = once(child, 'exit');
     onTestFinished(async () => void (child.kill(), await exited));
-    const flagsIn = (text) => text.match(/(?<=["\0])--(?!port)[a-z-]+(=\d+)?/g);
+    const flagsIn = (text) => text.match(/(?<=["\0])--(?!port)[a-z\d-]+(=\d+)?/g);
     const image = flagsIn(readFileSync(join(root, file), 'utf8').split('ENTRYPOINT')[1]);
     await expect.poll(() => flagsIn(readFileSync(`/proc/${child.pid}/cmdline`, 'utf8'))).toEqual(image);
   },

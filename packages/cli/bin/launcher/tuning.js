@@ -4,8 +4,12 @@
 export const serverFlags = [
   // The default young generation takes 100 MB more on a large machine, for a twentieth less CPU. An idle server's is smaller.
   '--max-semi-space-size=16',
+  // Growing it from nothing would copy a start's objects again and again.
+  '--min-semi-space-size=8',
   // A collection after a few idle seconds throws optimised code away, and the next burst pays a third more CPU.
   '--no-memory-reducer',
+  // Four threads would share each small collection, and spend more on waking and waiting than they save.
+  '--v8-pool-size=1',
 ];
 
 export const commandFlags = ['--max-semi-space-size=16'];
