@@ -22,8 +22,8 @@ const unusedMs = 24 * 60 * 60 * 1000;
 
 function stampOf(root: string): string {
   const files = [...sources.map((name) => `${name}/src`), 'packages/cli/src/build'].flatMap((folder) =>
-    readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' }).map((file) =>
-      join(root, folder, file),
+    readdirSync(join(root, folder), { recursive: true, withFileTypes: true }).map(
+      ({ parentPath, name }) => `${parentPath}/${name}`,
     ),
   );
   const stamps = [...files, join(root, 'pnpm-lock.yaml')].map((file) => `${file} ${statSync(file).ctimeMs}`);

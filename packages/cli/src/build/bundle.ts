@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { cp } from 'node:fs/promises';
+import { cp, mkdir, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
+import { build, transform, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
+import { withEagerModules } from './eager-modules.ts';
 
 /** By the name that its package's `imports` give it, the entry of each child process. */
 const subprocesses = {
@@ -36,11 +37,12 @@ const lazyBuiltins: Plugin = {
   },
 };
 
-/** Orrery pushes no metrics and has no cluster. These two would load Node's TLS in every process. */
-const leanMetrics: Plugin = {
-  name: 'lean-metrics',
-  setup: (bundler) =>
-    bundler.onLoad({ filter: /prom-client.lib.(pushgateway|cluster)\.js$/ }, () => ({ contents: '' })),
+/** What libraries load in every process, and Orrery never calls. The first two bring Node's TLS, and the last all of GraphQL Tools' utilities. */
+const unusedFiles = /(prom-client.lib.(pushgateway|cluster)|@apollo.subgraph.dist.printSubgraphSchema)\.js$/;
+
+const withoutUnused: Plugin = {
+  name: 'without-unused',
+  setup: (bundler) => bundler.onLoad({ filter: unusedFiles }, () => ({ contents: '' })),
 };
 
 /** For a bundle's `package.json`. */
@@ -48,20 +50,19 @@ export const subprocessImports = Object.fromEntries(
   Object.entries(subprocesses).map(([name, entry]) => [name, `./${entry}.js`]),
 );
 
-type Options = Pick<
-  BuildOptions,
-  'external' | 'keepNames' | 'lineLimit' | 'minifyWhitespace' | 'plugins' | 'target'
-> & {
+type Options = Pick<BuildOptions, 'external' | 'keepNames' | 'plugins' | 'target'> & {
   readonly entries: string[];
+  /** Without comments or indentation. One character past Latin-1 makes V8 keep a whole file at two bytes a character. */
+  readonly isCompact?: boolean;
 };
 
 /** Bundles a checkout's entries and its child processes, each at its place in the workspace's layout. */
 export async function bundle(
   root: string,
   outdir: string,
-  { entries, plugins = [], ...options }: Options,
+  { entries, isCompact, plugins = [], ...options }: Options,
 ): Promise<Metafile> {
-  const { metafile } = await build({
+  const { metafile, outputFiles } = await build({
     ...options,
     absWorkingDir: root,
     entryPoints: [...entries, ...Object.values(subprocesses).map((entry) => join(root, `${entry}.ts`))],
@@ -81,10 +82,20 @@ export async function bundle(
         'const chunkDirectory = import.meta.dirname;',
       ].join(' '),
     },
-    plugins: [sqlParser, lazyBuiltins, leanMetrics, ...plugins],
+    plugins: [sqlParser, lazyBuiltins, withoutUnused, ...plugins],
     metafile: true,
     logLevel: 'warning',
+    write: false,
   });
+  await Promise.all(
+    outputFiles.map(async ({ path, text }) => {
+      const eager = withEagerModules(text);
+      // Compact or not, this fails the build if that rewrite has broken the syntax.
+      const compact = await transform(eager, { minifyWhitespace: true, lineLimit: 200 });
+      await mkdir(dirname(path), { recursive: true });
+      await writeFile(path, isCompact ? compact.code : eager);
+    }),
+  );
   const wasm = createRequire(join(root, 'packages/postgres/package.json')).resolve(
     'libpg-query/wasm/libpg-query.wasm',
   );

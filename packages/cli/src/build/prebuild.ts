@@ -2,6 +2,7 @@
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { mkdir, mkdtemp, rename, rm, symlink, writeFile, chmod } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { dirname, extname, join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { readManifest } from '../project/manifest.ts';
@@ -26,7 +27,9 @@ const entries = [
   ...['@orrery/postgres/embedded', '@orrery/supergraph/config'].map((name) =>
     fileURLToPath(import.meta.resolve(name)),
   ),
+  // The kit's libraries that services import too.
   ...['kysely', 'zod'].map((name) => fileURLToPath(import.meta.resolve(name))),
+  createRequire(join(root, 'packages/runtime/package.json')).resolve('jose'),
 ];
 
 const outputOf = (entry: string): string => `${relative(root, entry).slice(0, -extname(entry).length)}.js`;
@@ -61,9 +64,7 @@ try {
     entries: [...entries, join(root, graphqlEntry)],
     plugins: [bundledGraphql],
     target: 'node24',
-    // One character past Latin-1, in a comment, makes V8 keep a whole file at two bytes a character.
-    minifyWhitespace: true,
-    lineLimit: 200,
+    isCompact: true,
   });
   const redirects = entries.map((entry) => [pathToFileURL(entry).href, outputOf(entry)]);
   const parts = Object.keys(outputs).map((output) => hash('sha1', readFileSync(join(root, output))));
