@@ -14,7 +14,7 @@ const stamp = `${hash('sha1', sources.map((file) => readFileSync(join(folder, fi
 
 if (!existsSync(join(dist, stamp))) {
   console.error('Building the explorer. This happens once for each change to it.');
-  const { build } = await import('esbuild');
+  const { build, stop } = await import('esbuild');
   const staging = await mkdtemp(`${dist}-`);
   const { metafile } = await build({
     absWorkingDir: join(folder, '../..'),
@@ -35,7 +35,8 @@ if (!existsSync(join(dist, stamp))) {
     loader: { '.ttf': 'file' },
     metafile: true,
     logLevel: 'error',
-  });
+    // Its process would keep the memory for as long as the graph runs.
+  }).finally(stop);
   for (const page of ['index.html', 'rest.html'])
     await copyFile(join(folder, 'src/app', page), join(staging, page));
   await writeFile(join(staging, stamp), JSON.stringify(metafile));
