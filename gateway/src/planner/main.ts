@@ -1,6 +1,8 @@
 // The planner process. All that needs Apollo's model of a supergraph runs here, off the gateway's event loop.
-import { getHeapStatistics } from 'node:v8';
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { answerParent } from '@orrery/runtime/answer-parent';
+import { holdCompilers } from '@orrery/runtime/compilers';
 import { documentRules, requireValid } from '@orrery/runtime/documents';
 import { fragmentsOf } from '@orrery/supergraph/fragments';
 import { getOperationAST, GraphQLError, parse } from 'graphql';
@@ -30,14 +32,23 @@ function perform(planner: Planner | undefined, task: Task): Outcome {
   }
 }
 
+function collectGarbage(): void {
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc()');
+}
+
+/** Such a supergraph loads in a tenth of a second. */
+const smallSdlLength = 100_000;
+
 let planner: Planner | undefined;
 
 const tasks: PlannerTasks = {
   load({ sdl, contract }) {
     if (planner) {
       planner = undefined;
-      globalThis.gc?.();
+      collectGarbage();
     }
+    using _held = sdl.length < smallSdlLength ? holdCompilers() : undefined;
     const supergraph = readSupergraph(sdl, contract);
     planner = createPlanner(supergraph);
     return supergraph.facts;
@@ -51,7 +62,7 @@ const tasks: PlannerTasks = {
       const code = String(Object(error).code);
       if (!code.startsWith('ERR_SCRIPT_EXECUTION_')) throw error;
       // The next task's memory is measured from what the process has then.
-      if (getHeapStatistics().used_heap_size - before > 32 * 2 ** 20) globalThis.gc?.();
+      if (getHeapStatistics().used_heap_size - before > 32 * 2 ** 20) collectGarbage();
       return { kind: code.endsWith('TIMEOUT') ? 'timeout' : 'interrupted' };
     }
   },

@@ -60,7 +60,7 @@ export function plannerProcess(settings: GatewaySettings, contract: Contract | u
     async load(sdl) {
       // About what the graph will take. Growing to that from nothing costs a dozen full collections.
       const expectedMb = Math.ceil(Math.min((64 * sdl.length) / 2 ** 20, heapMb / 2));
-      const flags = ['--expose-gc', `--initial-old-space-size=${Math.max(expectedMb, 16)}`];
+      const flags = expectedMb > 16 ? [`--initial-old-space-size=${expectedMb}`] : [];
       // A heap that has held a large graph stays some 50 MB larger than a new one.
       if (loaded !== undefined && isLarge(loaded)) await child?.stop();
       if (!child?.isRunning())

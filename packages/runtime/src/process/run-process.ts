@@ -1,5 +1,6 @@
 import { Failure } from '../failures/failure.ts';
 import { startTracing } from '../telemetry/tracing.ts';
+import { holdCompilers, optimiseSooner } from './compilers.ts';
 import { tuneGarbageCollector } from './garbage-collector.ts';
 
 export function exitWith(name: string, error: unknown): never {
@@ -14,10 +15,13 @@ export async function runProcess(name: string, start: () => Promise<AsyncDisposa
   if (process.send && !process.connected) askStop('disconnect');
   try {
     await using _tracing = await startTracing(name, process.env);
+    const held = holdCompilers();
     // Starting can wait for a database. There is nothing to drain yet, so a stop does not wait for it.
     await using server = await Promise.race([start(), stopAsked.then(() => undefined)]);
+    held[Symbol.dispose]();
     if (server) {
       tuneGarbageCollector();
+      optimiseSooner();
       if (process.connected) process.send?.('started', () => {});
       await stopAsked;
     }

@@ -54,9 +54,7 @@ export function startSubprocess<Served extends Tasks<Served>>(
       // V8's defaults would let garbage grow to several times what is in use.
       '--min-semi-space-size=8',
       '--max-semi-space-size=8',
-      '--heap-growing-percent=25',
-      // A load's objects last, and V8 would then put all later ones from the same lines among the old, at half as much CPU again.
-      '--no-allocation-site-pretenuring',
+      '--v8-pool-size=1',
       ...flags,
     ],
     // The parent's options could preload an agent, or open its debugger's port again.
