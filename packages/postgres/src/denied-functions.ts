@@ -14,15 +14,15 @@ const optional: Readonly<Record<string, string>> = {
 export async function findDeniedFunctions(
   db: QueryExecutorProvider,
 ): Promise<{ name: string; lost: string }[]> {
+  const isDenied = (calls: string): Promise<boolean> =>
+    sql
+      .raw(`select ${calls}`)
+      .execute(db)
+      .then(() => false, isFunctionDenied);
+  if (!(await isDenied(Object.keys(optional).join()))) return [];
   const found = [];
   for (const [call, lost] of Object.entries(optional))
-    if (
-      await sql
-        .raw(`select ${call}`)
-        .execute(db)
-        .then(() => false, isFunctionDenied)
-    )
-      found.push({ name: call.slice(0, call.indexOf('(')), lost });
+    if (await isDenied(call)) found.push({ name: call.slice(0, call.indexOf('(')), lost });
   return found;
 }
 

@@ -69,7 +69,9 @@ export async function spawnNodeChild(
 
   // Asking a port that is still closed takes CPU from the start itself.
   let hasStarted = false;
-  const started = new Promise((resolve) => child.once('message', () => resolve((hasStarted = true))));
+  const started = new Promise((resolve) =>
+    child.on('message', (message) => message === 'started' && resolve((hasStarted = true))),
+  );
 
   // There is no time limit, because a migration may be long.
   async function waitUntilReady(): Promise<void> {
@@ -80,7 +82,8 @@ export async function spawnNodeChild(
     }
     using _notice = setTimeout(() => warn(`Still waiting for ${name}`), SLOW_START_MS);
     while (isRunning()) {
-      if (await isReady(originOf(port))) return;
+      // A service that has started has its database. The gateway may still lack its supergraph.
+      if ((hasStarted && !after) || (await isReady(originOf(port)))) return;
       await (hasStarted ? sleep(20) : Promise.race([started, exited, sleep(500)]));
     }
     throw new Failure(`${name} did not start (${await exited}).`);

@@ -23,7 +23,8 @@ export async function createServiceDatabases(superuserUrl: string, services: str
   await withClient(superuserUrl, async (client) => {
     const roles = await names(client, 'select rolname as name from pg_roles');
     const databases = await names(client, 'select datname as name from pg_database');
-    await client.query('revoke all on database postgres, template1 from public');
+    // The passwords are random keys, so stretching them would only slow each connection.
+    await client.query('set scram_iterations = 1');
     for (const service of services) {
       const name = databaseName(service);
       const quoted = escapeIdentifier(name);
@@ -32,8 +33,9 @@ export async function createServiceDatabases(superuserUrl: string, services: str
         await client.query(`create role ${quoted} login password ${escapeLiteral(password)}`);
       }
       if (!databases.has(name)) await client.query(`create database ${quoted} owner ${quoted}`);
-      await client.query(`revoke all on database ${quoted} from public`);
     }
+    const all = ['postgres', 'template1', ...services.map(databaseName)].map(escapeIdentifier);
+    await client.query(`revoke all on database ${all.join()} from public`);
   });
 }
 
