@@ -27,5 +27,5 @@ HEALTHCHECK --interval=5s --timeout=5s --start-period=60s \
     CMD ["node", "-e", "http.get('http://127.0.0.1:4000/readyz', (r) => process.exit(r.statusCode === 200 ? 0 : 1))"]
 # packages/cli/bin/launcher/tuning.js gives the reasons for these flags and for MALLOC_ARENA_MAX.
 ENTRYPOINT ["node", "--max-semi-space-size=16", "--min-semi-space-size=8", "--no-memory-reducer", \
-    "--v8-pool-size=1", "/orrery/packages/cli/src/main.js"]
+    "/orrery/packages/cli/src/main.js"]
 CMD ["gateway"]

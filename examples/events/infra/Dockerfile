@@ -26,5 +26,5 @@ HEALTHCHECK --interval=5s --timeout=5s --start-period=60s \
     CMD ["node", "-e", "http.get('http://127.0.0.1:4000/readyz', (r) => process.exit(r.statusCode === 200 ? 0 : 1))"]
 # These flags and MALLOC_ARENA_MAX keep a process at about 200 MB.
 ENTRYPOINT ["node", "--max-semi-space-size=16", "--min-semi-space-size=8", "--no-memory-reducer", \
-    "--v8-pool-size=1", "node_modules/orrery/dist/packages/cli/src/main.js"]
+    "node_modules/orrery/dist/packages/cli/src/main.js"]
 CMD ["gateway"]

@@ -8,8 +8,6 @@ export const serverFlags = [
   '--min-semi-space-size=8',
   // A collection after a few idle seconds throws optimised code away, and the next burst pays a third more CPU.
   '--no-memory-reducer',
-  // Four threads would share each small collection, and spend more on waking and waiting than they save.
-  '--v8-pool-size=1',
 ];
 
 export const commandFlags = ['--max-semi-space-size=16'];

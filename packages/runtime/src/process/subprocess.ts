@@ -54,7 +54,6 @@ export function startSubprocess<Served extends Tasks<Served>>(
       // V8's defaults would let garbage grow to several times what is in use.
       '--min-semi-space-size=8',
       '--max-semi-space-size=8',
-      '--v8-pool-size=1',
       ...flags,
     ],
     // The parent's options could preload an agent, or open its debugger's port again.
